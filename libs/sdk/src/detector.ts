@@ -1,0 +1,98 @@
+import type { z } from 'zod';
+import type { RowRange, Rows } from './rows.ts';
+
+export interface Manifest<Params> {
+  /** Lower case with hyphens. Stored in every version, so it never changes. */
+  readonly id: string;
+  readonly name: string;
+  /** One or two sentences for an engineer who is choosing a detector. */
+  readonly description: string;
+  readonly version: string;
+  /** The SDK versions that the detector fits, as a semver range. */
+  readonly sdk: string;
+  /** Checks the parameters and draws their form. It must accept `{}`. */
+  readonly params: z.ZodType<Params>;
+  readonly capabilities: Capabilities;
+}
+
+export interface Capabilities {
+  /** A row's score depends on earlier rows of its segment. */
+  readonly usesHistory?: boolean;
+  /** Hold out whole segments, where there are several, in place of stretches of equal length. */
+  readonly holdOutSegments?: boolean;
+  /** Rows of smoothing to use when the user names none. */
+  readonly smoothRows?: number;
+}
+
+export interface FitContext {
+  readonly seed: number;
+  /** Tags such as load and ambient, which explain others and are never blamed. */
+  readonly contextTags: readonly string[];
+  /** How the limit will be set. A detector's own cross validation should follow it. */
+  readonly calibration: 'held-out' | 'in-sample';
+  /** Reports the share done, from 0 to 1. Throws when the work has been cancelled, so call it often. */
+  progress(fraction: number): void;
+  /** Tells the user something that stays with the version, such as that rows were thinned. */
+  notice(text: string): void;
+}
+
+export interface Scores {
+  /** One a row; higher is worse. */
+  readonly statistic: Float64Array;
+  /** What each tag should have read, laid out like the rows' values. */
+  readonly expected: Float64Array;
+  /** Each tag's signed part in the statistic, positive when it reads high. Defaults to actual less expected. */
+  readonly contributions?: Float64Array;
+}
+
+export interface ScoreResult<State> extends Scores {
+  /** Plain data to pass with the next chunk. */
+  readonly state: State;
+  /** Marks with 1 each row that the method cannot judge, such as one past the trained phases. */
+  readonly outsideTraining?: Uint8Array;
+}
+
+/** Rows to score as if the wider `barred` range had not been trained on. */
+export interface HeldOutBlock extends RowRange {
+  readonly barred: RowRange;
+}
+
+export interface Curve {
+  readonly title: string;
+  readonly xLabel: string;
+  readonly yLabel: string;
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+}
+
+/**
+ * One method of telling healthy from not. The engine hands it finite, z-scored rows, and does the smoothing,
+ * limits, alarms and ranking itself. `Fitted` and `State` are plain data: numbers, strings, arrays, objects
+ * and typed arrays.
+ */
+export interface Detector<Params = unknown, Fitted = unknown, State = unknown> {
+  readonly manifest: Manifest<Params>;
+  /** The fewest training rows that `fit` accepts. */
+  minRows(params: Params, tagCount: number): number;
+  fit(rows: Rows, params: Params, context: FitContext): Fitted;
+  /** Never looks ahead, and gives the same result however the rows are chunked. No state is a fresh start. */
+  score(fitted: Fitted, rows: Rows, state?: State): ScoreResult<State>;
+  /**
+   * Held-out scores of the training rows, faster than the engine's own fit for each block.
+   * A NaN statistic keeps a row out of the limit, as do rows in no block.
+   */
+  heldOut?(fitted: Fitted, rows: Rows, blocks: readonly HeldOutBlock[], context: FitContext): Scores;
+  /** The training rows' scores, each left out alone. Defaults to `score`. NaN keeps a row out of the limit. */
+  inSample?(fitted: Fitted, rows: Rows, context: FitContext): Scores;
+  /** The method's own limit for these smoothed healthy statistics. Undefined leaves it to the engine. */
+  limit?(fitted: Fitted, healthy: Float64Array, alpha: number): number | undefined;
+  /** Learning curves to show with the version. */
+  curves?(fitted: Fitted): Curve[];
+}
+
+/** Infers the type arguments of a detector. */
+export function defineDetector<Params, Fitted, State = undefined>(
+  detector: Detector<Params, Fitted, State>,
+): Detector<Params, Fitted, State> {
+  return detector;
+}

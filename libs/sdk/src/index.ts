@@ -1,0 +1,3 @@
+export * from './detector.ts';
+export * from './errors.ts';
+export * from './rows.ts';
