@@ -1,0 +1,20 @@
+import { Command } from 'commander';
+import { readFileSync } from 'node:fs';
+
+/** Each adds one subcommand, and imports its heavy parts inside its action so that the others start fast. */
+const COMMANDS: ((program: Command) => void)[] = [];
+
+function version(): string {
+  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+export function createProgram(): Command {
+  const program = new Command('prodrome')
+    .description('Early warning for plant equipment, learned from healthy sensor history.')
+    .version(version())
+    .showHelpAfterError('Add --help to see the options.')
+    .exitOverride();
+  for (const addCommand of COMMANDS) addCommand(program);
+  return program;
+}
