@@ -1,0 +1,78 @@
+import { EigenvalueDecomposition, LuDecomposition, Matrix } from 'ml-matrix';
+import { multiply } from './dense.ts';
+import { columnMoments } from './statistics.ts';
+
+const { abs, min } = Math;
+
+const COVARIANCE_BLOCK_ROWS = 256;
+
+export function transpose(values: Float64Array, width: number): Float64Array {
+  const count = values.length / width;
+  const flipped = new Float64Array(values.length);
+  for (let row = 0; row < count; row++) {
+    for (let column = 0; column < width; column++)
+      flipped[column * count + row] = values[row * width + column];
+  }
+  return flipped;
+}
+
+/** A copy of the listed rows, in the order listed. */
+export function gatherRows(values: Float64Array, width: number, rows: ArrayLike<number>): Float64Array {
+  const picked = new Float64Array(rows.length * width);
+  for (let index = 0; index < rows.length; index++) {
+    const start = rows[index] * width;
+    for (let column = 0; column < width; column++) picked[index * width + column] = values[start + column];
+  }
+  return picked;
+}
+
+/** The sample covariance of the columns, `width` × `width`. */
+export function covariance(values: Float64Array, width: number): Float64Array {
+  const count = values.length / width;
+  const { means } = columnMoments(values, width);
+  const sums = new Float64Array(width * width);
+  for (let start = 0; start < count; start += COVARIANCE_BLOCK_ROWS) {
+    const end = min(count, start + COVARIANCE_BLOCK_ROWS);
+    const block = values.slice(start * width, end * width);
+    for (let offset = 0; offset < block.length; offset += width) {
+      for (let column = 0; column < width; column++) block[offset + column] -= means[column];
+    }
+    const products = multiply(transpose(block, width), block, end - start);
+    for (let cell = 0; cell < sums.length; cell++) sums[cell] += products[cell];
+  }
+  return sums.map((sum) => (count > 1 ? sum / (count - 1) : 0));
+}
+
+export interface Eigen {
+  /** Largest first. */
+  readonly values: Float64Array;
+  /** One unit vector a row, in the order of `values`, each with its largest element positive. */
+  readonly vectors: Float64Array;
+}
+
+const toMatrix = (values: Float64Array, height: number): Matrix =>
+  Matrix.from1DArray(height, values.length / height, Array.from(values));
+
+export function symmetricEigen(matrix: Float64Array, size: number): Eigen {
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(toMatrix(matrix, size), {
+    assumeSymmetric: true,
+  });
+  const order = [...realEigenvalues.keys()].sort((a, b) => realEigenvalues[b] - realEigenvalues[a]);
+  const vectors = new Float64Array(size * size);
+  order.forEach((source, row) => {
+    const vector = eigenvectorMatrix.getColumn(source);
+    const largest = vector.reduce((best, element) => (abs(element) > abs(best) ? element : best));
+    vectors.set(largest < 0 ? vector.map((element) => -element) : vector, row * size);
+  });
+  return { values: Float64Array.from(order, (source) => realEigenvalues[source]), vectors };
+}
+
+/**
+ * Solves A X = B by LU with pivoting, so A may be indefinite. A is `size` × `size`; B and X have `size` rows.
+ * Throws a RangeError when a pivot is zero.
+ */
+export function solve(a: Float64Array, b: Float64Array, size: number): Float64Array {
+  const factors = new LuDecomposition(toMatrix(a, size));
+  if (factors.isSingular()) throw new RangeError('The matrix is singular.');
+  return Float64Array.from(factors.solve(toMatrix(b, size)).to1DArray());
+}
