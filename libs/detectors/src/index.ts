@@ -1,1 +1,2 @@
-export {};
+export { builtInDetectors, defaultDetectorId } from './built-in.ts';
+export { loadDetectors, type DetectorRegistry } from './plugins/registry.ts';

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { MemoryUpdates } from './memory.ts';
 import type { RowRange, Rows } from './rows.ts';
 
 export interface Manifest<Params> {
@@ -88,6 +89,8 @@ export interface Detector<Params = unknown, Fitted = unknown, State = unknown> {
   limit?(fitted: Fitted, healthy: Float64Array, alpha: number): number | undefined;
   /** Learning curves to show with the version. */
   curves?(fitted: Fitted): Curve[];
+  /** Present when the detector can learn new healthy rows without training again. */
+  readonly memory?: MemoryUpdates<Fitted>;
 }
 
 /** Infers the type arguments of a detector. */

@@ -1,3 +1,5 @@
 export * from './detector.ts';
 export * from './errors.ts';
+export * from './manifest.ts';
+export * from './memory.ts';
 export * from './rows.ts';
