@@ -1,1 +1,2 @@
-export {};
+export * from './alignment/index.ts';
+export * from './expression/index.ts';

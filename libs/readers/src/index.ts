@@ -1,1 +1,3 @@
-export {};
+export { readOptionsSchema, type ReadOptions, type ReadRequest } from './options.ts';
+export { inspectFile, readSamples, readSeries, readTable } from './read.ts';
+export type { FileSummary, ReadEvent, SampleBatch, SeriesSet, Table, TagSummary } from './results.ts';

@@ -3,3 +3,4 @@ export * from './errors.ts';
 export * from './manifest.ts';
 export * from './memory.ts';
 export * from './rows.ts';
+export * from './states.ts';

@@ -1,0 +1,2 @@
+export { parseExpression, type Expression, type ExpressionOptions } from './expression.ts';
+export { quoteTag } from './tokens.ts';

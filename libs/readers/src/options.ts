@@ -1,0 +1,84 @@
+import { InputError } from '@prodrome/sdk';
+import iconv from 'iconv-lite';
+import { z } from 'zod';
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const name = z.string().min(1).max(500);
+const column = z.number().int().min(1).max(20_000);
+
+/** Corrections to what the reader works out by itself. Columns and lines count from 1. */
+export const readOptionsSchema = z.strictObject({
+  dateOrder: z
+    .enum(['dmy', 'mdy', 'ymd'])
+    .optional()
+    .meta({ description: 'How to read a date such as 01/02/24.' }),
+  timezone: name
+    .refine(isTimeZone, 'Not a time zone. Use a name such as Europe/Berlin, or an offset such as +08:00.')
+    .optional()
+    .meta({ description: 'The zone of times for which the file states none. UTC by default.' }),
+  encoding: name
+    .refine(
+      (encoding): boolean => iconv.encodingExists(encoding),
+      'Not an encoding. Use a name such as windows-1252 or gbk.',
+    )
+    .optional(),
+  delimiter: z.enum([',', ';', '\t', '|', ' ']).optional(),
+  decimal: z.enum(['.', ',']).optional().meta({ description: 'The decimal mark.' }),
+  sheet: name.optional().meta({ description: "A workbook sheet's name or number. The first by default." }),
+  layout: z
+    .enum(['wide', 'long'])
+    .optional()
+    .meta({ description: 'One column a tag, or one line a sample.' }),
+  headerLine: z
+    .number()
+    .int()
+    .min(0)
+    .optional()
+    .meta({ description: 'The line of column names; 0 for none.' }),
+  timeColumn: column.optional(),
+  tagColumn: column.optional().meta({ description: "In a long table, the column of tags' names." }),
+  valueColumn: column.optional().meta({ description: 'In a long table, the column of values.' }),
+  goodQualities: z.array(name).max(100).optional().meta({ description: 'The quality codes that mean good.' }),
+  badValues: z
+    .array(z.strictObject({ value: z.number(), tag: name.optional() }))
+    .max(1000)
+    .optional()
+    .meta({ description: 'Numbers that mean a dead sensor, in one tag or in all.' }),
+  stateTags: z
+    .array(name)
+    .max(1000)
+    .optional()
+    .meta({ description: 'Tags whose words are states, not faults.' }),
+  skipUnreadableRows: z.boolean().optional().meta({ description: 'Go on however many rows cannot be read.' }),
+});
+
+export type ReadOptions = z.infer<typeof readOptionsSchema>;
+
+export interface ReadRequest extends ReadOptions {
+  /** What to call the file in messages, if not its path. It also names the tag of a file that names none. */
+  readonly name?: string;
+  /** The share done, from 0 to 1. */
+  readonly onProgress?: (fraction: number) => void;
+  readonly signal?: AbortSignal;
+}
+
+export function checkOptions({
+  name: _name,
+  onProgress: _onProgress,
+  signal: _signal,
+  ...options
+}: ReadRequest): ReadOptions {
+  const result = readOptionsSchema.safeParse(options);
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  const given = JSON.stringify(options[path[0] as keyof ReadOptions]);
+  throw new InputError(path.length > 0 ? `Option ${path.join('.')} is ${given}: ${message}` : message);
+}
