@@ -1,2 +1,27 @@
 export * from './alignment/index.ts';
 export * from './expression/index.ts';
+export { decodeData, encodeData } from './file/envelope.ts';
+export { decodeModel, encodeModel } from './file/model-file.ts';
+export type {
+  CaughtChange,
+  SensitivityReport,
+  SuspectStretch,
+  TagReport,
+  TagRole,
+  TagSensitivity,
+  TrainedModel,
+  TrainingReport,
+} from './model.ts';
+export {
+  ROW_STATUSES,
+  TAG_STATUSES,
+  type Contribution,
+  type Episode,
+  type RowStatus,
+  type TagIssue,
+  type TagStatus,
+  type TimeToLimit,
+} from './results.ts';
+export { scoreRows, type ScoredRows, type ScoringState } from './score/score-rows.ts';
+export { modelSettingsSchema, type ModelSettings } from './settings.ts';
+export { trainModel, type TrainInput } from './train.ts';

@@ -1,0 +1,75 @@
+import type { Rows } from '@prodrome/sdk';
+import type { ScoringModel } from '../model.ts';
+import { ROW } from '../results.ts';
+import type { ScoreColumns } from '../score/columns.ts';
+import { isOut } from '../score/screen.ts';
+import { addToTally, newTally, type Tally } from './episode.ts';
+import { judgeRow, newJudgeState, type JudgeState } from './judge.ts';
+
+export interface AlarmState {
+  judge: JudgeState;
+  /** The highest score among the rows that are raising an alarm. */
+  risingPeak: number;
+  open: Tally | null;
+}
+
+export const newAlarmState = (model: ScoringModel): AlarmState => ({
+  judge: newJudgeState(model),
+  risingPeak: -Infinity,
+  open: null,
+});
+
+export interface Alarms {
+  readonly alarm: Uint8Array;
+  /** Every episode that these rows added to or ended, in order. */
+  readonly tallies: Tally[];
+}
+
+function readResiduals(
+  model: ScoringModel,
+  rows: Rows,
+  scored: ScoreColumns,
+  row: number,
+  into: Float64Array,
+): void {
+  const { columns, deviations } = model.scaling;
+  for (let column = 0; column < columns.length; column++) {
+    const index = row * model.tags.length + columns[column];
+    const counts = model.profiles[columns[column]].role === 'watched' && !isOut(scored.tagStatus[index]);
+    into[column] = counts ? (rows.values[index] - scored.expected[index]) / deviations[column] : NaN;
+  }
+}
+
+/** Applies the alarm rule and gathers the episodes. Advances the state. */
+export function raiseAlarms(
+  model: ScoringModel,
+  rows: Rows,
+  scored: ScoreColumns,
+  starts: Uint8Array,
+  state: AlarmState,
+): Alarms {
+  const alarm = new Uint8Array(rows.count);
+  const tallies = state.open && rows.count > 0 ? [state.open] : [];
+  const residuals = new Float64Array(model.scaling.columns.length);
+  for (let row = 0; row < rows.count; row++) {
+    if (starts[row]) Object.assign(state, newAlarmState(model));
+    const isJudged = scored.status[row] === ROW.ok || scored.status[row] === ROW.degraded;
+    const score = isJudged ? scored.score[row] : NaN;
+    if (model.settings.alarm.test !== 'limit') readResiduals(model, rows, scored, row, residuals);
+    judgeRow(model, state.judge, { time: rows.times[row], score, limit: scored.limit[row], residuals });
+
+    const { warning, severe } = state.judge;
+    if (!warning.on) {
+      state.open = null;
+      if (warning.hits.length === 0) state.risingPeak = -Infinity;
+      else if (score > state.risingPeak) state.risingPeak = score;
+      continue;
+    }
+    if (!isJudged) continue;
+    if (!state.open) tallies.push((state.open = newTally(model, warning.since, state.risingPeak)));
+    alarm[row] = 1;
+    addToTally(model, state.open, rows, scored, row);
+    state.open.severe ||= severe.on;
+  }
+  return { alarm, tallies };
+}

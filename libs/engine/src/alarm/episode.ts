@@ -1,0 +1,120 @@
+import type { Rows } from '@prodrome/sdk';
+import type { ScoringModel } from '../model.ts';
+import type { Contribution, Episode } from '../results.ts';
+import type { ScoreColumns } from '../score/columns.ts';
+import { isOut } from '../score/screen.ts';
+
+const MAX_CONTRIBUTIONS = 10;
+
+/** Running totals of an episode. The arrays have one entry for each of the detector's columns. */
+export interface Tally {
+  readonly start: number;
+  lastAlarmAt: number;
+  rows: number;
+  peakScore: number;
+  limit: number;
+  severe: boolean;
+  /** The column with the largest share, or -1. */
+  leader: number;
+  readonly sizes: Float64Array;
+  readonly signs: Float64Array;
+  readonly residuals: Float64Array;
+  readonly readings: Float64Array;
+  readonly actual: Float64Array;
+  readonly expected: Float64Array;
+  readonly since: Float64Array;
+  readonly out: Uint8Array;
+}
+
+export function newTally({ scaling, limit }: ScoringModel, start: number, peakScore: number): Tally {
+  const zeros = (): Float64Array => new Float64Array(scaling.columns.length);
+  return {
+    start,
+    lastAlarmAt: start,
+    rows: 0,
+    peakScore,
+    limit,
+    severe: false,
+    leader: -1,
+    sizes: zeros(),
+    signs: zeros(),
+    residuals: zeros(),
+    readings: zeros(),
+    actual: zeros(),
+    expected: zeros(),
+    since: zeros().fill(NaN),
+    out: new Uint8Array(scaling.columns.length),
+  };
+}
+
+export function addToTally(
+  model: ScoringModel,
+  tally: Tally,
+  rows: Rows,
+  scored: ScoreColumns,
+  row: number,
+): void {
+  const { columns, deviations } = model.scaling;
+  const { lows, highs } = model.residuals;
+  tally.lastAlarmAt = rows.times[row];
+  tally.rows++;
+  tally.peakScore = Math.max(tally.peakScore, scored.score[row]);
+  tally.limit = scored.limit[row];
+  tally.leader = -1;
+  let most = 0;
+  for (let column = 0; column < columns.length; column++) {
+    const index = row * model.tags.length + columns[column];
+    tally.out[column] = isOut(scored.tagStatus[index]) ? 1 : 0;
+    if (!tally.out[column]) {
+      const residual = rows.values[index] - scored.expected[index];
+      const z = residual / deviations[column];
+      tally.sizes[column] += Math.abs(scored.contributions[index]);
+      tally.signs[column] += scored.contributions[index];
+      tally.residuals[column] += residual;
+      tally.readings[column]++;
+      tally.actual[column] = rows.values[index];
+      tally.expected[column] = scored.expected[index];
+      if (Number.isNaN(tally.since[column]) && (z < lows[column] || z > highs[column])) {
+        tally.since[column] = tally.rows === 1 ? tally.start : rows.times[row];
+      }
+    }
+    if (tally.sizes[column] > most) {
+      most = tally.sizes[column];
+      tally.leader = column;
+    }
+  }
+}
+
+function rankContributions({ scaling }: ScoringModel, tally: Tally): Contribution[] {
+  const total = tally.sizes.reduce((sum, size) => sum + size, 0);
+  return Array.from(tally.sizes.keys())
+    .filter((column) => tally.sizes[column] > 0)
+    .sort((a, b) => tally.sizes[b] - tally.sizes[a])
+    .slice(0, MAX_CONTRIBUTIONS)
+    .map((column) => ({
+      tag: scaling.tags[column],
+      direction: tally.signs[column] < 0 ? 'low' : 'high',
+      share: tally.sizes[column] / total,
+      deviation: tally.residuals[column] / tally.readings[column],
+      actual: tally.actual[column],
+      expected: tally.expected[column],
+      since: Number.isNaN(tally.since[column]) ? null : tally.since[column],
+      timeToLimit: null,
+    }));
+}
+
+export function describeEpisode(model: ScoringModel, tally: Tally, isOpen: boolean): Episode {
+  const { start, lastAlarmAt, rows, peakScore, limit } = tally;
+  return {
+    start,
+    end: isOpen ? null : lastAlarmAt,
+    lastAlarmAt,
+    rows,
+    peakScore,
+    limit,
+    level: tally.severe ? 'alarm' : 'warning',
+    looksLike: 'process',
+    contributions: rankContributions(model, tally),
+    tagsOut: model.scaling.tags.filter((_, column) => tally.out[column]),
+  };
+}

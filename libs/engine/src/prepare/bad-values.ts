@@ -1,0 +1,78 @@
+import { sortedQuantile } from '@prodrome/numerics';
+import type { RowRange } from '@prodrome/sdk';
+
+const { isNaN } = Number;
+
+/** A value is wild when it lies this many widths of the central 96% beyond that range. */
+const WILD_WIDTHS = 6;
+/** A tag is stuck at this many times its longest healthy run of equal values. */
+const STUCK_FACTOR = 3;
+const MIN_STUCK_ROWS = 6;
+/** A run is an exception when it is this many times longer than nearly all others. */
+const LONG_RUN_FACTOR = 10;
+const MIN_RUNS = 50;
+
+/** Rows whose value no process gives, such as a historian's -9999. One would wreck the tag's scale. */
+export function findWildRows(column: Float64Array): number[] {
+  const sorted = column.filter((value) => !isNaN(value)).sort();
+  if (sorted.length < MIN_RUNS) return [];
+  const low = sortedQuantile(sorted, 0.02);
+  const high = sortedQuantile(sorted, 0.98);
+  const margin = WILD_WIDTHS * (high - low);
+  if (margin === 0) return [];
+  const wild: number[] = [];
+  for (let row = 0; row < column.length; row++) {
+    if (column[row] < low - margin || column[row] > high + margin) wild.push(row);
+  }
+  return wild;
+}
+
+export interface Repeats {
+  readonly stuckRows: number;
+  readonly restValues: number[];
+  /** Where the tag was stuck in the training rows themselves. */
+  readonly frozen: RowRange[];
+}
+
+/** Learns how long a healthy tag repeats a value. Coarse sensors and slow analysers do so all the time. */
+export function learnRepeats(column: Float64Array): Repeats {
+  const runs: RowRange[] = [];
+  let singles = 0;
+  let lowest = Infinity;
+  let highest = -Infinity;
+  for (let start = 0, end = 1; start < column.length; start = end++) {
+    if (isNaN(column[start])) continue;
+    while (end < column.length && column[end] === column[start]) end++;
+    if (end - start > 1) runs.push({ start, end });
+    else singles++;
+    if (column[start] < lowest) lowest = column[start];
+    if (column[start] > highest) highest = column[start];
+  }
+  // A switch or a set point may rightly stay put for ever.
+  if (singles + runs.length < MIN_RUNS) return { stuckRows: 0, restValues: [], frozen: [] };
+
+  const lengthOf = ({ start, end }: RowRange): number => end - start;
+  const lengths = new Float64Array(singles + runs.length).fill(1);
+  lengths.set(Float64Array.from(runs, lengthOf).sort(), singles);
+  const longRows = LONG_RUN_FACTOR * Math.max(3, sortedQuantile(lengths, 0.98));
+  const longRuns = runs.filter((run) => lengthOf(run) > longRows);
+  const restValues = [...Map.groupBy(runs, ({ start }) => column[start])]
+    .filter(([value, held]) => {
+      const isEndStop = value === lowest || value === highest;
+      return isEndStop
+        ? held.some((run) => lengthOf(run) > 2)
+        : held.filter((run) => lengthOf(run) > longRows).length > 1;
+    })
+    .map(([value]) => value);
+  const isRest = ({ start }: RowRange): boolean => restValues.includes(column[start]);
+  const longest = runs.reduce(
+    (most, run) => (isRest(run) || lengthOf(run) > longRows ? most : Math.max(most, lengthOf(run))),
+    1,
+  );
+  const stuckRows = Math.max(MIN_STUCK_ROWS, STUCK_FACTOR * longest);
+  return {
+    stuckRows,
+    restValues,
+    frozen: longRuns.filter((run) => !isRest(run) && lengthOf(run) > stuckRows),
+  };
+}

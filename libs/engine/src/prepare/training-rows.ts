@@ -1,0 +1,204 @@
+import { mean, standardDeviation } from '@prodrome/numerics';
+import { InputError, type RowRange, type Rows } from '@prodrome/sdk';
+import type { Scaling, SuspectStretch, TagProfile, TagRole } from '../model.ts';
+import { ROW } from '../results.ts';
+import type { ModelSettings } from '../settings.ts';
+import { findWildRows, learnRepeats, type Repeats } from './bad-values.ts';
+import { GAP_ROWS, markStarts, measurePace, newClock, selectRows, type Pace } from './gaps.ts';
+import { evaluateRunning, markRunning, newRunningState } from './running.ts';
+import { columnOf, scaleSelection } from './scaling.ts';
+
+const { isFinite, isNaN } = Number;
+
+export interface TrainingRows extends Pace {
+  /** As the detector sees them. */
+  readonly rows: Rows;
+  readonly profiles: TagProfile[];
+  readonly scaling: Scaling;
+  readonly stopped: number;
+  readonly suspects: SuspectStretch[];
+}
+
+interface Column extends Omit<Repeats, 'frozen'> {
+  readonly tag: string;
+  /** NaN where the machine is stopped or the value cannot be trained on. */
+  readonly values: Float64Array;
+  readonly suspects: SuspectStretch[];
+  role: TagRole;
+}
+
+export function groupRows(rows: readonly number[], maxStep: number): RowRange[] {
+  const ranges: { start: number; end: number }[] = [];
+  for (const row of rows) {
+    const last = ranges.at(-1);
+    if (last && row - last.end < maxStep) last.end = row + 1;
+    else ranges.push({ start: row, end: row + 1 });
+  }
+  return ranges;
+}
+
+function readColumn(rows: Rows, position: number, status: Uint8Array, settings: ModelSettings): Column {
+  const tag = rows.tags[position];
+  const values = columnOf(rows.values, rows.tags.length, position);
+  for (let row = 0; row < values.length; row++) {
+    if (status[row] !== ROW.ok || !isFinite(values[row])) values[row] = NaN;
+  }
+  if (settings.conditionOnlyTags.includes(tag)) {
+    return { tag, values, role: 'unused', stuckRows: 0, restValues: [], suspects: [] };
+  }
+  const role = settings.contextTags.includes(tag) ? 'context' : 'watched';
+  // In-sample calibration reproduces papers, which train on every row.
+  const cleans = settings.calibration === 'held-out';
+  const wild = cleans ? findWildRows(values) : [];
+  for (const row of wild) values[row] = NaN;
+  const { stuckRows, restValues, frozen } = learnRepeats(values);
+  const dropped = cleans && settings.detectStuck ? frozen : [];
+  for (const { start, end } of dropped) values.fill(NaN, start, end);
+  const describe = (kind: SuspectStretch['kind'], ranges: RowRange[]): SuspectStretch[] =>
+    ranges.map(({ start, end }) => ({
+      from: rows.times[start],
+      to: rows.times[end - 1],
+      rows: end - start,
+      kind,
+      tags: [tag],
+    }));
+  const suspects = [...describe('wild', groupRows(wild, GAP_ROWS)), ...describe('frozen', dropped)];
+  return { tag, values, role, stuckRows, restValues, suspects };
+}
+
+const isModelled = ({ role }: { role: TagRole }): boolean => role === 'watched' || role === 'context';
+
+function countPresent(values: Float64Array): number {
+  let count = 0;
+  for (const value of values) if (!isNaN(value)) count++;
+  return count;
+}
+
+function completeRows(columns: readonly Column[], status: Uint8Array): Uint8Array {
+  const complete = status.map((value) => (value === ROW.ok ? 1 : 0));
+  for (const { values } of columns.filter(isModelled)) {
+    for (let row = 0; row < values.length; row++) if (isNaN(values[row])) complete[row] = 0;
+  }
+  return complete;
+}
+
+const countOnes = (flags: Uint8Array): number => flags.reduce((sum, flag) => sum + flag, 0);
+
+/** Holds each tag's last value over short holes. */
+function bridgeHoles({ values }: Column, breaks: Uint8Array): void {
+  for (let row = 1, held = 0; row < values.length; row++) {
+    if (!isNaN(values[row])) held = 0;
+    else if (!breaks[row] && held++ < GAP_ROWS) values[row] = values[row - 1];
+  }
+}
+
+/** Trains on complete rows where most are. Otherwise bridges short holes, then gives up the emptiest tags. */
+function keepEnoughRows(
+  columns: Column[],
+  status: Uint8Array,
+  breaks: Uint8Array,
+  notice: (text: string) => void,
+): Uint8Array {
+  const present = new Map(columns.map((column) => [column, countPresent(column.values)]));
+  const available = Math.max(0, ...columns.filter(isModelled).map((column) => present.get(column) ?? 0));
+  const leaveOut = (column: Column): void => {
+    column.role = 'unused';
+    notice(
+      `"${column.tag}" is left out: it has a good value in only ${present.get(column)} of ${available} rows.`,
+    );
+  };
+  for (const column of columns.filter(isModelled))
+    if (present.get(column) === 0 && available > 0) leaveOut(column);
+
+  let complete = completeRows(columns, status);
+  if (countOnes(complete) >= 0.8 * available) return complete;
+  const before = countOnes(complete);
+  for (const column of columns.filter(isModelled)) bridgeHoles(column, breaks);
+  complete = completeRows(columns, status);
+  if (countOnes(complete) > before)
+    notice(`Many rows lack a value, so holes of up to ${GAP_ROWS} rows take the value before them.`);
+  const emptiest = columns
+    .filter(isModelled)
+    .map((column) => ({ column, count: countPresent(column.values) }))
+    .sort((a, b) => a.count - b.count);
+  for (const { column } of emptiest) {
+    if (countOnes(complete) >= 0.5 * available) break;
+    leaveOut(column);
+    complete = completeRows(columns, status);
+  }
+  return complete;
+}
+
+function profileOf(column: Column, sources: Int32Array, notice: (text: string) => void): TagProfile {
+  const { role, stuckRows, restValues } = column;
+  if (role === 'unused') return { role, mean: 0, deviation: 0, min: 0, max: 0, stuckRows: 0, restValues: [] };
+  const values = new Float64Array(sources.length);
+  let min = Infinity;
+  let max = -Infinity;
+  for (let row = 0; row < values.length; row++) {
+    const value = (values[row] = column.values[sources[row]]);
+    if (value < min) min = value;
+    if (value > max) max = value;
+  }
+  if (max - min <= 1e-12 * Math.abs(max)) {
+    notice(`"${column.tag}" is left out: it was constant (${min}) in training. A later change is reported.`);
+    return { role: 'constant', mean: min, deviation: 0, min, max, stuckRows: 0, restValues: [] };
+  }
+  const deviation = standardDeviation(values);
+  if (!(deviation > 0 && deviation < Infinity)) {
+    throw new InputError(
+      `The values of "${column.tag}" (${min} to ${max}) are too large or too small to compute with. Rescale the tag, or leave it out.`,
+    );
+  }
+  return { role, mean: mean(values), deviation, min, max, stuckRows, restValues };
+}
+
+/** Leaves out stopped rows, bad values and useless tags, and z-scores the rest. */
+export function prepareTrainingRows(
+  given: Rows,
+  settings: ModelSettings,
+  notice: (text: string) => void,
+): TrainingRows {
+  const pace = measurePace(given);
+  const status = markRunning(settings, given.times, evaluateRunning(settings, given), newRunningState());
+  const stopped = status.reduce(
+    (sum, value) => sum + (value === ROW.stopped || value === ROW.settling ? 1 : 0),
+    0,
+  );
+  const breaks = markStarts(given, pace.gapMs, newClock()).map((start, row) =>
+    start || status[row] !== ROW.ok ? 1 : 0,
+  );
+  const columns = given.tags.map((_, position) => readColumn(given, position, status, settings));
+  const selection = selectRows(keepEnoughRows(columns, status, breaks, notice), breaks, {
+    skipped: Infinity,
+  });
+  if (selection.sources.length < 2) {
+    const cause =
+      stopped > 0
+        ? `the running condition leaves out ${stopped}`
+        : `${selection.sources.length} have good values`;
+    throw new InputError(
+      `There are too few rows to train on: of ${given.count} given, ${cause}. Choose a longer healthy range.`,
+    );
+  }
+
+  const profiles = columns.map((column) => profileOf(column, selection.sources, notice));
+  if (!profiles.some(({ role }) => role === 'watched')) {
+    throw new InputError(
+      'No tag is left to watch: each is constant, empty or a context tag. Add tags that vary.',
+    );
+  }
+  const modelled = Array.from(profiles.keys()).filter((position) => isModelled(profiles[position]));
+  const scaling: Scaling = {
+    tags: modelled.map((position) => given.tags[position]),
+    columns: modelled,
+    means: Float64Array.from(modelled, (position) => profiles[position].mean),
+    deviations: Float64Array.from(modelled, (position) => profiles[position].deviation),
+  };
+  const cleaned = new Float64Array(given.values.length);
+  columns.forEach(({ values }, position) => {
+    for (let row = 0; row < values.length; row++) cleaned[row * columns.length + position] = values[row];
+  });
+  const rows = scaleSelection(scaling, { ...given, values: cleaned }, selection);
+  return { ...pace, rows, profiles, scaling, stopped, suspects: columns.flatMap(({ suspects }) => suspects) };
+}

@@ -1,0 +1,67 @@
+/** Stored by position, so entries are only ever added at the end. Only `ok` and `degraded` rows can alarm. */
+export const ROW_STATUSES = ['ok', 'degraded', 'outside-range', 'stopped', 'settling', 'no-data'] as const;
+export type RowStatus = (typeof ROW_STATUSES)[number];
+
+/** Stored by position. `missing` covers bad and stale samples; `changed` is a tag that was constant in training. */
+export const TAG_STATUSES = ['ok', 'missing', 'stuck', 'outside-range', 'changed'] as const;
+export type TagStatus = (typeof TAG_STATUSES)[number];
+
+const positions = <Name extends string>(names: readonly Name[]): Record<Name, number> =>
+  Object.fromEntries(names.map((name, position) => [name, position])) as Record<Name, number>;
+
+export const ROW = positions(ROW_STATUSES);
+export const TAG = positions(TAG_STATUSES);
+
+/** When a drifting tag will reach its engineering limit, counted from the episode's `lastAlarmAt`. */
+export interface TimeToLimit {
+  readonly limit: number;
+  readonly earliestMs: number;
+  readonly latestMs: number;
+}
+
+export interface Contribution {
+  readonly tag: string;
+  readonly direction: 'high' | 'low';
+  /** Of the whole episode, from 0 to 1. */
+  readonly share: number;
+  /** Mean of actual less expected over the episode, in the tag's unit. */
+  readonly deviation: number;
+  /** At the last row in alarm at which the tag was read. */
+  readonly actual: number;
+  readonly expected: number;
+  /** When it first stood outside its healthy band in this episode. */
+  readonly since: number | null;
+  readonly timeToLimit: TimeToLimit | null;
+}
+
+/** A run of alarms, cumulative since its start. Safe as JSON. */
+export interface Episode {
+  /** The first of the rows that raised the alarm. */
+  readonly start: number;
+  /** The last row in alarm, or null while the alarm holds. */
+  readonly end: number | null;
+  readonly lastAlarmAt: number;
+  /** Rows in alarm. */
+  readonly rows: number;
+  readonly peakScore: number;
+  readonly limit: number;
+  /** The highest level that it reached. */
+  readonly level: 'warning' | 'alarm';
+  /** `sensor` when the other tags agree with each other once the leading one is left out. */
+  readonly looksLike: 'process' | 'sensor';
+  /** Largest share first; at most ten. */
+  readonly contributions: readonly Contribution[];
+  /** Tags that were missing or stuck at the last row in alarm. */
+  readonly tagsOut: readonly string[];
+}
+
+/** A tag that was not `ok` on some rows of a chunk. */
+export interface TagIssue {
+  readonly tag: string;
+  readonly status: Exclude<TagStatus, 'ok'>;
+  readonly rows: number;
+  readonly from: number;
+  readonly to: number;
+  /** It held at the chunk's last row. */
+  readonly current: boolean;
+}

@@ -1,0 +1,97 @@
+import type { ScoreResult } from '@prodrome/sdk';
+import { smoothNext, type SmoothingState } from '../calibrate/smoothing.ts';
+import { contributionsOf } from '../detector-calls.ts';
+import type { ScoringModel } from '../model.ts';
+import { startFlags } from '../prepare/gaps.ts';
+import { ROW } from '../results.ts';
+import type { DetectorInput } from './detect.ts';
+import type { Screened } from './screen.ts';
+
+const { abs } = Math;
+
+/** One entry a row, or `count` × the model's tags. */
+export interface ScoreColumns {
+  /** The smoothed statistic; NaN where the row was not scored. */
+  readonly score: Float64Array;
+  /** The model's limit, or a higher one while tags are out. */
+  readonly limit: Float64Array;
+  readonly exceeds: Uint8Array;
+  /** A position in ROW_STATUSES. */
+  readonly status: Uint8Array;
+  /** A position in the model's tags, or -1. */
+  readonly topTag: Int32Array;
+  /** In each tag's own unit. NaN where the row was not scored or the tag is unused. */
+  readonly expected: Float64Array;
+  /** Positive when the tag reads high. 0 for context tags and tags that are out. */
+  readonly contributions: Float64Array;
+  /** Positions in TAG_STATUSES. */
+  readonly tagStatus: Uint8Array;
+}
+
+export interface ColumnsState {
+  readonly smoothing: SmoothingState;
+  /** The smoothed size of each column's contribution. */
+  readonly blame: Float64Array;
+}
+
+export const newColumnsState = ({ scaling }: ScoringModel): ColumnsState => ({
+  smoothing: [],
+  blame: new Float64Array(scaling.columns.length),
+});
+
+/** Smooths the detector's answers and lays them out by the given rows and the model's tags. */
+export function toColumns(
+  model: ScoringModel,
+  screened: Screened,
+  input: DetectorInput,
+  result: ScoreResult<unknown>,
+  state: ColumnsState,
+): ScoreColumns {
+  const { status, tagStatus } = screened;
+  const { columns, means, deviations } = model.scaling;
+  const count = status.length;
+  const width = model.tags.length;
+  const score = new Float64Array(count).fill(NaN);
+  const limit = new Float64Array(count).fill(model.limit);
+  const exceeds = new Uint8Array(count);
+  const topTag = new Int32Array(count).fill(-1);
+  const expected = new Float64Array(count * width).fill(NaN);
+  const contributions = new Float64Array(count * width);
+
+  const parts = contributionsOf(result, input.rows);
+  const starts = startFlags(input.rows);
+  const isWatched = columns.map((position) => model.profiles[position].role === 'watched');
+  const constants = Array.from(model.profiles.keys()).filter(
+    (position) => model.profiles[position].role === 'constant',
+  );
+  const weight = 2 / (model.smoothRows + 1);
+  const { smoothing, blame } = state;
+  input.sources.forEach((row, scored) => {
+    if (starts[scored] || input.forgets[scored]) {
+      smoothing.length = 0;
+      blame.fill(0);
+    }
+    let most = 0;
+    for (let column = 0; column < columns.length; column++) {
+      const from = scored * columns.length + column;
+      const to = row * width + columns[column];
+      expected[to] = means[column] + deviations[column] * result.expected[from];
+      if (input.rows.filled[from]) limit[row] += model.limitRaises[column];
+      if (input.rows.filled[from] || !isWatched[column]) {
+        blame[column] = 0;
+        continue;
+      }
+      contributions[to] = parts[from];
+      blame[column] = (1 - weight) * blame[column] + weight * abs(parts[from]);
+      if (blame[column] > most) {
+        most = blame[column];
+        topTag[row] = columns[column];
+      }
+    }
+    for (const position of constants) expected[row * width + position] = model.profiles[position].mean;
+    score[row] = smoothNext(model, smoothing, result.statistic[scored]);
+    exceeds[row] = score[row] > limit[row] ? 1 : 0;
+    if (result.outsideTraining?.[scored]) status[row] = ROW['outside-range'];
+  });
+  return { score, limit, exceeds, status, topTag, expected, contributions, tagStatus };
+}

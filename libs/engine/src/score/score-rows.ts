@@ -1,0 +1,69 @@
+import { InputError, pickTags, type Detector, type Rows } from '@prodrome/sdk';
+import { newAlarmState, raiseAlarms, type AlarmState } from '../alarm/alarms.ts';
+import { describeEpisode } from '../alarm/episode.ts';
+import type { ScoringModel } from '../model.ts';
+import type { Episode, TagIssue } from '../results.ts';
+import { newColumnsState, toColumns, type ColumnsState, type ScoreColumns } from './columns.ts';
+import { newDetectState, runDetector, toDetectorInput, type DetectState } from './detect.ts';
+import { newScreenState, screenRows, type ScreenState } from './screen.ts';
+import { listTagIssues } from './tag-issues.ts';
+
+/** Plain data to store and to pass with the next rows. Its fields are the engine's own. */
+export interface ScoringState {
+  readonly screen: ScreenState;
+  readonly detect: DetectState;
+  readonly columns: ColumnsState;
+  readonly alarms: AlarmState;
+}
+
+export interface ScoredRows extends ScoreColumns {
+  readonly count: number;
+  readonly times: Float64Array;
+  /** 1 where the alarm rule holds. */
+  readonly alarm: Uint8Array;
+  /** Each run of alarms that these rows added to or ended. */
+  readonly episodes: Episode[];
+  readonly tagIssues: TagIssue[];
+  readonly state: ScoringState;
+}
+
+const newState = (model: ScoringModel): ScoringState => ({
+  screen: newScreenState(model),
+  detect: newDetectState(model),
+  columns: newColumnsState(model),
+  alarms: newAlarmState(model),
+});
+
+function checkDetector({ manifest }: Detector, { detector }: ScoringModel): void {
+  const major = (version: string): string => version.split('.')[0];
+  if (manifest.id === detector.id && major(manifest.version) === major(detector.version)) return;
+  throw new InputError(
+    `The model was trained with "${detector.id}" ${detector.version} and cannot be scored with "${manifest.id}" ${manifest.version}. Train it again.`,
+  );
+}
+
+/** Scores rows, whose columns match by name. The result is the same however they are chunked. */
+export function scoreRows(
+  detector: Detector,
+  model: ScoringModel,
+  given: Rows,
+  previous?: ScoringState,
+): ScoredRows {
+  checkDetector(detector, model);
+  const state = previous ? structuredClone(previous) : newState(model);
+  const rows = pickTags(given, model.tags);
+  const screened = screenRows(model, rows, state.screen);
+  const input = toDetectorInput(model, rows, screened, state.detect);
+  const result = runDetector(detector, model, input.rows, state.detect);
+  const columns = toColumns(model, screened, input, result, state.columns);
+  const { alarm, tallies } = raiseAlarms(model, rows, columns, screened.starts, state.alarms);
+  return {
+    count: rows.count,
+    times: rows.times,
+    ...columns,
+    alarm,
+    episodes: tallies.map((tally) => describeEpisode(model, tally, tally === state.alarms.open)),
+    tagIssues: listTagIssues(rows, screened.tagStatus),
+    state,
+  };
+}

@@ -1,0 +1,87 @@
+import type { Rows } from '@prodrome/sdk';
+import type { ScoringModel, TagProfile } from '../model.ts';
+import { markStarts, newClock, type Clock } from '../prepare/gaps.ts';
+import { evaluateRunning, markRunning, newRunningState, type RunningState } from '../prepare/running.ts';
+import { ROW, TAG } from '../results.ts';
+
+const { isFinite } = Number;
+
+/** A context tag may pass its trained range by this share of it. */
+const RANGE_MARGIN = 0.1;
+/** A tag pegged outside its range may be a real event, so it has this many rows to alarm before it counts as stuck. */
+const PEGGED_ROWS = 30;
+
+export interface ScreenState {
+  readonly clock: Clock;
+  readonly running: RunningState;
+  /** For each tag, its last value and how many rows in a row it has had it. */
+  readonly lastValues: Float64Array;
+  readonly repeats: Float64Array;
+}
+
+export const newScreenState = ({ tags }: ScoringModel): ScreenState => ({
+  clock: newClock(),
+  running: newRunningState(),
+  lastValues: new Float64Array(tags.length),
+  repeats: new Float64Array(tags.length),
+});
+
+export interface Screened {
+  readonly status: Uint8Array;
+  readonly tagStatus: Uint8Array;
+  /** Rows that start a segment. */
+  readonly starts: Uint8Array;
+}
+
+export const isOut = (tagStatus: number): boolean => tagStatus === TAG.missing || tagStatus === TAG.stuck;
+
+function isOutside({ min, max }: TagProfile, value: number): boolean {
+  const margin = RANGE_MARGIN * (max - min) + 1e-9 * Math.abs(max);
+  return value < min - margin || value > max + margin;
+}
+
+function statusOfTag(profile: TagProfile, value: number, repeats: number): number {
+  const { role, stuckRows } = profile;
+  if (role === 'unused') return TAG.ok;
+  if (role === 'constant') return isFinite(value) && isOutside(profile, value) ? TAG.changed : TAG.ok;
+  if (!isFinite(value)) return TAG.missing;
+  if (stuckRows > 0 && repeats >= stuckRows && !profile.restValues.includes(value)) {
+    if (repeats >= PEGGED_ROWS || !isOutside(profile, value)) return TAG.stuck;
+  }
+  return role === 'context' && isOutside(profile, value) ? TAG['outside-range'] : TAG.ok;
+}
+
+/** Decides which rows and values can be scored. `rows` has the model's tags. Advances the state. */
+export function screenRows(model: ScoringModel, rows: Rows, state: ScreenState): Screened {
+  const { profiles, settings, scaling } = model;
+  const { lastValues, repeats } = state;
+  const width = profiles.length;
+  const watchedCount = profiles.filter(({ role }) => role === 'watched').length;
+  const starts = markStarts(rows, model.gapMs, state.clock);
+  const status = markRunning(settings, rows.times, evaluateRunning(settings, rows), state.running);
+  const tagStatus = new Uint8Array(rows.count * width);
+  for (let row = 0; row < rows.count; row++) {
+    if (starts[row] || status[row] !== ROW.ok) repeats.fill(0);
+    if (status[row] !== ROW.ok) continue;
+    let out = 0;
+    let watchedOut = 0;
+    let outside = false;
+    for (let tag = 0; tag < width; tag++) {
+      const value = rows.values[row * width + tag];
+      if (isFinite(value)) {
+        repeats[tag] = value === lastValues[tag] ? repeats[tag] + 1 : 1;
+        lastValues[tag] = value;
+      }
+      const found = statusOfTag(profiles[tag], value, settings.detectStuck ? repeats[tag] : 0);
+      if (found === TAG.ok) continue;
+      tagStatus[row * width + tag] = found;
+      if (found === TAG['outside-range']) outside = true;
+      if (isOut(found)) out++;
+      if (isOut(found) && profiles[tag].role === 'watched') watchedOut++;
+    }
+    if (2 * out > scaling.columns.length || watchedOut === watchedCount) status[row] = ROW['no-data'];
+    else if (outside) status[row] = ROW['outside-range'];
+    else if (out > 0) status[row] = ROW.degraded;
+  }
+  return { status, tagStatus, starts };
+}

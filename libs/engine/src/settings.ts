@@ -1,0 +1,142 @@
+import { InputError } from '@prodrome/sdk';
+import { z } from 'zod';
+
+const MAX_DELAY_ROWS = 1000;
+const DAY_MS = 86_400_000;
+
+const rowCount = z.int().min(1).max(MAX_DELAY_ROWS);
+
+const runningSchema = z.strictObject({
+  condition: z.string().trim().default('').meta({
+    title: 'Running when',
+    description: 'Such as [Motor current] > 10. Other rows neither train nor alarm. Empty means always.',
+  }),
+  settleMs: z
+    .number()
+    .min(0)
+    .max(30 * DAY_MS)
+    .default(0)
+    .meta({
+      title: 'Settling time',
+      description: 'How long after a start the rows are left out, while the machine warms up.',
+      widget: 'duration',
+    }),
+});
+
+const alarmSchema = z
+  .strictObject({
+    test: z.enum(['limit', 'sprt', 'either']).default('limit').meta({
+      title: 'Test',
+      description: "The score against its limit, a sequential test (SPRT) on each tag's residual, or either.",
+    }),
+    onDelay: rowCount.default(3).meta({
+      title: 'Rows to raise',
+      description: 'Rows over the limit that raise an alarm.',
+    }),
+    window: rowCount.optional().meta({
+      title: 'Out of the last',
+      description: 'Counts those rows among this many (k of n). Empty means that they come in a row.',
+    }),
+    offDelay: rowCount.default(3).meta({
+      title: 'Rows to clear',
+      description: 'Rows in a row under the limit that clear an alarm.',
+    }),
+    deadband: z.number().min(0).max(0.95).default(0).meta({
+      title: 'Deadband',
+      description: 'To clear, the score must fall this share of the way from the limit to its usual value.',
+    }),
+    alarmLevel: z.number().min(1).max(1000).default(3).meta({
+      title: 'Alarm level',
+      description:
+        'A warning becomes an alarm when the score is this many times as far from usual as the limit is.',
+    }),
+    sprtShift: z.number().min(0.25).max(20).default(3).meta({
+      title: 'SPRT shift',
+      description:
+        'The change that the sequential test looks for, in standard deviations of a healthy residual.',
+    }),
+  })
+  .refine(({ onDelay, window }) => window === undefined || window >= onDelay, {
+    path: ['window'],
+    message: 'must be at least the rows to raise (onDelay)',
+  });
+
+const engineeringLimitSchema = z
+  .strictObject({
+    tag: z.string().min(1).meta({ title: 'Tag', description: 'The tag that has the limit.', widget: 'tag' }),
+    low: z.number().optional().meta({ title: 'Low', description: "The low limit, in the tag's unit." }),
+    high: z.number().optional().meta({ title: 'High', description: "The high limit, in the tag's unit." }),
+  })
+  .refine(({ low, high }) => (low ?? -Infinity) < (high ?? Infinity), { message: 'low must be under high' });
+
+export const modelSettingsSchema = z.strictObject({
+  contextTags: z.array(z.string()).default([]).meta({
+    title: 'Context tags',
+    description: 'Tags such as load and ambient temperature, which explain the others and are never blamed.',
+    widget: 'tag',
+  }),
+  running: runningSchema.prefault({}).meta({
+    title: 'Running condition',
+    description: 'When the machine counts as running.',
+  }),
+  conditionOnlyTags: z.array(z.string()).default([]).meta({
+    title: 'Only for the running condition',
+    description: 'Tags that the running condition reads but the detector does not see.',
+    widget: 'tag',
+  }),
+  alpha: z.number().min(1e-6).max(0.5).default(0.01).meta({
+    title: 'False alarm rate',
+    description: 'The share of healthy rows that may be over the limit, before the alarm rule.',
+  }),
+  calibration: z.enum(['held-out', 'in-sample']).default('held-out').meta({
+    title: 'Calibration',
+    description:
+      'Held-out sets the limit on stretches that the fit has not seen. In-sample reproduces papers, and alarms far too often in a plant.',
+  }),
+  limitRule: z.enum(['default', 'kde', 'pauta']).default('default').meta({
+    title: 'Limit rule',
+    description:
+      "A density estimate (KDE), or the mean plus three standard deviations (Pauta). The default is the detector's own rule, or else KDE.",
+  }),
+  smooth: z.int().min(1).max(10_000).optional().meta({
+    title: 'Smoothing',
+    description: "Rows over which the score is averaged; 1 is none. Empty takes the detector's own choice.",
+  }),
+  smoothing: z.enum(['exponential', 'mean']).default('exponential').meta({
+    title: 'Kind of smoothing',
+    description: 'An exponential average, or the mean of the last rows.',
+  }),
+  alarm: alarmSchema
+    .prefault({})
+    .meta({ title: 'Alarm rule', description: 'When an alarm is raised and cleared.' }),
+  detectStuck: z.boolean().default(true).meta({
+    title: 'Leave out stuck tags',
+    description: 'Goes on without a tag that repeats one value for far longer than it did in training.',
+  }),
+  engineeringLimits: z.array(engineeringLimitSchema).default([]).meta({
+    title: 'Engineering limits',
+    description: 'Trip or design limits. An incident says when a drifting tag will reach its own.',
+  }),
+  seed: z
+    .int()
+    .min(0)
+    .max(2 ** 32 - 1)
+    .default(1)
+    .meta({
+      title: 'Seed',
+      description: 'The same seed and rows give the same model.',
+    }),
+});
+
+export type ModelSettings = z.output<typeof modelSettingsSchema>;
+export type AlarmSettings = ModelSettings['alarm'];
+
+/** Parses what a user wrote, or names each field at fault. */
+export function parseInput<Parsed>(schema: z.ZodType<Parsed>, input: unknown, what: string): Parsed {
+  const parsed = schema.safeParse(input ?? {});
+  if (parsed.success) return parsed.data;
+  const problems = parsed.error.issues.map(({ path, message }) =>
+    path.length > 0 ? `${path.join('.')}: ${message}` : message,
+  );
+  throw new InputError(`${what} are not valid. ${problems.join('; ')}.`);
+}
