@@ -1,0 +1,34 @@
+import fc from 'fast-check';
+import { breakAtGaps, nearestIndex, shadeRuns } from './series.ts';
+
+it('breaks a line at a gap and at a value that is no number', () => {
+  expect(breakAtGaps([0, 1, 2, 3, 11, 12], [[5, NaN, 5, 6, 7, 8]])).toEqual([
+    [0, 1, 2, 3, 7, 11, 12],
+    [5, null, 5, 6, null, 7, 8],
+  ]);
+});
+
+it('finds the nearest time, or none out of reach', () => {
+  const times = fc.uniqueArray(fc.nat(1000)).map((list) => list.sort((a, b) => a - b));
+  fc.assert(
+    fc.property(times, fc.integer({ min: -50, max: 1050 }), (list, time) => {
+      const least = Math.min(...list.map((one) => Math.abs(one - time)));
+      const found = nearestIndex(list, time, 40);
+      expect(found < 0 ? undefined : Math.abs(list[found] - time)).toBe(least > 40 ? undefined : least);
+    }),
+    { seed: 1 },
+  );
+});
+
+it('joins like neighbours into one shade, but not across a gap', () => {
+  const labels = ['a', 'a', undefined, 'a', 'b', 'b'];
+  const shades = shadeRuns([0, 10, 20, 30, 40, 90], 10, (index) =>
+    labels[index] ? { label: labels[index] } : undefined,
+  );
+  expect(shades.map(({ label, from, to }) => [label, from, to])).toEqual([
+    ['a', 0, 20],
+    ['a', 30, 40],
+    ['b', 40, 50],
+    ['b', 90, 100],
+  ]);
+});

@@ -1,0 +1,78 @@
+import type { Tone } from '../ui/types.ts';
+
+export type Values = readonly (number | null)[];
+
+export interface Line {
+  label: string;
+  /** Ascending, in milliseconds. A null value or an unusually long step breaks the line. */
+  times: readonly number[];
+  values: Values;
+  /** A band around the line: each bucket's extremes, or the healthy band of an expected value. */
+  low?: Values;
+  high?: Values;
+  /** Lines with no role take the next colour and dash. */
+  role?: 'actual' | 'expected' | 'limit';
+}
+
+export interface Shade {
+  from: number;
+  to: number;
+  label: string;
+  tone?: Tone;
+  hatched?: boolean;
+}
+
+const GAP_STEPS = 3;
+
+/** The longest step that is not a gap. */
+export function longestStep(times: readonly number[]): number {
+  const steps = times.slice(1).map((time, index) => time - times[index]);
+  return GAP_STEPS * (steps.sort((a, b) => a - b)[(steps.length - 1) >> 1] ?? 0);
+}
+
+/** Puts a null into each gap, so that missing data is not drawn as a straight line. */
+export function breakAtGaps(times: readonly number[], columns: Values[]): [number[], ...(number | null)[][]] {
+  const longest = longestStep(times);
+  const outTimes: number[] = [];
+  const out = columns.map((): (number | null)[] => []);
+  times.forEach((time, index) => {
+    if (index > 0 && time - times[index - 1] > longest) {
+      outTimes.push((time + times[index - 1]) / 2);
+      out.forEach((column) => column.push(null));
+    }
+    outTimes.push(time);
+    out.forEach((column, which) =>
+      column.push(Number.isFinite(columns[which][index]) ? columns[which][index] : null),
+    );
+  });
+  return [outTimes, ...out];
+}
+
+/** The index of the time nearest to `time`, or -1 if none is within `reach`. */
+export function nearestIndex(times: readonly number[], time: number, reach: number): number {
+  let [low, high] = [0, times.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (times[middle] < time) low = middle;
+    else high = middle;
+  }
+  const index = time - times[low] <= times[high] - time ? low : high;
+  return Math.abs(times[index] - time) <= reach ? index : -1;
+}
+
+/** Joins neighbouring points that get the same look into shades. Each point covers `stepMs` from its time. */
+export function shadeRuns(
+  times: readonly number[],
+  stepMs: number,
+  lookAt: (index: number) => Omit<Shade, 'from' | 'to'> | undefined,
+): Shade[] {
+  const shades: Shade[] = [];
+  times.forEach((time, index) => {
+    const look = lookAt(index);
+    if (!look) return;
+    const last = shades.at(-1);
+    if (last?.label === look.label && time <= last.to) last.to = time + stepMs;
+    else shades.push({ ...look, from: time, to: time + stepMs });
+  });
+  return shades;
+}

@@ -1,0 +1,14 @@
+import type { JsonSchema } from './json-schema.ts';
+
+export interface SchemaFieldProps {
+  schema: JsonSchema;
+  label: string;
+  /** Undefined while the user has set nothing. */
+  value: unknown;
+  /** What applies while the value is undefined. */
+  fallback?: unknown;
+  required?: boolean;
+  /** The names that tag pickers offer. */
+  tags: readonly string[];
+  onchange: (value: unknown) => void;
+}

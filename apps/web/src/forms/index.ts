@@ -1,0 +1,2 @@
+export type { JsonObject, JsonSchema } from './json-schema.ts';
+export { default as SchemaForm } from './SchemaForm.svelte';

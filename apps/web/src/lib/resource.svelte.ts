@@ -1,0 +1,80 @@
+import { untrack } from 'svelte';
+import { toProblem, type Problem } from './problem.ts';
+
+export interface Resource<T> {
+  /** The latest answer. It stays while the next one loads, and when a refresh fails. */
+  readonly value: T | undefined;
+  readonly error: Problem | undefined;
+  /** True while loading for new inputs, but not during a refresh. */
+  readonly loading: boolean;
+  /** Loads again quietly, and resolves when the answer is in. */
+  reload(): Promise<void>;
+}
+
+export interface ResourceOptions<T> {
+  /** Loads again this long after each answer, while the page is visible. Undefined stops that. */
+  refreshMs?: number | ((value: T | undefined) => number | undefined);
+}
+
+/**
+ * Loads data for as long as the calling component lives. It loads again when reactive state changes that
+ * `load` read before its first `await`. `load` may return undefined while its inputs are not ready.
+ */
+export function resource<T>(
+  load: (signal: AbortSignal) => Promise<T> | undefined,
+  { refreshMs }: ResourceOptions<NoInfer<T>> = {},
+): Resource<T> {
+  let value = $state.raw<T>();
+  let error = $state.raw<Problem>();
+  let loading = $state(true);
+  let answers = $state(0);
+  let request: AbortController | undefined;
+
+  async function run(): Promise<void> {
+    request?.abort();
+    const { signal } = (request = new AbortController());
+    try {
+      const answer = await load(signal);
+      if (signal.aborted) return;
+      [value, error] = [answer, undefined];
+    } catch (thrown) {
+      if (signal.aborted) return;
+      error = toProblem(thrown);
+      // What was loaded for other inputs must not pass for the answer to these.
+      if (untrack(() => loading)) value = undefined;
+    }
+    loading = false;
+    untrack(() => answers++);
+  }
+
+  $effect(() => {
+    loading = true;
+    void run();
+    return () => request?.abort();
+  });
+
+  $effect(() => {
+    if (loading || answers === 0) return;
+    const delay = typeof refreshMs === 'function' ? refreshMs(value) : refreshMs;
+    if (delay === undefined) return;
+    const timer = setInterval(() => {
+      if (document.hidden) return;
+      clearInterval(timer);
+      void run();
+    }, delay);
+    return () => clearInterval(timer);
+  });
+
+  return {
+    get value() {
+      return value;
+    },
+    get error() {
+      return error;
+    },
+    get loading() {
+      return loading;
+    },
+    reload: () => untrack(run),
+  };
+}

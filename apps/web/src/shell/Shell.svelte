@@ -1,0 +1,169 @@
+<script lang="ts">
+  import MenuIcon from '@lucide/svelte/icons/menu';
+  import { router } from '../lib/index.ts';
+  import { Button } from '../ui/index.ts';
+  import Brand from './Brand.svelte';
+  import Menu from './Menu.svelte';
+  import Outlet from './Outlet.svelte';
+  import ThemeSwitch from './ThemeSwitch.svelte';
+
+  let menuOpen = $state(false);
+  let main: HTMLElement;
+  let shownPath = router.path;
+
+  $effect(() => {
+    if (router.path === shownPath) return;
+    shownPath = router.path;
+    menuOpen = false;
+    // As after a page load, the keyboard and screen readers start from the top of the new page.
+    main.focus({ preventScroll: true });
+  });
+</script>
+
+<svelte:window onkeydown={(event) => event.key === 'Escape' && (menuOpen = false)} />
+
+<div class="shell">
+  <header class="no-print" class:open={menuOpen}>
+    <a class="skip" href="#content">Skip to the content</a>
+    <div class="top">
+      <span class="toggle">
+        <Button
+          variant="quiet"
+          icon={MenuIcon}
+          label="Menu"
+          aria-expanded={menuOpen}
+          onclick={() => (menuOpen = !menuOpen)}
+        />
+      </span>
+      <a class="home" href="/"><Brand /></a>
+    </div>
+    <div class="drawer">
+      <Menu />
+      <div class="foot"><ThemeSwitch /></div>
+    </div>
+  </header>
+  <main id="content" tabindex="-1" bind:this={main} onpointerdown={() => (menuOpen = false)}>
+    <div class="content">
+      {#key router.path}<Outlet />{/key}
+    </div>
+  </main>
+</div>
+
+<style>
+  .shell {
+    display: flex;
+    min-height: 100dvh;
+  }
+
+  header {
+    position: sticky;
+    top: 0;
+    z-index: 20;
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    width: 212px;
+    height: 100dvh;
+    border-right: 1px solid var(--line);
+    background: var(--surface);
+  }
+
+  .skip {
+    position: absolute;
+    padding: 16px;
+    background: var(--surface);
+  }
+
+  .skip:not(:focus) {
+    translate: 0 -100%;
+  }
+
+  .top {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 6px;
+    height: 54px;
+    padding: 0 16px;
+  }
+
+  .home {
+    display: flex;
+    text-decoration: none;
+  }
+
+  .toggle {
+    display: none;
+  }
+
+  .drawer {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  .foot {
+    padding: 8px 10px;
+    border-top: 1px solid var(--line);
+  }
+
+  main {
+    flex: 1;
+    min-width: 0;
+    outline: none;
+  }
+
+  .content {
+    max-width: 1480px;
+    margin: 0 auto;
+    padding: 22px 28px 56px;
+  }
+
+  @media (max-width: 1099px) {
+    .shell {
+      flex-direction: column;
+    }
+
+    header {
+      width: auto;
+      height: auto;
+      border-right: 0;
+      border-bottom: 1px solid var(--line);
+    }
+
+    .top {
+      padding: 0 10px;
+    }
+
+    .toggle {
+      display: flex;
+    }
+
+    .drawer {
+      position: fixed;
+      inset: 55px auto 0 0;
+      width: 260px;
+      background: var(--surface);
+      box-shadow: var(--shadow);
+    }
+
+    header:not(.open) .drawer {
+      display: none;
+    }
+
+    .content {
+      padding: 18px 16px 48px;
+    }
+  }
+
+  @media print {
+    .shell {
+      display: block;
+    }
+
+    .content {
+      padding: 0;
+    }
+  }
+</style>

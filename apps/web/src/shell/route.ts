@@ -1,0 +1,11 @@
+import type { Component } from 'svelte';
+import type { Icon } from '../ui/index.ts';
+
+export const MENU_GROUPS = ['Monitor', 'Models', 'Data', 'Administer'] as const;
+
+export interface Route {
+  /** Such as `/models/:id`. The page gets each parameter as a prop. */
+  path: string;
+  load: () => Promise<{ default: Component<never> }>;
+  menu?: { group: (typeof MENU_GROUPS)[number]; label: string; icon: Icon };
+}
