@@ -1,10 +1,15 @@
-// Every table here is a row-major Float64Array with its width beside it.
+// Every table here is a row-major Float64Array with its width beside it. A `reference` is prepared on first use
+// and cached by identity, so pass the same array each time and never change it in place. A query's result
+// depends neither on the other queries of the call nor on the number of threads.
 export { gaussianKernel, multiply, queryBlocks, squaredDistances } from './dense.ts';
 export { kdeQuantile, kdeQuantiles } from './kde.ts';
+export { kernelAverages, type KernelAverageOptions } from './kernel-average.ts';
 export { covariance, gatherRows, solve, symmetricEigen, transpose, type Eigen } from './matrix.ts';
-export { nearestNeighbours, type Neighbours, type SearchOptions } from './neighbours.ts';
 export { normalCdf, normalQuantile } from './normal.ts';
 export { createRandom, type Random } from './random.ts';
+export { nearestNeighbours, type Neighbours } from './search/neighbours.ts';
+export { REFERENCE_LIMITS, type SearchOptions } from './simd/tables.ts';
+export { setThreadCount, threadCount } from './simd/team.ts';
 export {
   columnMoments,
   mean,
