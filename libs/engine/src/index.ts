@@ -25,3 +25,11 @@ export {
 export { scoreRows, type ScoredRows, type ScoringState } from './score/score-rows.ts';
 export { modelSettingsSchema, type ModelSettings } from './settings.ts';
 export { trainModel, type TrainInput } from './train.ts';
+export {
+  evaluateScores,
+  poolEvaluations,
+  type AlarmSeries,
+  type Evaluation,
+  type EvaluationCounts,
+} from './evaluate/evaluate.ts';
+export { sensitivityReport } from './trials/sensitivity.ts';

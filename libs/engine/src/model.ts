@@ -99,16 +99,20 @@ export interface TrainingReport {
   };
   readonly segments: number;
   readonly notices: readonly string[];
-  /** Shares of healthy rows to expect over the limit and in alarm, and separate alarms in 30 days of running. */
+  /**
+   * Shares of healthy rows to expect over the limit and in alarm, and separate alarms in 30 days of running.
+   * Suspect stretches count only in the last rate.
+   */
   readonly falseAlarms: {
     readonly exceedRate: number;
     readonly alarmRate: number;
     readonly perMonth: number;
+    readonly alarmRateWithSuspects: number;
   };
   readonly suspectStretches: readonly SuspectStretch[];
   readonly tags: readonly TagReport[];
   readonly curves: readonly Curve[];
-  /** Null when it was not asked for, or the rows were too few. */
+  /** Null when it was not asked for, the calibration was in-sample, or the rows were too few. */
   readonly sensitivity: SensitivityReport | null;
 }
 

@@ -12,6 +12,8 @@ const positions = <Name extends string>(names: readonly Name[]): Record<Name, nu
 export const ROW = positions(ROW_STATUSES);
 export const TAG = positions(TAG_STATUSES);
 
+export const canAlarm = (status: number): boolean => status === ROW.ok || status === ROW.degraded;
+
 /** When a drifting tag will reach its engineering limit, counted from the episode's `lastAlarmAt`. */
 export interface TimeToLimit {
   readonly limit: number;

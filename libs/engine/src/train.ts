@@ -1,12 +1,14 @@
 import { InputError, type Detector, type FitContext, type Rows } from '@prodrome/sdk';
-import { calibrate } from './calibrate/calibrate.ts';
-import { chooseBlocks, fitRows, partOf, rowsNeeded, type Fit } from './calibrate/held-out.ts';
+import { calibrateScores } from './calibrate/calibrate.ts';
+import { chooseBlocks, fitRows, partOf, rowsNeeded, trainingScores, type Fit } from './calibrate/held-out.ts';
 import { passThrough } from './detector-calls.ts';
 import type { ScoringModel, TrainedModel } from './model.ts';
 import { fitPeers } from './prepare/peers.ts';
 import { prepareTrainingRows } from './prepare/training-rows.ts';
 import { buildReport } from './report.ts';
 import { modelSettingsSchema, parseInput, type ModelSettings } from './settings.ts';
+import { heldOutSensitivity } from './trials/held-out-sensitivity.ts';
+import { measureLimitRaises } from './trials/limit-raises.ts';
 
 export interface TrainInput {
   readonly detector: Detector;
@@ -63,6 +65,7 @@ export function trainModel(input: TrainInput): TrainedModel {
   const { rows, profiles, scaling, intervalMs, gapMs } = prepared;
   const context: FitContext = {
     seed: settings.seed,
+    alpha: settings.alpha,
     contextTags: settings.contextTags.filter((tag) => scaling.tags.includes(tag)),
     calibration: settings.calibration,
     progress: (fraction) => passThrough(() => onProgress?.(fraction)),
@@ -74,9 +77,14 @@ export function trainModel(input: TrainInput): TrainedModel {
   };
   checkRowCount(stage(0, 0));
 
-  const fitted = fitRows(stage(0.02, 0.3), rows);
+  const fitted = fitRows(stage(0.02, 0.25), rows);
   const smoothRows = settings.smooth ?? capabilities.smoothRows ?? 1;
-  const calibration = calibrate(stage(0.3, 0.8), fitted, settings, smoothRows);
+  const calibration = calibrateScores(
+    detector,
+    { fitted, settings, smoothRows },
+    rows,
+    trainingScores(stage(0.25, 0.7), fitted),
+  );
   const { limit, usualScore, residuals } = calibration;
   const model: ScoringModel = {
     detector: { id, version },
@@ -95,10 +103,11 @@ export function trainModel(input: TrainInput): TrainedModel {
     peers: fitPeers(rows),
     residuals,
   };
-  const report = {
-    ...buildReport({ detector, model, given, prepared, calibration, notices }),
-    sensitivity: null,
-  };
+  const report = buildReport({ detector, model, given, prepared, calibration, notices });
+  const raised = { ...model, limitRaises: measureLimitRaises(detector, model, given) };
+  const history = { given, sources: prepared.sources, scores: calibration.scores };
+  const measures = input.sensitivity !== false && settings.calibration === 'held-out';
+  const sensitivity = measures ? heldOutSensitivity(stage(0.75, 1), raised, history) : null;
   context.progress(1);
-  return { ...model, report };
+  return { ...raised, report: { ...report, sensitivity } };
 }

@@ -1,10 +1,11 @@
 import type { Rows } from '@prodrome/sdk';
 import type { ScoringModel } from '../model.ts';
-import { ROW } from '../results.ts';
+import { canAlarm } from '../results.ts';
 import type { ScoreColumns } from '../score/columns.ts';
 import { isOut } from '../score/screen.ts';
 import { addToTally, newTally, type Tally } from './episode.ts';
 import { judgeRow, newJudgeState, type JudgeState } from './judge.ts';
+import { newEvidence, type AlarmRow } from './sensor-check.ts';
 
 export interface AlarmState {
   judge: JudgeState;
@@ -23,6 +24,7 @@ export interface Alarms {
   readonly alarm: Uint8Array;
   /** Every episode that these rows added to or ended, in order. */
   readonly tallies: Tally[];
+  readonly alarmRows: AlarmRow[];
 }
 
 function readResiduals(
@@ -51,9 +53,12 @@ export function raiseAlarms(
   const alarm = new Uint8Array(rows.count);
   const tallies = state.open && rows.count > 0 ? [state.open] : [];
   const residuals = new Float64Array(model.scaling.columns.length);
+  const alarmRows: AlarmRow[] = [];
+  let scoredCount = 0;
   for (let row = 0; row < rows.count; row++) {
+    if (!Number.isNaN(scored.score[row])) scoredCount++;
     if (starts[row]) Object.assign(state, newAlarmState(model));
-    const isJudged = scored.status[row] === ROW.ok || scored.status[row] === ROW.degraded;
+    const isJudged = canAlarm(scored.status[row]);
     const score = isJudged ? scored.score[row] : NaN;
     if (model.settings.alarm.test !== 'limit') readResiduals(model, rows, scored, row, residuals);
     judgeRow(model, state.judge, { time: rows.times[row], score, limit: scored.limit[row], residuals });
@@ -70,6 +75,10 @@ export function raiseAlarms(
     alarm[row] = 1;
     addToTally(model, state.open, rows, scored, row);
     state.open.severe ||= severe.on;
+    const { leader, evidence } = state.open;
+    const isFirst = state.open.rows === 1 || leader !== evidence.column;
+    if (isFirst) state.open.evidence = newEvidence(leader);
+    alarmRows.push({ scored: scoredCount - 1, evidence: state.open.evidence, isFirst });
   }
-  return { alarm, tallies };
+  return { alarm, tallies, alarmRows };
 }

@@ -1,8 +1,10 @@
 import type { Rows } from '@prodrome/sdk';
 import type { ScoringModel } from '../model.ts';
-import type { Contribution, Episode } from '../results.ts';
+import type { Contribution, Episode, TimeToLimit } from '../results.ts';
 import type { ScoreColumns } from '../score/columns.ts';
 import { isOut } from '../score/screen.ts';
+import { looksLikeSensor, newEvidence, type SensorEvidence } from './sensor-check.ts';
+import { addToTrend, newTrend, timeToLimit, type Trend } from './trend.ts';
 
 const MAX_CONTRIBUTIONS = 10;
 
@@ -16,6 +18,9 @@ export interface Tally {
   severe: boolean;
   /** The column with the largest share, or -1. */
   leader: number;
+  evidence: SensorEvidence;
+  /** By column, for each tag that has an engineering limit and has left its healthy band. */
+  readonly trends: Record<number, Trend | undefined>;
   readonly sizes: Float64Array;
   readonly signs: Float64Array;
   readonly residuals: Float64Array;
@@ -36,6 +41,8 @@ export function newTally({ scaling, limit }: ScoringModel, start: number, peakSc
     limit,
     severe: false,
     leader: -1,
+    evidence: newEvidence(-1),
+    trends: {},
     sizes: zeros(),
     signs: zeros(),
     residuals: zeros(),
@@ -46,6 +53,12 @@ export function newTally({ scaling, limit }: ScoringModel, start: number, peakSc
     out: new Uint8Array(scaling.columns.length),
   };
 }
+
+const engineeringLimitOf = (
+  { settings, scaling }: ScoringModel,
+  column: number,
+): { low?: number; high?: number } | undefined =>
+  settings.engineeringLimits.find(({ tag }) => tag === scaling.tags[column]);
 
 export function addToTally(
   model: ScoringModel,
@@ -76,7 +89,10 @@ export function addToTally(
       tally.expected[column] = scored.expected[index];
       if (Number.isNaN(tally.since[column]) && (z < lows[column] || z > highs[column])) {
         tally.since[column] = tally.rows === 1 ? tally.start : rows.times[row];
+        if (engineeringLimitOf(model, column)) tally.trends[column] = newTrend();
       }
+      const trend = tally.trends[column];
+      if (trend) addToTrend(trend, rows.times[row] - tally.start, residual, rows.values[index]);
     }
     if (tally.sizes[column] > most) {
       most = tally.sizes[column];
@@ -85,21 +101,31 @@ export function addToTally(
   }
 }
 
-function rankContributions({ scaling }: ScoringModel, tally: Tally): Contribution[] {
+function timeToLimitOf(model: ScoringModel, tally: Tally, column: number): TimeToLimit | null {
+  const trend = tally.trends[column];
+  const sign = tally.signs[column] < 0 ? -1 : 1;
+  const limit = engineeringLimitOf(model, column)?.[sign < 0 ? 'low' : 'high'];
+  if (!trend || limit === undefined || tally.out[column]) return null;
+  const { lows, highs } = model.residuals;
+  const noise = ((highs[column] - lows[column]) / 2) * model.scaling.deviations[column];
+  return timeToLimit(trend, { limit, sign, noise, now: tally.lastAlarmAt - tally.start });
+}
+
+function rankContributions(model: ScoringModel, tally: Tally): Contribution[] {
   const total = tally.sizes.reduce((sum, size) => sum + size, 0);
   return Array.from(tally.sizes.keys())
     .filter((column) => tally.sizes[column] > 0)
     .sort((a, b) => tally.sizes[b] - tally.sizes[a])
     .slice(0, MAX_CONTRIBUTIONS)
     .map((column) => ({
-      tag: scaling.tags[column],
+      tag: model.scaling.tags[column],
       direction: tally.signs[column] < 0 ? 'low' : 'high',
       share: tally.sizes[column] / total,
       deviation: tally.residuals[column] / tally.readings[column],
       actual: tally.actual[column],
       expected: tally.expected[column],
       since: Number.isNaN(tally.since[column]) ? null : tally.since[column],
-      timeToLimit: null,
+      timeToLimit: timeToLimitOf(model, tally, column),
     }));
 }
 
@@ -113,7 +139,7 @@ export function describeEpisode(model: ScoringModel, tally: Tally, isOpen: boole
     peakScore,
     limit,
     level: tally.severe ? 'alarm' : 'warning',
-    looksLike: 'process',
+    looksLike: looksLikeSensor(model, tally.evidence, tally.out) ? 'sensor' : 'process',
     contributions: rankContributions(model, tally),
     tagsOut: model.scaling.tags.filter((_, column) => tally.out[column]),
   };

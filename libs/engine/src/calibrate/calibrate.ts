@@ -1,11 +1,11 @@
 import { median } from '@prodrome/numerics';
-import { InputError, type RowRange, type Rows, type Scores } from '@prodrome/sdk';
+import { InputError, type Detector, type RowRange, type Rows, type Scores } from '@prodrome/sdk';
 import { contributionsOf } from '../detector-calls.ts';
-import type { Residuals, SuspectStretch } from '../model.ts';
+import type { Residuals, ScoringModel, SuspectStretch } from '../model.ts';
 import { startFlags } from '../prepare/gaps.ts';
-import type { ModelSettings } from '../settings.ts';
+
 import { correlationRows } from './correlation.ts';
-import { chooseBlocks, heldOutScores, inSampleScores, type Fit } from './held-out.ts';
+
 import { chooseLimit } from './limit.ts';
 import { describeResiduals } from './residuals.ts';
 import { smoothAll } from './smoothing.ts';
@@ -49,16 +49,15 @@ function describeSuspects(
   });
 }
 
-/** Sets the limit on the score as it is used, after smoothing. */
-export function calibrate(
-  fit: Fit,
-  fitted: unknown,
-  settings: ModelSettings,
-  smoothRows: number,
+/** Sets the limit on the score as it is used, after smoothing, from the detector's scores of healthy rows. */
+export function calibrateScores(
+  detector: Detector,
+  model: Pick<ScoringModel, 'fitted' | 'settings' | 'smoothRows'>,
+  rows: Rows,
+  raw: Scores,
 ): Calibration {
-  const { detector, rows } = fit;
+  const { fitted, settings, smoothRows } = model;
   const isHeldOut = settings.calibration === 'held-out';
-  const raw = isHeldOut ? heldOutScores(fit, fitted, chooseBlocks(fit)) : inSampleScores(fit, fitted);
   const known = raw.statistic.filter((value) => !Number.isNaN(value));
   if (known.length < MIN_HEALTHY_ROWS) {
     throw new InputError(

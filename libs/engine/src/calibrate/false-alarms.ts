@@ -6,14 +6,11 @@ import type { Calibration } from './calibrate.ts';
 
 export const MONTH_MS = 30 * 86_400_000;
 
-/**
- * Runs the alarm rule over the calibration scores. Suspect stretches count: the user called them healthy, and
- * their like will alarm when it comes again.
- */
+/** Runs the alarm rule over the calibration scores. */
 export function expectedFalseAlarms(
   model: ScoringModel,
   rows: Rows,
-  { scores, expected }: Calibration,
+  { scores, expected, healthyRows }: Calibration,
 ): TrainingReport['falseAlarms'] {
   const { limit, scaling, profiles } = model;
   const width = rows.tags.length;
@@ -24,7 +21,7 @@ export function expectedFalseAlarms(
       ? []
       : Array.from(residuals.keys()).filter((column) => profiles[scaling.columns[column]].role === 'watched');
   let state = newJudgeState(model);
-  const counts = { scored: 0, exceeding: 0, inAlarm: 0, raised: 0 };
+  const counts = { all: 0, allInAlarm: 0, scored: 0, exceeding: 0, inAlarm: 0, raised: 0 };
   for (let row = 0; row < rows.count; row++) {
     if (starts[row]) state = newJudgeState(model);
     if (Number.isNaN(scores[row])) continue;
@@ -32,6 +29,9 @@ export function expectedFalseAlarms(
       residuals[column] = rows.values[row * width + column] - expected[row * width + column];
     const wasOn = state.warning.on;
     judgeRow(model, state, { time: rows.times[row], score: scores[row], limit, residuals });
+    counts.all++;
+    if (state.warning.on) counts.allInAlarm++;
+    if (healthyRows[counts.scored] !== row) continue;
     counts.scored++;
     if (scores[row] > limit) counts.exceeding++;
     if (state.warning.on) counts.inAlarm++;
@@ -41,5 +41,6 @@ export function expectedFalseAlarms(
     exceedRate: counts.exceeding / counts.scored,
     alarmRate: counts.inAlarm / counts.scored,
     perMonth: (counts.raised * MONTH_MS) / (counts.scored * model.intervalMs),
+    alarmRateWithSuspects: counts.allInAlarm / counts.all,
   };
 }

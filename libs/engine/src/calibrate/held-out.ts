@@ -45,7 +45,7 @@ export function withoutRange(rows: Rows, { start, end }: RowRange): Rows {
 }
 
 /** A stretch with its guard, which stops at a segment's edge. */
-export function guardedBlock(rows: Rows, start: number, end: number): HeldOutBlock {
+function guardedBlock(rows: Rows, start: number, end: number): HeldOutBlock {
   const guard = Math.floor(GUARD_SHARE * rows.count);
   const segmentStart = rows.segmentStarts.findLast((row) => row <= start) ?? 0;
   const segmentEnd = rows.segmentStarts.find((row) => row >= end) ?? rows.count;
@@ -107,7 +107,7 @@ function scoreBlock(fit: Fit, block: HeldOutBlock): Required<Scores> {
 }
 
 /** Each training row's score with its stretch of time left out. NaN where there is none. */
-export function heldOutScores(fit: Fit, fitted: unknown, blocks: readonly HeldOutBlock[]): Scores {
+function heldOutScores(fit: Fit, fitted: unknown, blocks: readonly HeldOutBlock[]): Scores {
   const { detector, rows } = fit;
   const context: FitContext = { ...fit.context, notice: () => undefined };
   if (detector.heldOut) {
@@ -132,11 +132,17 @@ export function heldOutScores(fit: Fit, fitted: unknown, blocks: readonly HeldOu
   return { statistic, expected, contributions };
 }
 
-export function inSampleScores({ detector, rows, context }: Fit, fitted: unknown): Scores {
+function inSampleScores({ detector, rows, context }: Fit, fitted: unknown): Scores {
   if (!detector.inSample) return checkedScore(detector, fitted, rows);
   const scores = callDetector(detector, 'inSample', () =>
     detector.inSample?.(fitted, rows, context),
   ) as Scores;
   checkScores(detector, 'inSample', scores, rows, true);
   return scores;
+}
+
+export function trainingScores(fit: Fit, fitted: unknown): Scores {
+  return fit.context.calibration === 'held-out'
+    ? heldOutScores(fit, fitted, chooseBlocks(fit))
+    : inSampleScores(fit, fitted);
 }

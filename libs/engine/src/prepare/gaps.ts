@@ -9,7 +9,7 @@ export interface Pace {
   readonly gapMs: number;
 }
 
-export function measurePace(rows: Rows): Pace {
+export function measurePace(rows: Pick<Rows, 'times' | 'count' | 'segmentStarts'>): Pace {
   const steps: number[] = [];
   for (const { start, end } of segmentRanges(rows)) {
     for (let row = start + 1; row < end; row++) {

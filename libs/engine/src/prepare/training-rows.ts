@@ -13,6 +13,8 @@ const { isFinite, isNaN } = Number;
 export interface TrainingRows extends Pace {
   /** As the detector sees them. */
   readonly rows: Rows;
+  /** Each row's position in the given rows. */
+  readonly sources: Int32Array;
   readonly profiles: TagProfile[];
   readonly scaling: Scaling;
   readonly stopped: number;
@@ -200,5 +202,13 @@ export function prepareTrainingRows(
     for (let row = 0; row < values.length; row++) cleaned[row * columns.length + position] = values[row];
   });
   const rows = scaleSelection(scaling, { ...given, values: cleaned }, selection);
-  return { ...pace, rows, profiles, scaling, stopped, suspects: columns.flatMap(({ suspects }) => suspects) };
+  return {
+    ...pace,
+    rows,
+    sources: selection.sources,
+    profiles,
+    scaling,
+    stopped,
+    suspects: columns.flatMap(({ suspects }) => suspects),
+  };
 }

@@ -3,7 +3,7 @@ import { smoothNext, type SmoothingState } from '../calibrate/smoothing.ts';
 import { contributionsOf } from '../detector-calls.ts';
 import type { ScoringModel } from '../model.ts';
 import { startFlags } from '../prepare/gaps.ts';
-import { ROW } from '../results.ts';
+import { ROW, TAG } from '../results.ts';
 import type { DetectorInput } from './detect.ts';
 import type { Screened } from './screen.ts';
 
@@ -39,6 +39,14 @@ export const newColumnsState = ({ scaling }: ScoringModel): ColumnsState => ({
   blame: new Float64Array(scaling.columns.length),
 });
 
+/** Takes out of the smoothed score what a tag put in before it proved stuck. */
+function forgetShare({ usualScore }: ScoringModel, { smoothing, blame }: ColumnsState, column: number): void {
+  const kept = 1 - blame[column] / blame.reduce((sum, size) => sum + size, 0);
+  smoothing.forEach(
+    (value, index) => (smoothing[index] = Math.min(value, usualScore + kept * (value - usualScore))),
+  );
+}
+
 /** Smooths the detector's answers and lays them out by the given rows and the model's tags. */
 export function toColumns(
   model: ScoringModel,
@@ -67,7 +75,7 @@ export function toColumns(
   const weight = 2 / (model.smoothRows + 1);
   const { smoothing, blame } = state;
   input.sources.forEach((row, scored) => {
-    if (starts[scored] || input.forgets[scored]) {
+    if (starts[scored]) {
       smoothing.length = 0;
       blame.fill(0);
     }
@@ -77,6 +85,7 @@ export function toColumns(
       const to = row * width + columns[column];
       expected[to] = means[column] + deviations[column] * result.expected[from];
       if (input.rows.filled[from]) limit[row] += model.limitRaises[column];
+      if (tagStatus[to] === TAG.stuck && blame[column] > 0) forgetShare(model, state, column);
       if (input.rows.filled[from] || !isWatched[column]) {
         blame[column] = 0;
         continue;

@@ -1,6 +1,7 @@
 import { InputError, pickTags, type Detector, type Rows } from '@prodrome/sdk';
 import { newAlarmState, raiseAlarms, type AlarmState } from '../alarm/alarms.ts';
 import { describeEpisode } from '../alarm/episode.ts';
+import { checkSensors } from '../alarm/sensor-check.ts';
 import type { ScoringModel } from '../model.ts';
 import type { Episode, TagIssue } from '../results.ts';
 import { newColumnsState, toColumns, type ColumnsState, type ScoreColumns } from './columns.ts';
@@ -14,6 +15,8 @@ export interface ScoringState {
   readonly detect: DetectState;
   readonly columns: ColumnsState;
   readonly alarms: AlarmState;
+  /** The detector's state as it scores an open episode without the leading tag. */
+  secondLook: unknown;
 }
 
 export interface ScoredRows extends ScoreColumns {
@@ -27,11 +30,17 @@ export interface ScoredRows extends ScoreColumns {
   readonly state: ScoringState;
 }
 
+export interface ScoreOptions {
+  /** False gives no episodes, and saves scoring each row in alarm twice. Keep it the same along a state. */
+  readonly explain?: boolean;
+}
+
 const newState = (model: ScoringModel): ScoringState => ({
   screen: newScreenState(model),
-  detect: newDetectState(model),
+  detect: newDetectState(),
   columns: newColumnsState(model),
   alarms: newAlarmState(model),
+  secondLook: undefined,
 });
 
 function checkDetector({ manifest }: Detector, { detector }: ScoringModel): void {
@@ -48,6 +57,7 @@ export function scoreRows(
   model: ScoringModel,
   given: Rows,
   previous?: ScoringState,
+  { explain = true }: ScoreOptions = {},
 ): ScoredRows {
   checkDetector(detector, model);
   const state = previous ? structuredClone(previous) : newState(model);
@@ -56,13 +66,18 @@ export function scoreRows(
   const input = toDetectorInput(model, rows, screened, state.detect);
   const result = runDetector(detector, model, input.rows, state.detect);
   const columns = toColumns(model, screened, input, result, state.columns);
-  const { alarm, tallies } = raiseAlarms(model, rows, columns, screened.starts, state.alarms);
+  const { alarm, tallies, alarmRows } = raiseAlarms(model, rows, columns, screened.starts, state.alarms);
+  if (explain)
+    state.secondLook = checkSensors(detector, model, input, result.statistic, alarmRows, state.secondLook);
+  if (!state.alarms.open) state.secondLook = undefined;
   return {
     count: rows.count,
     times: rows.times,
     ...columns,
     alarm,
-    episodes: tallies.map((tally) => describeEpisode(model, tally, tally === state.alarms.open)),
+    episodes: (explain ? tallies : []).map((tally) =>
+      describeEpisode(model, tally, tally === state.alarms.open),
+    ),
     tagIssues: listTagIssues(rows, screened.tagStatus),
     state,
   };

@@ -1,7 +1,13 @@
 import type { Rows } from '@prodrome/sdk';
 import type { ScoringModel, TagProfile } from '../model.ts';
 import { markStarts, newClock, type Clock } from '../prepare/gaps.ts';
-import { evaluateRunning, markRunning, newRunningState, type RunningState } from '../prepare/running.ts';
+import {
+  evaluateRunning,
+  IN_DOUBT,
+  markRunning,
+  newRunningState,
+  type RunningState,
+} from '../prepare/running.ts';
 import { ROW, TAG } from '../results.ts';
 
 const { isFinite } = Number;
@@ -51,6 +57,16 @@ function statusOfTag(profile: TagProfile, value: number, repeats: number): numbe
   return role === 'context' && isOutside(profile, value) ? TAG['outside-range'] : TAG.ok;
 }
 
+/** When the running condition's own tag is out, the others stand in: a stop takes many of them out of range. */
+function guessRunning(profiles: readonly TagProfile[], row: Float64Array): number {
+  const read = profiles.flatMap((profile, tag) =>
+    profile.role === 'watched' && isFinite(row[tag]) ? [isOutside(profile, row[tag])] : [],
+  );
+  const outside = read.filter(Boolean).length / read.length;
+  if (outside <= 0.1) return 1;
+  return outside > 1 / 3 ? IN_DOUBT : NaN;
+}
+
 /** Decides which rows and values can be scored. `rows` has the model's tags. Advances the state. */
 export function screenRows(model: ScoringModel, rows: Rows, state: ScreenState): Screened {
   const { profiles, settings, scaling } = model;
@@ -58,11 +74,16 @@ export function screenRows(model: ScoringModel, rows: Rows, state: ScreenState):
   const width = profiles.length;
   const watchedCount = profiles.filter(({ role }) => role === 'watched').length;
   const starts = markStarts(rows, model.gapMs, state.clock);
-  const status = markRunning(settings, rows.times, evaluateRunning(settings, rows), state.running);
+  const answers = evaluateRunning(settings, rows).map((answer, row) =>
+    Number.isNaN(answer)
+      ? guessRunning(profiles, rows.values.subarray(row * width, (row + 1) * width))
+      : answer,
+  );
+  const status = markRunning(settings, rows.times, answers, state.running);
   const tagStatus = new Uint8Array(rows.count * width);
   for (let row = 0; row < rows.count; row++) {
     if (starts[row] || status[row] !== ROW.ok) repeats.fill(0);
-    if (status[row] !== ROW.ok) continue;
+    if (status[row] === ROW.stopped || status[row] === ROW.settling) continue;
     let out = 0;
     let watchedOut = 0;
     let outside = false;
@@ -79,6 +100,7 @@ export function screenRows(model: ScoringModel, rows: Rows, state: ScreenState):
       if (isOut(found)) out++;
       if (isOut(found) && profiles[tag].role === 'watched') watchedOut++;
     }
+    if (status[row] !== ROW.ok) continue;
     if (2 * out > scaling.columns.length || watchedOut === watchedCount) status[row] = ROW['no-data'];
     else if (outside) status[row] = ROW['outside-range'];
     else if (out > 0) status[row] = ROW.degraded;

@@ -16,6 +16,6 @@ export interface UsableRows {
 export function usableRows(model: ScoringModel, given: Rows): UsableRows {
   const rows = pickTags(given, model.tags);
   const screened = screenRows(model, rows, newScreenState(model));
-  const input = toDetectorInput(model, rows, screened, newDetectState(model));
+  const input = toDetectorInput(model, rows, screened, newDetectState());
   return { rows: input.rows, sources: input.sources, status: screened.status };
 }

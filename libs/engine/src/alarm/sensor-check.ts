@@ -1,0 +1,79 @@
+import { gatherRows } from '@prodrome/numerics';
+import type { Detector } from '@prodrome/sdk';
+import { checkedScore } from '../detector-calls.ts';
+import type { ScoringModel } from '../model.ts';
+import { fillFromPeers } from '../prepare/peers.ts';
+import type { DetectorInput } from '../score/detect.ts';
+
+/** For a sensor fault, leaving the tag out must remove all but this share of the score's excess. */
+const REMAINING_SHARE = 0.25;
+
+/** Sums over the rows in alarm since `column` took the lead. */
+export interface SensorEvidence {
+  readonly column: number;
+  rows: number;
+  /** The statistic with the leading tag, and with an estimate in its place. */
+  with: number;
+  without: number;
+}
+
+export const newEvidence = (column: number): SensorEvidence => ({ column, rows: 0, with: 0, without: 0 });
+
+export interface AlarmRow {
+  /** Its position in the detector's input. */
+  readonly scored: number;
+
+  readonly evidence: SensorEvidence;
+  /** The first row of its evidence. */
+  readonly isFirst: boolean;
+}
+
+/**
+ * Scores the rows in alarm a second time without their leading tag, and adds to their evidence.
+ * Returns the detector's state for that second stream.
+ */
+export function checkSensors(
+  detector: Detector,
+  model: ScoringModel,
+  input: DetectorInput,
+  statistic: Float64Array,
+  alarmRows: readonly AlarmRow[],
+  state: unknown,
+): unknown {
+  const { tags } = input.rows;
+  const width = tags.length;
+  const positions = alarmRows.map(({ scored }) => scored);
+  const filled = new Uint8Array(positions.length * width);
+  alarmRows.forEach(({ scored, evidence }, row) => {
+    filled.set(input.rows.filled.subarray(scored * width, (scored + 1) * width), row * width);
+    if (evidence.column >= 0) filled[row * width + evidence.column] = 1;
+  });
+  const rows = {
+    tags,
+    count: positions.length,
+    values: gatherRows(input.rows.values, width, positions),
+    times: Float64Array.from(positions, (scored) => input.rows.times[scored]),
+    segmentStarts: alarmRows.flatMap(({ isFirst }, row) => (isFirst ? [row] : [])),
+    filled,
+  };
+  fillFromPeers(model.peers, rows, filled);
+  const result = checkedScore(detector, model.fitted, rows, state);
+  alarmRows.forEach(({ scored, evidence }, row) => {
+    evidence.rows++;
+    evidence.with += statistic[scored];
+    evidence.without += result.statistic[row];
+  });
+  return result.state;
+}
+
+export function looksLikeSensor(
+  { usualScore, scaling, limitRaises, limit }: ScoringModel,
+  evidence: SensorEvidence,
+  out: Uint8Array,
+): boolean {
+  const { column, rows } = evidence;
+  // It takes two others to agree with each other.
+  if (rows === 0 || column < 0 || scaling.columns.length - out.filter(Boolean).length < 3) return false;
+  const without = evidence.without / rows - limitRaises[column];
+  return without <= limit && without - usualScore <= REMAINING_SHARE * (evidence.with / rows - usualScore);
+}
