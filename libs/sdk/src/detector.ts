@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { InputError } from './errors.ts';
 import type { MemoryUpdates } from './memory.ts';
 import type { RowRange, Rows } from './rows.ts';
 
@@ -29,6 +30,8 @@ export interface FitContext {
   readonly seed: number;
   /** Tags such as load and ambient, which explain others and are never blamed. */
   readonly contextTags: readonly string[];
+  /** The share of healthy rows that may exceed the limit. */
+  readonly alpha: number;
   /** How the limit will be set. A detector's own cross validation should follow it. */
   readonly calibration: 'held-out' | 'in-sample';
   /** Reports the share done, from 0 to 1. Throws when the work has been cancelled, so call it often. */
@@ -93,9 +96,20 @@ export interface Detector<Params = unknown, Fitted = unknown, State = unknown> {
   readonly memory?: MemoryUpdates<Fitted>;
 }
 
-/** Infers the type arguments of a detector. */
+/** Infers the type arguments of a detector, and makes its `fit` refuse fewer rows than `minRows`. */
 export function defineDetector<Params, Fitted, State = undefined>(
   detector: Detector<Params, Fitted, State>,
 ): Detector<Params, Fitted, State> {
-  return detector;
+  return {
+    ...detector,
+    fit(rows, params, context) {
+      const needed = detector.minRows(params, rows.tags.length);
+      if (rows.count < needed) {
+        throw new InputError(
+          `${detector.manifest.name} needs at least ${needed} training rows, and has ${rows.count}.`,
+        );
+      }
+      return detector.fit(rows, params, context);
+    },
+  };
 }

@@ -1,3 +1,4 @@
+export * from './checks/check-detector.ts';
 export * from './detector.ts';
 export * from './errors.ts';
 export * from './manifest.ts';

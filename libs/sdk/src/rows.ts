@@ -11,6 +11,8 @@ export interface Rows {
    * A chunk that continues the previous chunk's segment does not list row 0.
    */
   readonly segmentStarts: readonly number[];
+  /** Laid out like `values`: 1 where the engine estimated the value because the tag is out. It may be ignored. */
+  readonly filled?: Uint8Array;
 }
 
 /** Rows `start` up to, but not including, `end`. */
@@ -29,6 +31,7 @@ export function sliceRows(rows: Rows, start: number, end: number): Rows {
     values: rows.values.subarray(start * width, stop * width),
     times: rows.times.subarray(start, stop),
     segmentStarts: rows.segmentStarts.filter((row) => row >= start && row < stop).map((row) => row - start),
+    ...(rows.filled && { filled: rows.filled.subarray(start * width, stop * width) }),
   };
 }
 
@@ -73,5 +76,6 @@ export function pickTags(rows: Rows, tags: readonly string[]): Rows {
       values[row * tags.length + column] = source < 0 ? NaN : rows.values[row * width + source];
     }
   }
-  return { ...rows, tags, values };
+  const { filled, ...rest } = rows;
+  return { ...rest, tags, values };
 }
