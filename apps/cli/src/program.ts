@@ -1,8 +1,19 @@
 import { Command } from 'commander';
 import { readFileSync } from 'node:fs';
+import { addDetectCommand } from './commands/detect.ts';
+import { addDetectorsCommand } from './commands/detectors.ts';
+import { addEvaluateCommand } from './commands/evaluate.ts';
+import { addScoreCommand } from './commands/score.ts';
+import { addTrainCommand } from './commands/train.ts';
 
 /** Each adds one subcommand, and imports its heavy parts inside its action so that the others start fast. */
-const COMMANDS: ((program: Command) => void)[] = [];
+const COMMANDS: ((program: Command) => void)[] = [
+  addDetectCommand,
+  addTrainCommand,
+  addScoreCommand,
+  addEvaluateCommand,
+  addDetectorsCommand,
+];
 
 function version(): string {
   const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');

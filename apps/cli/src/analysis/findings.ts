@@ -1,0 +1,55 @@
+import { type Episode, ROW_STATUSES, type RowStatus, type TagIssue } from '@prodrome/engine';
+import type { ScoredFile } from './scoring.ts';
+import type { Training } from './training.ts';
+
+export interface Incident extends Episode {
+  /** Counted from 0 in the file. */
+  readonly startRow: number;
+  readonly lastRow: number;
+}
+
+/** What is kept of a scored file once its rows are gone. */
+export interface Findings {
+  readonly path: string;
+  readonly hasTime: boolean;
+  readonly units: ReadonlyMap<string, string | null>;
+  readonly training: Training;
+  readonly rows: number;
+  readonly scoredRows: number;
+  readonly alarmRows: number;
+  readonly statuses: Readonly<Record<RowStatus, number>>;
+  readonly incidents: readonly Incident[];
+  readonly tagIssues: readonly TagIssue[];
+  readonly notices: readonly string[];
+}
+
+export function findingsOf(scored: ScoredFile): Findings {
+  const { file, training, firstRow, times, tagIssues, notices } = scored;
+  const counts = ROW_STATUSES.map(() => 0);
+  for (const status of scored.status) counts[status]++;
+  let row = 0;
+  const rowAt = (time: number): number => firstRow + (row = Math.max(row, times.indexOf(time, row)));
+  return {
+    path: file.path,
+    hasTime: file.hasTime,
+    units: file.units,
+    training,
+    rows: file.rows.count,
+    scoredRows: scored.score.reduce((sum, score) => sum + Number(!Number.isNaN(score)), 0),
+    alarmRows: scored.alarm.reduce((sum, alarm) => sum + alarm, 0),
+    statuses: Object.fromEntries(ROW_STATUSES.map((name, at) => [name, counts[at]])) as Findings['statuses'],
+    incidents: scored.episodes.map((episode) => ({
+      ...episode,
+      startRow: rowAt(episode.start),
+      lastRow: rowAt(episode.lastAlarmAt),
+    })),
+    tagIssues,
+    notices,
+  };
+}
+
+/** The longest incidents, in the order of time. */
+export function longestIncidents(incidents: readonly Incident[], most: number): Incident[] {
+  const longest = new Set(incidents.toSorted((a, b) => b.rows - a.rows).slice(0, most));
+  return incidents.filter((incident) => longest.has(incident));
+}

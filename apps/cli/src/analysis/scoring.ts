@@ -1,0 +1,93 @@
+import { type Episode, ROW_STATUSES, type ScoredRows, type TagIssue, scoreRows } from '@prodrome/engine';
+import { InputError, sliceRows } from '@prodrome/sdk';
+import type { TaskContext } from '../supervisor/messages.ts';
+import { formatDuration, formatNames } from '../text/format.ts';
+import type { InputFile } from './input-file.ts';
+import type { Training } from './training.ts';
+
+/** Small enough to show progress, large enough for the numerics to spread over threads. */
+const CHUNK_ROWS = 8192;
+const COLUMNS = ['score', 'limit', 'exceeds', 'alarm', 'status', 'topTag', 'expected'] as const;
+
+type Columns = Pick<ScoredRows, (typeof COLUMNS)[number]>;
+
+export interface ScoredFile extends Columns {
+  readonly file: InputFile;
+  readonly training: Training;
+  /** The file's first scored row, at which the columns begin. The rows before it trained the model. */
+  readonly firstRow: number;
+  readonly times: Float64Array;
+  readonly episodes: readonly Episode[];
+  readonly tagIssues: readonly TagIssue[];
+  readonly notices: readonly string[];
+}
+
+function emptyColumns(count: number, width: number): Columns {
+  return {
+    score: new Float64Array(count),
+    limit: new Float64Array(count),
+    exceeds: new Uint8Array(count),
+    alarm: new Uint8Array(count),
+    status: new Uint8Array(count),
+    topTag: new Int32Array(count),
+    expected: new Float64Array(count * width),
+  };
+}
+
+function mergeIssues(earlier: readonly TagIssue[], later: readonly TagIssue[]): TagIssue[] {
+  const keyOf = ({ status, tag }: TagIssue): string => `${status} ${tag}`;
+  const merged = new Map(earlier.map((issue) => [keyOf(issue), { ...issue, current: false }]));
+  for (const issue of later) {
+    const { from = issue.from, rows = 0 } = merged.get(keyOf(issue)) ?? {};
+    merged.set(keyOf(issue), { ...issue, from, rows: rows + issue.rows });
+  }
+  return [...merged.values()];
+}
+
+function paceNotices({ hasTime, rows }: InputFile, training: Training): string[] {
+  if (!hasTime || !training.hasTime || rows.count < 2) return [];
+  const steps = rows.times.subarray(1).map((time, row) => time - rows.times[row]);
+  const step = steps.sort()[steps.length >> 1];
+  const trained = training.model.intervalMs;
+  if (step === 0 || Math.max(step / trained, trained / step) < 1.9) return [];
+  return [
+    `Its rows are ${formatDuration(step)} apart, and the model's were ${formatDuration(trained)}. Use --interval to put both on one grid.`,
+  ];
+}
+
+/** Scores a file, from `firstRow` on, from a fresh state. */
+export function scoreFile(
+  file: InputFile,
+  training: Training,
+  firstRow: number,
+  context: TaskContext,
+): ScoredFile {
+  const { detector, model } = training;
+  const rows = { ...sliceRows(file.rows, firstRow, file.rows.count), segmentStarts: [0] };
+  const columns = emptyColumns(rows.count, model.tags.length);
+  const episodes: Episode[] = [];
+  const progress = context.step(`Scoring ${file.path} with ${model.detector.id}`);
+  let tagIssues: TagIssue[] = [];
+  let chunk: ScoredRows | undefined;
+  for (let start = 0; start < rows.count; start += CHUNK_ROWS) {
+    chunk = scoreRows(detector, model, sliceRows(rows, start, start + CHUNK_ROWS), chunk?.state);
+    for (const name of COLUMNS) columns[name].set(chunk[name], start * (columns[name].length / rows.count));
+    // An episode that was still open comes again, grown.
+    const last = episodes.at(-1);
+    if (last?.end === null && last.start === chunk.episodes[0]?.start) episodes.pop();
+    episodes.push(...chunk.episodes);
+    tagIssues = mergeIssues(tagIssues, chunk.tagIssues);
+    progress((start + chunk.count) / rows.count);
+  }
+
+  const absent = model.scaling.tags.filter((tag) => !rows.tags.includes(tag));
+  if (absent.length > 0 && columns.status.every((status) => ROW_STATUSES[status] === 'no-data')) {
+    throw new InputError(
+      `${file.path}: lacks too many of the model's tags to be scored: ${formatNames(absent)}. Its columns are ${formatNames(rows.tags)}.`,
+    );
+  }
+  const notices = [...file.notices, ...paceNotices(file, training)];
+  if (absent.length > 0) notices.push(`It has no column ${formatNames(absent)}, and was scored without.`);
+  tagIssues = tagIssues.filter(({ tag }) => !absent.includes(tag));
+  return { ...columns, file, training, firstRow, times: rows.times, episodes, tagIssues, notices };
+}

@@ -1,0 +1,49 @@
+import { loadDetectors } from '@prodrome/detectors';
+import { type TrainedModel, decodeModel } from '@prodrome/engine';
+import { InputError, isInputError } from '@prodrome/sdk';
+import { readFile } from 'node:fs/promises';
+import { readInput, readingOf } from '../analysis/input-file.ts';
+import { scoreFile } from '../analysis/scoring.ts';
+import type { Training } from '../analysis/training.ts';
+import type { ScoreFlags } from '../commands/score.ts';
+import { Results } from '../output/results.ts';
+import type { TaskContext } from '../supervisor/messages.ts';
+
+const CAUSES: Record<string, string | undefined> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'It is a folder, not a model file.',
+  EACCES: 'Permission to read it is denied.',
+};
+
+async function readModel(path: string): Promise<TrainedModel> {
+  try {
+    return decodeModel(await readFile(path));
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (!code && !isInputError(error)) throw error;
+    throw new InputError(`${path}: ${CAUSES[code ?? ''] ?? message}`);
+  }
+}
+
+export default async function score(flags: ScoreFlags, context: TaskContext): Promise<string> {
+  const model = await readModel(flags.model);
+  const detector = (await loadDetectors(flags.plugin ?? [])).get(model.detector.id);
+  const reading = { ...readingOf(flags), longIntervalMs: Math.round(model.intervalMs) };
+  const results = new Results(context, flags.timezone);
+  let training: Training | undefined;
+  for (const path of flags.data) {
+    const file = await readInput(path, reading, context);
+    // A model file keeps neither units nor whether its rows had times, so the first data file speaks for it.
+    training ??= {
+      detector,
+      model,
+      source: flags.model,
+      hasTime: file.hasTime,
+      units: file.units,
+      notices: [],
+    };
+    results.add(scoreFile(file, training, 0, context));
+  }
+  results.finish([]);
+  return results.summary([], flags.json);
+}
