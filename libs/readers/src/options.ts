@@ -1,15 +1,7 @@
 import { InputError } from '@prodrome/sdk';
 import iconv from 'iconv-lite';
 import { z } from 'zod';
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    new Intl.DateTimeFormat('en', { timeZone });
-    return true;
-  } catch {
-    return false;
-  }
-}
+import { Zone } from './cells/zones.ts';
 
 const name = z.string().min(1).max(500);
 const column = z.number().int().min(1).max(20_000);
@@ -21,7 +13,10 @@ export const readOptionsSchema = z.strictObject({
     .optional()
     .meta({ description: 'How to read a date such as 01/02/24.' }),
   timezone: name
-    .refine(isTimeZone, 'Not a time zone. Use a name such as Europe/Berlin, or an offset such as +08:00.')
+    .refine(
+      (zone) => Zone.named(zone) !== undefined,
+      'Not a time zone. Use a name such as Europe/Berlin, or an offset such as +08:00.',
+    )
     .optional()
     .meta({ description: 'The zone of times for which the file states none. UTC by default.' }),
   encoding: name

@@ -1,0 +1,102 @@
+import { parseDate, type DateReadings } from './dates.ts';
+import { DAY_MS } from './numeric-times.ts';
+
+export interface Clock {
+  readonly ms: number;
+  /** As written: "Z", "+02:00", "CEST", or empty. */
+  readonly zone: string;
+}
+
+/** A time as the file gives it, before its date order and zone are settled. */
+export interface Stamp extends Clock {
+  readonly date: DateReadings;
+  readonly hasClock: boolean;
+}
+
+const HALF_DAY = String.raw`[AaPp]\.? ?[Mm]\b\.?`;
+const ZONE = String.raw`(?:UTC|GMT)? ?[+-]\d\d?(?::?\d\d)?|[Zz]\b|utc|[A-Z]{2,4}[TZ]\b|UTC|[A-Z][a-z]+/[\w/+-]+`;
+const CLOCK = new RegExp(
+  String.raw`(上午|下午|午前|午後|오전|오후)? ?(?<!\d)(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:[.,:](\d{1,9}))?)?|(?= ?${HALF_DAY}))(?![\d:])` +
+    String.raw` ?(${HALF_DAY}|Uhr)? ?(${ZONE})?(?: ?\[[\w/+-]+\]| \([\w ]+\)| [A-Z]{3,4}$)?`,
+);
+
+/** Clocks written without colons, and how to put them in. */
+const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/^(\d{8}|\d{4}-\d\d-\d\d)[T _-]?(\d\d)(\d\d)(\d\d)(?!\d)/, '$1 $2:$3:$4'],
+  [/^(\d{8})(\d\d)(\d\d)(\d\d)(\d{3})$/, '$1 $2:$3:$4.$5'],
+  [/^(\d{8}|\d{4}-\d\d-\d\d)[T _-]?(\d\d)(\d\d)(?![\d:])/, '$1 $2:$3'],
+  [/^(\d+[-/.]\w+[-/.]\d+)[T _-](\d\d?)[.-](\d\d)[.-](\d\d)/, '$1 $2:$3:$4'],
+  [/^(\d+[-/.]\w+[-/.]\d+)[T ](\d\d?)[.h](\d\d)$/, '$1 $2:$3'],
+  [/^(\d{4}-\d\d-\d\d)[T ](\d\d)(Z?)$/, '$1 $2:00$3'],
+  [/(\d\d?)[时時](\d\d?)分(\d\d?)秒/, ' $1:$2:$3'],
+  [/(\d\d?)[时時](\d\d?)分/, ' $1:$2'],
+];
+
+const ISO = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z?$/;
+
+// Neighbouring rows nearly always share their date.
+let lastDateText = '';
+let lastDate: DateReadings | undefined;
+
+function cachedDate(text: string): DateReadings | undefined {
+  if (text !== lastDateText) lastDate = parseDate(text);
+  lastDateText = text;
+  return lastDate;
+}
+
+export function parseStamp(written: string): Stamp | undefined {
+  if (ISO.test(written)) return parseIso(written);
+  if (written.length < 6 || written.length > 80) return undefined;
+  let text = written.replace(/\s+/g, ' ');
+  const respelling = /\d:\d\d?:\d/.test(text)
+    ? undefined
+    : RESPELLINGS.find(([pattern]) => pattern.test(text));
+  if (respelling) text = text.replace(...respelling);
+  const match = CLOCK.exec(text);
+  const clock = match ? clockOf(match) : { ms: 0, zone: '' };
+  const rest = match
+    ? `${text.slice(0, match.index).replace(/(?:(?<=\d)[Tt]|[ ,_-]+)$/, '')} ${text.slice(match.index + match[0].length).replace(/^[ ,]+/, '')}`
+    : text;
+  const date = cachedDate(rest.trim());
+  return date && clock && { date, ms: clock.ms, zone: clock.zone, hasClock: match !== null };
+}
+
+function parseIso(text: string): Stamp | undefined {
+  const date = cachedDate(text.slice(0, 10));
+  const pair = (at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+  const ms =
+    ((pair(11) * 60 + pair(14)) * 60 + pair(17)) * 1000 + (text.length > 20 ? Number(text.slice(20, 23)) : 0);
+  return date && { date, ms, zone: text.endsWith('Z') ? 'Z' : '', hasClock: true };
+}
+
+/** A time of day with no date. */
+export function parseClock(written: string): Clock | undefined {
+  const text = written
+    .slice(0, 80)
+    .replace(/\s+/g, ' ')
+    .replace(/^(\d\d?)\.(\d\d)\.(\d\d)$/, '$1:$2:$3');
+  const match = CLOCK.exec(text);
+  return match?.[0] === text ? clockOf(match) : undefined;
+}
+
+function clockOf([
+  ,
+  halfBefore,
+  hours,
+  minutes = '0',
+  seconds = '0',
+  fraction = '0',
+  halfAfter,
+  zone = '',
+]: RegExpExecArray): Clock | undefined {
+  const half = halfAfter === 'Uhr' ? undefined : (halfBefore ?? halfAfter);
+  const isAfternoon = half !== undefined && /^[Pp]|下午|午後|오후/.test(half);
+  let hour = Number(hours);
+  if (half && hour > 12 && !isAfternoon) return undefined;
+  if (half && hour <= 12) hour = (hour % 12) + (isAfternoon ? 12 : 0);
+  const ms =
+    ((hour * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000 +
+    Math.round(Number(`0.${fraction}`) * 1000);
+  // 24:00 is the end of the day, and second 60 a leap second.
+  return Number(minutes) > 59 || Number(seconds) > 60 || ms > DAY_MS ? undefined : { ms, zone: zone.trim() };
+}
