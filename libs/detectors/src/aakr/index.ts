@@ -1,0 +1,148 @@
+import { gatherRows, kernelAverages, type SearchOptions } from '@prodrome/numerics';
+import {
+  defineDetector,
+  type Curve,
+  type FitContext,
+  type MemoryRows,
+  type Rows,
+  type Scores,
+} from '@prodrome/sdk';
+import { z } from 'zod';
+import { stage } from '../common/stage.ts';
+import { evenlySpaced } from '../common/thinning.ts';
+import { difference } from '../neighbours/average.ts';
+import { barFolds, leaveOut } from '../neighbours/leave-out.ts';
+import { changeReference, checkSize, widthOf } from '../neighbours/reference.ts';
+import { changeBags, drawBags } from './bags.ts';
+import { chooseBandwidth } from './bandwidth.ts';
+import { fitTagLimits, overLimits, type TagLimits } from './tag-limits.ts';
+
+const MIN_ROWS = 10;
+const LIMIT_FOLDS = 10;
+const LIMIT_ROWS = 2000;
+
+const aakrParams = z.strictObject({
+  bandwidth: z.number().min(1e-6).max(1e6).optional().meta({
+    title: 'Bandwidth',
+    description:
+      'How far off, in standard deviations, a healthy row still counts in the estimate. Leave empty to have it chosen by cross validation.',
+  }),
+  bags: z.int().min(1).max(200).default(25).meta({
+    title: 'Bags',
+    description:
+      'How many estimates, each from a random draw of the healthy rows, are averaged. 1 uses all rows once.',
+  }),
+  referenceRows: z.int().min(MIN_ROWS).max(1_000_000).default(10_000).meta({
+    title: 'Most reference rows',
+    description: 'A longer history is thinned evenly to this many rows. Time grows in step with it.',
+  }),
+});
+
+type AakrParams = z.output<typeof aakrParams>;
+
+interface Estimator {
+  readonly reference: MemoryRows;
+  readonly bandwidth: number;
+  readonly bags: Uint8Array;
+}
+
+interface AakrModel extends Estimator {
+  readonly capacity: number;
+  readonly limits: TagLimits;
+  readonly curves: Curve[];
+}
+
+function estimate(
+  { reference, bandwidth, bags }: Estimator,
+  values: Float64Array,
+  options?: SearchOptions,
+): Float64Array {
+  return kernelAverages(values, reference.values, widthOf(reference), [bandwidth], { ...options, bags });
+}
+
+function scoreAakr(model: AakrModel, rows: Rows, options?: SearchOptions): Scores {
+  const width = rows.tags.length;
+  const expected = estimate(model, rows.values, options);
+  const residuals = difference(rows.values, expected);
+  const statistic = new Float64Array(rows.count).map((_, row) => {
+    let sum = 0;
+    for (let cell = row * width; cell < (row + 1) * width; cell++) sum += residuals[cell] * residuals[cell];
+    return sum;
+  });
+  return { statistic, expected, contributions: overLimits(residuals, model.limits) };
+}
+
+function thin(rows: Rows, most: number, context: FitContext): MemoryRows {
+  const kept = evenlySpaced(rows.count, most);
+  checkSize({ ...rows, count: kept.length }, 1);
+  if (kept.length < rows.count)
+    context.notice(`Estimates use ${kept.length} evenly spaced rows of the ${rows.count} trained on.`);
+  return {
+    count: kept.length,
+    values: gatherRows(rows.values, rows.tags.length, kept),
+    times: gatherRows(rows.times, 1, kept),
+  };
+}
+
+/** Turns ranges of training rows into ranges of the reference rows that thinning kept. */
+function toReferenceRanges(barred: Int32Array, trainingRows: number, referenceRows: number): Int32Array {
+  const keptBefore = new Int32Array(trainingRows + 1);
+  for (const row of evenlySpaced(trainingRows, referenceRows)) keptBefore[row + 1] = 1;
+  for (let row = 0; row < trainingRows; row++) keptBefore[row + 1] += keptBefore[row];
+  return barred.map((row) => keptBefore[row]);
+}
+
+function healthyLimits(estimator: Estimator, context: FitContext): TagLimits {
+  const { count, values } = estimator.reference;
+  const width = widthOf(estimator.reference);
+  const rows = evenlySpaced(count, LIMIT_ROWS);
+  const healthy = gatherRows(values, width, rows);
+  const barred = barFolds(rows, count, context.calibration === 'held-out' ? LIMIT_FOLDS : count);
+  const expected = estimate(estimator, healthy, { barred, progress: context.progress });
+  return fitTagLimits(difference(healthy, expected), width, context.alpha);
+}
+
+export const aakr = defineDetector<AakrParams, AakrModel>({
+  manifest: {
+    id: 'aakr',
+    name: 'Bagged AAKR',
+    description:
+      'Estimates each row as a blend of similar healthy rows, and gives every tag its own limits. Suits boilers that run at many loads, and is good at naming the tags that moved.',
+    version: '1.0.0',
+    sdk: '^0.1.0',
+    params: aakrParams,
+    capabilities: { smoothRows: 12 },
+  },
+
+  minRows: () => MIN_ROWS,
+
+  fit(rows, params, context) {
+    const reference = thin(rows, params.referenceRows, context);
+    const { bandwidth, curve } =
+      params.bandwidth === undefined
+        ? chooseBandwidth(reference.values, rows.tags.length, stage(context, 0, 0.8))
+        : { bandwidth: params.bandwidth, curve: undefined };
+    const estimator = { reference, bandwidth, bags: drawBags(params.bags, reference.count, context.seed) };
+    const limits = healthyLimits(estimator, stage(context, 0.8, 1));
+    return { ...estimator, limits, capacity: params.referenceRows, curves: curve ? [curve] : [] };
+  },
+
+  score: (model, rows) => ({ ...scoreAakr(model, rows), state: undefined }),
+  ...leaveOut<AakrModel>((model, rows, barred, { progress }) =>
+    scoreAakr(model, rows, {
+      barred: toReferenceRanges(barred, rows.count, model.reference.count),
+      progress,
+    }),
+  ),
+
+  curves: ({ curves }) => curves,
+
+  memory: {
+    view: ({ reference, capacity }) => ({ ...reference, capacity }),
+    apply: (model, change) => ({
+      ...model,
+      reference: changeReference(model.reference, change, MIN_ROWS),
+      bags: changeBags(model.bags, model.reference.count, change),
+    }),
+  },
+});

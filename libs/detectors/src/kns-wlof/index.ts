@@ -1,0 +1,83 @@
+import { defineDetector, type Curve, type MemoryRows } from '@prodrome/sdk';
+import { z } from 'zod';
+import { stage } from '../common/stage.ts';
+import { difference } from '../neighbours/average.ts';
+import { outlierFactors, ownNeighbours } from '../neighbours/density.ts';
+import { leaveOut } from '../neighbours/leave-out.ts';
+import { changeReference, neighbourCount, referenceFrom } from '../neighbours/reference.ts';
+import { fitKns, scoreKns, type Counts, type KnsFit } from './model.ts';
+import { searchCounts } from './search.ts';
+
+const knsWlofParams = z.strictObject({
+  kNormalise: neighbourCount(
+    1,
+    15,
+    'Neighbours for normalising',
+    'How many of the most similar healthy rows give a row’s expected values.',
+  ),
+  k: neighbourCount(
+    1,
+    25,
+    'Neighbours for density',
+    'How many healthy deviations a row’s own deviation is compared with.',
+  ),
+  search: z.boolean().default(false).meta({
+    title: 'Search for both counts',
+    description:
+      'Tries other counts on made-up faults and keeps those that miss the fewest. Training takes longer.',
+  }),
+});
+
+interface KnsWlofModel extends KnsFit {
+  readonly reference: MemoryRows;
+  readonly curves: Curve[];
+}
+
+const rowsNeeded = ({ kNormalise, k }: Counts): number => Math.max(kNormalise, k) + 1;
+
+export const knsWlof = defineDetector<z.output<typeof knsWlofParams>, KnsWlofModel>({
+  manifest: {
+    id: 'kns-wlof',
+    name: 'kNS-WLOF',
+    description:
+      'Subtracts what the most similar healthy rows read, then judges how unusual the rest is. Made for boilers and other equipment with several operating modes.',
+    version: '1.0.0',
+    sdk: '^0.1.0',
+    params: knsWlofParams,
+    capabilities: {},
+  },
+
+  minRows: rowsNeeded,
+
+  fit(rows, params, context) {
+    const reference = referenceFrom(rows, rowsNeeded(params) - 1);
+    const searchShare = params.search ? 0.5 : 0;
+    const { counts, curves } = params.search
+      ? searchCounts(rows, params, stage(context, 0, searchShare))
+      : { counts: params, curves: [] };
+    return {
+      ...fitKns(reference.values, rows.tags.length, counts, stage(context, searchShare, 1).progress),
+      reference,
+      curves,
+    };
+  },
+
+  score: (model, rows) => ({ ...scoreKns(model, model.reference.values, rows.values), state: undefined }),
+  ...leaveOut<KnsWlofModel>((model, rows, barred, { progress }) =>
+    scoreKns(model, model.reference.values, rows.values, { barred, progress }),
+  ),
+  inSample: (model, rows, { progress }) => ({
+    statistic: outlierFactors(model, ownNeighbours(model.normalised, model.width, model.k, progress)),
+    expected: difference(rows.values, model.normalised),
+  }),
+
+  curves: ({ curves }) => curves,
+
+  memory: {
+    view: ({ reference }) => reference,
+    apply(model, change) {
+      const reference = changeReference(model.reference, change, rowsNeeded(model));
+      return { ...fitKns(reference.values, model.width, model), reference, curves: model.curves };
+    },
+  },
+});
