@@ -33,3 +33,4 @@ export {
   type EvaluationCounts,
 } from './evaluate/evaluate.ts';
 export { sensitivityReport } from './trials/sensitivity.ts';
+export * from './memory/index.ts';

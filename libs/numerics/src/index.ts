@@ -8,6 +8,7 @@ export { covariance, gatherRows, solve, symmetricEigen, transpose, type Eigen } 
 export { normalCdf, normalQuantile } from './normal.ts';
 export { createRandom, type Random } from './random.ts';
 export { nearestNeighbours, type Neighbours } from './search/neighbours.ts';
+export { evenlySpaced, farthestRows } from './selection.ts';
 export { REFERENCE_LIMITS, type SearchOptions } from './simd/tables.ts';
 export { setThreadCount, threadCount } from './simd/team.ts';
 export {

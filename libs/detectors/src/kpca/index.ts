@@ -1,7 +1,6 @@
-import { gatherRows } from '@prodrome/numerics';
+import { evenlySpaced, gatherRows } from '@prodrome/numerics';
 import { defineDetector } from '@prodrome/sdk';
 import { z } from 'zod';
-import { evenlySpaced } from '../common/thinning.ts';
 import { pcaParams } from '../pca/params.ts';
 import { varianceCurves } from '../pca/spectrum.ts';
 import { fitKpca, scoreKpca, type KpcaModel } from './model.ts';

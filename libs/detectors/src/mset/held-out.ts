@@ -1,7 +1,6 @@
-import { gatherRows, nearestNeighbours, type Neighbours } from '@prodrome/numerics';
+import { farthestRows, gatherRows, nearestNeighbours, type Neighbours } from '@prodrome/numerics';
 import type { FitContext, HeldOutBlock, RowRange, Rows, Scores } from '@prodrome/sdk';
-import { createEstimator } from './estimator.ts';
-import { farthestRows } from './greedy.ts';
+import { createEstimator, SAME_ROW } from './estimator.ts';
 import { deviations, type MsetModel } from './model.ts';
 
 const holds = ({ start, end }: RowRange, row: number): boolean => row >= start && row < end;
@@ -28,7 +27,7 @@ function memoryWithout(
   orphans.forEach((row, index) => (gaps[row] = adopted?.[index] ?? Infinity));
   gaps.fill(0, Math.max(0, barred.start), barred.end);
 
-  const added = farthestRows(rows.values, width, gaps, memory.count - kept.length, () => {});
+  const added = farthestRows(rows.values, width, gaps, memory.count - kept.length, SAME_ROW);
   const values = new Float64Array((kept.length + added.length) * width);
   values.set(keptValues);
   values.set(gatherRows(rows.values, width, added), keptValues.length);

@@ -1,5 +1,4 @@
-import { gatherRows, squaredDistances } from '@prodrome/numerics';
-import { evenlySpaced } from '../common/thinning.ts';
+import { evenlySpaced, gatherRows, squaredDistances } from '@prodrome/numerics';
 import { fitUnitScale, toUnit } from '../common/unit-scale.ts';
 import { centredDiscrepancy, discrepancyTerms, type DiscrepancyTerms } from './discrepancy.ts';
 import { SAME_ROW } from './estimator.ts';

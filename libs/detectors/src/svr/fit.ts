@@ -1,4 +1,4 @@
-import { gatherRows, standardDeviation } from '@prodrome/numerics';
+import { evenlySpaced, gatherRows, standardDeviation } from '@prodrome/numerics';
 import {
   segmentRanges,
   type FitContext,
@@ -7,7 +7,6 @@ import {
   type Rows,
   type Scores,
 } from '@prodrome/sdk';
-import { evenlySpaced } from '../common/thinning.ts';
 import { fitUnitScale, toUnit } from '../common/unit-scale.ts';
 import { fitBand } from './band.ts';
 import { epsilonFromComplexity } from './complexity.ts';

@@ -1,0 +1,60 @@
+import { InputError, type Detector, type MemoryChange, type MemoryView } from '@prodrome/sdk';
+import { callDetector } from '../detector-calls.ts';
+import type { TrainedModel } from '../model.ts';
+import { recalibrateModel } from '../revise.ts';
+import type { AcceptedRow } from './types.ts';
+import { readMemory, updatesOf } from './view.ts';
+
+function checkAccepted(accepted: readonly AcceptedRow[], memory: MemoryView, width: number): void {
+  if (accepted.length === 0)
+    throw new InputError('No rows were accepted. Accept at least one, or reject the update.');
+  const times = new Set(memory.times);
+  const dropped = new Set<number>();
+  accepted.forEach(({ time, values, replaces }, position) => {
+    const refuse = (cause: string): never => {
+      throw new InputError(
+        `Accepted row ${position + 1} ${cause}. Apply an update once, to the version that proposed it.`,
+      );
+    };
+    if (values.length !== width || ![time, ...values].every(Number.isFinite))
+      refuse(`needs a time and ${width} numbers`);
+    if (times.has(time)) refuse('is in the memory already');
+    times.add(time);
+    if (!replaces) return;
+    if (memory.times[replaces.index] !== replaces.time || dropped.has(replaces.index)) {
+      refuse('replaces a row that the memory no longer holds');
+    }
+    dropped.add(replaces.index);
+  });
+}
+
+export function applyChange(detector: Detector, model: TrainedModel, change: MemoryChange): TrainedModel {
+  const fitted = callDetector(detector, 'memory.apply', () =>
+    updatesOf(detector).apply(model.fitted, change),
+  );
+  return recalibrateModel(detector, model, { fitted, added: change.add.values });
+}
+
+/**
+ * The child that has learned any subset of a proposal's candidates. Its trained range widens to hold them.
+ * Its scaling and limit are the parent's: a limit that rose with each update would slowly go blind.
+ */
+export function applyMemoryUpdate(
+  detector: Detector,
+  model: TrainedModel,
+  accepted: readonly AcceptedRow[],
+): TrainedModel {
+  const { means, deviations } = model.scaling;
+  const memory = readMemory(detector, model);
+  checkAccepted(accepted, memory, means.length);
+  const scaled = accepted.flatMap(({ values }) =>
+    values.map((value, tag) => (value - means[tag]) / deviations[tag]),
+  );
+  const add = {
+    count: accepted.length,
+    values: Float64Array.from(scaled),
+    times: Float64Array.from(accepted, ({ time }) => time),
+  };
+  const drop = accepted.flatMap(({ replaces }) => (replaces ? [replaces.index] : []));
+  return applyChange(detector, model, { add, drop });
+}

@@ -1,0 +1,178 @@
+import {
+  dataQualityIndex,
+  type Detector,
+  type MemoryCandidate,
+  type MemoryRows,
+  type ProposalContext,
+  type Rows,
+} from '@prodrome/sdk';
+import { callDetector, detectorError } from '../detector-calls.ts';
+import type { TrainedModel } from '../model.ts';
+import { ROW } from '../results.ts';
+import { parseInput } from '../settings.ts';
+import { coveredRows, createCover, type Cover } from './coverage.ts';
+import { proposeGuarded } from './guarded.ts';
+import { quarantineRows } from './quarantine.ts';
+import { readRecent, tryCandidates, type Recent, type TimeRange, type Trial } from './recent.ts';
+import { memorySettingsSchema } from './settings.ts';
+import type { MemoryEffect, MemoryProposal, ProposedRow } from './types.ts';
+import { createChart, learnedSince, readMemory, updatesOf } from './view.ts';
+
+const MAX_BATCH_SHARE = 0.25;
+
+export interface ProposalInput {
+  /** Recent rows in the tags' own units. They must reach a quarantine's length past whatever is to be learned. */
+  readonly rows: Rows;
+  /** Times from which nothing may be learned: open incidents, confirmed faults, and the time just before them. */
+  readonly barred?: readonly TimeRange[];
+  /** The last ancestor that a person approved, from which drift is bounded. By default, the model itself. */
+  readonly approved?: TrainedModel;
+  /** For `memorySettingsSchema`, as the user gave them. */
+  readonly settings?: unknown;
+}
+
+/** The detector's own choice, if it makes one, held to the rules that bind every policy. */
+function ownCandidates(
+  detector: Detector,
+  model: TrainedModel,
+  recent: Recent,
+  context: ProposalContext,
+): MemoryCandidate[] | undefined {
+  const { count } = readMemory(detector, model);
+  const barred = context.barred.slice();
+  const candidates = callDetector(detector, 'memory.propose', () =>
+    updatesOf(detector).propose?.(model.fitted, recent.rows, { ...context, barred }),
+  );
+  const [added, dropped] = [new Set<number>(), new Set<number>()];
+  for (const { row, replaces } of candidates ?? []) {
+    if (context.barred[row] !== 0 || added.has(row))
+      throw detectorError(detector, `proposed row ${row}, which may not be learned.`);
+    added.add(row);
+    if (!replaces) continue;
+    if (
+      !(Number.isInteger(replaces.row) && replaces.row >= 0 && replaces.row < count) ||
+      dropped.has(replaces.row)
+    ) {
+      throw detectorError(
+        detector,
+        `proposed to drop memory row ${replaces.row}, which is not there to drop.`,
+      );
+    }
+    dropped.add(replaces.row);
+  }
+  return candidates?.slice(0, context.maxRows);
+}
+
+function measureEffect(
+  detector: Detector,
+  { model, scored }: Trial,
+  recent: Recent,
+  cover: Cover,
+  rows: number[],
+): MemoryEffect {
+  const covered = coveredRows(cover, readMemory(detector, model), recent.rows.values);
+  const share = (holds: (source: number, row: number) => boolean): number =>
+    rows.filter((row) => holds(recent.sources[row], row)).length / Math.max(1, rows.length);
+  return {
+    coverage: share((_, row) => covered[row] === 1),
+    overLimit: share((source) => scored.exceeds[source] === 1),
+    inAlarm: share((source) => scored.alarm[source] === 1),
+    outsideRange: share((source) => scored.status[source] === ROW['outside-range']),
+  };
+}
+
+function describeCandidates(
+  model: TrainedModel,
+  memory: MemoryRows,
+  rows: Rows,
+  candidates: MemoryCandidate[],
+): ProposedRow[] {
+  const chart = createChart(model, memory);
+  return candidates
+    .map(({ row, reason, measures = {}, replaces }) => ({
+      ...chart.place(rows, row),
+      reason,
+      dqi: dataQualityIndex(rows.values.subarray(row * rows.tags.length), chart.means),
+      measures,
+      replaces: replaces
+        ? { index: replaces.row, ...chart.place(memory, replaces.row), reason: replaces.reason }
+        : null,
+    }))
+    .sort((a, b) => a.time - b.time);
+}
+
+/** Chooses recent rows for the model's memory to learn. Changes nothing: pass those accepted to `applyMemoryUpdate`. */
+export function proposeMemoryUpdate(
+  detector: Detector,
+  model: TrainedModel,
+  input: ProposalInput,
+): MemoryProposal {
+  const settings = parseInput(memorySettingsSchema, input.settings, 'The memory update settings');
+  const memory = readMemory(detector, model);
+  const approvedMemory = readMemory(detector, input.approved ?? model);
+  const recent = readRecent(model, memory, input.rows, input.barred ?? []);
+  const { tags } = model.scaling;
+  const contextTags = tags.filter((tag) => model.settings.contextTags.includes(tag));
+  const cover = createCover(
+    approvedMemory,
+    tags.length,
+    (contextTags.length > 0 ? contextTags : tags).map((tag) => tags.indexOf(tag)),
+  );
+  const allowance =
+    Math.floor(settings.maxDrift * approvedMemory.count) - learnedSince(memory, approvedMemory).length;
+  const maxRows = Math.max(
+    0,
+    Math.min(settings.maxRows, Math.ceil(MAX_BATCH_SHARE * memory.count), allowance),
+  );
+
+  const notices: string[] = [];
+  const notice = (text: string): void => void notices.push(text);
+  const own = ownCandidates(detector, model, recent, {
+    barred: recent.unlearnable,
+    limit: model.limit,
+    contextTags,
+    maxRows,
+    notice,
+  });
+  let candidates = own ?? [];
+  if (maxRows === 0) {
+    notice(
+      'The memory is as far from the approved version as it may go. Approve this version, or train again.',
+    );
+  } else if (recent.rows.count === 0) {
+    notice('None of the recent rows could be scored.');
+  } else if (!own && contextTags.length === 0) {
+    notice(
+      'Without context tags, such as load, a new range cannot be told from a fault. Name them, and train again.',
+    );
+  } else if (!own) {
+    const length = quarantineRows(settings.quarantineMs, model.intervalMs);
+    candidates = proposeGuarded({
+      detector,
+      model,
+      memory,
+      approvedMemory,
+      recent,
+      cover,
+      maxRows,
+      quarantineRows: length,
+      notice,
+    });
+  }
+
+  const before = tryCandidates(detector, model, recent, []);
+  const after = candidates.length > 0 ? tryCandidates(detector, model, recent, candidates) : before;
+  const proposed = new Set(candidates.map(({ row }) => row));
+  const counted = [...recent.barred.keys()].filter((row) => !recent.barred[row] && !proposed.has(row));
+  const driftOf = (trial: Trial): number =>
+    learnedSince(readMemory(detector, trial.model), approvedMemory).length / approvedMemory.count;
+  return {
+    policy: own ? 'detector' : 'guarded',
+    tags,
+    candidates: describeCandidates(model, memory, recent.rows, candidates),
+    before: measureEffect(detector, before, recent, cover, counted),
+    after: measureEffect(detector, after, recent, cover, counted),
+    drift: { before: driftOf(before), after: driftOf(after), bound: settings.maxDrift },
+    notices,
+  };
+}
