@@ -1,6 +1,5 @@
-import { createRandom, gatherRows, kernelAverages } from '@prodrome/numerics';
+import { evenlySpaced, createRandom, gatherRows, kernelAverages } from '@prodrome/numerics';
 import type { Curve, FitContext } from '@prodrome/sdk';
-import { evenlySpaced } from '../common/thinning.ts';
 import { barFolds } from '../neighbours/leave-out.ts';
 
 const FOLDS = 10;

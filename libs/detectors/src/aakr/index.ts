@@ -1,4 +1,4 @@
-import { gatherRows, kernelAverages, type SearchOptions } from '@prodrome/numerics';
+import { evenlySpaced, gatherRows, kernelAverages, type SearchOptions } from '@prodrome/numerics';
 import {
   defineDetector,
   type Curve,
@@ -9,7 +9,6 @@ import {
 } from '@prodrome/sdk';
 import { z } from 'zod';
 import { stage } from '../common/stage.ts';
-import { evenlySpaced } from '../common/thinning.ts';
 import { difference } from '../neighbours/average.ts';
 import { barFolds, leaveOut } from '../neighbours/leave-out.ts';
 import { changeReference, checkSize, widthOf } from '../neighbours/reference.ts';

@@ -1,7 +1,6 @@
-import { createRandom, gatherRows, nearestNeighbours } from '@prodrome/numerics';
+import { evenlySpaced, createRandom, gatherRows, nearestNeighbours } from '@prodrome/numerics';
 import { defineDetector, type Scores } from '@prodrome/sdk';
 import { z } from 'zod';
-import { evenlySpaced } from '../common/thinning.ts';
 import { checkSize } from '../neighbours/reference.ts';
 import { moveCentres, seedCentres, settleCentres } from './clustering.ts';
 

@@ -1,7 +1,6 @@
 // The paper tunes its two counts on labelled faults. Healthy rows have none, so faults are put in.
-import { createRandom, gatherRows, kdeQuantile } from '@prodrome/numerics';
+import { evenlySpaced, createRandom, gatherRows, kdeQuantile } from '@prodrome/numerics';
 import type { Curve, FitContext, Rows } from '@prodrome/sdk';
-import { evenlySpaced } from '../common/thinning.ts';
 import { barFolds } from '../neighbours/leave-out.ts';
 import { fitKns, scoreKns, type Counts } from './model.ts';
 

@@ -1,6 +1,5 @@
-import { gatherRows, mean, transpose } from '@prodrome/numerics';
+import { evenlySpaced, gatherRows, mean, transpose } from '@prodrome/numerics';
 import type { Curve, FitContext } from '@prodrome/sdk';
-import { evenlySpaced } from '../common/thinning.ts';
 import { ownNeighbours } from '../neighbours/density.ts';
 import { standardiseOwn } from './standardise.ts';
 import { describeSurroundings, type Space } from './surroundings.ts';
