@@ -3,11 +3,13 @@ import { readFileSync } from 'node:fs';
 import { addDetectCommand } from './commands/detect.ts';
 import { addDetectorsCommand } from './commands/detectors.ts';
 import { addEvaluateCommand } from './commands/evaluate.ts';
+import { addInspectCommand } from './commands/inspect.ts';
 import { addScoreCommand } from './commands/score.ts';
 import { addTrainCommand } from './commands/train.ts';
 
 /** Each adds one subcommand, and imports its heavy parts inside its action so that the others start fast. */
 const COMMANDS: ((program: Command) => void)[] = [
+  addInspectCommand,
   addDetectCommand,
   addTrainCommand,
   addScoreCommand,

@@ -34,3 +34,4 @@ export {
 } from './evaluate/evaluate.ts';
 export { sensitivityReport } from './trials/sensitivity.ts';
 export * from './memory/index.ts';
+export * from './quality/index.ts';

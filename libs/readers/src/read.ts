@@ -25,10 +25,18 @@ export function readSeries(path: string, request: ReadRequest = {}): Promise<Ser
   return withPlan(path, request, collectSeries);
 }
 
+export interface TableRequest extends ReadRequest {
+  /** Gives a wide file a row for each of its lines, even where a time repeats. */
+  readonly keepRepeats?: boolean;
+}
+
 /** Reads a file into memory as it stands: one row for each distinct time, NaN where a tag has no good sample. */
-export function readTable(path: string, request: ReadRequest = {}): Promise<Table> {
+export function readTable(
+  path: string,
+  { keepRepeats = false, ...request }: TableRequest = {},
+): Promise<Table> {
   return withPlan(path, request, async (plan) => {
-    const { rows, summary } = await collectRows(plan);
+    const { rows, summary } = await collectRows(plan, keepRepeats);
     return {
       rows,
       units: summary.tags.map(({ unit }) => unit),
@@ -53,8 +61,10 @@ export async function* readSamples(path: string, request: ReadRequest = {}): Asy
     }
     const sink = new BatchSink();
     const reading = new Reading(plan, sink);
-    for await (const _ of reading.chunks()) {
-      if (sink.count >= BATCH_SAMPLES) yield sink.take(reading.tags, reading.reader.reasons);
+    for await (const done of reading.chunks()) {
+      // The last batch waits for the checks on the whole file.
+      if (sink.count >= BATCH_SAMPLES && (done < 1 || sink.count >= 2 * BATCH_SAMPLES))
+        yield sink.take(reading.tags, reading.reader.reasons);
     }
     const summary = reading.finish();
     if (sink.count > 0) yield sink.take(reading.tags, reading.reader.reasons);
@@ -71,14 +81,17 @@ async function collectSeries(plan: Plan): Promise<SeriesSet> {
   return { series: sink.toSeries(reading.tags), summary };
 }
 
-async function collectRows(plan: Plan): Promise<{ rows: Rows; summary: FileSummary }> {
+async function collectRows(plan: Plan, keepRepeats: boolean): Promise<{ rows: Rows; summary: FileSummary }> {
   const { keyColumns, timeSources, channels } = plan.layout;
   if (keyColumns.length > 0 || timeSources.length > 1) {
     const { series, summary } = await collectSeries(plan);
     return { rows: seriesToRows(series, summary.rows), summary };
   }
-  const sink = new TableSink(channels.filter(({ name }) => plan.findings.kinds.get(name) !== 'text').length);
-  const reading = new Reading(plan, sink);
+  const sink = new TableSink(
+    channels.filter(({ name }) => plan.findings.kinds.get(name) !== 'text').length,
+    keepRepeats,
+  );
+  const reading = new Reading(plan, sink, keepRepeats);
   const summary = await reading.run((done) => sink.expect(done));
   return { rows: sink.toRows(reading.tags), summary };
 }

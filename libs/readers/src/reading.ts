@@ -55,7 +55,10 @@ export class Reading {
   readonly reader: SampleReader;
   private readonly plan: Plan;
 
-  constructor(plan: Plan, sink: SampleSink) {
+  private readonly keepsRepeats: boolean;
+
+  constructor(plan: Plan, sink: SampleSink, keepsRepeats = false) {
+    this.keepsRepeats = keepsRepeats;
     this.plan = plan;
     this.reader = new SampleReader(plan.source, plan.layout, plan.findings, plan.options, sink);
   }
@@ -82,6 +85,9 @@ export class Reading {
   finish(): FileSummary {
     const { file, source, options } = this.plan;
     if (!options.skipUnreadableRows) this.reader.skipped.refuseIfTooMany(this.reader.rowCount);
-    return summarize(file, source, this.reader, options.timezone);
+    return summarize(file, source, this.reader, {
+      givenZone: options.timezone,
+      keepsRepeats: this.keepsRepeats,
+    });
   }
 }

@@ -1,13 +1,77 @@
 import type { ReadOptions } from '@prodrome/readers';
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { positiveInteger, readNumber } from './values.ts';
+
+type BadValues = NonNullable<ReadOptions['badValues']>;
+
+interface ReadFlags extends Omit<ReadOptions, 'badValues' | 'goodQualities' | 'stateTags'> {
+  readonly badValue?: BadValues;
+  readonly goodQuality?: string[];
+  readonly stateTag?: string[];
+}
+
+const DELIMITERS = new Map(
+  Object.entries({ comma: ',', semicolon: ';', tab: '\t', '\\t': '\t', pipe: '|', space: ' ', point: '.' }),
+);
+const sign = (text: string): string => DELIMITERS.get(text.toLowerCase()) ?? text;
+const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+function badValue(text: string, earlier: BadValues = []): BadValues {
+  const split = text.lastIndexOf('=');
+  const value = readNumber(text.slice(split + 1).replace(',', '.'));
+  if (value === undefined) throw new InvalidArgumentError('Give a number, or TAG=NUMBER.');
+  return [...earlier, { value, tag: split > 0 ? text.slice(0, split) : undefined }];
+}
 
 export function addReadOptions(command: Command): Command {
   return command
-    .option('--date-order <order>', 'how to read a date such as 01/02/24: dmy, mdy or ymd')
-    .option('--timezone <zone>', 'the zone of times that state none (default: UTC)');
+    .addOption(
+      new Option('--date-order <order>', 'how to read a date such as 01/02/24').choices([
+        'dmy',
+        'mdy',
+        'ymd',
+      ]),
+    )
+    .option('--timezone <zone>', 'the zone of times that state none, such as Europe/Berlin (default: UTC)')
+    .option('--bad-value <[tag=]number>', 'a number that means a dead sensor; may be repeated', badValue)
+    .option('--sheet <name>', "a workbook sheet's name or number (default: the first)")
+    .option('--encoding <name>', 'such as windows-1252 or gbk')
+    .option('--delimiter <sign>', 'comma, semicolon, tab, pipe or space', sign)
+    .option('--decimal <mark>', 'the decimal mark: point or comma', sign)
+    .addOption(
+      new Option('--layout <layout>', 'a column for each tag, or a line for each sample').choices([
+        'wide',
+        'long',
+      ]),
+    )
+    .option('--header-line <n>', 'the line of column names; 0 for none', (text) =>
+      text === '0' ? 0 : positiveInteger(text),
+    )
+    .option('--time-column <n>', 'the column of times, counted from 1', positiveInteger)
+    .option('--tag-column <n>', "in a long table, the column of tags' names", positiveInteger)
+    .option('--value-column <n>', 'in a long table, the column of values', positiveInteger)
+    .option('--good-quality <code>', 'a quality that means good; may be repeated', collect)
+    .option('--state-tag <tag>', 'a tag whose words are states, not faults; may be repeated', collect)
+    .option('--skip-unreadable-rows', 'go on however many rows cannot be read');
 }
 
 export function pickReadOptions(flags: object): ReadOptions {
-  const { dateOrder, timezone } = flags as ReadOptions;
-  return { dateOrder, timezone };
+  const given = flags as ReadFlags;
+  return {
+    dateOrder: given.dateOrder,
+    timezone: given.timezone,
+    badValues: given.badValue,
+    sheet: given.sheet,
+    encoding: given.encoding,
+    delimiter: given.delimiter,
+    decimal: given.decimal,
+    layout: given.layout,
+    headerLine: given.headerLine,
+    timeColumn: given.timeColumn,
+    tagColumn: given.tagColumn,
+    valueColumn: given.valueColumn,
+    goodQualities: given.goodQuality,
+    stateTags: given.stateTag,
+    skipUnreadableRows: given.skipUnreadableRows,
+  };
 }

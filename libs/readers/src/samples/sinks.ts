@@ -86,9 +86,10 @@ export class BatchSink implements SampleSink {
   }
 }
 
-/** Fills a table directly, one row for each run of equal times. */
+/** Fills a table directly. */
 export class TableSink implements SampleSink {
   private readonly width: number;
+  private readonly keepRepeats: boolean;
   private count = 0;
   private times = new Float64Array(0);
   private values = new Float64Array(0);
@@ -96,8 +97,9 @@ export class TableSink implements SampleSink {
   private readonly badCells: number[] = [];
   private offset = 0;
 
-  constructor(width: number) {
+  constructor(width: number, keepRepeats: boolean) {
     this.width = width;
+    this.keepRepeats = keepRepeats;
   }
 
   /** Makes room for the whole file at once, judging by the share read, to save copying as the table grows. */
@@ -108,7 +110,7 @@ export class TableSink implements SampleSink {
   }
 
   startRow(time: number): void {
-    if (this.count > 0 && this.times[this.count - 1] === time) return;
+    if (!this.keepRepeats && this.count > 0 && this.times[this.count - 1] === time) return;
     if (this.count === this.times.length) {
       checkSize((this.count + 1) * this.width);
       this.reserve(Math.ceil(1.5 * this.count) + 64);
@@ -133,10 +135,11 @@ export class TableSink implements SampleSink {
     const { width } = this;
     const times = this.times.subarray(0, this.count);
     const values = this.values.subarray(0, this.count * width);
-    if (isRising(times)) return { tags, count: this.count, times, values, segmentStarts: [0] };
+    if (times.every((time, row) => row === 0 || time >= times[row - 1]))
+      return { tags, count: this.count, times, values, segmentStarts: [0] };
     const isBad = new Uint8Array(values.length);
     for (const cell of this.badCells) isBad[cell] = 1;
-    const sorted = new TableSink(width);
+    const sorted = new TableSink(width, this.keepRepeats);
     for (const row of timeOrder(times)) {
       sorted.startRow(times[row]);
       for (let tag = 0, cell = row * width; tag < width; tag++, cell++) {

@@ -6,12 +6,12 @@ import type { SampleReader } from './sample-reader.ts';
 
 const PREVIEW_TAGS = 200;
 
-export function summarize(
-  file: string,
-  source: Source,
-  reader: SampleReader,
-  givenZone?: string,
-): FileSummary {
+interface Asked {
+  readonly givenZone: string | undefined;
+  readonly keepsRepeats: boolean;
+}
+
+export function summarize(file: string, source: Source, reader: SampleReader, asked: Asked): FileSummary {
   const { layout, findings, resolver, times } = reader;
   const tags = reader.tags.map((tag) => tag.summarize());
   const samples = tags.reduce((sum, { good, bad }) => sum + good + bad, 0);
@@ -38,7 +38,7 @@ export function summarize(
     ...layout.notices,
     ...findings.notices,
     ...(hasTime
-      ? timeNotices(reader, rows, givenZone)
+      ? timeNotices(reader, rows, asked)
       : ['There is no time column with dates, so rows are counted.']),
     ignored.length > 0 && `Left out, as not readings: ${listed(ignored)}.`,
     ...skipped.map(
@@ -80,7 +80,7 @@ export function summarize(
 function timeNotices(
   { layout, resolver, timelines, rowCount, skipped }: SampleReader,
   rows: number,
-  givenZone?: string,
+  { givenZone, keepsRepeats }: Asked,
 ): (string | false)[] {
   const { scale } = layout.timeSources[0];
   const disorder = timelines.map((timeline) => timeline.disorder).filter(({ count }) => count > 0);
@@ -108,7 +108,7 @@ function timeNotices(
     disordered > 0 &&
       `Rows are out of time order in ${counted(disordered, 'place')}, first at line ${disorder[0].line}. They are sorted by time.`,
     repeats > 0 &&
-      `A time is repeated in ${counted(repeats, 'row')}${repeatLine ? `, as at line ${repeatLine}` : ''}. The later value in the file is kept.` +
+      `A time is repeated in ${counted(repeats, 'row')}${repeatLine ? `, as at line ${repeatLine}` : ''}. ${keepsRepeats ? 'Each is kept as a row of its own' : 'The later value in the file is kept'}.` +
         (repeats > rowCount / 3
           ? ' That is much of the file: a spreadsheet may have cut off the seconds, or the rows may belong to several tags.'
           : ''),
