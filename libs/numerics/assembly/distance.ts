@@ -100,3 +100,35 @@ export function distanceTable(
   if (gamma < 0) return;
   for (let query = 0; query < height; query++) exponentials(corner + query * outBytes, length, -gamma);
 }
+
+/** Like `distanceBlock`, with each squared gap multiplied by the query's own weight for that column. */
+export function weightedDistanceBlock(
+  queries: usize,
+  weights: usize,
+  queryCount: i32,
+  rows: usize,
+  rowCount: i32,
+  rowBytes: usize,
+  out: usize,
+  outBytes: usize,
+): void {
+  for (let row = 0; row < rowCount; row += 2) {
+    const first = rows + row * rowBytes;
+    const second = row + 1 < rowCount ? first + rowBytes : first;
+    for (let query = 0; query < queryCount; query++) {
+      const offset = query * rowBytes;
+      let sum0 = f64x2.splat(0);
+      let sum1 = sum0;
+      for (let at: usize = 0; at < rowBytes; at += 16) {
+        const values = v128.load(queries + offset + at);
+        const weight = v128.load(weights + offset + at);
+        const gap0 = f64x2.sub(values, v128.load(first + at));
+        const gap1 = f64x2.sub(values, v128.load(second + at));
+        sum0 = f64x2.add(sum0, f64x2.mul(f64x2.mul(gap0, weight), gap0));
+        sum1 = f64x2.add(sum1, f64x2.mul(f64x2.mul(gap1, weight), gap1));
+      }
+      // After an odd number of rows this writes one spare number, which `outBytes` must leave room for.
+      v128.store(out + query * outBytes + 8 * row, addLanes(sum0, sum1));
+    }
+  }
+}

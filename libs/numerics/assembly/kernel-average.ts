@@ -1,5 +1,5 @@
 import { AVERAGE_QUERIES } from '../src/simd/layout';
-import { distanceBlock } from './distance';
+import { distanceBlock, weightedDistanceBlock } from './distance';
 import { exponentials } from './exponential';
 import { addProduct } from './multiply';
 
@@ -155,6 +155,7 @@ export function kernelAverages(
   chunk: i32,
   thread: i32,
   queries: usize,
+  columnWeights: usize,
   queryCount: i32,
   barred: usize,
   reference: usize,
@@ -182,7 +183,19 @@ export function kernelAverages(
 
   const first = chunk * AVERAGE_QUERIES;
   const end = min(queryCount, first + AVERAGE_QUERIES);
-  distanceBlock(queries + first * rowBytes, end - first, rows, rowCount, rowBytes, distances, listBytes);
+  const offset = first * rowBytes;
+  if (columnWeights) {
+    weightedDistanceBlock(
+      queries + offset,
+      columnWeights + offset,
+      end - first,
+      rows,
+      rowCount,
+      rowBytes,
+      distances,
+      listBytes,
+    );
+  } else distanceBlock(queries + offset, end - first, rows, rowCount, rowBytes, distances, listBytes);
   for (let query = first; query < end; query++) {
     const own = distances + (query - first) * listBytes;
     const barredEnd = min(rowCount, load<i32>(barred + 8 * query, 4));

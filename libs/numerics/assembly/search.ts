@@ -148,15 +148,14 @@ function scanHomes(query: Query, leaves: usize, leafCount: i32): void {
 /** Gathers the queries whose reach touches the leaf's box into tiles of four. */
 function visitLeaf(leaf: i32, box: usize, group: usize, groupEnd: usize): void {
   let a = changetype<Query>(group);
-  let b = a,
-    c = a,
-    d = a;
+  let b = a;
+  let c = a;
   let count = 0;
   for (let at = group; at < groupEnd; at += QUERY_BYTES) {
     const query = changetype<Query>(at);
     if (squaredDistanceToLeaf(at, box) > query.squaredBoxReach) continue;
     if (leaf === query.home || leaf === query.secondHome) continue;
-    d = c;
+    const d = c;
     c = b;
     b = a;
     a = query;

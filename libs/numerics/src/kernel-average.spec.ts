@@ -51,6 +51,27 @@ describe('kernelAverages', () => {
     );
   });
 
+  it('weighs the columns of each query by its own weights', () => {
+    const random = createRandom(1);
+    const [reference, queries] = [41, 11].map((count) => new Float64Array(count * 3).map(random.normal));
+    const scales = queries.map(() => 2 ** random.int(3));
+    const found = kernelAverages(queries, reference, 3, [1], {
+      columnWeights: scales.map((scale) => scale ** 2),
+    });
+    rowsOf(scales, 3).forEach((scale, row) => {
+      const stretch = (values: Float64Array) => values.map((value, cell) => value * scale[cell % 3]);
+      const plain = plainAverage(
+        stretch(rowsOf(queries, 3)[row]),
+        stretch(reference),
+        [[...Array(41).keys()]],
+        1,
+      );
+      plain.forEach((value, column) =>
+        expect(found[3 * row + column]).toBeCloseTo(value / scale[column], 10),
+      );
+    });
+  });
+
   it('refuses a bandwidth of zero and bags of the wrong length', () => {
     const rows = Float64Array.of(1, 2);
     expect(() => kernelAverages(rows, rows, 1, [0])).toThrow('bandwidth');

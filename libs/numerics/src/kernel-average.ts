@@ -20,6 +20,8 @@ const MOST_BATCH_QUERIES = 1024;
 export interface KernelAverageOptions extends SearchOptions {
   /** One row a bag, with 1 for each reference row that it holds. Cached like a reference. Default: one bag of all. */
   readonly bags?: Uint8Array;
+  /** Laid out like the queries: how much each column counts in that query's squared distances. */
+  readonly columnWeights?: Float64Array;
 }
 
 /** Lays membership out as the kernel reads it: for each row, a byte for every four bags. */
@@ -49,11 +51,13 @@ export function kernelAverages(
   reference: Float64Array,
   width: number,
   bandwidths: readonly number[],
-  { bags, ...options }: KernelAverageOptions = {},
+  { bags, columnWeights, ...options }: KernelAverageOptions = {},
 ): Float64Array {
   const rows = referenceCount(reference, width);
   const bagCount = bags ? bags.length / rows : 1;
   if (!Number.isInteger(bagCount)) throw new RangeError('Each bag needs one mark for each reference row.');
+  if (columnWeights && columnWeights.length !== queries.length)
+    throw new RangeError('Each query needs one weight for each column.');
   const gammas = Float64Array.from(bandwidths, (bandwidth) => 0.5 / bandwidth ** 2);
   if (!gammas.every((gamma) => gamma > 1e-300 && gamma < Infinity))
     throw new RangeError('A bandwidth must be finite and above zero.');
@@ -71,13 +75,15 @@ export function kernelAverages(
 
   function averageAll(placed: number, membership: number): void {
     forEachBatch(arena, queries, width, size, options, (batch) => {
-      const { count, allocate } = batch;
+      const { start, count, allocate } = batch;
+      const weights = columnWeights?.subarray(start * width, (start + count) * width);
       const length = count * gammas.length * stride;
       const out = allocate(8 * length);
       arena.run({
         kernel: 'kernelAverages',
         args: [
-          ...[batch.queries, count, batch.barred, placed, rows, stride, membership, bagCount],
+          ...[batch.queries, weights ? placeRows(arena, allocate, weights, width) : 0, count, batch.barred],
+          ...[placed, rows, stride, membership, bagCount],
           ...[placeRows(arena, allocate, gammas, 1, 1), gammas.length],
           ...[allocate(scratchBytes * threadCount()), scratchBytes, out],
         ],
@@ -87,7 +93,7 @@ export function kernelAverages(
       copyRows(
         arena.doubles(out, length),
         stride,
-        averages.subarray(batch.start * gammas.length * width),
+        averages.subarray(start * gammas.length * width),
         width,
         width,
       );

@@ -1,4 +1,4 @@
-import { evenlySpaced, gatherRows, kernelAverages, type SearchOptions } from '@prodrome/numerics';
+import { evenlySpaced, gatherRows, kernelAverages, type KernelAverageOptions } from '@prodrome/numerics';
 import {
   defineDetector,
   type Curve,
@@ -14,6 +14,7 @@ import { barFolds, leaveOut } from '../neighbours/leave-out.ts';
 import { changeReference, checkSize, widthOf } from '../neighbours/reference.ts';
 import { changeBags, drawBags } from './bags.ts';
 import { chooseBandwidth } from './bandwidth.ts';
+import { isolateMovedTags, type Isolation } from './isolate.ts';
 import { fitTagLimits, overLimits, type TagLimits } from './tag-limits.ts';
 
 const MIN_ROWS = 10;
@@ -31,6 +32,11 @@ const aakrParams = z.strictObject({
     description:
       'How many estimates, each from a random draw of the healthy rows, are averaged. 1 uses all rows once.',
   }),
+  isolate: z.boolean().default(true).meta({
+    title: 'Keep moved tags out of the estimate',
+    description:
+      'When a tag is well past its limit, expected values come from the other tags, so that sound tags are not blamed. The score stays the same.',
+  }),
   referenceRows: z.int().min(MIN_ROWS).max(1_000_000).default(10_000).meta({
     title: 'Most reference rows',
     description: 'A longer history is thinned evenly to this many rows. Time grows in step with it.',
@@ -45,21 +51,21 @@ interface Estimator {
   readonly bags: Uint8Array;
 }
 
-interface AakrModel extends Estimator {
+interface AakrModel extends Estimator, Isolation {
+  readonly isolate: boolean;
   readonly capacity: number;
-  readonly limits: TagLimits;
   readonly curves: Curve[];
 }
 
 function estimate(
   { reference, bandwidth, bags }: Estimator,
   values: Float64Array,
-  options?: SearchOptions,
+  options?: KernelAverageOptions,
 ): Float64Array {
   return kernelAverages(values, reference.values, widthOf(reference), [bandwidth], { ...options, bags });
 }
 
-function scoreAakr(model: AakrModel, rows: Rows, options?: SearchOptions): Scores {
+function scoreAakr(model: AakrModel, rows: Rows, options?: KernelAverageOptions): Scores {
   const width = rows.tags.length;
   const expected = estimate(model, rows.values, options);
   const residuals = difference(rows.values, expected);
@@ -68,7 +74,12 @@ function scoreAakr(model: AakrModel, rows: Rows, options?: SearchOptions): Score
     for (let cell = row * width; cell < (row + 1) * width; cell++) sum += residuals[cell] * residuals[cell];
     return sum;
   });
-  return { statistic, expected, contributions: overLimits(residuals, model.limits) };
+  if (model.isolate && !options?.barred) {
+    isolateMovedTags(model, rows.values, expected, (values, columnWeights) =>
+      estimate(model, values, { columnWeights }),
+    );
+  }
+  return { statistic, expected, contributions: overLimits(difference(rows.values, expected), model.limits) };
 }
 
 function thin(rows: Rows, most: number, context: FitContext): MemoryRows {
@@ -123,7 +134,15 @@ export const aakr = defineDetector<AakrParams, AakrModel>({
         : { bandwidth: params.bandwidth, curve: undefined };
     const estimator = { reference, bandwidth, bags: drawBags(params.bags, reference.count, context.seed) };
     const limits = healthyLimits(estimator, stage(context, 0.8, 1));
-    return { ...estimator, limits, capacity: params.referenceRows, curves: curve ? [curve] : [] };
+    const contextColumns = context.contextTags.map((tag) => rows.tags.indexOf(tag));
+    return {
+      ...estimator,
+      limits,
+      contextColumns,
+      isolate: params.isolate,
+      capacity: params.referenceRows,
+      curves: curve ? [curve] : [],
+    };
   },
 
   score: (model, rows) => ({ ...scoreAakr(model, rows), state: undefined }),
