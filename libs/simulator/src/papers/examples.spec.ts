@@ -37,5 +37,5 @@ test('the fan drifts at the given rate, and can visit a new load', () => {
 
   const moved = fanExample({ newLoad: [{ start: 50, end: 100 }] }).test;
   const [power] = contextTags;
-  expect(Math.max(...column(moved, power).slice(55, 95))).toBeLessThan(Math.min(...column(train, power)));
+  expect(Math.max(...column(moved, power).slice(62, 88))).toBeLessThan(Math.min(...column(train, power)));
 });

@@ -8,7 +8,8 @@ const [LOW, MIDDLE, HIGH] = [180, 235, 290];
 const BLOCK = 4 * HOUR;
 /** The load modes that each four hours of the day may be dispatched to. */
 const DAILY_MODES = [[LOW], [LOW, MIDDLE], [MIDDLE], [HIGH], [HIGH, MIDDLE], [MIDDLE, HIGH]];
-const LOAD_RAMP = 40 * MINUTE;
+/** Megawatts a millisecond. */
+const RAMP_RATE = 1.4 / MINUTE;
 const START_UP = 45 * MINUTE;
 
 type Signal = (time: number) => number;
@@ -27,6 +28,11 @@ export interface Conditions {
   influence(name: string, memory: number): Signal;
 }
 
+/** The value nearest to `wanted` that is no further than `reach` from `centre`. */
+function within(wanted: number, centre: number, reach: number): number {
+  return reach > 0 ? Math.min(centre + reach, Math.max(centre - reach, wanted)) : centre;
+}
+
 function dispatch(stream: number): Signal {
   const [modeStream, levelStream, delayStream] = ['mode', 'level', 'delay'].map((name) =>
     streamOf(stream, name),
@@ -38,8 +44,8 @@ function dispatch(stream: number): Signal {
   };
   return (time) => {
     const block = Math.floor(time / BLOCK);
-    const moved = ramp(time, block * BLOCK + uniformAt(delayStream, block) * 2 * HOUR, LOAD_RAMP);
-    return moved === 1 ? level(block) : level(block - 1) * (1 - moved) + level(block) * moved;
+    const sinceOrder = time - block * BLOCK - uniformAt(delayStream, block) * 2 * HOUR;
+    return within(level(block), level(block - 1), RAMP_RATE * sinceOrder);
   };
 }
 
@@ -57,7 +63,10 @@ export function conditionsOf(
   const load: Signal = (time) => {
     let megawatts = dispatched(time);
     for (const { from, to, megawatts: held } of loadRanges) {
-      megawatts += (held - megawatts) * (ramp(time, from, LOAD_RAMP) - ramp(time, to - LOAD_RAMP, LOAD_RAMP));
+      if (time < from || time >= to) continue;
+      const stillToGo = Math.abs(dispatched(from) - held) - RAMP_RATE * (time - from);
+      const comeBack = to === Infinity ? 0 : Math.abs(dispatched(to) - held) - RAMP_RATE * (to - time);
+      megawatts = within(megawatts, held, Math.max(stillToGo, comeBack));
     }
     megawatts += 7 * wanderAt(gridStream, time, 25 * MINUTE);
     for (const { from, to } of outages) if (time >= from) megawatts *= ramp(time, to, START_UP);

@@ -69,7 +69,7 @@ test('training visits three load modes, and the new load range lies below them',
     );
   }
   const { from, to } = demoPlant.schedule.loadRanges[0];
-  const novel = column(simulate('U2.BLR', { from: from + HOUR, to: to - HOUR }), 'U2.BLR.GEN_OUTPUT');
+  const novel = column(simulate('U2.BLR', { from: from + 2 * HOUR, to: to - 2 * HOUR }), 'U2.BLR.GEN_OUTPUT');
   expect(Math.max(...novel)).toBeLessThan(Math.min(...trained) - 15);
 });
 
