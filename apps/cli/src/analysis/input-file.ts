@@ -11,6 +11,8 @@ export interface InputFile {
   readonly path: string;
   readonly rows: Rows;
   readonly units: ReadonlyMap<string, string | null>;
+  /** Tags whose numbers only stand for words, and so have no distance between them. */
+  readonly codedTags: readonly string[];
   readonly hasTime: boolean;
   /** The step of the grid, if the samples were put on one. */
   readonly gridMs?: number;
@@ -30,14 +32,24 @@ export function readingOf(flags: CommonFlags): Reading {
 }
 
 function inputFile(path: string, rows: Rows, { tags, hasTime, notices }: FileSummary): InputFile {
-  return { path, rows, hasTime, notices, units: new Map(tags.map(({ name, unit }) => [name, unit])) };
+  const codedTags = tags
+    .filter(({ states }) => states.some(({ value }) => value !== 0 && value !== 1))
+    .map(({ name }) => name);
+  return {
+    path,
+    rows,
+    hasTime,
+    notices,
+    codedTags,
+    units: new Map(tags.map(({ name, unit }) => [name, unit])),
+  };
 }
 
 /** A wide table row for row as it stands; a long one, or any when an interval is given, on a grid. */
 export async function readInput(path: string, reading: Reading, context: TaskContext): Promise<InputFile> {
   const request = { ...reading.options, onProgress: context.step(`Reading ${path}`) };
   if (reading.intervalMs === undefined) {
-    const { rows, summary, notices } = await readTable(path, request);
+    const { rows, summary, notices } = await readTable(path, { ...request, keepRepeats: true });
     if (summary.format.layout === 'wide') return { ...inputFile(path, rows, summary), notices };
   }
 

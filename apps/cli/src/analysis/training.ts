@@ -1,5 +1,6 @@
 import { type ModelSettings, type TrainedModel, parseExpression, trainModel } from '@prodrome/engine';
 import { type Detector, InputError, isInputError, joinRows, pickTags, sliceRows } from '@prodrome/sdk';
+import { type Stretch, withoutStretches } from '../options/stretch.ts';
 import { readNames } from '../options/values.ts';
 import type { TaskContext } from '../supervisor/messages.ts';
 import { formatCount, formatNames } from '../text/format.ts';
@@ -12,6 +13,7 @@ export interface Recipe {
   /** The texts of --ignore and --context. */
   readonly ignore?: readonly string[];
   readonly context?: readonly string[];
+  readonly leaveOut: readonly Stretch[];
   /** A column that the model must never see. */
   readonly label?: string;
   readonly sensitivity: boolean;
@@ -30,7 +32,11 @@ export interface Training {
 
 function chooseColumns(files: readonly InputFile[], { settings, ignore, context, label }: Recipe) {
   const seen = [...new Set(files.flatMap(({ rows }) => rows.tags))].filter((tag) => tag !== label);
-  const ignored = readNames(ignore, seen);
+  const named = readNames(ignore, seen);
+  const coded = seen.filter(
+    (tag) => !named.includes(tag) && files.some(({ codedTags }) => codedTags.includes(tag)),
+  );
+  const ignored = [...named, ...coded];
   const { condition } = settings.running;
   const conditionTags = condition === '' ? [] : parseExpression(condition, { knownTags: seen }).tags;
   const wanted = seen.filter((tag) => !ignored.includes(tag) || conditionTags.includes(tag));
@@ -44,6 +50,8 @@ function chooseColumns(files: readonly InputFile[], { settings, ignore, context,
     const lacking = wanted.filter((tag) => !rows.tags.includes(tag));
     return lacking.length > 0 ? [`${path} lacks ${formatNames(lacking)}, so the model goes without.`] : [];
   });
+  if (coded.length > 0)
+    notices.push(`Words are not modelled, so the detector goes without ${formatNames(coded)}.`);
   const contextTags = [...settings.contextTags, ...readNames(context, tags)];
   const conditionOnlyTags = [...settings.conditionOnlyTags, ...tags.filter((tag) => ignored.includes(tag))];
   return { tags, notices, settings: { ...settings, contextTags, conditionOnlyTags } };
@@ -53,7 +61,12 @@ function train(files: readonly InputFile[], source: string, recipe: Recipe, cont
   const { detector, params, sensitivity } = recipe;
   try {
     const { tags, notices, settings } = chooseColumns(files, recipe);
-    const rows = joinRows(files.map((file) => pickTags(file.rows, tags)));
+    const rows = withoutStretches(joinRows(files.map((file) => pickTags(file.rows, tags))), recipe.leaveOut);
+    const missed = recipe.leaveOut
+      .filter(
+        ({ from, to }) => !files.some((file) => file.rows.times.some((time) => time >= from && time <= to)),
+      )
+      .map(({ text }) => `--leave-out ${text} holds no training row.`);
     const onProgress = context.step(`Training ${detector.manifest.id} on ${source}`);
     return {
       detector,
@@ -61,7 +74,11 @@ function train(files: readonly InputFile[], source: string, recipe: Recipe, cont
       model: trainModel({ detector, params, settings, rows, sensitivity, onProgress }),
       hasTime: files.every(({ hasTime }) => hasTime),
       units: new Map(files.flatMap(({ units }) => [...units])),
-      notices: [...files.flatMap((file) => file.notices.map((text) => `${file.path}: ${text}`)), ...notices],
+      notices: [
+        ...missed,
+        ...files.flatMap((file) => file.notices.map((text) => `${file.path}: ${text}`)),
+        ...notices,
+      ],
     };
   } catch (error) {
     throw isInputError(error) ? new InputError(`Cannot train on ${source}. ${error.message}`) : error;

@@ -3,6 +3,7 @@ import { type Detector, InputError } from '@prodrome/sdk';
 import { assign, hasKey, splitAssignment } from './assignments.ts';
 import type { Recipe } from '../analysis/training.ts';
 import type { ModelFlags } from './shared-options.ts';
+import { readStretch } from './stretch.ts';
 import { readNumber } from './values.ts';
 
 const SETTING_FLAGS = [
@@ -59,13 +60,14 @@ function chooseParams(detector: Detector, all: readonly Detector[], { param = []
 /** Checks the flags before any file is read, and gives a recipe for each detector. */
 export function chooseRecipes(
   detectors: readonly Detector[],
-  flags: ModelFlags & { readonly label?: string },
+  flags: ModelFlags & { readonly label?: string; readonly timezone?: string },
   sensitivity: boolean,
 ): Recipe[] {
   const { ignore, context, label } = flags;
   const settings = chooseSettings(flags);
+  const leaveOut = (flags.leaveOut ?? []).map((text) => readStretch(text, flags.timezone));
   return detectors.map((detector) => {
     const params = chooseParams(detector, detectors, flags);
-    return { detector, params, settings, ignore, context, label, sensitivity };
+    return { detector, params, settings, ignore, context, leaveOut, label, sensitivity };
   });
 }

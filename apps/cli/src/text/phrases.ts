@@ -55,7 +55,9 @@ export function trainingNotes(
       return `Check ${moment(from)}${to > from ? ` to ${moment(to)}` : ''}: ${SUSPECTS[kind]}${blamed}.`;
     });
   if (suspectStretches.length > most)
-    suspects.push(`The report lists ${suspectStretches.length - most} more to check.`);
+    suspects.push(
+      `--json lists ${suspectStretches.length - most} more to check; --leave-out drops one from training.`,
+    );
   return [...notices, ...model.report.notices, ...suspects];
 }
 

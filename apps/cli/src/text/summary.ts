@@ -7,7 +7,7 @@ import * as phrases from './phrases.ts';
 const MOST_INCIDENTS = 5;
 const MOST_TAGS = 3;
 const MOST_NOTES = 8;
-const MOST_SUSPECTS = 3;
+const MOST_SUSPECTS = 2;
 
 const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 

@@ -1,0 +1,18 @@
+import { readStretch } from './stretch.ts';
+
+test('a stretch is read in the given zone, and a date is its whole day even when the clocks change', () => {
+  expect(readStretch('2024-03-31..2024-03-31', 'Europe/Berlin')).toMatchObject({
+    from: Date.parse('2024-03-30T23:00:00Z'),
+    to: Date.parse('2024-03-31T22:00:00Z') - 1,
+  });
+  expect(readStretch('2024-01-01T08:00:00Z..2024-01-02', 'Asia/Tokyo').from).toBe(
+    Date.parse('2024-01-01T08:00Z'),
+  );
+});
+
+test.each(['2024-01-02..2024-01-01', '2024-02-30..2024-03-05', '2024-01-01', '01/02/2024..03/02/2024'])(
+  '%s is refused',
+  (text) => {
+    expect(() => readStretch(text, undefined)).toThrow('FROM..TO');
+  },
+);

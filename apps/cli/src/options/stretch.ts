@@ -1,0 +1,44 @@
+import { InputError, type Rows, pickRanges } from '@prodrome/sdk';
+import { MS_A_COUNTED_ROW, clockOf } from '../text/clock.ts';
+
+/** Both ends count. */
+export interface Stretch {
+  readonly text: string;
+  readonly from: number;
+  readonly to: number;
+}
+
+const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?)? ?(Z|UTC)?$/;
+
+/** The first and last millisecond that a row number, a date or a time stands for. */
+function readMoment(text: string, zone: string | undefined): [number, number] {
+  if (/^\d+$/.test(text)) return [Number(text) * MS_A_COUNTED_ROW, Number(text) * MS_A_COUNTED_ROW];
+  const [, date, minute, second, utc] = MOMENT.exec(text) ?? [];
+  const wallTime = Date.parse(`${date}T${minute ?? '00:00'}${second ?? ':00'}Z`);
+  // `Date.parse` would take 30 February as a day in March.
+  if (Number.isNaN(wallTime) || !new Date(wallTime).toISOString().startsWith(date)) return [NaN, NaN];
+  const length = second ? 1000 : minute ? 60_000 : 86_400_000;
+  const { fromWall } = clockOf(true, utc ? 'UTC' : zone);
+  return [fromWall(wallTime), fromWall(wallTime + length) - 1];
+}
+
+export function readStretch(text: string, zone: string | undefined): Stretch {
+  const ends = text.split('..').map((end) => readMoment(end.trim(), zone));
+  if (ends.length === 2 && ends[0][0] <= ends[1][1]) return { text, from: ends[0][0], to: ends[1][1] };
+  throw new InputError(
+    `--leave-out ${text}: write it as FROM..TO, the earlier first, such as "2024-03-01 08:00..2024-03-02". For a file without times, give row numbers.`,
+  );
+}
+
+/** What follows a stretch starts a new segment. */
+export function withoutStretches(rows: Rows, stretches: readonly Stretch[]): Rows {
+  if (stretches.length === 0) return rows;
+  const kept: { start: number; end: number }[] = [];
+  rows.times.forEach((time, row) => {
+    if (stretches.some(({ from, to }) => time >= from && time <= to)) return;
+    const last = kept.at(-1);
+    if (last?.end === row) last.end++;
+    else kept.push({ start: row, end: row + 1 });
+  });
+  return pickRanges(rows, kept);
+}
