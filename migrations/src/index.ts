@@ -1,1 +1,4 @@
-export {};
+import { Core1797800000000 } from './1797800000000-core.ts';
+
+/** They run in the order of the number that ends each name. A released one is never edited. */
+export const migrations = [Core1797800000000];

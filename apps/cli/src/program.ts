@@ -5,11 +5,13 @@ import { addDetectorsCommand } from './commands/detectors.ts';
 import { addEvaluateCommand } from './commands/evaluate.ts';
 import { addInspectCommand } from './commands/inspect.ts';
 import { addScoreCommand } from './commands/score.ts';
+import { addServeCommand } from './commands/serve.ts';
 import { addTrainCommand } from './commands/train.ts';
 
 /** Each adds one subcommand, and imports its heavy parts inside its action so that the others start fast. */
 const COMMANDS: ((program: Command) => void)[] = [
   addInspectCommand,
+  addServeCommand,
   addDetectCommand,
   addTrainCommand,
   addScoreCommand,

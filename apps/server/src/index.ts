@@ -1,1 +1,3 @@
-export {};
+export { openApiDocument } from './create-app.ts';
+export type { ServeOptions } from './settings/settings.ts';
+export { type RunningServer, startServer } from './start-server.ts';

@@ -1,0 +1,17 @@
+import type { EntityManager } from 'typeorm';
+import type { Actor, Permission } from '../access/actor.ts';
+import { Asset } from './asset.entity.ts';
+
+export async function findAsset(
+  manager: EntityManager,
+  actor: Actor,
+  permission: Permission,
+  id: string,
+): Promise<Asset> {
+  const asset = await manager.findOneBy(Asset, { id });
+  return actor.found(permission, asset && { asset, assetId: id }, 'asset').asset;
+}
+
+/** SQL that holds where `column` is the asset in the parameter `:assetId`, or one below it. */
+export const withinAsset = (column: string): string =>
+  `${column} IN (SELECT id FROM assets WHERE :assetId = ANY(path))`;

@@ -1,0 +1,60 @@
+import { migrations } from '@prodrome/migrations';
+import { InputError } from '@prodrome/sdk';
+import { join } from 'node:path';
+import { DataSource, DefaultNamingStrategy, MigrationExecutor } from 'typeorm';
+import { adoptTimescale } from './timescale.ts';
+
+class SnakeCaseColumns extends DefaultNamingStrategy {
+  override columnName(property: string, custom: string | undefined): string {
+    return custom ?? property.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  }
+}
+
+/** Connects, and brings the schema up to date. */
+export async function openDatabase(url: string, poolSize: number): Promise<DataSource> {
+  const database = new DataSource({
+    type: 'postgres',
+    url,
+    poolSize,
+    applicationName: 'prodrome',
+    connectTimeoutMS: 30_000,
+    installExtensions: false,
+    namingStrategy: new SnakeCaseColumns(),
+    entities: [join(import.meta.dirname, '../**/*.entity.js')],
+    migrations,
+  });
+  try {
+    await database.initialize();
+  } catch (error) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    throw new InputError(`Cannot open the database at ${new URL(url).host}: ${message || code}`);
+  }
+  try {
+    await migrate(database);
+  } catch (error) {
+    await database.destroy();
+    throw error;
+  }
+  return database;
+}
+
+/** Under a lock, so that processes that start together take turns. */
+async function migrate(database: DataSource): Promise<void> {
+  const session = database.createQueryRunner();
+  await session.query(`SELECT pg_advisory_lock(hashtext('prodrome migrations'))`);
+  try {
+    const executor = new MigrationExecutor(database, session);
+    const known = new Set(database.migrations.map((migration) => migration.constructor.name));
+    const unknown = (await executor.getExecutedMigrations()).find(({ name }) => !known.has(name));
+    if (unknown) {
+      throw new InputError(
+        `This database was upgraded by a newer Prodrome (${unknown.name}). Run that release.`,
+      );
+    }
+    await executor.executePendingMigrations();
+    await adoptTimescale(session);
+  } finally {
+    await session.query(`SELECT pg_advisory_unlock(hashtext('prodrome migrations'))`);
+    await session.release();
+  }
+}

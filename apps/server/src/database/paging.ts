@@ -1,0 +1,65 @@
+import { BadRequestException } from '@nestjs/common';
+import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
+import { z } from 'zod';
+
+export const MAX_PAGE_SIZE = 10_000;
+
+export const pageQuery = z.object({
+  limit: z.coerce.number().int().min(1).max(MAX_PAGE_SIZE).default(100),
+  cursor: z.string().max(2_000).optional().describe('The nextCursor of the page before.'),
+});
+export type PageQuery = z.output<typeof pageQuery>;
+
+export interface Page<Item> {
+  items: Item[];
+  nextCursor: string | null;
+}
+
+export function pageOf<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {
+  return z
+    .object({ items: z.array(item), nextCursor: z.string().nullable() })
+    .meta({ id: `${item.meta()?.id}Page` });
+}
+
+export function readCursor<Key>(cursor: string, key: z.ZodType<Key>): Key {
+  try {
+    return key.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
+  } catch {
+    throw new BadRequestException('cursor: this is not a nextCursor that this list gave.');
+  }
+}
+
+/** Makes a page of rows that were fetched with one to spare. */
+export function toPage<Item>(rows: Item[], limit: number, keyOf: (item: Item) => unknown): Page<Item> {
+  const items = rows.slice(0, limit);
+  const more = rows.length > limit;
+  return {
+    items,
+    nextCursor: more ? Buffer.from(JSON.stringify(keyOf(items[limit - 1]))).toString('base64url') : null,
+  };
+}
+
+const keyPart = z.union([z.string(), z.number()]);
+
+/** Pages by a property that is never null, then by id, so that new rows shift nothing. */
+export async function paginate<Row extends ObjectLiteral>(
+  query: SelectQueryBuilder<Row>,
+  { limit, cursor }: PageQuery,
+  by: keyof Row & string,
+  order: 'ASC' | 'DESC' = 'ASC',
+): Promise<Page<Row>> {
+  const [column, id] = [`${query.alias}.${by}`, `${query.alias}.id`];
+  if (cursor) {
+    const [afterKey, afterId] = readCursor(cursor, z.tuple([keyPart, keyPart]));
+    query.andWhere(`(${column}, ${id}) ${order === 'ASC' ? '>' : '<'} (:afterKey, :afterId)`, {
+      afterKey,
+      afterId,
+    });
+  }
+  const rows = await query
+    .orderBy(column, order)
+    .addOrderBy(id, order)
+    .limit(limit + 1)
+    .getMany();
+  return toPage(rows, limit, (row) => [row[by], row.id]);
+}

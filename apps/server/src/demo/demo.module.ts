@@ -1,0 +1,16 @@
+import { Module } from '@nestjs/common';
+import { AssetsModule } from '../assets/assets.module.ts';
+import { DeploymentsModule } from '../deployments/deployments.module.ts';
+import { ModelsModule } from '../models/models.module.ts';
+import { SamplesModule } from '../samples/samples.module.ts';
+import { TagsModule } from '../tags/tags.module.ts';
+import { VersionsModule } from '../versions/versions.module.ts';
+import { DemoFeed } from './demo-feed.ts';
+import { DemoRecords } from './demo-records.ts';
+import { Demo } from './demo.ts';
+
+@Module({
+  imports: [AssetsModule, TagsModule, SamplesModule, ModelsModule, VersionsModule, DeploymentsModule],
+  providers: [Demo, DemoFeed, DemoRecords],
+})
+export class DemoModule {}

@@ -1,0 +1,129 @@
+import { InputError } from '@prodrome/sdk';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  chmodSync,
+  chownSync,
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { postgresBinaries } from './binaries.ts';
+import { postgresCanReach, postgresUser } from './postgres-user.ts';
+
+export const DATABASE_USER = 'prodrome';
+
+const CONFIGURATION = `
+listen_addresses = '127.0.0.1'
+unix_socket_directories = ''
+max_connections = 200
+shared_buffers = 256MB
+work_mem = 16MB
+max_wal_size = 2GB
+jit = off
+timezone = 'UTC'
+log_checkpoints = off
+`;
+
+/** One PostgreSQL data folder, driven through `initdb` and `pg_ctl`. */
+export class Cluster {
+  private readonly binaries = postgresBinaries();
+  private readonly folder: string;
+  /** The folder as PostgreSQL's processes name it. */
+  private readonly seenAs: string;
+
+  constructor(folder: string) {
+    mkdirSync(folder, { recursive: true });
+    chmodSync(folder, 0o700);
+    if (postgresUser) chownSync(folder, postgresUser.uid, postgresUser.gid);
+    this.folder = realpathSync(folder);
+    // Under a folder that only root may enter, PostgreSQL is handed its own folder as an open descriptor.
+    this.seenAs = postgresCanReach(this.folder) ? this.folder : '/proc/self/fd/3';
+    if (this.seenAs !== this.folder && process.platform !== 'linux') {
+      throw new InputError(
+        `PostgreSQL cannot run as root, and no other user can reach ${folder}. Choose another --data-dir.`,
+      );
+    }
+  }
+
+  get exists(): boolean {
+    return existsSync(join(this.folder, 'data'));
+  }
+
+  /** Builds beside its final place, so that an interrupted first start leaves no half-made cluster. */
+  async create(password: string): Promise<void> {
+    const [staging, passwordFile] = [join(this.folder, 'new'), join(this.folder, 'new-password')];
+    rmSync(staging, { recursive: true, force: true });
+    writeFileSync(passwordFile, password, { mode: 0o600 });
+    if (postgresUser) chownSync(passwordFile, postgresUser.uid, postgresUser.gid);
+    try {
+      await this.runOrThrow('initdb', [
+        `--pgdata=${this.seenAs}/new`,
+        `--pwfile=${this.seenAs}/new-password`,
+        `--username=${DATABASE_USER}`,
+        '--auth=scram-sha-256',
+        '--encoding=UTF8',
+        '--locale=C',
+      ]);
+    } finally {
+      rmSync(passwordFile);
+    }
+    writeFileSync(join(staging, 'postgresql.conf'), CONFIGURATION, { flag: 'a' });
+    renameSync(staging, join(this.folder, 'data'));
+  }
+
+  /** The port, while the server runs. */
+  async runningPort(): Promise<number | undefined> {
+    if (!(await this.run('pg_ctl', ['status', '-D', `${this.seenAs}/data`]))) return undefined;
+    return Number(readFileSync(join(this.folder, 'data/postmaster.pid'), 'utf8').split('\n')[3]);
+  }
+
+  async start(port: number): Promise<void> {
+    await this.runOrThrow('pg_ctl', [
+      'start',
+      '--wait',
+      '--timeout=600',
+      '-D',
+      `${this.seenAs}/data`,
+      '-o',
+      `-p ${port}`,
+    ]);
+  }
+
+  async stop(): Promise<void> {
+    await this.run('pg_ctl', ['stop', '--wait', '--mode=fast', '-D', `${this.seenAs}/data`]);
+  }
+
+  private async runOrThrow(program: string, args: string[]): Promise<void> {
+    if (await this.run(program, args)) return;
+    const log = readFileSync(join(this.folder, 'log'), 'utf8').trimEnd().split('\n').slice(-8).join('\n');
+    throw new InputError(`Embedded PostgreSQL could not start in ${this.folder}:\n${log}`);
+  }
+
+  private async run(program: string, args: string[]): Promise<boolean> {
+    const log = openSync(join(this.folder, 'log'), 'a', 0o600);
+    const handles = this.seenAs === this.folder ? [] : [openSync(this.folder, 'r')];
+    try {
+      const child = spawn(join(this.binaries, program), args, {
+        ...postgresUser,
+        cwd: this.binaries,
+        // Its own process group: Ctrl-C must stop the workers first, and the database last.
+        detached: true,
+        windowsHide: true,
+        stdio: ['ignore', log, log, ...handles],
+        env: { PATH: process.env.PATH, SYSTEMROOT: process.env.SYSTEMROOT, LC_ALL: 'C' },
+      });
+      const [code] = (await once(child, 'exit')) as [number | null];
+      return code === 0;
+    } finally {
+      [log, ...handles].forEach((handle) => closeSync(handle));
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import { AccessModule } from './access/access.module.ts';
+import { AssetsModule } from './assets/assets.module.ts';
+import { AuditModule } from './audit/audit.module.ts';
+import { ComputeModule } from './compute/compute.module.ts';
+import { DemoModule } from './demo/demo.module.ts';
+import { DeploymentsModule } from './deployments/deployments.module.ts';
+import { DetectorsModule } from './detectors/detectors.module.ts';
+import { EventsModule } from './events/events.module.ts';
+import { HealthModule } from './health/health.module.ts';
+import { ImportsModule } from './imports/imports.module.ts';
+import { IncidentsModule } from './incidents/incidents.module.ts';
+import { JobsModule } from './jobs/jobs.module.ts';
+import { ModelsModule } from './models/models.module.ts';
+import { SamplesModule } from './samples/samples.module.ts';
+import { ScoringModule } from './scoring/scoring.module.ts';
+import { TagsModule } from './tags/tags.module.ts';
+import { VersionsModule } from './versions/versions.module.ts';
+
+export const FEATURES = [
+  AccessModule,
+  AssetsModule,
+  AuditModule,
+  ComputeModule,
+  DemoModule,
+  DeploymentsModule,
+  DetectorsModule,
+  EventsModule,
+  HealthModule,
+  ImportsModule,
+  IncidentsModule,
+  JobsModule,
+  ModelsModule,
+  SamplesModule,
+  ScoringModule,
+  TagsModule,
+  VersionsModule,
+];

@@ -1,0 +1,53 @@
+import type { INestApplication } from '@nestjs/common';
+import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
+import { z } from 'zod';
+
+export function toJsonSchema(
+  schema: z.ZodType,
+  io: 'input' | 'output',
+  target: 'openapi-3.0' | 'draft-2020-12',
+): Record<string, unknown> {
+  return z.toJSONSchema(schema, {
+    io,
+    target,
+    unrepresentable: 'any',
+    override({ zodSchema, jsonSchema }) {
+      if (zodSchema._zod.def.type === 'date')
+        Object.assign(jsonSchema, { type: 'string', format: 'date-time' });
+      // The format says it all; the long pattern and the bounds of a safe integer are only noise.
+      if (jsonSchema.format) delete jsonSchema.pattern;
+      if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+      if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
+    },
+  });
+}
+
+export function describeApi(app: INestApplication): OpenAPIObject {
+  const header = new DocumentBuilder()
+    .setTitle('Prodrome')
+    .setDescription(
+      'Early warning for plant equipment. Times are ISO 8601; lists answer {items, nextCursor}.',
+    )
+    .setVersion('1')
+    .setLicense('Apache-2.0', 'https://www.apache.org/licenses/LICENSE-2.0')
+    .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'token' })
+    .addSecurityRequirements('bearer')
+    .build();
+  return SwaggerModule.createDocument(app, header, {
+    operationIdFactory: (_controller, method) => method,
+    standardSchemaConverter(schema, { schemaType }) {
+      const {
+        definitions = {},
+        id,
+        ...converted
+      } = toJsonSchema(schema as z.ZodType, schemaType, 'openapi-3.0');
+      const components = definitions as Record<string, object>;
+      const name = (schema as z.ZodType).meta()?.id;
+      if (!name || name in components) return { schema: converted, components };
+      return {
+        schema: { $ref: `#/components/schemas/${name}` },
+        components: { ...components, [name]: converted },
+      };
+    },
+  });
+}

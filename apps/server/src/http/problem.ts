@@ -1,0 +1,74 @@
+import { BadRequestException, HttpException } from '@nestjs/common';
+import { isInputError } from '@prodrome/sdk';
+import { STATUS_CODES } from 'node:http';
+import { QueryFailedError } from 'typeorm';
+import { z } from 'zod';
+
+const fieldError = z.object({ field: z.string(), message: z.string() }).meta({ id: 'FieldError' });
+
+export const problemSchema = z
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.int(),
+    detail: z.string(),
+    errors: z.array(fieldError).optional(),
+  })
+  .meta({ id: 'Problem' });
+export type Problem = z.output<typeof problemSchema>;
+
+const MAX_FIELD_ERRORS = 20;
+
+export class InvalidFields extends BadRequestException {
+  readonly errors: z.output<typeof fieldError>[];
+
+  constructor(issues: readonly z.core.$ZodIssue[], within: readonly PropertyKey[] = []) {
+    const errors = issues
+      .slice(0, MAX_FIELD_ERRORS)
+      .map(({ path, message }) => ({ field: z.core.toDotPath([...within, ...path]), message }));
+    super(errors.map(({ field, message }) => (field ? `${field}: ${message}` : message)).join('; '));
+    this.errors = errors;
+  }
+}
+
+/** Checks a value, and refuses it with the names of the fields at fault. */
+export function checked<Value>(
+  schema: z.ZodType<Value>,
+  value: unknown,
+  within: readonly PropertyKey[] = [],
+): Value {
+  const result = schema.safeParse(value);
+  if (!result.success) throw new InvalidFields(result.error.issues, within);
+  return result.data;
+}
+
+const NUL_IN_TEXT: [number, string] = [400, 'Text cannot hold a NUL character or half a surrogate pair.'];
+const DATABASE_REFUSALS: Record<string, [number, string] | undefined> = {
+  '22021': NUL_IN_TEXT,
+  '22P05': NUL_IN_TEXT,
+  '23503': [409, 'Other records depend on this one, or it refers to one that is gone.'],
+  '23505': [409, 'A record with that name already exists.'],
+  '40P01': [503, 'This clashed with another change and was not stored. Try again.'],
+};
+
+function statusAndDetail(error: unknown): [number, string] {
+  if (error instanceof HttpException) return [error.getStatus(), error.message];
+  if (isInputError(error)) return [422, error.message];
+  if (error instanceof QueryFailedError) {
+    const { code = '', message } = error.driverError as NodeJS.ErrnoException;
+    const refusal = DATABASE_REFUSALS[code];
+    if (refusal) return refusal;
+    // Class 22 is a value that does not fit its type.
+    if (code.startsWith('22')) return [400, `A value cannot be used: ${message}.`];
+  }
+  const { statusCode = 500, message = '' } = (error ?? {}) as { statusCode?: number; message?: string };
+  if (statusCode >= 400 && statusCode < 500) return [statusCode, message];
+  return [500, 'Something went wrong on the server. Its log has the cause.'];
+}
+
+/** What to tell the caller of an error. Unexpected errors give nothing away. */
+export function toProblem(error: unknown): Problem {
+  const [status, detail] = statusAndDetail(error);
+  const errors = error instanceof InvalidFields ? error.errors : undefined;
+  return { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail, errors };
+}

@@ -1,0 +1,143 @@
+import type { EntityManager } from 'typeorm';
+import { type Buckets, fromMs, isoOf, numberArray, toMs } from './sql.ts';
+
+/** Samples by column. A bad one has NaN for its value, and a reason. */
+export interface SampleColumns {
+  readonly tagIds: Int32Array;
+  readonly times: Float64Array;
+  readonly values: Float64Array;
+  /** Entry 0 stands for good. */
+  readonly reasons: readonly string[];
+  readonly reasonIndexes: Uint16Array | Uint32Array;
+}
+
+/** The samples of one tag that a write added or altered. */
+export interface ChangedSpan {
+  tagId: number;
+  count: number;
+  first: number;
+  last: number;
+}
+
+export interface StoredSample {
+  time: Date;
+  value: number | null;
+  quality: string | null;
+}
+
+export interface SampleBucket {
+  time: number;
+  min: number | null;
+  mean: number | null;
+  max: number | null;
+}
+
+/** Of two samples at one time the later wins. One that equals what is stored is not written, and not counted. */
+export function upsertSamples(manager: EntityManager, samples: SampleColumns): Promise<ChangedSpan[]> {
+  // The order makes concurrent writers lock rows alike, so that they do not deadlock.
+  return manager.query(
+    `WITH changed AS (
+       INSERT INTO samples AS old (tag_id, time, value, quality)
+       SELECT DISTINCT ON (tag_id, ms) tag_id, ${fromMs('ms')}, nullif(value, 'NaN'), ($5::text[])[reason]
+       FROM unnest($1::int4[], $2::int8[], $3::float8[], $4::int4[]) WITH ORDINALITY AS s(tag_id, ms, value, reason, position)
+       ORDER BY tag_id, ms, position DESC
+       ON CONFLICT (tag_id, time) DO UPDATE SET value = excluded.value, quality = excluded.quality
+       WHERE (old.value, old.quality) IS DISTINCT FROM (excluded.value, excluded.quality)
+       RETURNING tag_id, time)
+     SELECT tag_id AS "tagId", count(*)::int4 AS count, ${toMs('min(time)')} AS first, ${toMs('max(time)')} AS last
+     FROM changed GROUP BY tag_id`,
+    [
+      numberArray(samples.tagIds),
+      numberArray(samples.times.map(Math.round)),
+      numberArray(samples.values),
+      numberArray(samples.reasonIndexes),
+      samples.reasons.slice(1),
+    ],
+  );
+}
+
+export function listSamples(
+  manager: EntityManager,
+  tagId: number,
+  { from, to, limit }: { from?: Date; to?: Date; limit: number },
+): Promise<StoredSample[]> {
+  return manager.query(
+    'SELECT time, value, quality FROM samples WHERE tag_id = $1 AND time BETWEEN $2 AND $3 ORDER BY time LIMIT $4',
+    [tagId, from ?? '-infinity', to ?? 'infinity', limit],
+  );
+}
+
+/** Each bucket that holds a sample, at its first sample's time. The extremes keep spikes visible. */
+export function bucketSamples(
+  manager: EntityManager,
+  tagId: number,
+  { from, to, widthMs }: Buckets,
+): Promise<SampleBucket[]> {
+  return manager.query(
+    `SELECT ${toMs('min(time)')} AS time, min(value), avg(value) AS mean, max(value)
+     FROM samples WHERE tag_id = $1 AND time BETWEEN $2 AND $3
+     GROUP BY date_bin($4::int8 * interval '1 ms', time, $2) ORDER BY 1`,
+    [tagId, from, to, widthMs],
+  );
+}
+
+/**
+ * Each tag's samples in (after, until], thinned to the last of each interval, which is all that alignment uses.
+ * They travel packed as bytes, since a row each would cost several times as much.
+ */
+export async function lastSamplesByInterval(
+  manager: EntityManager,
+  tags: readonly { id: number; after: number }[],
+  until: number,
+  intervalMs: number,
+): Promise<{ times: Float64Array; values: Float64Array }[]> {
+  const packed: { pairs: Buffer | null }[] = await manager.query(
+    `SELECT (SELECT string_agg(float8send(ms) || float8send(coalesce(value, 'NaN')), ''::bytea ORDER BY ms)
+             FROM (SELECT ${toMs('time')} AS ms, value, ${toMs('lead(time) OVER (ORDER BY time)')} AS next
+                   FROM samples WHERE tag_id = tag.id AND time > tag.after AND time > $5 AND time <= $3) s
+             WHERE next IS NULL OR ceil(next / $4) <> ceil(ms / $4)) AS pairs
+     FROM unnest($1::int4[], $2::timestamptz[]) WITH ORDINALITY AS tag(id, after, position) ORDER BY position`,
+    [
+      tags.map(({ id }) => id),
+      tags.map(({ after }) => isoOf(after)),
+      isoOf(until),
+      intervalMs,
+      isoOf(Math.min(...tags.map(({ after }) => after))),
+    ],
+  );
+  return packed.map(({ pairs }) => {
+    const count = (pairs?.length ?? 0) / 16;
+    const [times, values] = [new Float64Array(count), new Float64Array(count)];
+    for (let index = 0; pairs && index < count; index++) {
+      times[index] = pairs.readDoubleBE(16 * index);
+      values[index] = pairs.readDoubleBE(16 * index + 8);
+    }
+    return { times, values };
+  });
+}
+
+export async function nextSampleTime(
+  manager: EntityManager,
+  tagIds: readonly number[],
+  after: number,
+): Promise<number | null> {
+  const [{ next }]: { next: number | null }[] = await manager.query(
+    `SELECT ${toMs('min((SELECT min(time) FROM samples WHERE tag_id = id AND time > $2))')} AS next FROM unnest($1::int4[]) AS id`,
+    [tagIds, isoOf(after)],
+  );
+  return next;
+}
+
+/** The times of each tag's latest samples, which tell its pace. */
+export function recentSampleTimes(
+  manager: EntityManager,
+  tagIds: readonly number[],
+): Promise<{ times: Float64Array }[]> {
+  return manager
+    .query<{ times: number[] }[]>(
+      `SELECT ARRAY(SELECT ${toMs('time')} FROM samples WHERE tag_id = id ORDER BY time DESC LIMIT 500) AS times
+       FROM unnest($1::int4[]) WITH ORDINALITY AS tag(id, position) ORDER BY position`,
+      [tagIds],
+    )
+    .then((tags) => tags.map(({ times }) => ({ times: Float64Array.from(times).reverse() })));
+}

@@ -1,0 +1,97 @@
+import type { EntityManager } from 'typeorm';
+import type { ScoreLiterals } from './score-columns.ts';
+import { type Buckets, fromMs, toMs } from './sql.ts';
+
+type Cells = (number | null)[];
+
+/** The arrays are in the order of the version's tags; statuses are positions in the engine's lists. */
+export interface StoredScore {
+  time: Date;
+  score: number | null;
+  limit: number | null;
+  exceeds: boolean;
+  alarm: boolean;
+  status: number;
+  topTag: number | null;
+  actual: Cells;
+  expected: Cells;
+  contributions: Cells;
+  tagStatus: number[];
+}
+
+export interface ScoreBucket {
+  time: number;
+  score: number | null;
+  limit: number | null;
+  alarm: boolean;
+  status: number;
+  /** Each in the order of the columns asked for. */
+  min: Cells;
+  mean: Cells;
+  max: Cells;
+  expected: Cells;
+  contribution: Cells;
+  tagStatus: number[];
+}
+
+export async function upsertScores(
+  manager: EntityManager,
+  versionId: string,
+  literals: ScoreLiterals,
+): Promise<void> {
+  await manager.query(
+    `INSERT INTO scores (version_id, time, score, "limit", exceeds, alarm, status, top_tag, actual, expected, contributions, tag_status)
+     SELECT $1, ${fromMs('ms')}, score, lim, exceeds, alarm, status, nullif(top_tag, -1),
+            actual::float8[], expected::float8[], contributions::float8[], tag_status::int2[]
+     FROM unnest($2::int8[], $3::float8[], $4::float8[], $5::bool[], $6::bool[], $7::int2[], $8::int2[],
+                 $9::text[], $10::text[], $11::text[], $12::text[])
+       AS s(ms, score, lim, exceeds, alarm, status, top_tag, actual, expected, contributions, tag_status)
+     ON CONFLICT (version_id, time) DO UPDATE SET
+       score = excluded.score, "limit" = excluded."limit", exceeds = excluded.exceeds, alarm = excluded.alarm,
+       status = excluded.status, top_tag = excluded.top_tag, actual = excluded.actual, expected = excluded.expected,
+       contributions = excluded.contributions, tag_status = excluded.tag_status`,
+    [versionId, ...literals],
+  );
+}
+
+export function listScores(
+  manager: EntityManager,
+  versionId: string,
+  { from, to, limit }: { from?: Date; to?: Date; limit: number },
+): Promise<StoredScore[]> {
+  return manager.query(
+    `SELECT time, score, "limit", exceeds, alarm, status, top_tag AS "topTag", actual, expected, contributions, tag_status AS "tagStatus"
+     FROM scores WHERE version_id = $1 AND time BETWEEN $2 AND $3 ORDER BY time LIMIT $4`,
+    [versionId, from ?? '-infinity', to ?? 'infinity', limit],
+  );
+}
+
+export async function scoredSpan(
+  manager: EntityManager,
+  versionId: string,
+): Promise<{ from: Date | null; to: Date | null }> {
+  const [span]: { from: Date | null; to: Date | null }[] = await manager.query(
+    'SELECT min(time) AS "from", max(time) AS "to" FROM scores WHERE version_id = $1',
+    [versionId],
+  );
+  return span;
+}
+
+/** A bucket shows its highest score, so that no alarm is averaged away. `columns` count from 0. */
+export function bucketScores(
+  manager: EntityManager,
+  versionId: string,
+  columns: readonly number[],
+  { from, to, widthMs }: Buckets,
+): Promise<ScoreBucket[]> {
+  const each = (aggregate: string, array: string): string =>
+    `ARRAY[${columns.map((column) => `${aggregate}(${array}[${column + 1}])`).join(', ')}]::float8[]`;
+  return manager.query(
+    `SELECT ${toMs('min(time)')} AS time, max(score) AS score, max("limit") AS "limit", bool_or(alarm) AS alarm, min(status) AS status,
+            ${each('min', 'actual')} AS min, ${each('avg', 'actual')} AS mean, ${each('max', 'actual')} AS max,
+            ${each('avg', 'expected')} AS expected, ${each('avg', 'contributions')} AS contribution, ${each('max', 'tag_status')} AS "tagStatus"
+     FROM scores WHERE version_id = $1 AND time BETWEEN $2 AND $3
+     GROUP BY date_bin($4::int8 * interval '1 ms', time, $2) ORDER BY 1`,
+    [versionId, from, to, widthMs],
+  );
+}

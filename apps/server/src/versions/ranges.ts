@@ -1,0 +1,29 @@
+import type { TimeRange } from '../http/schemas.ts';
+import type { StoredRange } from './version.entity.ts';
+
+export function storeRange({ from, to, reason }: TimeRange & { reason?: string }): StoredRange {
+  return { from: from.toISOString(), to: to.toISOString(), reason };
+}
+
+/** The time that lies in some range and in no exclusion, in order and without overlaps. */
+export function rangesWithout(
+  ranges: readonly StoredRange[],
+  exclusions: readonly StoredRange[],
+): TimeRange[] {
+  const spanOf = ({ from, to }: StoredRange): [number, number] => [Date.parse(from), Date.parse(to)];
+  let spans: [number, number][] = [];
+  for (const [from, to] of ranges.map(spanOf).sort(([a], [b]) => a - b)) {
+    const last = spans.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else spans.push([from, to]);
+  }
+  for (const [cutFrom, cutTo] of exclusions.map(spanOf)) {
+    spans = spans
+      .flatMap(([from, to]): [number, number][] => [
+        [from, Math.min(to, cutFrom - 1)],
+        [Math.max(from, cutTo + 1), to],
+      ])
+      .filter(([from, to]) => from <= to);
+  }
+  return spans.map(([from, to]) => ({ from: new Date(from), to: new Date(to) }));
+}

@@ -1,0 +1,32 @@
+import { Injectable } from '@nestjs/common';
+import { InputError } from '@prodrome/sdk';
+import { DataSource } from 'typeorm';
+import { Compute } from '../compute/compute.ts';
+import type { JobContext } from '../jobs/job-kind.ts';
+import { loadRows } from '../timeseries/aligned-rows.ts';
+import { rangesWithout } from './ranges.ts';
+import train, { type Trained } from './train.task.ts';
+import type { Version } from './version.entity.ts';
+
+export type TrainingPlan = Pick<Version, 'recipe' | 'source' | 'ranges' | 'exclusions'>;
+
+/** Loads a plan's rows and trains on them. It stores nothing. */
+@Injectable()
+export class Trainer {
+  constructor(
+    private readonly database: DataSource,
+    private readonly compute: Compute,
+  ) {}
+
+  async train(
+    { recipe, source, ranges, exclusions }: TrainingPlan,
+    { signal, progress }: Pick<JobContext, 'signal' | 'progress'>,
+  ): Promise<Trained> {
+    const rows = await loadRows(this.database.manager, source, rangesWithout(ranges, exclusions), signal);
+    if (rows.count === 0)
+      throw new InputError(
+        "The healthy ranges hold no samples of the model's tags. Pick ranges that have data.",
+      );
+    return this.compute.run(train, { recipe, rows }, { signal, onProgress: progress });
+  }
+}

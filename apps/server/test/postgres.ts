@@ -1,0 +1,21 @@
+import { randomUUID } from 'node:crypto';
+import pg from 'pg';
+
+export async function sql(url: string, text: string, values?: unknown[]): Promise<any[]> {
+  const client = new pg.Client(url);
+  await client.connect();
+  try {
+    return (await client.query(text, values)).rows;
+  } finally {
+    await client.end();
+  }
+}
+
+/** A new empty database on the PostgreSQL that the test run shares. */
+export async function createDatabase(): Promise<string> {
+  const url = new URL(process.env.PRODROME_TEST_POSTGRES!);
+  const name = `test_${randomUUID().replaceAll('-', '')}`;
+  await sql(url.href, `CREATE DATABASE ${name}`);
+  url.pathname = name;
+  return url.href;
+}
