@@ -116,6 +116,15 @@ export interface TrainingReport {
   readonly sensitivity: SensitivityReport | null;
 }
 
+/** Conditions that memory updates have added to the trained range. */
+export interface LearnedRange {
+  /** The context tags' places among the detector's columns. */
+  readonly columns: readonly number[];
+  /** The learned rows in those columns, z-scored. Rows within `radius` of one are in range. */
+  readonly centres: Float64Array;
+  readonly radius: number;
+}
+
 /** One training result. Plain data. */
 export interface TrainedModel {
   readonly detector: { readonly id: string; readonly version: string };
@@ -139,6 +148,7 @@ export interface TrainedModel {
   readonly limitRaises: Float64Array;
   readonly peers: Peers;
   readonly residuals: Residuals;
+  readonly learnedRange?: LearnedRange;
   readonly report: TrainingReport;
 }
 

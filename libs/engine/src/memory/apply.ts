@@ -1,9 +1,8 @@
-import { InputError, type Detector, type MemoryChange, type MemoryView } from '@prodrome/sdk';
-import { callDetector } from '../detector-calls.ts';
+import { InputError, type Detector, type MemoryView } from '@prodrome/sdk';
 import type { TrainedModel } from '../model.ts';
-import { recalibrateModel } from '../revise.ts';
+import { createChild } from './child.ts';
 import type { AcceptedRow } from './types.ts';
-import { readMemory, updatesOf } from './view.ts';
+import { readMemory } from './view.ts';
 
 function checkAccepted(accepted: readonly AcceptedRow[], memory: MemoryView, width: number): void {
   if (accepted.length === 0)
@@ -28,15 +27,8 @@ function checkAccepted(accepted: readonly AcceptedRow[], memory: MemoryView, wid
   });
 }
 
-export function applyChange(detector: Detector, model: TrainedModel, change: MemoryChange): TrainedModel {
-  const fitted = callDetector(detector, 'memory.apply', () =>
-    updatesOf(detector).apply(model.fitted, change),
-  );
-  return recalibrateModel(detector, model, { fitted, added: change.add.values });
-}
-
 /**
- * The child that has learned any subset of a proposal's candidates. Its trained range widens to hold them.
+ * The child that has learned any subset of a proposal's candidates. Rows in conditions near theirs are in its range.
  * Its scaling and limit are the parent's: a limit that rose with each update would slowly go blind.
  */
 export function applyMemoryUpdate(
@@ -56,5 +48,5 @@ export function applyMemoryUpdate(
     times: Float64Array.from(accepted, ({ time }) => time),
   };
   const drop = accepted.flatMap(({ replaces }) => (replaces ? [replaces.index] : []));
-  return applyChange(detector, model, { add, drop });
+  return createChild(detector, model, { add, drop });
 }

@@ -1,11 +1,17 @@
 import { evenlySpaced, gatherRows, nearestNeighbours, quantile, type Neighbours } from '@prodrome/numerics';
 import type { MemoryRows } from '@prodrome/sdk';
+import type { ScoringModel } from '../model.ts';
 
 const SPACING_SAMPLE = 2000;
 /** In standard deviations. Rows of a dense memory are near copies, and would make every row look new. */
 const MIN_RADIUS = 0.15;
 const RADIUS_QUANTILE = 0.98;
 const RADIUS_MARGIN = 1.5;
+
+/** The context tags' places among the detector's columns. */
+export function contextColumns({ scaling, settings }: ScoringModel): number[] {
+  return [...scaling.tags.keys()].filter((column) => settings.contextTags.includes(scaling.tags[column]));
+}
 
 export function pickColumns(values: Float64Array, width: number, columns: readonly number[]): Float64Array {
   const size = columns.length;

@@ -9,6 +9,8 @@ import { readMemory } from './view.ts';
 
 /** Each round gives up the rows that failed, which may leave earlier ones with nothing to vouch for them. */
 const MAX_ROUNDS = 10;
+/** A new range is a thin sheet with few rows around it, so it needs its rows closer than the memory's own. */
+const SPACING_SHARE = 0.5;
 
 export interface GuardedInput {
   readonly detector: Detector;
@@ -37,7 +39,7 @@ function redundantRows({ values, count }: MemoryRows, width: number): number[] {
   return [...dropped];
 }
 
-/** Returns what picks, among eligible rows, enough to cover them as densely as the memory covers its own range. */
+/** Returns what picks, among eligible rows, enough to cover them. */
 function createChooser({
   model,
   memory,
@@ -50,7 +52,7 @@ function createChooser({
   const { means, deviations } = model.scaling;
   const room = Math.max(0, (memory.capacity ?? Infinity) - memory.count);
   const redundant = room < maxRows ? redundantRows(memory, width) : [];
-  const leastGap = spacing(memory.values, width, 0.5) ** 2;
+  const leastGap = (SPACING_SHARE * spacing(memory.values, width, 0.5)) ** 2;
   const nearest = nearestInMemory(cover, memory, values);
 
   function describe(row: number): Pick<MemoryCandidate, 'reason' | 'measures'> {

@@ -10,7 +10,7 @@ import { callDetector, detectorError } from '../detector-calls.ts';
 import type { TrainedModel } from '../model.ts';
 import { ROW } from '../results.ts';
 import { parseInput } from '../settings.ts';
-import { coveredRows, createCover, type Cover } from './coverage.ts';
+import { contextColumns, coveredRows, createCover, type Cover } from './coverage.ts';
 import { proposeGuarded } from './guarded.ts';
 import { quarantineRows } from './quarantine.ts';
 import { readRecent, tryCandidates, type Recent, type TimeRange, type Trial } from './recent.ts';
@@ -112,12 +112,9 @@ export function proposeMemoryUpdate(
   const approvedMemory = readMemory(detector, input.approved ?? model);
   const recent = readRecent(model, memory, input.rows, input.barred ?? []);
   const { tags } = model.scaling;
-  const contextTags = tags.filter((tag) => model.settings.contextTags.includes(tag));
-  const cover = createCover(
-    approvedMemory,
-    tags.length,
-    (contextTags.length > 0 ? contextTags : tags).map((tag) => tags.indexOf(tag)),
-  );
+  const columns = contextColumns(model);
+  const contextTags = columns.map((column) => tags[column]);
+  const cover = createCover(approvedMemory, tags.length, columns.length > 0 ? columns : [...tags.keys()]);
   const allowance =
     Math.floor(settings.maxDrift * approvedMemory.count) - learnedSince(memory, approvedMemory).length;
   const maxRows = Math.max(

@@ -3,7 +3,7 @@ import { pickTags, type Detector, type MemoryCandidate, type MemoryRows, type Ro
 import type { ScoringModel, TrainedModel } from '../model.ts';
 import { scoreRows, type ScoredRows } from '../score/score-rows.ts';
 import { usableRows } from '../score/usable-rows.ts';
-import { applyChange } from './apply.ts';
+import { createChild } from './child.ts';
 
 /** From the first time up to and including the second. Null means that it has not ended. */
 export interface TimeRange {
@@ -64,6 +64,6 @@ export function tryCandidates(
     times: gatherRows(times, 1, picked),
   };
   const drop = candidates.flatMap(({ replaces }) => (replaces ? [replaces.row] : []));
-  const model = picked.length > 0 ? applyChange(detector, parent, { add, drop }) : parent;
+  const model = picked.length > 0 ? createChild(detector, parent, { add, drop }) : parent;
   return { model, scored: scoreRows(detector, model, recent.raw, undefined, { explain: false }) };
 }

@@ -9,6 +9,7 @@ import {
   type RunningState,
 } from '../prepare/running.ts';
 import { ROW, TAG } from '../results.ts';
+import { isInLearnedRange } from './learned-range.ts';
 
 const { isFinite } = Number;
 
@@ -95,6 +96,8 @@ export function screenRows(model: ScoringModel, rows: Rows, state: ScreenState):
       }
       const found = statusOfTag(profiles[tag], value, settings.detectStuck ? repeats[tag] : 0);
       if (found === TAG.ok) continue;
+      if (found === TAG['outside-range'] && isInLearnedRange(model, rows.values.subarray(row * width)))
+        continue;
       tagStatus[row * width + tag] = found;
       if (found === TAG['outside-range']) outside = true;
       if (isOut(found)) out++;
