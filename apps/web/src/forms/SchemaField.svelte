@@ -31,8 +31,12 @@
       JsonField,
   );
 
+  /** A choice that the description spells in capitals is an abbreviation. */
+  const nameOf = (choice: string): string =>
+    hint?.split(/\W+/).includes(choice.toUpperCase()) ? choice.toUpperCase() : humanize(choice);
+
   const optionsOf = <T,>(values: readonly T[] | undefined): Option<T | string>[] =>
-    values?.map((one) => ({ value: one, label: humanize(String(one)) })) ??
+    values?.map((one) => ({ value: one, label: nameOf(String(one)) })) ??
     tags.map((tag) => ({ value: tag, label: tag }));
 
   const notSet = $derived(required || hasDefault ? [] : [{ value: undefined, label: 'Not set' }]);

@@ -75,7 +75,7 @@
   }
 
   .skip:not(:focus) {
-    translate: 0 -100%;
+    clip-path: inset(50%);
   }
 
   .top {
