@@ -6,5 +6,5 @@ export default defineConfig({
   resolve: { conditions: ['prodrome-source', ...defaultClientConditions] },
   // The Content-Security-Policy allows no data: fonts, so nothing is inlined.
   build: { assetsInlineLimit: 0, reportCompressedSize: false },
-  server: { proxy: { '/api': process.env.PRODROME_URL ?? 'http://127.0.0.1:8080' } },
+  server: { proxy: { '/api': process.env.PRODROME_URL ?? 'http://127.0.0.1:4650' } },
 });

@@ -27,7 +27,7 @@ export async function collect<T>(
 /** A list with cursor paging, as a resource. New inputs start from its first page; a refresh keeps its length. */
 export function paged<T>(
   load: (cursor: string | undefined, signal: AbortSignal) => Promise<Page<T>>,
-  { refreshMs }: ResourceOptions<NoInfer<T>[]> = {},
+  { refreshMs, refreshOn }: ResourceOptions<NoInfer<T>[]> = {},
 ): Paged<T> {
   let wanted = 0;
   const pages: Resource<Page<T>> = resource(
@@ -36,7 +36,10 @@ export function paged<T>(
       if ($effect.tracking()) wanted = 0;
       return collect((cursor) => load(cursor, signal), wanted);
     },
-    { refreshMs: (page) => (typeof refreshMs === 'function' ? refreshMs(page?.items) : refreshMs) },
+    {
+      refreshOn,
+      refreshMs: (page) => (typeof refreshMs === 'function' ? refreshMs(page?.items) : refreshMs),
+    },
   );
 
   return {

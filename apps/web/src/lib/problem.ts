@@ -1,33 +1,34 @@
+import { ApiError } from '@prodrome/client';
+
 /** A failure as the pages show it: an RFC 9457 problem from the server, or anything else that was thrown. */
 export interface Problem {
   status?: number;
   title: string;
+  /** Names each field at fault. */
   detail: string;
-  /** What is wrong with each field of a request. A path is dotted: `settings.alpha`. */
-  fields: { path: string; message: string }[];
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null;
-
-const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
+/** Plainer than the names of HTTP's statuses. */
+const TITLES: Record<number, string | undefined> = {
+  400: 'That cannot be used',
+  401: 'Not signed in',
+  403: 'Not allowed',
+  404: 'Not found',
+  409: 'That cannot be done now',
+  422: 'That cannot be used',
+};
 
 export function toProblem(error: unknown): Problem {
-  const body = isRecord(error) && isRecord(error.problem) ? error.problem : error;
-  if (isRecord(body) && typeof body.title === 'string') {
-    const errors = Array.isArray(body.errors) ? body.errors.filter(isRecord) : [];
-    return {
-      status: typeof body.status === 'number' ? body.status : undefined,
-      title: body.title,
-      detail: textOf(body.detail),
-      fields: errors.map((field) => ({ path: textOf(field.path), message: textOf(field.message) })),
-    };
+  if (error instanceof ApiError) {
+    const { status, title, detail } = error.problem;
+    return { status, title: TITLES[status] ?? title, detail };
   }
   // Browsers word a failed connection each in their own way.
   if (error instanceof TypeError && /fetch|network|load failed/i.test(error.message)) {
-    const detail = 'Check that Prodrome is running and that you are on its network.';
-    return { title: 'The server does not answer', detail, fields: [] };
+    return {
+      title: 'The server does not answer',
+      detail: 'Check that Prodrome is running and that you are on its network.',
+    };
   }
-  const detail = error instanceof Error ? error.message : String(error);
-  return { title: 'That did not work', detail, fields: [] };
+  return { title: 'That did not work', detail: error instanceof Error ? error.message : String(error) };
 }

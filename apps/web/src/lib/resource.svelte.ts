@@ -1,4 +1,5 @@
 import { untrack } from 'svelte';
+import { followChanges, type LiveEvent } from './live.ts';
 import { toProblem, type Problem } from './problem.ts';
 
 export interface Resource<T> {
@@ -14,7 +15,12 @@ export interface Resource<T> {
 export interface ResourceOptions<T> {
   /** Loads again this long after each answer, while the page is visible. Undefined stops that. */
   refreshMs?: number | ((value: T | undefined) => number | undefined);
+  /** Loads again soon after the server reports a change of these types, or one that passes this test. */
+  refreshOn?: readonly string[] | ((event: LiveEvent) => boolean);
 }
+
+/** Changes come in bursts, and one load serves them all. */
+const AFTER_CHANGE_MS = 1000;
 
 /**
  * Loads data for as long as the calling component lives. It loads again when reactive state changes that
@@ -22,17 +28,19 @@ export interface ResourceOptions<T> {
  */
 export function resource<T>(
   load: (signal: AbortSignal) => Promise<T> | undefined,
-  { refreshMs }: ResourceOptions<NoInfer<T>> = {},
+  { refreshMs, refreshOn }: ResourceOptions<NoInfer<T>> = {},
 ): Resource<T> {
   let value = $state.raw<T>();
   let error = $state.raw<Problem>();
   let loading = $state(true);
-  let answers = $state(0);
+  let busy = $state(true);
+  let outdated = $state(false);
   let request: AbortController | undefined;
 
   async function run(): Promise<void> {
     request?.abort();
     const { signal } = (request = new AbortController());
+    [busy, outdated] = [true, false];
     try {
       const answer = await load(signal);
       if (signal.aborted) return;
@@ -43,8 +51,7 @@ export function resource<T>(
       // What was loaded for other inputs must not pass for the answer to these.
       if (untrack(() => loading)) value = undefined;
     }
-    loading = false;
-    untrack(() => answers++);
+    [loading, busy] = [false, false];
   }
 
   $effect(() => {
@@ -54,8 +61,17 @@ export function resource<T>(
   });
 
   $effect(() => {
-    if (loading || answers === 0) return;
-    const delay = typeof refreshMs === 'function' ? refreshMs(value) : refreshMs;
+    if (!refreshOn) return;
+    return followChanges((event) => {
+      outdated ||=
+        !event || (typeof refreshOn === 'function' ? refreshOn(event) : refreshOn.includes(event.type));
+    });
+  });
+
+  $effect(() => {
+    if (busy) return;
+    const usual = typeof refreshMs === 'function' ? refreshMs(value) : refreshMs;
+    const delay = outdated ? Math.min(AFTER_CHANGE_MS, usual ?? Infinity) : usual;
     if (delay === undefined) return;
     const timer = setInterval(() => {
       if (document.hidden) return;

@@ -1,9 +1,13 @@
 <script lang="ts">
-  import { router } from '../lib/index.ts';
+  import { router, session } from '../lib/index.ts';
   import { routes } from '../routes.ts';
   import { MENU_GROUPS } from './route.ts';
 
-  const entries = $derived(routes.flatMap(({ path, menu }) => (menu ? [{ path, ...menu }] : [])));
+  const entries = $derived(
+    routes.flatMap(({ path, menu, permission }) =>
+      menu && (!permission || session.can(permission)) ? [{ path, ...menu }] : [],
+    ),
+  );
   const current = $derived(
     entries
       .filter(({ path }) => `${router.path}/`.startsWith(`${path}/`) || path === router.path)

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Component } from 'svelte';
-  import { router, toProblem } from '../lib/index.ts';
+  import { router, session, toProblem } from '../lib/index.ts';
   import { matchPath } from '../lib/paths.ts';
   import { routes } from '../routes.ts';
   import { Button, Card, Empty, ErrorNotice, Loading, Page } from '../ui/index.ts';
@@ -17,7 +17,13 @@
   </Page>
 {/snippet}
 
-{#if route}
+{#if route?.permission && !session.can(route.permission)}
+  <Page title="Not allowed">
+    <Card>
+      <Empty title="Your role does not include this page">An administrator can give you one that does.</Empty>
+    </Card>
+  </Page>
+{:else if route}
   <svelte:boundary failed={broken} onerror={(error) => console.error(error)}>
     {#await route.load()}
       <Loading />

@@ -1,6 +1,8 @@
 <script lang="ts">
+  import FlaskConical from '@lucide/svelte/icons/flask-conical';
+  import LogOut from '@lucide/svelte/icons/log-out';
   import MenuIcon from '@lucide/svelte/icons/menu';
-  import { router } from '../lib/index.ts';
+  import { plant, router, session } from '../lib/index.ts';
   import { Button } from '../ui/index.ts';
   import Brand from './Brand.svelte';
   import Menu from './Menu.svelte';
@@ -10,11 +12,13 @@
   let menuOpen = $state(false);
   let main: HTMLElement;
   let shownPath = router.path;
+  const simulated = $derived(plant.assets.find((asset) => asset.simulated));
 
   $effect(() => {
     if (router.path === shownPath) return;
     shownPath = router.path;
     menuOpen = false;
+    plant.refreshIfOld();
     // As after a page load, the keyboard and screen readers start from the top of the new page.
     main.focus({ preventScroll: true });
   });
@@ -39,10 +43,25 @@
     </div>
     <div class="drawer">
       <Menu />
-      <div class="foot"><ThemeSwitch /></div>
+      <div class="foot">
+        <p class="user">{session.user?.name}</p>
+        <div class="row spread">
+          <ThemeSwitch />
+          <Button small variant="quiet" icon={LogOut} label="Sign out" onclick={session.signOut} />
+        </div>
+      </div>
     </div>
   </header>
   <main id="content" tabindex="-1" bind:this={main} onpointerdown={() => (menuOpen = false)}>
+    {#if simulated}
+      <p class="simulated">
+        <FlaskConical size={14} />
+        <span>
+          <strong>{simulated.name} is simulated.</strong> Its samples are made up; its incidents come from real
+          scoring of them.
+        </span>
+      </p>
+    {/if}
     <div class="content">
       {#key router.path}<Outlet />{/key}
     </div>
@@ -106,6 +125,26 @@
   .foot {
     padding: 8px 10px;
     border-top: 1px solid var(--line);
+  }
+
+  .user {
+    overflow: hidden;
+    padding: 2px 6px 4px;
+    font-weight: 550;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .simulated {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: 6px;
+    padding: 5px 16px;
+    border-bottom: 1px solid var(--line);
+    background: var(--sunken);
+    color: var(--muted);
+    font-size: 0.78rem;
   }
 
   main {

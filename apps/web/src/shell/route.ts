@@ -1,4 +1,5 @@
 import type { Component } from 'svelte';
+import type { Permission } from '../lib/index.ts';
 import type { Icon } from '../ui/index.ts';
 
 export const MENU_GROUPS = ['Monitor', 'Models', 'Data', 'Administer'] as const;
@@ -7,5 +8,7 @@ export interface Route {
   /** Such as `/models/:id`. The page gets each parameter as a prop. */
   path: string;
   load: () => Promise<{ default: Component<never> }>;
+  /** Without it the page is not in the menu, and says why it cannot be opened. */
+  permission?: Permission;
   menu?: { group: (typeof MENU_GROUPS)[number]; label: string; icon: Icon };
 }

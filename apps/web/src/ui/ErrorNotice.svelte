@@ -4,7 +4,6 @@
   import Notice from './Notice.svelte';
 
   let { error, retry }: { error: Problem | undefined; retry?: () => unknown } = $props();
-  const unsaid = $derived(error?.fields.filter(({ message }) => !error.detail.includes(message)) ?? []);
 </script>
 
 {#snippet tryAgain()}
@@ -14,8 +13,5 @@
 {#if error}
   <Notice tone="alarm" title={error.title} urgent actions={retry && tryAgain}>
     <p class="prose">{error.detail}</p>
-    {#each unsaid as { path, message }, index (index)}
-      <p>{path ? `${path}: ` : ''}{message}</p>
-    {/each}
   </Notice>
 {/if}
