@@ -1,5 +1,6 @@
 import type { Detector } from '@prodrome/sdk';
 import { aakr } from './aakr/index.ts';
+import { auto } from './auto/index.ts';
 import { dpca } from './dpca/index.ts';
 import { kmeans } from './kmeans/index.ts';
 import { knn } from './knn/index.ts';
@@ -13,6 +14,7 @@ import { tsnsLof } from './tsns-lof/index.ts';
 
 /** In the order in which they are offered. */
 export const builtInDetectors: Detector[] = [
+  auto,
   mset,
   aakr,
   knsWlof,
@@ -26,4 +28,4 @@ export const builtInDetectors: Detector[] = [
   kmeans,
 ];
 
-export const defaultDetectorId = 'mset';
+export const defaultDetectorId = 'auto';

@@ -4,7 +4,7 @@ import { spread } from '../prepare/peers.ts';
 import { ROW } from '../results.ts';
 import { scoreRows, type ScoredRows, type ScoringState } from '../score/score-rows.ts';
 
-const LEAD_IN_ROWS = 100;
+const LEAD_IN_ROWS = 200;
 
 /** A quiet stretch of healthy rows, ready to be scored again with something changed. */
 export interface Trial {

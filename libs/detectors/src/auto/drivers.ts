@@ -1,0 +1,84 @@
+import {
+  covariance,
+  evenlySpaced,
+  gatherRows,
+  multiply,
+  symmetricEigen,
+  transpose,
+} from '@prodrome/numerics';
+import type { Rows } from '@prodrome/sdk';
+import { transientCount, type Drivers } from './model.ts';
+
+const { min, max, sqrt, floor } = Math;
+
+/** Together they can mimic a thermal lag of a few rows up to about a hundred. */
+const LAGS = [4, 16, 64];
+/** A lag is learned only from a history this many times as long. */
+const ROWS_PER_LAG = 50;
+const MAX_AXES = 3;
+const MAX_CONTEXT_DRIVERS = 8;
+/** Drivers are held within their trained range and this share more, so a wild value leaves no long trail. */
+const RANGE_MARGIN = 0.5;
+
+function principalAxes({ values, count, tags }: Rows): Float64Array {
+  const width = tags.length;
+  const axes = min(MAX_AXES, floor(width / 3));
+  const eigen = symmetricEigen(
+    covariance(gatherRows(values, width, evenlySpaced(count, 20_000)), width),
+    width,
+  );
+  return eigen.vectors
+    .slice(0, axes * width)
+    .map((weight, cell) => weight / sqrt(max(1, eigen.values[floor(cell / width)])));
+}
+
+function project(weights: Float64Array, { values, tags }: Rows): Float64Array {
+  return weights.length === 0 ? weights : multiply(values, transpose(weights, tags.length), tags.length);
+}
+
+export function fitDrivers(rows: Rows, context: readonly number[]): Drivers {
+  const width = rows.tags.length;
+  const tags = context.slice(0, MAX_CONTEXT_DRIVERS);
+  const weights = tags.length > 0 ? new Float64Array(tags.length * width) : principalAxes(rows);
+  tags.forEach((tag, driver) => (weights[driver * width + tag] = 1));
+  const count = weights.length / width;
+  const lows = new Float64Array(count).fill(Infinity);
+  const highs = new Float64Array(count).fill(-Infinity);
+  project(weights, rows).forEach((value, cell) => {
+    lows[cell % count] = min(lows[cell % count], value);
+    highs[cell % count] = max(highs[cell % count], value);
+  });
+  const margins = highs.map((high, driver) => RANGE_MARGIN * (high - lows[driver]));
+  return {
+    weights,
+    lows: lows.map((low, driver) => low - margins[driver]),
+    highs: highs.map((high, driver) => high + margins[driver]),
+    tags,
+    lags: LAGS.filter((lag) => rows.count >= ROWS_PER_LAG * lag),
+  };
+}
+
+/** Advances `averages`, which are laid out like one row of the result. */
+export function transientsOf(
+  drivers: Drivers,
+  rows: Rows,
+  starts: Uint8Array,
+  averages: Float64Array,
+): Float64Array {
+  const { lows, highs, lags } = drivers;
+  const size = transientCount(drivers);
+  const transients = new Float64Array(rows.count * size);
+  if (size === 0) return transients;
+  const values = project(drivers.weights, rows);
+  for (let row = 0; row < rows.count; row++) {
+    for (let cell = 0; cell < size; cell++) {
+      const driver = cell % lows.length;
+      const value = min(highs[driver], max(lows[driver], values[row * lows.length + driver]));
+      averages[cell] = starts[row]
+        ? value
+        : averages[cell] + (value - averages[cell]) / lags[floor(cell / lows.length)];
+      transients[row * size + cell] = value - averages[cell];
+    }
+  }
+  return transients;
+}

@@ -1,0 +1,33 @@
+import { eliminate } from './gauge.ts';
+import type { Sight } from './views.ts';
+
+const MAX_CULPRITS = 12;
+
+/**
+ * The few tags without which the rest agree, found by taking out the most surprising one at a time. Without this
+ * step a fault in one tag would be smeared over every tag that it helps to predict.
+ */
+export function findCulprits({ meter, reading }: Sight, healthyWorst: number): number[] {
+  const { size, judged, given } = meter;
+  const precision = meter.precision.slice();
+  const pulls = reading.pulls.slice();
+  const culprits: number[] = [];
+  // Without context tags, some judged tags must stay to say what the operating point is.
+  const hasContext = given.length > 0 && given[0] < judged.length + meter.out.length;
+  const most = Math.min(MAX_CULPRITS, hasContext ? judged.length : Math.ceil((2 * judged.length) / 3));
+  while (culprits.length < most) {
+    let worst = culprits.length === 0 ? 0 : healthyWorst;
+    let culprit = -1;
+    for (const column of judged) {
+      if (culprits.includes(column)) continue;
+      const squared = pulls[column] ** 2 / precision[column * size + column];
+      if (squared > worst) [worst, culprit] = [squared, column];
+    }
+    if (culprit < 0) break;
+    culprits.push(culprit);
+    const row = eliminate(precision, size, culprit);
+    const residual = pulls[culprit] / row[culprit];
+    for (let column = 0; column < size; column++) pulls[column] -= residual * row[column];
+  }
+  return culprits.sort((a, b) => a - b);
+}
