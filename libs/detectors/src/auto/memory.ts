@@ -59,43 +59,46 @@ export function pickMemory(from: Memory, rows: readonly number[]): Memory {
   };
 }
 
+function addRow(sums: Float64Array, table: Float64Array, row: number, weight: number): void {
+  const { length } = sums;
+  for (let column = 0, cell = row * length; column < length; column++) sums[column] += weight * table[cell++];
+}
+
+function weigh(squared: Float64Array, first: number, weights: Float64Array): void {
+  const reach = FADE * squared[first + min(QUORUM, weights.length) - 1] + 1e-9;
+  let total = 0;
+  for (let rank = 0; rank < weights.length; rank++)
+    total += weights[rank] = exp((squared[first] - squared[first + rank]) / reach);
+  for (let rank = 0; rank < weights.length; rank++) weights[rank] /= total;
+}
+
 /**
  * Each row, then its transients, less the weighted mean of the most similar memory rows. That takes out operating
  * modes and curved relations, and leaves what a Gaussian can describe.
  */
 export function residualsOf(memory: Memory, values: Float64Array, transients: Float64Array): Float64Array {
-  const width = memory.values.length / memory.count;
-  const extra = transientWidth(memory);
-  const size = width + extra;
-  const k = min(NEIGHBOURS, memory.count);
+  const own = new Float64Array(memory.values.length / memory.count);
+  const moving = new Float64Array(transientWidth(memory));
+  const weights = new Float64Array(min(NEIGHBOURS, memory.count));
+  const [width, size, k] = [own.length, own.length + moving.length, weights.length];
   const residuals = new Float64Array((values.length / width) * size);
-  const centre = new Float64Array(size);
-  const { values: held, transients: heldTransients } = memory;
   for (const { start, end } of queryBlocks(values.length / width, 4 * k)) {
     const { indices, squared } = nearestNeighbours(
       values.subarray(start * width, end * width),
-      held,
+      memory.values,
       width,
       k,
     );
-    for (let row = start; row < end; row++) {
-      const first = (row - start) * k;
-      const reach = FADE * squared[first + min(QUORUM, k) - 1] + 1e-9;
-      let total = 0;
-      centre.fill(0);
-      for (let slot = first; slot < first + k; slot++) {
-        const weight = exp((squared[first] - squared[slot]) / reach);
-        const neighbour = indices[slot];
-        total += weight;
-        for (let column = 0; column < width; column++)
-          centre[column] += weight * held[neighbour * width + column];
-        for (let column = 0; column < extra; column++)
-          centre[width + column] += weight * heldTransients[neighbour * extra + column];
+    for (let row = start, slot = 0; row < end; row++) {
+      weigh(squared, slot, weights);
+      addRow(own.fill(0), values, row, 1);
+      addRow(moving.fill(0), transients, row, 1);
+      for (let rank = 0; rank < k; rank++, slot++) {
+        addRow(own, memory.values, indices[slot], -weights[rank]);
+        addRow(moving, memory.transients, indices[slot], -weights[rank]);
       }
-      for (let column = 0; column < size; column++) {
-        const own = column < width ? values[row * width + column] : transients[row * extra + column - width];
-        residuals[row * size + column] = own - centre[column] / total;
-      }
+      residuals.set(own, row * size);
+      residuals.set(moving, row * size + width);
     }
   }
   return residuals;
