@@ -1,6 +1,7 @@
 import { AccessModule } from './access/access.module.ts';
 import { AssetsModule } from './assets/assets.module.ts';
 import { AuditModule } from './audit/audit.module.ts';
+import { BacktestsModule } from './backtests/backtests.module.ts';
 import { ComputeModule } from './compute/compute.module.ts';
 import { DemoModule } from './demo/demo.module.ts';
 import { DeploymentsModule } from './deployments/deployments.module.ts';
@@ -20,6 +21,7 @@ export const FEATURES = [
   AccessModule,
   AssetsModule,
   AuditModule,
+  BacktestsModule,
   ComputeModule,
   DemoModule,
   DeploymentsModule,

@@ -83,6 +83,8 @@ export class Compute implements OnApplicationShutdown {
       // Heavy work yields the processor to the API and to live scoring.
       niceIncrement: name === 'general' ? 5 : 0,
       workerData: { plugins: this.settings.plugins },
+      // Scoring is many small tasks side by side, which gain nothing from threads of their own.
+      env: { ...process.env, ...(name === 'scoring' && { PRODROME_THREADS: '1' }) } as Record<string, string>,
     });
     pool.on('error', (error) => this.logger.error(error));
     this.pools.set(name, pool);
