@@ -91,6 +91,76 @@ export interface paths {
         patch: operations["updateAsset"];
         trace?: never;
     };
+    "/api/v1/backtests": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List backtests, newest first */
+        get: operations["listBacktests"];
+        put?: never;
+        /** Start comparing detectors or versions on stored history */
+        post: operations["createBacktest"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/backtests/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a backtest */
+        get: operations["getBacktest"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/versions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List versions, newest first */
+        get: operations["listVersions"];
+        put?: never;
+        /** Start training a version; the job's result names it */
+        post: operations["trainVersion"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/versions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a version and its training report */
+        get: operations["getVersion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/tags": {
         parameters: {
             query?: never;
@@ -197,41 +267,6 @@ export interface paths {
         head?: never;
         /** Change a model for its next version */
         patch: operations["updateModel"];
-        trace?: never;
-    };
-    "/api/v1/versions": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** List versions, newest first */
-        get: operations["listVersions"];
-        put?: never;
-        /** Start training a version; the job's result names it */
-        post: operations["trainVersion"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/versions/{id}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** Read a version and its training report */
-        get: operations["getVersion"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
         trace?: never;
     };
     "/api/v1/deployments": {
@@ -594,73 +629,62 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
-        TagPage: {
-            items: components["schemas"]["Tag"][];
+        BacktestPage: {
+            items: components["schemas"]["Backtest"][];
             nextCursor: string | null;
         };
-        Tag: {
-            id: number;
-            name: string;
-            unit: string;
-            description: string;
-            /** Format: uuid */
-            assetId: string | null;
-            staleAfterMs: number | null;
-            /** Format: date-time */
-            firstSampleAt: string | null;
-            /** Format: date-time */
-            lastSampleAt: string | null;
-        };
-        WriteResult: {
-            received: number;
-            /** @description Samples that were new, or differed from those stored. */
-            changed: number;
-            createdTags: string[];
-        };
-        SamplePage: {
-            items: components["schemas"]["Sample"][];
-            nextCursor: string | null;
-        };
-        Sample: {
-            tag: string;
-            /** Format: date-time */
-            time: string;
-            value: number | null;
-            /** @description "good", or why the sample is bad. */
-            quality: string;
-        };
-        SampleChart: {
-            tag: string;
-            unit: string;
-            bucketMs: number;
-            /** @description Milliseconds since 1970: the first time in each bucket that holds data. */
-            times: number[];
-            min: (number | null)[];
-            mean: (number | null)[];
-            max: (number | null)[];
-        };
-        ModelPage: {
-            items: components["schemas"]["Model"][];
-            nextCursor: string | null;
-        };
-        Model: {
-            /** Format: uuid */
+        Backtest: {
+            /** @enum {string} */
+            status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            /** @description From 0 to 1. */
+            progress: number;
+            error: string | null;
+            createdBy: string;
+            /**
+             * Format: uuid
+             * @description Also its job's id.
+             */
             id: string;
             /** Format: uuid */
-            assetId: string;
-            name: string;
-            description: string;
-            tags: string[];
-            intervalMs: number;
-            detector: string;
-            params: {
-                [key: string]: unknown;
-            };
-            settings: {
-                [key: string]: unknown;
-            };
+            modelId: string;
+            /** Format: uuid */
+            assetId: string | null;
             /** Format: date-time */
             createdAt: string;
+            test: components["schemas"]["TimeRange"];
+            faults: components["schemas"]["TimeRange"][];
+            /** @description Empty until it has succeeded. */
+            outcomes: components["schemas"]["BacktestOutcome"][];
+        };
+        TimeRange: {
+            /** Format: date-time */
+            from: string;
+            /** Format: date-time */
+            to: string;
+        };
+        BacktestOutcome: {
+            name: string;
+            detector: string;
+            /** Format: uuid */
+            versionId: string | null;
+            evaluation: components["schemas"]["Evaluation"] | null;
+            /** @description The first 500 runs of alarms. */
+            alarms: components["schemas"]["TimeRange"][];
+            /** @description Why this candidate could not be tested. */
+            error: string | null;
+        };
+        /** @description Row for row, with no point adjustment. A rate is null when there is nothing to take it over. */
+        Evaluation: {
+            detectionRate: number | null;
+            falseAlarmRate: number | null;
+            precision: number | null;
+            f1: number | null;
+            /** @description Faults in the tested time. */
+            incidents: number;
+            incidentsCaught: number;
+            medianDelayMs: number | null;
+            falseIncidents: number;
+            falseIncidentsPerMonth: number | null;
         };
         VersionPage: {
             items: components["schemas"]["Version"][];
@@ -712,12 +736,6 @@ export interface components {
             settings: {
                 [key: string]: unknown;
             };
-        };
-        TimeRange: {
-            /** Format: date-time */
-            from: string;
-            /** Format: date-time */
-            to: string;
         };
         TrainingReport: {
             rows: {
@@ -806,6 +824,74 @@ export interface components {
             startedAt: string | null;
             /** Format: date-time */
             finishedAt: string | null;
+        };
+        TagPage: {
+            items: components["schemas"]["Tag"][];
+            nextCursor: string | null;
+        };
+        Tag: {
+            id: number;
+            name: string;
+            unit: string;
+            description: string;
+            /** Format: uuid */
+            assetId: string | null;
+            staleAfterMs: number | null;
+            /** Format: date-time */
+            firstSampleAt: string | null;
+            /** Format: date-time */
+            lastSampleAt: string | null;
+        };
+        WriteResult: {
+            received: number;
+            /** @description Samples that were new, or differed from those stored. */
+            changed: number;
+            createdTags: string[];
+        };
+        SamplePage: {
+            items: components["schemas"]["Sample"][];
+            nextCursor: string | null;
+        };
+        Sample: {
+            tag: string;
+            /** Format: date-time */
+            time: string;
+            value: number | null;
+            /** @description "good", or why the sample is bad. */
+            quality: string;
+        };
+        SampleChart: {
+            tag: string;
+            unit: string;
+            bucketMs: number;
+            /** @description Milliseconds since 1970: the first time in each bucket that holds data. */
+            times: number[];
+            min: (number | null)[];
+            mean: (number | null)[];
+            max: (number | null)[];
+        };
+        ModelPage: {
+            items: components["schemas"]["Model"][];
+            nextCursor: string | null;
+        };
+        Model: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            assetId: string;
+            name: string;
+            description: string;
+            tags: string[];
+            intervalMs: number;
+            detector: string;
+            params: {
+                [key: string]: unknown;
+            };
+            settings: {
+                [key: string]: unknown;
+            };
+            /** Format: date-time */
+            createdAt: string;
         };
         DeploymentPage: {
             items: components["schemas"]["Deployment"][];
@@ -1417,6 +1503,260 @@ export interface operations {
             };
         };
     };
+    listBacktests: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                modelId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BacktestPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createBacktest: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    modelId: string;
+                    /** @description The time to score. */
+                    test: {
+                        /** Format: date-time */
+                        from: string;
+                        /** Format: date-time */
+                        to: string;
+                    };
+                    /** @description Known faults, beside the asset's confirmed ones. All other time counts as healthy. */
+                    faults?: {
+                        /** Format: date-time */
+                        from: string;
+                        /** Format: date-time */
+                        to: string;
+                    }[];
+                    /** @description Healthy time for the detectors to learn from. */
+                    ranges?: {
+                        /** Format: date-time */
+                        from: string;
+                        /** Format: date-time */
+                        to: string;
+                    }[];
+                    /** @default [] */
+                    detectors?: {
+                        detector: string;
+                        params?: {
+                            [key: string]: unknown;
+                        };
+                    }[];
+                    /**
+                     * @description Trained versions to score as they are.
+                     * @default []
+                     */
+                    versionIds?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Backtest"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getBacktest: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Backtest"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listVersions: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                modelId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VersionPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    trainVersion: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    modelId: string;
+                    /** @description Healthy time to learn from. Both ends are included. */
+                    ranges: {
+                        /** Format: date-time */
+                        from: string;
+                        /** Format: date-time */
+                        to: string;
+                    }[];
+                    /** @description Time to leave out of the ranges. */
+                    exclusions?: {
+                        /** Format: date-time */
+                        from: string;
+                        /** Format: date-time */
+                        to: string;
+                    }[];
+                    /**
+                     * Format: uuid
+                     * @description The version that this one is meant to improve on.
+                     */
+                    parentId?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getVersion: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Version"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listTags: {
         parameters: {
             query?: {
@@ -1874,126 +2214,6 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Model"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    listVersions: {
-        parameters: {
-            query?: {
-                limit?: number;
-                /** @description The nextCursor of the page before. */
-                cursor?: string;
-                modelId?: string;
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["VersionPage"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    trainVersion: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    /** Format: uuid */
-                    modelId: string;
-                    /** @description Healthy time to learn from. Both ends are included. */
-                    ranges: {
-                        /** Format: date-time */
-                        from: string;
-                        /** Format: date-time */
-                        to: string;
-                    }[];
-                    /** @description Time to leave out of the ranges. */
-                    exclusions?: {
-                        /** Format: date-time */
-                        from: string;
-                        /** Format: date-time */
-                        to: string;
-                    }[];
-                    /**
-                     * Format: uuid
-                     * @description The version that this one is meant to improve on.
-                     */
-                    parentId?: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            202: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Job"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    getVersion: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Version"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
