@@ -32,12 +32,16 @@ export function blameFile(file: string, error: unknown): unknown {
   return cause ? new InputError(`${file}: ${cause}`) : error;
 }
 
-/** A file's text made safe to show: one line, no control characters, not too long. */
+/** A file's text made safe to show: one line, nothing invisible, not too long. Names that look alike become alike. */
 export function tidy(text: string, most = 500): string {
-  const line = text
-    .replace(/\s*\p{Cc}[\p{Cc}\s]*/gu, ' ')
-    .trim()
-    .normalize('NFC');
+  const line = /^[!-~]*$/.test(text)
+    ? text
+    : text
+        .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, '')
+        .replace(/[\p{Cc}\s]+/gu, (gap) => (/^ +$/.test(gap) ? gap : ' '))
+        .replace(/[０-９Ａ-Ｚａ-ｚ]/g, (wide) => wide.normalize('NFKC'))
+        .trim()
+        .normalize('NFC');
   return line.length > most ? `${line.slice(0, most - 1).toWellFormed()}…` : line;
 }
 

@@ -47,7 +47,10 @@ function cachedDate(text: string): DateReadings | undefined {
 export function parseStamp(written: string): Stamp | undefined {
   if (ISO.test(written)) return parseIso(written);
   if (written.length < 6 || written.length > 80) return undefined;
-  let text = written.replace(/\s+/g, ' ');
+  let text = written
+    .normalize('NFKC')
+    .replace(/[\u200e\u200f]/g, '')
+    .replace(/\s+/g, ' ');
   const respelling = /\d:\d\d?:\d/.test(text)
     ? undefined
     : RESPELLINGS.find(([pattern]) => pattern.test(text));

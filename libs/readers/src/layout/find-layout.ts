@@ -1,6 +1,6 @@
 import { Zone } from '../cells/zones.ts';
 import type { ReadOptions } from '../options.ts';
-import { FileProblem } from '../problem.ts';
+import { FileProblem, listed } from '../problem.ts';
 import type { ColumnRole } from '../results.ts';
 import { isTimeName, plainName } from './column-names.ts';
 import { columnsOf, isTimeKind, type HeadRow } from './head.ts';
@@ -48,8 +48,16 @@ export function findLayout(rows: readonly HeadRow[], file: string, options: Read
     assign('value', [column, ...spareColumns]);
     assign('quality', qualityColumns);
   }
+  const figuresAbove = header.otherRows.filter(
+    ({ line, kinds }) => line > (header.line ?? 0) && kinds.includes('number'),
+  );
+  const lines = listed(figuresAbove.map(({ line }) => String(line)));
   return {
     ...readings,
+    notices: [
+      ...readings.notices,
+      ...(lines ? [`Figures with no time were taken as part of the header, on line ${lines}.`] : []),
+    ],
     headerLine: header.line,
     firstDataLine,
     names,

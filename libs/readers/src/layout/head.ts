@@ -38,7 +38,7 @@ export async function readHeadRows(source: Source): Promise<HeadRow[]> {
 
 function kindOf(cell: string): CellKind {
   if (cell === '') return 'blank';
-  if (!/\d/.test(cell)) return 'text';
+  if (!/[\d０-９]/.test(cell)) return 'text';
   const stamp = /^\d+$/.test(cell) ? undefined : parseStamp(cell);
   if (stamp) return stamp.hasClock ? 'stamp' : 'date';
   if (parseClock(cell)) return 'clock';

@@ -101,7 +101,9 @@ function dataTest(rows: readonly HeadRow[]): (row: HeadRow) => boolean {
         column >= firstNumber && row.kinds[column] === 'text' && !isFaultWord(cell) && !isStateWord(cell),
     );
     const hasFigures =
-      row.kinds[firstNumber] === 'number' || (count(row, 'number') > 0 && words.length === 0);
+      row.kinds[firstNumber] === 'number' ||
+      count(row, 'number') > row.filled / 2 ||
+      (count(row, 'number') > 0 && words.length === 0);
     return hasFigures && !isComment(row.cells[0]);
   };
 }
@@ -168,7 +170,7 @@ function chooseNamesRow(preamble: readonly HeadRow[], width: number): HeadRow | 
     const isGeneric = names.length > 0 && names.every((name) => valueRank(name) >= 0);
     const isProse = /[:=]$/.test(row.cells[0]) || (isComment(row.cells[0]) && !isTimeName(row.cells[0]));
     return [
-      Number(isLabelled || !isProse),
+      Number(isLabelled || !(isProse || row.kinds.some(isTimeKind))),
       Number(
         !isUnitName(row.cells[0]) &&
           !isDescriptionName(row.cells[0]) &&
@@ -176,7 +178,7 @@ function chooseNamesRow(preamble: readonly HeadRow[], width: number): HeadRow | 
       ),
       Number(isLabelled || count(row, 'text') >= row.filled / 2),
       Number(isLabelled || isAttached),
-      Math.min(new Set(names).size, width - 1) - (isGeneric && isNamesLabel(candidates[0].cells[0]) ? 1 : 0),
+      new Set(row.cells.slice(0, width).filter((cell, column) => column === 0 || cell !== '')).size - Number(isGeneric && row !== candidates[0] && isNamesLabel(candidates[0].cells[0])),
       Number(isLabelled),
       Number(isAttached),
     ];

@@ -114,7 +114,7 @@ export class SampleReader {
     const { channel, tag } = outlet;
     let reading = this.readValue(row, valueColumn(row, channel), outlet);
     for (const column of channel.qualityColumns) {
-      const fault = this.findings.judges.get(column)?.(row.text(column));
+      const fault = this.findings.judges.get(column)?.(tidy(row.text(column)));
       // The value's own words say more than a code.
       if (fault && (typeof reading === 'number' || reading === '')) reading = fault;
     }
@@ -136,7 +136,7 @@ export class SampleReader {
     const text = row.text(column);
     if (text === '') return text;
     const number = parseNumber(text);
-    if (!number) return tag.isState && !isFaultWord(text) ? tag.codeOf(text) : text;
+    if (!number) return tag.isState && !isFaultWord(text) ? tag.codeOf(tidy(text)) : text;
     // 1.234.567 among decimal points is a number that a spreadsheet has mangled.
     if (
       number.grouped &&

@@ -39,7 +39,7 @@ export class Timeline {
     const [pace, shift] = [Math.abs(this.step), late - early];
     // Sorted by local time, the passes alternate: 02:10, 02:10, 02:20, 02:20.
     if (behind === 0 && pace < shift) return second;
-    const isSlightlyLate = behind <= 2 * pace && behind <= shift / 6;
+    const isSlightlyLate = behind > 0 && behind <= 2 * pace && behind <= shift / 6;
     // A row from far outside the hour says nothing of the pass.
     return this.advance(isSlightlyLate || behind > 2 * shift ? first : second, line);
   }

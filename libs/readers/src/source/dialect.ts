@@ -53,7 +53,7 @@ function fit(head: Buffer, isWhole: boolean, dialect: Dialect): Fit {
     if (lines >= 500 || (splitter.width === 1 && first === '')) return;
     const cells = Array.from({ length: Math.min(splitter.width, 50) }, (_, column) => splitter.text(column));
     const hasNumber = cells.some((cell) => /^[-+−]?[\d.,'\s]*\d[.,]?(e[-+]?\d+)?$/i.test(cell));
-    if (cells.some((cell) => /\p{L}{2}/u.test(cell)) && (!hasNumber || lines === 0)) {
+    if (cells.some((cell) => /^\P{N}*\p{L}/u.test(cell)) && (!hasNumber || lines === 0)) {
       hasWords = true;
       splitsWords ||= splitter.width > 1;
     }

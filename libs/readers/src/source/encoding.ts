@@ -32,7 +32,20 @@ export function detectEncoding(head: Buffer): Encoding {
   ) {
     return { name: 'utf-8' };
   }
-  return guessCodePage(head);
+  // A stray byte does not spoil a file: cells that are not UTF-8 are decoded one by one.
+  const cells = foreignCells(head);
+  const fluent = cells.filter(
+    (cell) => isUtf8(cell) && !/[\u0180-\u038f\u0460-\u1dff]/.test(cell.toString()),
+  );
+  return fluent.length >= cells.length / 2 ? { name: 'utf-8' } : guessCodePage(head);
+}
+
+/** The distinct cells that hold bytes beyond ASCII. */
+function foreignCells(bytes: Buffer): Buffer[] {
+  const cells = bytes.toString('latin1').split(/[\r\n,;\t"]+/);
+  return [...new Set(cells.filter((cell) => /[\x80-\xff]/.test(cell)))]
+    .slice(0, 200)
+    .map((cell) => Buffer.from(cell.slice(0, 2000), 'latin1'));
 }
 
 /** Digits and delimiters leave every other byte zero. */
@@ -70,9 +83,8 @@ const CODE_PAGES: readonly (readonly [name: string, likely: RegExp])[] = [
 
 /** Judges by the words that hold bytes beyond ASCII, since the figures around them drown any statistic. */
 export function guessCodePage(bytes: Buffer): Encoding {
-  const cells = bytes.toString('latin1').split(/[\r\n,;\t"]+/);
-  const foreign = [...new Set(cells.filter((cell) => /[\x80-\xff]/.test(cell)))].slice(0, 200);
-  const sample = Buffer.from(foreign.map((cell) => cell.slice(0, 400)).join('\n'), 'latin1');
+  const foreign = foreignCells(bytes).filter((cell) => !isUtf8(cell));
+  const sample = Buffer.concat(foreign.flatMap((cell) => [cell, Buffer.from('\n')]));
   const hint = analyse(sample)[0]
     ?.name.toLowerCase()
     .replace('gb18030', 'gbk')
@@ -102,7 +114,8 @@ function plausibility(text: string, likely: RegExp): number {
     else if (PLANT_WORDS.includes(character)) credit += 1.3;
     else if (!likely.test(character)) credit += 0;
     else if (/\p{Lu}/u.test(character) && /\p{Ll}/u.test(before)) credit += 0;
-    else if (/\p{Script=Latin}/u.test(character)) credit += /[a-z]/i.test(around) ? 0.9 : 0.2;
+    else if (/^[^\p{L}]?\p{Ll}\p{Lu}$/u.test(before + character + text.charAt(index + 1))) credit += 0;
+ else if (/\p{Script=Latin}/u.test(character)) credit += /[a-z]/i.test(around) ? 0.9 : 0.2;
     else if (/[a-z]/i.test(around)) credit += 0.2;
     else credit += /[оеаинтсрαοιετ]/.test(character) ? 1.1 : /\p{Ll}/u.test(character) ? 0.8 : 0.6;
   }

@@ -79,14 +79,14 @@ export class Survey {
       const isPlain = column < row.width && !Number.isNaN(row.numbers[column]);
       const text = isPlain ? '' : row.text(column);
       const form = isPlain ? row.forms[column] : text === '' ? undefined : parseNumber(text)?.form;
-      if (form === undefined) tags[at].addWord(text);
+      if (form === undefined) tags[at].addWord(tidy(text));
       else {
         tags[at].hasNumber = true;
         this.decimals.add(row, column, form);
       }
     }
     for (const [column, seen] of this.qualities) {
-      const quality = row.text(column);
+      const quality = tidy(row.text(column));
       if (seen.size < MAX_QUALITY_CODES) seen.set(quality, (seen.get(quality) ?? 0) + 1);
     }
   }
