@@ -178,7 +178,8 @@ function chooseNamesRow(preamble: readonly HeadRow[], width: number): HeadRow | 
       ),
       Number(isLabelled || count(row, 'text') >= row.filled / 2),
       Number(isLabelled || isAttached),
-      new Set(row.cells.slice(0, width).filter((cell, column) => column === 0 || cell !== '')).size - Number(isGeneric && row !== candidates[0] && isNamesLabel(candidates[0].cells[0])),
+      new Set(row.cells.slice(0, width).filter((cell, column) => column === 0 || cell !== '')).size -
+        Number(isGeneric && row !== candidates[0] && isNamesLabel(candidates[0].cells[0])),
       Number(isLabelled),
       Number(isAttached),
     ];

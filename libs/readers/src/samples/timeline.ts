@@ -35,7 +35,7 @@ export class Timeline {
     const direction = this.moves.back > this.moves.forward ? -1 : 1;
     const [first, second] = direction > 0 ? [early, late] : [late, early];
     const behind = (this.previous - first) * direction;
-    if (!(behind >= 0)) return this.advance(first, line);
+    if (!(behind >= 0)) return this.advance(this.previous + this.step === second ? second : first, line);
     const [pace, shift] = [Math.abs(this.step), late - early];
     // Sorted by local time, the passes alternate: 02:10, 02:10, 02:20, 02:20.
     if (behind === 0 && pace < shift) return second;

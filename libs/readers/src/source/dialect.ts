@@ -22,10 +22,13 @@ export function detectDialect(head: Buffer, isWhole: boolean, given?: string): D
         dialect.delimiter !== ' ' && split >= 0.5 && numeric > 0 && !isDecimalComma(dialect, fits),
     ) ??
     best(({ split, numeric }) => split >= 0.5 && numeric >= 0.5) ??
-    best(({ dialect, split }) => dialect.delimiter !== ' ' && split > 0) ?? {
-      delimiter: given ?? ',',
-      gap: 1,
-    }
+    best(({ dialect, split }) => dialect.delimiter !== ' ' && split > 0 && !isDecimalComma(dialect, fits)) ??
+      // A single column.
+      {
+        delimiter:
+          given ?? (fits.some(({ split, dialect }) => dialect.delimiter === ',' && split > 0) ? ';' : ','),
+        gap: 1,
+      }
   );
 }
 

@@ -115,7 +115,7 @@ function plausibility(text: string, likely: RegExp): number {
     else if (!likely.test(character)) credit += 0;
     else if (/\p{Lu}/u.test(character) && /\p{Ll}/u.test(before)) credit += 0;
     else if (/^[^\p{L}]?\p{Ll}\p{Lu}$/u.test(before + character + text.charAt(index + 1))) credit += 0;
- else if (/\p{Script=Latin}/u.test(character)) credit += /[a-z]/i.test(around) ? 0.9 : 0.2;
+    else if (/\p{Script=Latin}/u.test(character)) credit += /[a-z]/i.test(around) ? 0.9 : 0.2;
     else if (/[a-z]/i.test(around)) credit += 0.2;
     else credit += /[оеаинтсрαοιετ]/.test(character) ? 1.1 : /\p{Ll}/u.test(character) ? 0.8 : 0.6;
   }
