@@ -10,47 +10,32 @@ export function detectDialect(head: Buffer, isWhole: boolean, given?: string): D
   const declared = /^"?sep=(.)"?[,;\t]*[\r\n]/i.exec(head.toString('latin1', 0, 200))?.[1];
   const delimiter = given ?? declared;
   if (delimiter !== undefined && delimiter !== ' ') return { delimiter, gap: 1 };
-  const fits = (given ? SPACED : [...MARKED, ...SPACED]).map((dialect) => ({
-    dialect,
-    ...fit(head, isWhole, dialect),
-  }));
-  const best = (enough: (candidate: (typeof fits)[number]) => boolean): Dialect | undefined =>
-    fits.find(enough)?.dialect;
-  return (
-    best(
-      ({ dialect, split, numeric }) =>
-        dialect.delimiter !== ' ' && split >= 0.5 && numeric > 0 && !isDecimalComma(dialect, fits),
-    ) ??
-    best(({ split, numeric }) => split >= 0.5 && numeric >= 0.5) ??
-    best(({ dialect, split }) => dialect.delimiter !== ' ' && split > 0 && !isDecimalComma(dialect, fits)) ??
-      // A single column.
-      {
-        delimiter:
-          given ?? (fits.some(({ split, dialect }) => dialect.delimiter === ',' && split > 0) ? ';' : ','),
-        gap: 1,
-      }
-  );
+  const fits = (given ? SPACED : [...MARKED, ...SPACED]).map((dialect) => fit(head, isWhole, dialect));
+  const marked = fits.filter(({ dialect }) => dialect.delimiter !== ' ');
+  const spaced = fits.filter(({ dialect }) => dialect.delimiter === ' ');
+  const best =
+    marked.find(({ split, numeric, mayBeDecimal }) => split >= 0.5 && numeric > 0 && !mayBeDecimal) ??
+    spaced.find(({ split, numeric }) => split >= 0.5 && numeric >= 0.5) ??
+    marked.find(({ split }) => split > 0);
+  const isOneColumn = best?.mayBeDecimal && best.widest === 2 && best.allFigures;
+  return isOneColumn ? { delimiter: ';', gap: 1 } : (best?.dialect ?? { delimiter: given ?? ',', gap: 1 });
 }
 
 interface Fit {
+  readonly dialect: Dialect;
   /** The shares of the lines that are cut, and of those that then hold a number. */
   readonly split: number;
   readonly numeric: number;
-  /** Some line without digits, such as a header, is cut too. */
-  readonly splitsWords: boolean;
-  readonly hasWords: boolean;
-}
-
-/** Commas that stand in the figures and never in the header part nothing. */
-function isDecimalComma(dialect: Dialect, fits: readonly (Fit & { dialect: Dialect })[]): boolean {
-  return fits.some(
-    (one) => one.dialect === dialect && dialect.delimiter === ',' && one.hasWords && !one.splitsWords,
-  );
+  readonly widest: number;
+  readonly allFigures: boolean;
+  /** A comma that stands among the figures and never among the words. */
+  readonly mayBeDecimal: boolean;
 }
 
 function fit(head: Buffer, isWhole: boolean, dialect: Dialect): Fit {
   const splitter = new LineSplitter(dialect);
-  let [lines, split, numeric, hasWords, splitsWords] = [0, 0, 0, false, false];
+  let [lines, split, numeric, widest] = [0, 0, 0, 0];
+  let [hasWords, splitsWords, allFigures] = [false, false, true];
   const visit = (): void => {
     const first = splitter.text(0);
     if (lines >= 500 || (splitter.width === 1 && first === '')) return;
@@ -64,6 +49,8 @@ function fit(head: Buffer, isWhole: boolean, dialect: Dialect): Fit {
     if (first.startsWith('#') || (splitter.width === 1 && !/^["'\s]*[-+.]?\d|\d\D{0,3}[,;\t|]/.test(first)))
       return;
     lines++;
+    widest = Math.max(widest, splitter.width);
+    allFigures &&= cells.every((cell) => /^-?\d+$/.test(cell));
     if (splitter.width > 1) split++;
     if (splitter.width > 1 && hasNumber) numeric++;
   };
@@ -74,5 +61,13 @@ function fit(head: Buffer, isWhole: boolean, dialect: Dialect): Fit {
     // The wrong delimiter can make good quotes look broken. With the right one, reading will say so again.
     if (!(error instanceof FileProblem)) throw error;
   }
-  return { split: split / (lines || 1), numeric: numeric / (lines || 1), hasWords, splitsWords };
+  const mayBeDecimal = dialect.delimiter === ',' && hasWords && !splitsWords;
+  return {
+    dialect,
+    split: split / (lines || 1),
+    numeric: numeric / (lines || 1),
+    widest,
+    allFigures,
+    mayBeDecimal,
+  };
 }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { FileProblem, listed, quoted } from '../problem.ts';
+import { FileProblem, listed, quoted, tidy } from '../problem.ts';
 import { attribute, scanXml, unescapeXml, type VisitTag } from './xml.ts';
 import type { ZipEntry } from './zip.ts';
 
@@ -42,7 +42,8 @@ export async function openWorkbook(
     if (tag === 'workbookPr') countsFrom1904 ||= ['1', 'true'].includes(date1904Of(attributes));
     if (tag !== 'sheet') return;
     const cells = links.find(({ id, type }) => type === 'worksheet' && id === idOf(attributes))?.entry;
-    if (cells) sheets.push({ name: nameOf(attributes), hidden: /hidden/i.test(stateOf(attributes)), cells });
+    if (cells)
+      sheets.push({ name: tidy(nameOf(attributes)), hidden: /hidden/i.test(stateOf(attributes)), cells });
   });
   const names = sheets.map(({ name }) => name);
   const chosen =
