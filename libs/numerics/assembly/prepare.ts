@@ -12,6 +12,10 @@ export function stepsFor(dimensions: i32): i32 {
   return 1 + ((dimensions + 1) >> 1);
 }
 
+export function paddedBytes(steps: i32): usize {
+  return (4 * steps + 15) & ~15;
+}
+
 /** Writes the row less the centre along each axis, and returns its distance from the centre. */
 export function project(row: usize, centre: usize, axes: usize, stride: i32, out: usize): f64 {
   for (let at = 0; at < 8 * AXES; at += 64) {
@@ -78,7 +82,7 @@ export function encode(
   return squared;
 }
 
-/** Codes the rows that `order` lists into panels. A slot that holds -1 is padding. */
+/** Codes the rows that `order` lists, into panels or else one after another. A slot that holds -1 is padding. */
 export function encodeRows(
   chunk: i32,
   _thread: i32,
@@ -89,15 +93,26 @@ export function encodeRows(
   scale: f64,
   order: usize,
   slots: i32,
-  panels: usize,
+  inPanels: bool,
+  codes: usize,
 ): void {
   const steps = stepsFor(dimensions);
   const end = min(slots, (chunk + 1) * PREPARE_ROWS);
   for (let slot = chunk * PREPARE_ROWS; slot < end; slot++) {
     const row = load<i32>(order + 4 * slot);
-    const out = panels + <usize>(slot / PANEL_ROWS) * steps * STEP_BYTES + 4 * (slot % PANEL_ROWS);
+    const out = inPanels
+      ? codes + <usize>(slot / PANEL_ROWS) * steps * STEP_BYTES + 4 * (slot % PANEL_ROWS)
+      : codes + slot * paddedBytes(steps);
+    if (!inPanels) v128.store(out + paddedBytes(steps) - 16, i32x4.splat(0));
     const half =
-      encode(row < 0 ? origin : rows + <usize>row * stride * 8, origin, steps, scale, out, STEP_BYTES) >> 1;
+      encode(
+        row < 0 ? origin : rows + <usize>row * stride * 8,
+        origin,
+        steps,
+        scale,
+        out,
+        inPanels ? STEP_BYTES : 4,
+      ) >> 1;
     store<i16>(out, half >> NORM_SPLIT);
     store<i16>(out, half & ((1 << NORM_SPLIT) - 1), 2);
   }

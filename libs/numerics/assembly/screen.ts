@@ -2,7 +2,7 @@
 // is allowed for. So it only saves work: double precision decides.
 import { CODE_RADIUS, PROBE_BYTES } from '../src/simd/layout';
 import { squaredDistance } from './distance';
-import { encode, NORM_SPLIT, STEP_BYTES } from './prepare';
+import { encode, NORM_SPLIT, paddedBytes, STEP_BYTES } from './prepare';
 
 /** Past this, in code units, a query's squares could overflow, so it is not screened. */
 const LONGEST_QUERY: f64 = 1e100;
@@ -26,6 +26,7 @@ export class Probe {
     const norm = sqrt(squaredDistance(values, origin, 16 * (steps - 1))) * scale;
     let shrink: f64 = 1;
     while (norm < LONGEST_QUERY && norm > shrink * CODE_RADIUS) shrink *= 2;
+    v128.store(codes + paddedBytes(steps) - 16, i32x4.splat(0));
     this.threshold = i32.MIN_VALUE;
     this.shrink = shrink;
     this.squared = norm < LONGEST_QUERY ? norm * norm : NaN;
@@ -49,6 +50,26 @@ export class Probe {
     const bound = max(near, far) - 2;
     if (bound > <f64>i32.MIN_VALUE) this.threshold = <i32>bound;
   }
+
+  /** Whether scores also bound a distance from above. */
+  isPrecise(): bool {
+    return this.shrink === 1 && !isNaN(this.squared);
+  }
+
+  /** The farthest, in code units, that a row with this score can be. For a precise probe only. */
+  farthestAt(score: f64): f64 {
+    return sqrt(this.codedSquared - 2 * score + 1) + 2 * this.rounding;
+  }
+
+  /** Against one row whose codes lie together, padded like the probe's with zeros to `bytes`. */
+  score(codes: usize, bytes: usize): i32 {
+    let sum = i32x4.splat(0);
+    for (let at: usize = 0; at < bytes; at += 16) {
+      sum = addDot(sum, v128.load(codes + at), v128.load(changetype<usize>(this) + at, PROBE_BYTES));
+    }
+    sum = i32x4.add(sum, v128.shuffle<i32>(sum, sum, 2, 3, 0, 1));
+    return i32x4.extract_lane(sum, 0) + i32x4.extract_lane(sum, 1);
+  }
 }
 
 /** Set by `nextHit`: bit 8 p + r is on where row r of the panel passes probe p. */
@@ -61,6 +82,13 @@ function addDot(sum: v128, a: v128, b: v128): v128 {
 function passes(low: v128, high: v128, probe: usize): v128 {
   const threshold = v128.load32_splat(probe);
   return i16x8.narrow_i32x4_s(i32x4.gt_s(low, threshold), i32x4.gt_s(high, threshold));
+}
+
+/** Which of a panel's rows pass each of two probes, as 16 bits. A probe begins with its threshold. */
+export function passMask(lowA: v128, highA: v128, a: usize, lowB: v128, highB: v128, b: usize): u32 {
+  return i8x16.bitmask(
+    i8x16.narrow_i16x8_s(inline.always(passes(lowA, highA, a)), inline.always(passes(lowB, highB, b))),
+  );
 }
 
 /** The first panel from `panel` on in which a row passes one of four probes, or `end`. */
@@ -104,10 +132,11 @@ export function nextHit(
       at += STEP_BYTES;
       step += 4;
     } while (step < probeBytes);
-    const first = i8x16.narrow_i16x8_s(passes(lowA, highA, a), passes(lowB, highB, b));
-    const second = i8x16.narrow_i16x8_s(passes(lowC, highC, c), passes(lowD, highD, d));
-    if (v128.any_true(v128.or(first, second))) {
-      hits = i8x16.bitmask(first) | (i8x16.bitmask(second) << 16);
+    const mask =
+      inline.always(passMask(lowA, highA, a, lowB, highB, b)) |
+      (inline.always(passMask(lowC, highC, c, lowD, highD, d)) << 16);
+    if (mask) {
+      hits = mask;
       return panel;
     }
   }

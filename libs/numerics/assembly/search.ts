@@ -1,5 +1,6 @@
 import {
   AXES,
+  CLOSE_CALLS,
   GROUP_QUERIES,
   LEAF_FLOATS,
   LEAF_ROWS,
@@ -8,94 +9,61 @@ import {
   QUERY_BYTES,
 } from '../src/simd/layout';
 import { squaredDistanceToLeaf, squaredDistanceToMean } from './box';
-import { squaredDistance } from './distance';
-import { fillEmpty, isNearer, replaceWorst, sortNearestFirst } from './heap';
-import { project, stepsFor } from './prepare';
+import { ByteProbe, byteStepsFor, screenBytes } from './byte-screen';
+import { fillEmpty, sortNearestFirst } from './heap';
+import { paddedBytes, project, stepsFor } from './prepare';
+import { prepareQueries, Query, SLACK } from './query';
 import { hits, nextHit, Probe } from './screen';
 
 const LEAF_PANELS = LEAF_ROWS / PANEL_ROWS;
-/** With fewer survivors of the coarse screen in a tile, settling them costs less than the fine screen. */
-const FINE_SCREEN_FROM: u32 = 3;
-/** After this many leaves in a row where the coarse screen stopped nothing, it rests for a while. */
+/** With fewer survivors of the coarse screen in a tile, scoring them one by one costs less than the rough screen. */
+const ROUGH_SCREEN_FROM: u32 = 6;
+/** Likewise for the fine screen, which a query far from all rows relies on. */
+const FINE_SCREEN_FROM: u32 = 10;
+/** After this many leaves in a row where the coarse screen stopped little, it rests for a while. */
 const FUTILE_SCANS = 8;
 const RESTING_SCANS = 64;
 /** A prime larger than any count of leaves, so that its multiples visit each leaf once, in scattered order. */
 const SCATTER: u64 = 2654435761;
-/** A relative allowance for rounding in double precision. */
-const SLACK: f64 = 1e-11;
 
-/** One query's state. It begins with its position along the axes, as single-precision numbers in code units. */
-@unmanaged
-class Query {
-  position0: v128;
-  position1: v128;
-  position2: v128;
-  position3: v128;
-  /** From the centre. */
-  norm: f64;
-  /** No farther row can be among the nearest. */
-  reach: f64;
-  squaredBoxReach: f32;
-  values: usize;
-  distances: usize;
-  indices: usize;
-  barredStart: i32;
-  barredEnd: i32;
-  home: i32;
-  secondHome: i32;
-  coarse: usize;
-  fine: usize;
-}
-
-let rows: usize;
-let rowBytes: usize;
 let order: usize;
 let panelCount: i32;
 let coarsePanels: usize;
 let coarseSteps: i32;
-/** Zero where the axes already span the rows. */
+/** These are zero where the axes already span the rows. */
+let roughPanels: usize;
+let roughSteps: i32;
 let finePanels: usize;
 let fineSteps: i32;
-let scale: f64;
-let k: i32;
+let fineRows: usize;
+let fineBytes: usize;
 let futileScans: i32;
 
-/** Measures a row in double precision, and keeps it if it is among the nearest so far. */
-function settle(query: Query, row: i32): void {
-  if (row < 0 || (row >= query.barredStart && row < query.barredEnd)) return;
-  const worst = load<f64>(query.distances);
-  const worstRow = load<i32>(query.indices);
-  // A stopped machine repeats one row thousands of times.
-  if (worst === 0 && row > worstRow) return;
-  const distance = squaredDistance(query.values, rows + row * rowBytes, rowBytes);
-  if (!isNearer(distance, row, worst, worstRow)) return;
-  replaceWorst(query.distances, query.indices, k, distance, row);
-}
-
-function narrowReach(query: Query): void {
-  const worst = sqrt(load<f64>(query.distances));
-  const reach = worst + SLACK * (worst + query.norm);
-  if (!(reach < query.reach)) return;
-  query.reach = reach;
-  const boxReach = reach * scale * 1.00001 + 0.1;
-  query.squaredBoxReach = <f32>(boxReach * boxReach);
-  changetype<Probe>(query.coarse).narrow(reach * scale);
-  if (finePanels) changetype<Probe>(query.fine).narrow(reach * scale);
-}
-
-function settlePanel(query: Query, panel: i32, survivors: u32): void {
-  if (!survivors) return;
+function takeSurvivors(query: Query, panel: i32, survivors: u32): void {
   for (; survivors; survivors &= survivors - 1) {
-    settle(query, load<i32>(order + 4 * (panel * PANEL_ROWS + <i32>ctz(survivors))));
+    const slot = panel * PANEL_ROWS + <i32>ctz(survivors);
+    const row = load<i32>(order + 4 * slot);
+    if (row < 0 || query.isBarred(row)) continue;
+    if (!fineRows) query.measure(row);
+    else query.consider(row, changetype<Probe>(query.fine).score(fineRows + slot * fineBytes, fineBytes));
   }
-  narrowReach(query);
 }
 
-function settleTile(a: Query, b: Query, c: Query, d: Query, panel: i32, survivors: u32): void {
-  settlePanel(a, panel, survivors & 255);
-  settlePanel(b, panel, (survivors >> 8) & 255);
-  settlePanel(c, panel, (survivors >> 16) & 255);
-  settlePanel(d, panel, survivors >> 24);
+function takePanel(query: Query, panel: i32, survivors: u32): void {
+  const worst = load<f64>(query.distances);
+  takeSurvivors(query, panel, survivors);
+  if (load<f64>(query.distances) !== worst) query.narrowReach();
+}
+
+function takeTile(a: Query, b: Query, c: Query, d: Query, panel: i32, survivors: u32): void {
+  if (finePanels && popcnt(survivors) >= FINE_SCREEN_FROM) {
+    nextHit(finePanels, fineSteps, panel, panel + 1, a.fine, b.fine, c.fine, d.fine);
+    survivors &= hits;
+  }
+  if (survivors & 0xff) takePanel(a, panel, survivors & 0xff);
+  if (survivors & 0xff00) takePanel(b, panel, (survivors >> 8) & 0xff);
+  if (survivors & 0xff0000) takePanel(c, panel, (survivors >> 16) & 0xff);
+  if (survivors >> 24) takePanel(d, panel, survivors >> 24);
 }
 
 /** Takes up to four queries through a leaf. The first `count` are real, and the rest fill the tile. */
@@ -105,24 +73,25 @@ function scanLeaf(leaf: i32, count: i32, a: Query, b: Query, c: Query, d: Query)
   let panel = leaf * LEAF_PANELS;
   if (futileScans >= FUTILE_SCANS) {
     if (++futileScans === FUTILE_SCANS + RESTING_SCANS) futileScans = FUTILE_SCANS - 1;
-    while ((panel = nextHit(finePanels, fineSteps, panel, end, a.fine, b.fine, c.fine, d.fine)) < end) {
-      settleTile(a, b, c, d, panel++, hits & real);
+    for (; panel < end; panel++) {
+      const survivors =
+        real & screenBytes(roughPanels, roughSteps, panel, a.rough, b.rough, c.rough, d.rough);
+      if (survivors) takeTile(a, b, c, d, panel, survivors);
     }
     return;
   }
-  let fineScans = 0;
+  let roughScans = 0;
   while (
     (panel = nextHit(coarsePanels, coarseSteps, panel, end, a.coarse, b.coarse, c.coarse, d.coarse)) < end
   ) {
     let survivors = hits & real;
-    if (finePanels && popcnt(survivors) >= FINE_SCREEN_FROM) {
-      nextHit(finePanels, fineSteps, panel, panel + 1, a.fine, b.fine, c.fine, d.fine);
-      survivors &= hits;
-      fineScans++;
+    if (roughPanels && popcnt(survivors) >= ROUGH_SCREEN_FROM) {
+      survivors &= screenBytes(roughPanels, roughSteps, panel, a.rough, b.rough, c.rough, d.rough);
+      roughScans++;
     }
-    settleTile(a, b, c, d, panel++, survivors);
+    takeTile(a, b, c, d, panel++, survivors);
   }
-  futileScans = count === 4 && fineScans === LEAF_PANELS ? futileScans + 1 : 0;
+  futileScans = count === 4 && roughScans === LEAF_PANELS ? futileScans + 1 : 0;
 }
 
 function leafAt(leaves: usize, leaf: i32): usize {
@@ -172,8 +141,9 @@ function scanUnscreened(query: Query, list: usize, count: i32, norms: usize): vo
     const row = load<i32>(list + 4 * slot);
     const norm = load<f64>(norms + 8 * row);
     if (abs(norm - query.norm) - SLACK * norm - 1e-150 > query.reach) continue;
-    settle(query, row);
-    narrowReach(query);
+    if (query.isBarred(row)) continue;
+    query.measure(row);
+    query.narrowReach();
   }
 }
 
@@ -184,7 +154,7 @@ export function search(
   queries: usize,
   queryCount: i32,
   barred: usize,
-  neighbourCount: i32,
+  k: i32,
   distances: usize,
   indices: usize,
   scratch: usize,
@@ -195,45 +165,58 @@ export function search(
   axes: usize,
   origin: usize,
   norms: usize,
-  codeScale: f64,
+  scale: f64,
   slotRows: usize,
   slots: i32,
   unscreenedCount: i32,
   leaves: usize,
   coarse: usize,
   fine: usize,
+  fineInPanels: usize,
+  rough: usize,
+  cube: f64,
+  roughRounding: f64,
 ): void {
-  rows = reference;
-  rowBytes = <usize>stride * 8;
   order = slotRows;
   panelCount = slots / PANEL_ROWS;
   coarsePanels = coarse;
   coarseSteps = stepsFor(min(stride, AXES));
-  finePanels = fine;
+  roughPanels = rough;
+  roughSteps = byteStepsFor(stride);
+  fineRows = fine;
+  finePanels = fineInPanels;
   fineSteps = stepsFor(stride);
-  scale = codeScale;
-  k = neighbourCount;
+  fineBytes = paddedBytes(fineSteps);
   futileScans = 0;
 
   const leafCount = (slots + LEAF_ROWS - 1) / LEAF_ROWS;
   const first = chunk * GROUP_QUERIES;
   const count = min(GROUP_QUERIES, queryCount - first);
+  // The thread's scratch space holds one position, the queries, each kind of probe, close calls and spare rows.
   const position = scratch + thread * scratchBytes;
   const group = position + 8 * AXES;
   const groupEnd = group + count * QUERY_BYTES;
-  const probeBytes = PROBE_BYTES + ((4 * coarseSteps + 7) & ~7);
-  const fineProbeBytes = PROBE_BYTES + ((4 * fineSteps + 7) & ~7);
+  const coarseProbeBytes = PROBE_BYTES + paddedBytes(coarseSteps);
+  const roughProbeBytes = PROBE_BYTES + paddedBytes(roughSteps);
+  const fineProbeBytes = PROBE_BYTES + fineBytes;
+  const roughProbes = groupEnd + count * coarseProbeBytes;
+  const fineProbes = roughProbes + count * roughProbeBytes;
+  const closeCalls = fineProbes + count * fineProbeBytes;
+  prepareQueries(reference, stride, scale, k, closeCalls + count * CLOSE_CALLS * 8);
 
   for (let member = 0; member < count; member++) {
     const query = changetype<Query>(group + member * QUERY_BYTES);
     const index = first + member;
-    query.values = queries + index * rowBytes;
+    query.values = queries + <usize>index * stride * 8;
     query.distances = distances + <usize>index * k * 8;
     query.indices = indices + <usize>index * k * 4;
     query.barredStart = load<i32>(barred + 8 * index);
     query.barredEnd = load<i32>(barred + 8 * index, 4);
-    query.coarse = groupEnd + member * probeBytes;
-    query.fine = groupEnd + count * probeBytes + member * fineProbeBytes;
+    query.coarse = groupEnd + member * coarseProbeBytes;
+    query.rough = roughProbes + member * roughProbeBytes;
+    query.fine = fine ? fineProbes + member * fineProbeBytes : 0;
+    query.closeCalls = closeCalls + member * CLOSE_CALLS * 8;
+    query.closeCallCount = 0;
     query.home = query.secondHome = -1;
     query.reach = Infinity;
     query.squaredBoxReach = Infinity;
@@ -242,7 +225,11 @@ export function search(
       store<f32>(changetype<usize>(query) + 4 * axis, <f32>(load<f64>(position + 8 * axis) * scale));
     }
     changetype<Probe>(query.coarse).start(position, origin, coarseSteps, scale);
-    if (fine) changetype<Probe>(query.fine).start(query.values, centre, fineSteps, scale);
+    if (fine) {
+      changetype<Probe>(query.fine).start(query.values, centre, fineSteps, scale);
+      changetype<ByteProbe>(query.rough).start(query.values, centre, stride, cube, roughRounding);
+    }
+    query.estimating = fine !== 0 && changetype<Probe>(query.fine).isPrecise();
     fillEmpty(query.distances, query.indices, k);
     scanHomes(query, leaves, leafCount);
   }
@@ -253,6 +240,7 @@ export function search(
   }
   for (let at = group; at < groupEnd; at += QUERY_BYTES) {
     const query = changetype<Query>(at);
+    query.stopEstimating();
     scanUnscreened(query, order + 4 * slots, unscreenedCount, norms);
     sortNearestFirst(query.distances, query.indices, k);
   }

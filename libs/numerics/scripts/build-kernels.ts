@@ -14,7 +14,7 @@ if (!process.argv.includes('--if-stale') || sources.some((file) => changedAt(fil
   const draft = `dist/kernels-${process.pid}.wasm`;
   mkdirSync('dist', { recursive: true });
   // The two warnings are about 64-bit memory and about vectors crossing to JavaScript. Neither is used.
-  const options = `-O3 --noAssert --runtime stub --enable simd,threads --use abort= --noExportMemory
+  const options = `-O3 --noAssert --runtime stub --enable simd,relaxed-simd,threads --use abort= --noExportMemory
     --importMemory --sharedMemory --initialMemory 1 --maximumMemory 65536 --disableWarning 112 --disableWarning 201`;
   const { error } = await main(['assembly/index.ts', '--outFile', draft, ...options.split(/\s+/)], {
     stderr: process.stderr,

@@ -7,6 +7,7 @@ export { kernelAverages, type KernelAverageOptions } from './kernel-average.ts';
 export { covariance, gatherRows, solve, symmetricEigen, transpose, type Eigen } from './matrix.ts';
 export { normalCdf, normalQuantile } from './normal.ts';
 export { createRandom, type Random } from './random.ts';
+export { neighbourMeans } from './search/means.ts';
 export { nearestNeighbours, type Neighbours } from './search/neighbours.ts';
 export { evenlySpaced, farthestRows } from './selection.ts';
 export { REFERENCE_LIMITS, type SearchOptions } from './simd/tables.ts';

@@ -9,7 +9,7 @@ import {
 } from '@prodrome/sdk';
 import { z } from 'zod';
 import { stage } from '../common/stage.ts';
-import { difference } from '../neighbours/average.ts';
+import { difference } from '../neighbours/difference.ts';
 import { barFolds, leaveOut } from '../neighbours/leave-out.ts';
 import { changeReference, checkSize, widthOf } from '../neighbours/reference.ts';
 import { changeBags, drawBags } from './bags.ts';

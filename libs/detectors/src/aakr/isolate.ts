@@ -1,6 +1,6 @@
 // A tag that has moved drags the estimate towards other loads, and then sound tags look wrong too.
 import { gatherRows, median } from '@prodrome/numerics';
-import { difference } from '../neighbours/average.ts';
+import { difference } from '../neighbours/difference.ts';
 import { overLimits, type TagLimits } from './tag-limits.ts';
 
 const { abs, max, min } = Math;

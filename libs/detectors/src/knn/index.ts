@@ -1,7 +1,6 @@
-import { nearestNeighbours, type SearchOptions } from '@prodrome/numerics';
+import { nearestNeighbours, neighbourMeans, type SearchOptions } from '@prodrome/numerics';
 import { defineDetector, type MemoryRows, type Rows, type Scores } from '@prodrome/sdk';
 import { z } from 'zod';
-import { neighbourMeans } from '../neighbours/average.ts';
 import { leaveOut } from '../neighbours/leave-out.ts';
 import { changeReference, neighbourCount, referenceFrom } from '../neighbours/reference.ts';
 

@@ -1,7 +1,7 @@
 import { defineDetector, type Curve, type MemoryRows } from '@prodrome/sdk';
 import { z } from 'zod';
 import { stage } from '../common/stage.ts';
-import { difference } from '../neighbours/average.ts';
+import { difference } from '../neighbours/difference.ts';
 import { outlierFactors, ownNeighbours } from '../neighbours/density.ts';
 import { leaveOut } from '../neighbours/leave-out.ts';
 import { changeReference, neighbourCount, referenceFrom } from '../neighbours/reference.ts';

@@ -1,6 +1,6 @@
-import { nearestNeighbours, type Neighbours, type SearchOptions } from '@prodrome/numerics';
+import { nearestNeighbours, neighbourMeans, type Neighbours, type SearchOptions } from '@prodrome/numerics';
 import type { FitContext, Scores } from '@prodrome/sdk';
-import { difference, neighbourMeans } from '../neighbours/average.ts';
+import { difference } from '../neighbours/difference.ts';
 import { fitDensities, outlierFactors, ownNeighbours, type Densities } from '../neighbours/density.ts';
 import { barEachRow } from '../neighbours/leave-out.ts';
 

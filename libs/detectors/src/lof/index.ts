@@ -1,7 +1,6 @@
-import { nearestNeighbours, type Neighbours, type SearchOptions } from '@prodrome/numerics';
+import { nearestNeighbours, neighbourMeans, type Neighbours, type SearchOptions } from '@prodrome/numerics';
 import { defineDetector, type MemoryRows, type Rows, type Scores } from '@prodrome/sdk';
 import { z } from 'zod';
-import { neighbourMeans } from '../neighbours/average.ts';
 import { fitDensities, outlierFactors, ownNeighbours, type Densities } from '../neighbours/density.ts';
 import { leaveOut } from '../neighbours/leave-out.ts';
 import { changeReference, neighbourCount, referenceFrom, widthOf } from '../neighbours/reference.ts';

@@ -1,18 +1,23 @@
 import { multiply } from '../dense.ts';
 import { gatherRows, transpose } from '../matrix.ts';
 import { createRandom } from '../random.ts';
+import { evenlySpaced } from '../selection.ts';
 import { AXES } from '../simd/layout.ts';
 import { median, quantile } from '../statistics.ts';
 
-const { floor, min, sqrt } = Math;
+const { min, sqrt } = Math;
 
 const SAMPLE_ROWS = 512;
 const ITERATIONS = 3;
+const CUBE_SAMPLE = 4001;
+const CUBE_SHARE = 0.998;
 
 export interface Frame {
   readonly centre: Float64Array;
   /** `width` × AXES. The columns are orthonormal, or zero where the rows have fewer dimensions. */
   readonly axes: Float64Array;
+  /** Nearly all values lie within this of the centre. */
+  readonly cube: number;
 }
 
 function dot(a: Float64Array, b: Float64Array): number {
@@ -56,11 +61,7 @@ export function farOutNorm(norms: Float64Array): number {
 export function findFrame(reference: Float64Array, width: number): Frame {
   const count = reference.length / width;
   const size = min(count, SAMPLE_ROWS);
-  const sample = gatherRows(
-    reference,
-    width,
-    Int32Array.from({ length: size }, (_, index) => floor((index * count) / size)),
-  );
+  const sample = gatherRows(reference, width, evenlySpaced(count, size));
   const columns = transpose(sample, width);
   const centre = Float64Array.from(
     { length: width },
@@ -80,5 +81,6 @@ export function findFrame(reference: Float64Array, width: number): Frame {
     // Narrow rows are coded along as many axes as they have columns.
     vectors.fill(0, min(width, AXES) * width);
   }
-  return { centre, axes: transpose(vectors, width) };
+  const offsets = gatherRows(sample, 1, evenlySpaced(sample.length, CUBE_SAMPLE)).map(Math.abs);
+  return { centre, axes: transpose(vectors, width), cube: quantile(offsets, CUBE_SHARE) };
 }

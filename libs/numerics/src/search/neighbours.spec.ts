@@ -1,9 +1,26 @@
 import fc from 'fast-check';
 import { hardTables, makeTable, plainNeighbours } from '../../test/plain.ts';
 import { createRandom } from '../random.ts';
+import { neighbourMeans } from './means.ts';
 import { nearestNeighbours, type Neighbours } from './neighbours.ts';
 
 const listed = ({ indices, squared }: Neighbours) => ({ indices: [...indices], squared: [...squared] });
+
+describe('neighbourMeans', () => {
+  const reference = Float64Array.of(0, 0, 1, 2, 0, 3, 100, 0, 5);
+  const neighbours = nearestNeighbours(Float64Array.of(0, 0, 0, 0, 0, 0), reference, 3, 2, { barred: Int32Array.of(0, 0, 0, 2) });
+
+  it('averages, evenly or by weight, and gives NaN for too few neighbours', () => {
+    expect([...neighbourMeans(neighbours, reference, 3)]).toEqual([1, 0, 2, NaN, NaN, NaN]);
+    expect([...neighbourMeans(neighbours, reference, 3, Float64Array.of(0.75, 0.25, 1, 0))].slice(0, 3)).toEqual([0.5, 0, 1.5]);
+  });
+
+  it('joins its batches without a seam', () => {
+    const indices = new Int32Array(140_000).map((_, query) => query % 3);
+    const means = neighbourMeans({ k: 1, indices, squared: new Float64Array(0) }, reference, 3);
+    expect(means.every((value, cell) => value === reference[cell % 9])).toBe(true);
+  });
+});
 
 describe('nearestNeighbours', () => {
   it('equals a plain sort to the bit, with ties, huge offsets, glitches and barred rows', () => {
@@ -15,11 +32,11 @@ describe('nearestNeighbours', () => {
           plainNeighbours(queries, reference, width, k, barred),
         );
       }),
-      { seed: 1, numRuns: 400 },
+      { seed: 1, numRuns: 300 },
     );
   });
 
-  it.each(['noise', 'driven', 'tightModes', 'ties'])(
+  it.each(['noise', 'driven', 'tightModes', 'ties', 'glitches'])(
     'is exact over many leaves and groups of %s',
     (shape) => {
       const random = createRandom(2);

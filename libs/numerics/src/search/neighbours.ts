@@ -1,5 +1,5 @@
 import { currentArena, roundUp } from '../simd/arena.ts';
-import { AXES, GROUP_QUERIES, PROBE_BYTES, QUERY_BYTES } from '../simd/layout.ts';
+import { AXES, CLOSE_CALLS, GROUP_QUERIES, PROBE_BYTES, QUERY_BYTES } from '../simd/layout.ts';
 import { forEachBatch, referenceCount, rowCount, strideOf, type SearchOptions } from '../simd/tables.ts';
 import { threadCount } from '../simd/team.ts';
 import { buildIndex, codeBytes } from './search-index.ts';
@@ -32,11 +32,10 @@ export function nearestNeighbours(
   const rows = referenceCount(reference, width);
   const indices = new Int32Array(rowCount(queries, width) * k);
   const squared = new Float64Array(indices.length);
-  const probeBytes = (stride: number): number => PROBE_BYTES + roundUp(codeBytes(stride), 8);
-  const scratchBytes = roundUp(
-    8 * AXES + GROUP_QUERIES * (QUERY_BYTES + probeBytes(AXES) + probeBytes(strideOf(width))),
-    64,
-  );
+  // Three probes a query, none longer than the longer of its coarse and fine ones.
+  const queryBytes =
+    QUERY_BYTES + 3 * (PROBE_BYTES + codeBytes(max(AXES, strideOf(width)))) + 8 * CLOSE_CALLS;
+  const scratchBytes = roundUp(8 * AXES + GROUP_QUERIES * queryBytes + 4 * k, 64);
   const size = roundUp(
     max(1, min(BATCH_WORK / reference.length, BATCH_CELLS / (width + k))),
     GROUP_QUERIES * threadCount(),
@@ -50,7 +49,7 @@ export function nearestNeighbours(
       const scratch = allocate(scratchBytes * threadCount());
       arena.run({
         kernel: 'search',
-        args: [batch.queries, count, batch.barred, k, distances, found, scratch, scratchBytes, ...index],
+        args: [batch.queries, count, batch.barred, k, distances, found, scratch, scratchBytes, ...index.args],
         chunks: ceil(count / GROUP_QUERIES),
         work: count * width * (rows / SCREEN_GAIN + min(rows, 4 * k)),
       });

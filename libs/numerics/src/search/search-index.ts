@@ -4,15 +4,24 @@ import { placeRows, strideOf } from '../simd/tables.ts';
 import { farOutNorm, findFrame } from './axes.ts';
 import { describeLeaves, sortIntoLeaves } from './leaves.ts';
 
-const { ceil, min } = Math;
+const { ceil, max, min } = Math;
 
 /** Fewer rows are measured one by one. */
 const FEWEST_SCREENED_ROWS = 32;
 /** Gaps so small that their squares underflow must stay far below one code unit. */
 const LARGEST_SCALE = 1e100;
+/** Coding a value takes about as long as this many multiplications. */
+const ENCODING_WORK = 8;
 
-/** The bytes of a coded vector: a pair of codes for its norm, and one code a dimension. */
-export const codeBytes = (stride: number): number => 4 + 2 * stride;
+/** The bytes of a vector in 16-bit codes: a pair for its norm, and one a dimension. */
+export const codeBytes = (stride: number): number => roundUp(4 + 2 * stride, 16);
+
+export interface SearchIndex {
+  /** The address of the reference rows. */
+  readonly rows: number;
+  /** The arguments that describe the index to the search kernel, in its order. */
+  readonly args: readonly number[];
+}
 
 function splitByNorm(norms: Float64Array): { screened: Int32Array; unscreened: number[]; radius: number } {
   const farOut = norms.length < FEWEST_SCREENED_ROWS ? -1 : farOutNorm(norms);
@@ -29,18 +38,17 @@ function splitByNorm(norms: Float64Array): { screened: Int32Array; unscreened: n
   return { screened: screened.subarray(0, count), unscreened, radius };
 }
 
-/** Prepares a reference for the search kernel, and gives the arguments that describe it, in the kernel's order. */
 export function buildIndex(
   arena: Arena,
   allocate: Allocate,
   reference: Float64Array,
   width: number,
-): number[] {
+): SearchIndex {
   const count = reference.length / width;
   const stride = strideOf(width);
   const frame =
     count < FEWEST_SCREENED_ROWS
-      ? { centre: new Float64Array(width), axes: new Float64Array(width * AXES) }
+      ? { centre: new Float64Array(width), axes: new Float64Array(width * AXES), cube: 0 }
       : findFrame(reference, width);
   const rows = placeRows(arena, allocate, reference, width);
   const centre = placeRows(arena, allocate, frame.centre, width);
@@ -73,19 +81,15 @@ export function buildIndex(
     const leaves = allocate(boxes.byteLength);
     arena.singles(leaves, boxes.length).set(boxes);
 
-    function encode(table: number, tableStride: number, from: number, dimensions: number): number {
-      const panels = allocate(slots * codeBytes(dimensions));
-      arena.run({
-        kernel: 'encodeRows',
-        args: [table, tableStride, from, dimensions, scale, order, slots, panels],
-        chunks,
-        work: slots * dimensions,
-      });
-      return panels;
-    }
-    const coarse = encode(projected, AXES, origin, min(stride, AXES));
-    const fine = stride > AXES ? encode(rows, stride, centre, stride) : 0;
-    return [
+    const coarse = allocate(slots * codeBytes(AXES));
+    const work = slots * stride * ENCODING_WORK;
+    arena.run({
+      kernel: 'encodeRows',
+      args: [projected, AXES, origin, min(stride, AXES), scale, order, slots, 1, coarse],
+      chunks,
+      work,
+    });
+    const args = [
       rows,
       stride,
       centre,
@@ -98,7 +102,27 @@ export function buildIndex(
       unscreened.length,
       leaves,
       coarse,
-      fine,
     ];
+    if (stride <= AXES) return { rows, args: [...args, 0, 0, 0, 0, 0] };
+
+    // The same codes twice: row by row for a few survivors, and in panels for many.
+    const fine = [0, 1].map((inPanels) => {
+      const codes = allocate(slots * codeBytes(stride));
+      arena.run({ kernel: 'encodeRows', args: [rows, stride, centre, stride, scale, order, slots, inPanels, codes], chunks, work });
+      return codes;
+    });
+    const rough = allocate(slots * (4 + roundUp(stride, 4)));
+    const errors = borrow(8 * slots);
+    const cube = max(frame.cube, 1 / scale);
+    arena.run({
+      kernel: 'encodeByteRows',
+      args: [rows, stride, centre, cube, order, slots, rough, errors],
+      chunks,
+      work,
+    });
+    return {
+      rows,
+      args: [...args, ...fine, rough, cube, arena.doubles(errors, slots).reduce((a, b) => max(a, b), 0)],
+    };
   });
 }

@@ -5,7 +5,9 @@ import { fileURLToPath } from 'node:url';
 /** The exports of assembly/index.ts. */
 export const KERNEL_NAMES = [
   'distanceTable',
+  'encodeByteRows',
   'encodeRows',
+  'gatherSums',
   'kernelAverages',
   'multiply',
   'projectRows',

@@ -11,9 +11,11 @@ export const LEAF_FLOATS = 3 * AXES;
 export const CODE_RADIUS = 32000;
 /** Queries that one thread takes through the leaves together. */
 export const GROUP_QUERIES = 128;
-/** Room for one query's search state, and for the head of each of its two probes. */
-export const QUERY_BYTES = 128;
+/** Room for one query's search state, and for the head of each of its probes. */
+export const QUERY_BYTES = 144;
 export const PROBE_BYTES = 48;
+/** Rows too close to call by their codes that one query can put aside. */
+export const CLOSE_CALLS = 16;
 /** Rows in one thread's share of preparing an index, a multiple of PANEL_ROWS. */
 export const PREPARE_ROWS = 2048;
 /** One thread's share of a table of distances or of a product. */
