@@ -8,11 +8,15 @@ const listed = ({ indices, squared }: Neighbours) => ({ indices: [...indices], s
 
 describe('neighbourMeans', () => {
   const reference = Float64Array.of(0, 0, 1, 2, 0, 3, 100, 0, 5);
-  const neighbours = nearestNeighbours(Float64Array.of(0, 0, 0, 0, 0, 0), reference, 3, 2, { barred: Int32Array.of(0, 0, 0, 2) });
+  const neighbours = nearestNeighbours(Float64Array.of(0, 0, 0, 0, 0, 0), reference, 3, 2, {
+    barred: Int32Array.of(0, 0, 0, 2),
+  });
 
   it('averages, evenly or by weight, and gives NaN for too few neighbours', () => {
     expect([...neighbourMeans(neighbours, reference, 3)]).toEqual([1, 0, 2, NaN, NaN, NaN]);
-    expect([...neighbourMeans(neighbours, reference, 3, Float64Array.of(0.75, 0.25, 1, 0))].slice(0, 3)).toEqual([0.5, 0, 1.5]);
+    expect(
+      [...neighbourMeans(neighbours, reference, 3, Float64Array.of(0.75, 0.25, 1, 0))].slice(0, 3),
+    ).toEqual([0.5, 0, 1.5]);
   });
 
   it('joins its batches without a seam', () => {

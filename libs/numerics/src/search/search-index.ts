@@ -108,7 +108,12 @@ export function buildIndex(
     // The same codes twice: row by row for a few survivors, and in panels for many.
     const fine = [0, 1].map((inPanels) => {
       const codes = allocate(slots * codeBytes(stride));
-      arena.run({ kernel: 'encodeRows', args: [rows, stride, centre, stride, scale, order, slots, inPanels, codes], chunks, work });
+      arena.run({
+        kernel: 'encodeRows',
+        args: [rows, stride, centre, stride, scale, order, slots, inPanels, codes],
+        chunks,
+        work,
+      });
       return codes;
     });
     const rough = allocate(slots * (4 + roundUp(stride, 4)));
