@@ -1,4 +1,4 @@
-import { InputError, type Detector, type Rows } from '@prodrome/sdk';
+import { InputError, type Detector, type FitContext, type Rows } from '@prodrome/sdk';
 import { calibrateScores } from './calibrate/calibrate.ts';
 import { chooseBlocks, fitRows, partOf, rowsNeeded, trainingScores, type Fit } from './calibrate/held-out.ts';
 import { passThrough } from './detector-calls.ts';
@@ -63,12 +63,12 @@ export function trainModel(input: TrainInput): TrainedModel {
   const notice = (text: string): void => void notices.add(text);
   const prepared = prepareTrainingRows(given, settings, notice);
   const { rows, profiles, scaling, intervalMs, gapMs } = prepared;
-  const context = {
+  const context: FitContext = {
     seed: settings.seed,
     alpha: settings.alpha,
     contextTags: settings.contextTags.filter((tag) => scaling.tags.includes(tag)),
     calibration: settings.calibration,
-    progress: (fraction: number) => passThrough(() => onProgress?.(fraction)),
+    progress: (fraction) => passThrough(() => onProgress?.(fraction)),
     notice,
   };
   const stage = (from: number, to: number): Fit => {

@@ -6,9 +6,12 @@ import { fillFromPeers } from '../prepare/peers.ts';
 import type { DetectorInput } from '../score/detect.ts';
 
 /** For a sensor fault, leaving the tag out must remove all but this share of the score's excess. */
-const REMAINING_SHARE = 0.25;
+const REMAINING_SHARE = 0.35;
 
-/** Sums over the rows in alarm since `column` took the lead. */
+/** Evidence fades over this many rows, so a fault that starts in one tag and spreads is judged as it is now. */
+const MEMORY_ROWS = 100;
+
+/** Fading sums over the rows in alarm since `column` took the lead. */
 export interface SensorEvidence {
   readonly column: number;
   rows: number;
@@ -59,9 +62,10 @@ export function checkSensors(
   fillFromPeers(model.peers, rows, filled);
   const result = checkedScore(detector, model.fitted, rows, state);
   alarmRows.forEach(({ scored, evidence }, row) => {
-    evidence.rows++;
-    evidence.with += statistic[scored];
-    evidence.without += result.statistic[row];
+    const kept = 1 - 1 / MEMORY_ROWS;
+    evidence.rows = kept * evidence.rows + 1;
+    evidence.with = kept * evidence.with + statistic[scored];
+    evidence.without = kept * evidence.without + result.statistic[row];
   });
   return result.state;
 }
@@ -74,6 +78,8 @@ export function looksLikeSensor(
   const { column, rows } = evidence;
   // It takes two others to agree with each other.
   if (rows === 0 || column < 0 || scaling.columns.length - out.filter(Boolean).length < 3) return false;
-  const without = evidence.without / rows - limitRaises[column];
-  return without <= limit && without - usualScore <= REMAINING_SHARE * (evidence.with / rows - usualScore);
+  const remaining = evidence.without / rows - limitRaises[column] - usualScore;
+  // One healthy row may reach the limit, but the mean of many stays well under it.
+  const healthy = ((limit - usualScore) * (1 + 1 / Math.sqrt(rows))) / 2;
+  return remaining <= Math.min(healthy, REMAINING_SHARE * (evidence.with / rows - usualScore));
 }

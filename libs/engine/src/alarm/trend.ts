@@ -4,6 +4,9 @@ const MAX_BINS = 32;
 const MIN_BINS = 12;
 /** Standard errors on each side of a slope. Wider than the usual two, since neighbouring bins are correlated. */
 const SLOPE_ERRORS = 3;
+/** A forecast says nothing when its slopes differ more than this, or it reaches this many episodes ahead. */
+const MAX_SLOPE_RATIO = 5;
+const MAX_HORIZON = 30;
 
 /** Sums over some rows in a row. Times count from the episode's start. */
 type Bin = [rows: number, time: number, residual: number, actual: number];
@@ -86,9 +89,7 @@ export function timeToLimit(
   const fastest = Math.max(...lines.map((line) => line.fastest));
   const levels = actuals.map((actual, index) => actual - residuals[index] + late.at(now)).slice(half);
   const distance = (level: number): number => Math.max(0, sign * limit - level);
-  return {
-    limit,
-    earliestMs: distance(Math.max(...levels) + noise) / fastest,
-    latestMs: distance(Math.min(...levels)) / slowest,
-  };
+  const earliestMs = distance(Math.max(...levels) + noise) / fastest;
+  const isClear = fastest <= MAX_SLOPE_RATIO * slowest && earliestMs <= MAX_HORIZON * now;
+  return isClear ? { limit, earliestMs, latestMs: distance(Math.min(...levels)) / slowest } : null;
 }

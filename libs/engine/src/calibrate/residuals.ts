@@ -1,7 +1,6 @@
-import { kdeQuantiles, mean, standardDeviation } from '@prodrome/numerics';
+import { evenlySpaced, kdeQuantiles, mean, standardDeviation } from '@prodrome/numerics';
 import type { Rows } from '@prodrome/sdk';
 import type { Residuals } from '../model.ts';
-import { spread } from '../prepare/peers.ts';
 import { correlationRows } from './correlation.ts';
 
 const MAX_BAND_ROWS = 4000;
@@ -20,7 +19,7 @@ export function describeResiduals(
     { length: 5 },
     () => new Float64Array(width),
   );
-  const sample = spread(healthyRows.length, MAX_BAND_ROWS);
+  const sample = evenlySpaced(healthyRows.length, MAX_BAND_ROWS);
   const residuals = new Float64Array(healthyRows.length);
   for (let column = 0; column < width; column++) {
     for (let position = 0; position < residuals.length; position++) {

@@ -1,19 +1,13 @@
-import { covariance, gatherRows, solve } from '@prodrome/numerics';
+import { covariance, evenlySpaced, gatherRows, solve } from '@prodrome/numerics';
 import type { Rows } from '@prodrome/sdk';
 import type { Peers } from '../model.ts';
 
 const MAX_ANCHORS = 400;
 const NEAREST_ANCHORS = 8;
 
-/** Up to `most` positions, spread evenly over `count`. */
-export function spread(count: number, most: number): number[] {
-  const length = Math.min(count, most);
-  return Array.from({ length }, (_, index) => Math.floor(((index + 0.5) * count) / length));
-}
-
 export function fitPeers({ values, count, tags }: Rows): Peers {
   const width = tags.length;
-  const matrix = covariance(gatherRows(values, width, spread(count, 20_000)), width);
+  const matrix = covariance(gatherRows(values, width, evenlySpaced(count, 20_000)), width);
   const identity = new Float64Array(width * width);
   // The ridge grows as rows get scarce, and keeps twin tags from making the matrix singular.
   const ridge = 1e-5 + (0.1 * width * width) / (count * count);
@@ -23,7 +17,7 @@ export function fitPeers({ values, count, tags }: Rows): Peers {
   }
   return {
     precision: solve(matrix, identity, width),
-    anchors: gatherRows(values, width, spread(count, MAX_ANCHORS)),
+    anchors: gatherRows(values, width, evenlySpaced(count, MAX_ANCHORS)),
   };
 }
 

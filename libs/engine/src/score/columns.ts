@@ -13,7 +13,7 @@ const { abs } = Math;
 export interface ScoreColumns {
   /** The smoothed statistic; NaN where the row was not scored. */
   readonly score: Float64Array;
-  /** The model's limit, or a higher one while tags are out. */
+  /** The model's limit, or a higher one while tags are out or the context is past its trained range. */
   readonly limit: Float64Array;
   readonly exceeds: Uint8Array;
   /** A position in ROW_STATUSES. */
@@ -60,7 +60,9 @@ export function toColumns(
   const count = status.length;
   const width = model.tags.length;
   const score = new Float64Array(count).fill(NaN);
-  const limit = new Float64Array(count).fill(model.limit);
+  const limit = screened.overreach.map(
+    (overreach) => model.limit + overreach * Math.max(0, model.limit - model.usualScore),
+  );
   const exceeds = new Uint8Array(count);
   const topTag = new Int32Array(count).fill(-1);
   const expected = new Float64Array(count * width).fill(NaN);

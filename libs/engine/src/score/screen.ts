@@ -15,6 +15,9 @@ const { isFinite } = Number;
 
 /** A context tag may pass its trained range by this share of it. */
 const RANGE_MARGIN = 0.1;
+/** Lagging temperatures remember a spell outside the trained range. Its allowance fades over this many rows. */
+const OVERREACH_ROWS = 30;
+const MAX_OVERREACH = 3;
 /** A tag pegged outside its range may be a real event, so it has this many rows to alarm before it counts as stuck. */
 const PEGGED_ROWS = 30;
 
@@ -24,6 +27,7 @@ export interface ScreenState {
   /** For each tag, its last value and how many rows in a row it has had it. */
   readonly lastValues: Float64Array;
   readonly repeats: Float64Array;
+  overreach: number;
 }
 
 export const newScreenState = ({ tags }: ScoringModel): ScreenState => ({
@@ -31,6 +35,7 @@ export const newScreenState = ({ tags }: ScoringModel): ScreenState => ({
   running: newRunningState(),
   lastValues: new Float64Array(tags.length),
   repeats: new Float64Array(tags.length),
+  overreach: 0,
 });
 
 export interface Screened {
@@ -38,6 +43,8 @@ export interface Screened {
   readonly tagStatus: Uint8Array;
   /** Rows that start a segment. */
   readonly starts: Uint8Array;
+  /** How far the context is, or lately was, past its trained range: 1 where the status changes. */
+  readonly overreach: Float64Array;
 }
 
 export const isOut = (tagStatus: number): boolean => tagStatus === TAG.missing || tagStatus === TAG.stuck;
@@ -45,6 +52,15 @@ export const isOut = (tagStatus: number): boolean => tagStatus === TAG.missing |
 function isOutside({ min, max }: TagProfile, value: number): boolean {
   const margin = RANGE_MARGIN * (max - min) + 1e-9 * Math.abs(max);
   return value < min - margin || value > max + margin;
+}
+
+function overreachOf(model: ScoringModel, row: Float64Array, tagStatus: Uint8Array): number {
+  let most = 0;
+  model.profiles.forEach(({ role, min, max }, tag) => {
+    if (role !== 'context' || isOut(tagStatus[tag])) return;
+    most = Math.max(most, Math.max(min - row[tag], row[tag] - max) / (RANGE_MARGIN * (max - min)));
+  });
+  return most > 0 && !isInLearnedRange(model, row) ? Math.min(most, MAX_OVERREACH) : 0;
 }
 
 function statusOfTag(profile: TagProfile, value: number, repeats: number): number {
@@ -82,7 +98,9 @@ export function screenRows(model: ScoringModel, rows: Rows, state: ScreenState):
   );
   const status = markRunning(settings, rows.times, answers, state.running);
   const tagStatus = new Uint8Array(rows.count * width);
+  const overreach = new Float64Array(rows.count);
   for (let row = 0; row < rows.count; row++) {
+    state.overreach = starts[row] || state.overreach < 0.01 ? 0 : state.overreach * (1 - 1 / OVERREACH_ROWS);
     if (starts[row] || status[row] !== ROW.ok) repeats.fill(0);
     if (status[row] === ROW.stopped || status[row] === ROW.settling) continue;
     let out = 0;
@@ -107,6 +125,9 @@ export function screenRows(model: ScoringModel, rows: Rows, state: ScreenState):
     if (2 * out > scaling.columns.length || watchedOut === watchedCount) status[row] = ROW['no-data'];
     else if (outside) status[row] = ROW['outside-range'];
     else if (out > 0) status[row] = ROW.degraded;
+    if (settings.contextTags.length === 0) continue;
+    const now = overreachOf(model, rows.values.subarray(row * width), tagStatus.subarray(row * width));
+    overreach[row] = state.overreach = Math.max(state.overreach, now);
   }
-  return { status, tagStatus, starts };
+  return { status, tagStatus, starts, overreach };
 }

@@ -1,6 +1,6 @@
+import { evenlySpaced } from '@prodrome/numerics';
 import { segmentRanges, sliceRows, type Detector, type Rows } from '@prodrome/sdk';
 import type { ScoringModel } from '../model.ts';
-import { spread } from '../prepare/peers.ts';
 import { ROW } from '../results.ts';
 import { scoreRows, type ScoredRows, type ScoringState } from '../score/score-rows.ts';
 
@@ -42,7 +42,7 @@ export function chooseTrials(
   length: number,
 ): Trial[] {
   const attempts = 3;
-  const starts = spread(Math.max(0, rows.count - length + 1), attempts * count);
+  const starts = evenlySpaced(Math.max(0, rows.count - length + 1), attempts * count);
   const trials: Trial[] = [];
   for (let attempt = 0; attempt < attempts; attempt++) {
     for (let index = attempt; index < starts.length && trials.length < count; index += attempts) {
