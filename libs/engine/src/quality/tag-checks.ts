@@ -1,5 +1,4 @@
-import { sortedQuantile } from '@prodrome/numerics';
-import { spread } from '../prepare/peers.ts';
+import { evenlySpaced, sortedQuantile } from '@prodrome/numerics';
 
 const { isNaN } = Number;
 
@@ -58,7 +57,7 @@ export interface Twins {
  * agree in level too, so the steps from row to row must agree as well, unless the levels are all but identical.
  */
 export function findTwins(columns: readonly Float64Array[]): Twins[] {
-  const rows = spread(columns[0]?.length ?? 0, COMPARED_ROWS);
+  const rows = evenlySpaced(columns[0]?.length ?? 0, COMPARED_ROWS);
   const levels = columns.map((values) => Float64Array.from(rows, (row) => values[row]));
   const steps = columns.map((values) => Float64Array.from(rows, (row) => values[row] - values[row - 1]));
   const twins: Twins[] = [];
