@@ -12,6 +12,7 @@ import { ImportsModule } from './imports/imports.module.ts';
 import { IncidentsModule } from './incidents/incidents.module.ts';
 import { JobsModule } from './jobs/jobs.module.ts';
 import { ModelsModule } from './models/models.module.ts';
+import { QualityModule } from './quality/quality.module.ts';
 import { SamplesModule } from './samples/samples.module.ts';
 import { ScoringModule } from './scoring/scoring.module.ts';
 import { TagsModule } from './tags/tags.module.ts';
@@ -32,6 +33,7 @@ export const FEATURES = [
   IncidentsModule,
   JobsModule,
   ModelsModule,
+  QualityModule,
   SamplesModule,
   ScoringModule,
   TagsModule,

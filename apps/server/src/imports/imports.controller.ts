@@ -1,11 +1,18 @@
-import { Controller, Get, Post, Req } from '@nestjs/common';
+import { Controller, Delete, Get, Patch, Post, Req } from '@nestjs/common';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import type { Actor } from '../access/actor.ts';
 import { type Page, type PageQuery, pageQuery } from '../database/paging.ts';
-import { CurrentActor, Endpoint, IdParam, QueryOf } from '../http/endpoint.ts';
-import type { Import } from './import.entity.ts';
-import { type UploadQuery, importPage, importSchema, uploadQuery } from './imports.schemas.ts';
+import { BodyOf, CurrentActor, Endpoint, IdParam, QueryOf } from '../http/endpoint.ts';
+import type { ImportDetail, ImportView } from './import-view.ts';
+import {
+  type ImportChanges,
+  type UploadQuery,
+  importChanges,
+  importDetailSchema,
+  importPage,
+  uploadQuery,
+} from './imports.schemas.ts';
 import { ImportsService, MAX_UPLOAD_BYTES } from './imports.service.ts';
 
 @Controller('imports')
@@ -14,9 +21,9 @@ export class ImportsController {
 
   @Post()
   @Endpoint({
-    summary: 'Upload a file and start importing it',
+    summary: 'Upload files, and import them or make a draft',
     permission: 'operate',
-    returns: importSchema,
+    returns: importDetailSchema,
     status: 202,
   })
   @ApiConsumes('multipart/form-data')
@@ -24,29 +31,65 @@ export class ImportsController {
     schema: {
       type: 'object',
       required: ['file'],
-      properties: { file: { type: 'string', format: 'binary' } },
+      properties: { file: { type: 'array', items: { type: 'string', format: 'binary' } } },
     },
   })
-  async createImport(
+  createImport(
     @CurrentActor() actor: Actor,
     @QueryOf(uploadQuery) query: UploadQuery,
     @Req() request: FastifyRequest,
-  ): Promise<Import> {
-    const file = request.isMultipart()
-      ? await request.file({ limits: { fileSize: MAX_UPLOAD_BYTES } })
-      : undefined;
-    return this.imports.upload(actor, file, query);
+  ): Promise<ImportDetail> {
+    return this.imports.upload(
+      actor,
+      request.isMultipart() ? request.files({ limits: { fileSize: MAX_UPLOAD_BYTES } }) : [],
+      query,
+    );
   }
 
   @Get()
   @Endpoint({ summary: 'List imports, newest first', permission: 'read', returns: importPage })
-  listImports(@CurrentActor() actor: Actor, @QueryOf(pageQuery) query: PageQuery): Promise<Page<Import>> {
+  listImports(@CurrentActor() actor: Actor, @QueryOf(pageQuery) query: PageQuery): Promise<Page<ImportView>> {
     return this.imports.list(actor, query);
   }
 
   @Get(':id')
-  @Endpoint({ summary: 'Read an import', permission: 'read', returns: importSchema })
-  getImport(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<Import> {
+  @Endpoint({
+    summary: 'Read an import, with how its files were read',
+    permission: 'read',
+    returns: importDetailSchema,
+  })
+  getImport(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<ImportDetail> {
     return this.imports.get(actor, id);
+  }
+
+  @Patch(':id')
+  @Endpoint({
+    summary: 'Correct an import that is not stored',
+    permission: 'operate',
+    returns: importDetailSchema,
+  })
+  updateImport(
+    @CurrentActor() actor: Actor,
+    @IdParam() id: string,
+    @BodyOf(importChanges) changes: ImportChanges,
+  ): Promise<ImportDetail> {
+    return this.imports.update(actor, id, changes);
+  }
+
+  @Post(':id/store')
+  @Endpoint({
+    summary: 'Start storing a draft, or a failed or cancelled import',
+    permission: 'operate',
+    returns: importDetailSchema,
+    status: 202,
+  })
+  storeImport(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<ImportDetail> {
+    return this.imports.store(actor, id);
+  }
+
+  @Delete(':id')
+  @Endpoint({ summary: 'Discard an import that is not stored', permission: 'operate' })
+  discardImport(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<void> {
+    return this.imports.discard(actor, id);
   }
 }

@@ -1,12 +1,13 @@
 import { Module } from '@nestjs/common';
 import { SamplesModule } from '../samples/samples.module.ts';
-import { ImportJob } from './import.job.ts';
+import { ImportJobs } from './import.jobs.ts';
 import { ImportsController } from './imports.controller.ts';
 import { ImportsService } from './imports.service.ts';
+import { UploadWriter } from './upload-writer.ts';
 
 @Module({
   imports: [SamplesModule],
   controllers: [ImportsController],
-  providers: [ImportsService, ImportJob],
+  providers: [ImportsService, ImportJobs, UploadWriter],
 })
 export class ImportsModule {}

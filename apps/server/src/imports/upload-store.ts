@@ -4,54 +4,62 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { EntityManager } from 'typeorm';
+import type { Import } from './import.entity.ts';
+import type { Upload } from './mapping.ts';
 
 // Uploads wait in the database, which is all that the API and the workers share.
 
 const CHUNK_BYTES = 2 ** 20;
 
+/** Returns the file's size. */
 export async function saveUpload(
   manager: EntityManager,
   importId: string,
+  file: number,
   content: AsyncIterable<Buffer>,
-): Promise<void> {
+): Promise<number> {
+  let total = 0;
   let [pending, size, position]: [Buffer[], number, number] = [[], 0, 0];
   const flush = async (): Promise<void> => {
-    await manager.query('INSERT INTO upload_chunks VALUES ($1, $2, $3)', [
-      importId,
-      position++,
-      Buffer.concat(pending),
-    ]);
+    await manager.query(
+      'INSERT INTO upload_chunks (import_id, file, position, bytes) VALUES ($1, $2, $3, $4)',
+      [importId, file, position++, Buffer.concat(pending)],
+    );
     [pending, size] = [[], 0];
   };
   for await (const piece of content) {
     pending.push(piece);
+    total += piece.length;
     if ((size += piece.length) >= CHUNK_BYTES) await flush();
   }
   await flush();
+  return total;
 }
 
-async function* readUpload(manager: EntityManager, importId: string): AsyncGenerator<Buffer> {
+async function* readUpload(manager: EntityManager, importId: string, file: number): AsyncGenerator<Buffer> {
   for (let position = 0; ; position++) {
     const [chunk]: { bytes: Buffer }[] = await manager.query(
-      'SELECT bytes FROM upload_chunks WHERE import_id = $1 AND position = $2',
-      [importId, position],
+      'SELECT bytes FROM upload_chunks WHERE import_id = $1 AND file = $2 AND position = $3',
+      [importId, file, position],
     );
     if (!chunk) return;
     yield chunk.bytes;
   }
 }
 
-/** Lends the upload as a temporary file. */
+/** Lends the upload as temporary files. */
 export async function withUpload<Result>(
   manager: EntityManager,
-  importId: string,
-  use: (path: string) => Promise<Result>,
+  { id, files }: Pick<Import, 'id' | 'files'>,
+  signal: AbortSignal,
+  use: (files: Upload['files']) => Promise<Result>,
 ): Promise<Result> {
   const folder = await mkdtemp(join(tmpdir(), 'prodrome-upload-'));
   try {
-    const path = join(folder, 'upload');
-    await pipeline(readUpload(manager, importId), createWriteStream(path));
-    return await use(path);
+    const lent = files.map((file, index) => ({ ...file, path: join(folder, String(index)) }));
+    for (const [index, { path }] of lent.entries())
+      await pipeline(readUpload(manager, id, index), createWriteStream(path), { signal });
+    return await use(lent);
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
