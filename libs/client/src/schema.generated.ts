@@ -433,7 +433,7 @@ export interface paths {
         /** List imports, newest first */
         get: operations["listImports"];
         put?: never;
-        /** Upload a file and start importing it */
+        /** Upload files, and import them or make a draft */
         post: operations["createImport"];
         delete?: never;
         options?: never;
@@ -448,10 +448,29 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read an import */
+        /** Read an import, with how its files were read */
         get: operations["getImport"];
         put?: never;
         post?: never;
+        /** Discard an import that is not stored */
+        delete: operations["discardImport"];
+        options?: never;
+        head?: never;
+        /** Correct an import that is not stored */
+        patch: operations["updateImport"];
+        trace?: never;
+    };
+    "/api/v1/imports/{id}/store": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Start storing a draft, or a failed or cancelled import */
+        post: operations["storeImport"];
         delete?: never;
         options?: never;
         head?: never;
@@ -554,6 +573,23 @@ export interface paths {
         put?: never;
         /** Run a failed or cancelled job again */
         post: operations["retryJob"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/quality-reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Check the data that a model would be trained on */
+        post: operations["reportQuality"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1033,37 +1069,207 @@ export interface components {
             version: string;
             demo: boolean;
         };
-        Import: {
+        ImportDetail: {
             /** Format: uuid */
             id: string;
             fileName: string;
+            files: {
+                name: string;
+                bytes: number;
+            }[];
             /** Format: uuid */
             assetId: string | null;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Its latest job, which shows progress and can be cancelled.
+             */
             jobId: string | null;
-            /** @description Set once its job has succeeded. */
-            summary: components["schemas"]["FileSummary"] | null;
-            /** @description Samples that were new, or differed from those stored. */
-            changed: number | null;
+            /** @enum {string} */
+            status: "reading" | "draft" | "storing" | "stored" | "failed" | "cancelled";
+            error: string | null;
+            /** @description Set once it is stored. */
+            outcome: components["schemas"]["ImportOutcome"] | null;
             /** Format: date-time */
             createdAt: string;
+            options: components["schemas"]["ReadOptions"];
+            mapping: components["schemas"]["TagMapping"][];
+            /** @description How the files read under the options. */
+            reading: components["schemas"]["ImportReading"] | null;
+            /** @description The tags it would write to that are there already. */
+            existingTags: {
+                name: string;
+                unit: string;
+                /** Format: uuid */
+                assetId: string | null;
+            }[];
+        };
+        ImportOutcome: {
+            /** @description Samples in the files: the sum of added, replaced, unchanged, repeated and leftOut. */
+            read: number;
+            added: number;
+            /** @description Another value was stored for that tag and time. */
+            replaced: number;
+            /** @description The same value was stored already. */
+            unchanged: number;
+            /** @description Gave way to a later sample of that tag and time in the files. */
+            repeated: number;
+            /** @description By the mapping. */
+            leftOut: number;
+            /** @description Of those not left out, how many have a reason in place of a value. */
+            bad: number;
+            /** @description Lines that gave no sample. Each file's summary says why. */
+            skippedLines: number;
+            createdTags: number;
+        };
+        ReadOptions: {
+            /**
+             * @description How to read a date such as 01/02/24.
+             * @enum {string}
+             */
+            dateOrder?: "dmy" | "mdy" | "ymd";
+            /** @description The zone of times for which the file states none. UTC by default. */
+            timezone?: string;
+            encoding?: string;
+            /** @enum {string} */
+            delimiter?: "," | ";" | "\t" | "|" | " ";
+            /**
+             * @description The decimal mark.
+             * @enum {string}
+             */
+            decimal?: "." | ",";
+            /** @description A workbook sheet's name or number. The first by default. */
+            sheet?: string;
+            /**
+             * @description One column a tag, or one line a sample.
+             * @enum {string}
+             */
+            layout?: "wide" | "long";
+            /** @description The line of column names; 0 for none. */
+            headerLine?: number;
+            timeColumn?: number;
+            /** @description In a long table, the column of tags' names. */
+            tagColumn?: number;
+            /** @description In a long table, the column of values. */
+            valueColumn?: number;
+            /** @description The quality codes that mean good. */
+            goodQualities?: string[];
+            /** @description Numbers that mean a dead sensor, in one tag or in all. */
+            badValues?: {
+                value: number;
+                tag?: string;
+            }[];
+            /** @description Tags whose words are states, not faults. */
+            stateTags?: string[];
+            /** @description Go on however many rows cannot be read. */
+            skipUnreadableRows?: boolean;
+        };
+        TagMapping: {
+            /** @description As the files have it. */
+            name: string;
+            /** @description The tag to store it as. Null leaves it out. */
+            tag: string | null;
+            /** @description For a tag that has none yet, in place of the file's. */
+            unit?: string;
+        };
+        ImportReading: {
+            files: {
+                name: string;
+                error: string | null;
+                summary: components["schemas"]["FileSummary"] | null;
+            }[];
+            tags: components["schemas"]["ImportedTag"][];
         };
         FileSummary: {
+            format: {
+                /** @enum {string} */
+                type: "text" | "xlsx";
+                gzip: boolean;
+                encoding: string | null;
+                delimiter: string | null;
+                /** @enum {string} */
+                decimal: "." | ",";
+                sheet: string | null;
+                sheets: string[];
+                /** @enum {string} */
+                layout: "wide" | "long";
+                headerLine: number | null;
+                columns: {
+                    name: string;
+                    /** @enum {string} */
+                    role: "time" | "tag" | "value" | "quality" | "unit" | "description" | "ignored";
+                }[];
+                /** @enum {string|null} */
+                dateOrder: "dmy" | "mdy" | "ymd" | null;
+                timezone: string;
+            };
+            /** @description Distinct times. */
             rows: number;
             samples: number;
+            /** Format: date-time */
             first: string | null;
+            /** Format: date-time */
             last: string | null;
-            tags: {
-                name: string;
-                unit: string | null;
-                good: number;
-                bad: number;
+            skipped: {
+                reason: string;
+                count: number;
+                firstLine: number;
+                example: string;
             }[];
             notices: string[];
+        };
+        ImportedTag: {
+            name: string;
+            unit: string | null;
+            description: string | null;
+            good: number;
+            bad: number;
+            badReasons: {
+                reason: string;
+                count: number;
+            }[];
+            min: number | null;
+            max: number | null;
+            states: {
+                name: string;
+                value: number;
+            }[];
+            suspectValues: {
+                value: number;
+                count: number;
+            }[];
+            preview: {
+                /** Format: date-time */
+                time: string;
+                value: number | null;
+                reason: string | null;
+            }[];
         };
         ImportPage: {
             items: components["schemas"]["Import"][];
             nextCursor: string | null;
+        };
+        Import: {
+            /** Format: uuid */
+            id: string;
+            fileName: string;
+            files: {
+                name: string;
+                bytes: number;
+            }[];
+            /** Format: uuid */
+            assetId: string | null;
+            /**
+             * Format: uuid
+             * @description Its latest job, which shows progress and can be cancelled.
+             */
+            jobId: string | null;
+            /** @enum {string} */
+            status: "reading" | "draft" | "storing" | "stored" | "failed" | "cancelled";
+            error: string | null;
+            /** @description Set once it is stored. */
+            outcome: components["schemas"]["ImportOutcome"] | null;
+            /** Format: date-time */
+            createdAt: string;
         };
         IncidentPage: {
             items: components["schemas"]["Incident"][];
@@ -1121,6 +1327,66 @@ export interface components {
         JobPage: {
             items: components["schemas"]["Job"][];
             nextCursor: string | null;
+        };
+        QualityReport: {
+            /** @description Times on the model's interval, in the ranges less the exclusions. */
+            expectedRows: number;
+            /** @description What training would learn from. */
+            usableRows: number;
+            /** @description The other rows, each under the first rule that drops it. */
+            dropped: {
+                /** @enum {string} */
+                rule: "no-samples" | "stopped" | "settling" | "running-unknown" | "missing" | "wild" | "stuck";
+                tags: string[];
+                /** @description Separate stretches. */
+                count: number;
+                rows: number;
+                /** @description Up to ten, in time order. */
+                longest: {
+                    /** Format: date-time */
+                    from: string;
+                    /** Format: date-time */
+                    to: string;
+                    rows: number;
+                }[];
+            }[];
+            tags: components["schemas"]["TagQuality"][];
+            notices: string[];
+        };
+        TagQuality: {
+            tag: string;
+            unit: string;
+            /** @description The share of the expected rows with a good value. */
+            coverage: number;
+            min: number | null;
+            max: number | null;
+            gaps: components["schemas"]["Stretches"];
+            /** @description Bad samples, for the twenty commonest reasons. */
+            badReasons: {
+                reason: string;
+                count: number;
+            }[];
+            stuck: components["schemas"]["Stretches"];
+            spikes: components["schemas"]["Stretches"];
+            isConstant: boolean;
+            isCounter: boolean;
+            duplicates: {
+                tag: string;
+                correlation: number;
+            }[];
+        };
+        Stretches: {
+            /** @description Separate stretches. */
+            count: number;
+            rows: number;
+            /** @description Up to ten, in time order. */
+            longest: {
+                /** Format: date-time */
+                from: string;
+                /** Format: date-time */
+                to: string;
+                rows: number;
+            }[];
         };
     };
     responses: never;
@@ -2600,8 +2866,19 @@ export interface operations {
                 dateOrder?: "dmy" | "mdy" | "ymd";
                 /** @description The zone of times for which the file states none. UTC by default. */
                 timezone?: string;
+                encoding?: string;
+                delimiter?: "," | ";" | "\t" | "|" | " ";
+                /** @description The decimal mark. */
+                decimal?: "." | ",";
+                /** @description A workbook sheet's name or number. The first by default. */
+                sheet?: string;
+                /** @description One column a tag, or one line a sample. */
+                layout?: "wide" | "long";
                 /** @description Where new tags go. Its site's zone is the default for times without one. */
                 assetId?: string;
+                skipUnreadableRows?: boolean | ("true" | "false");
+                /** @description Only read the files. Correct the import with PATCH, then store it. */
+                draft?: boolean | ("true" | "false");
             };
             header?: never;
             path?: never;
@@ -2610,8 +2887,7 @@ export interface operations {
         requestBody: {
             content: {
                 "multipart/form-data": {
-                    /** Format: binary */
-                    file: string;
+                    file: string[];
                 };
             };
         };
@@ -2622,7 +2898,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Import"];
+                    "application/json": components["schemas"]["ImportDetail"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
@@ -2653,7 +2929,112 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Import"];
+                    "application/json": components["schemas"]["ImportDetail"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    discardImport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateImport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * Format: uuid
+                     * @description Where new tags go. Its site's zone is the default for times without one.
+                     */
+                    assetId?: string | null;
+                    /** @description Replaces all the options, and reads the files again. */
+                    options?: components["schemas"]["ReadOptions"];
+                    /** @description Names that are not listed are stored under their own name. */
+                    mapping?: components["schemas"]["TagMapping"][];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportDetail"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    storeImport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportDetail"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
@@ -2851,6 +3232,56 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Job"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reportQuality: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    modelId: string;
+                    /** @description Healthy time to learn from. Both ends are included. */
+                    ranges: {
+                        /** Format: date-time */
+                        from: string;
+                        /** Format: date-time */
+                        to: string;
+                    }[];
+                    /** @description Time to leave out of the ranges. */
+                    exclusions?: {
+                        /** Format: date-time */
+                        from: string;
+                        /** Format: date-time */
+                        to: string;
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["QualityReport"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
