@@ -12,7 +12,7 @@ const HEADINGS = [
   'Caught',
   'Median delay',
   'False incidents',
-  'a month',
+  'Per month',
 ];
 
 function cells(each: Evaluation, clock: Clock): string[] {

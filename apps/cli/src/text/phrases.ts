@@ -35,9 +35,12 @@ export function describeTraining({ model, source }: Training): string {
 
 export function describeFalseAlarms({ model, hasTime }: Training): string {
   const { alarmRate, exceedRate, perMonth } = model.report.falseAlarms;
-  const count = perMonth < 0.1 ? 'under 0.1' : `about ${formatNumber(Number(perMonth.toPrecision(2)))}`;
-  const incidents = hasTime ? `: ${count} false incidents a month` : '';
-  return `Expect ${formatPercent(exceedRate)} of healthy rows over the limit of ${formatNumber(model.limit)}, and ${formatPercent(alarmRate)} in alarm${incidents}.`;
+  const over = `${formatPercent(exceedRate)} of healthy rows over the limit of ${formatNumber(model.limit)}`;
+  // That none was seen does not promise that none will come.
+  if (alarmRate === 0) return `The training rows raised no false alarm, with ${over}.`;
+  const count = formatNumber(Number(perMonth.toPrecision(2)));
+  const incidents = hasTime ? `: about ${count} false incidents a month` : '';
+  return `Expect ${over}, and ${formatPercent(alarmRate)} in alarm${incidents}.`;
 }
 
 export function trainingNotes(
