@@ -37,7 +37,7 @@ export function describeFalseAlarms({ model, hasTime }: Training): string {
   const { alarmRate, exceedRate, perMonth } = model.report.falseAlarms;
   const over = `${formatPercent(exceedRate)} of healthy rows over the limit of ${formatNumber(model.limit)}`;
   // That none was seen does not promise that none will come.
-  if (alarmRate === 0) return `The training rows raised no false alarm, with ${over}.`;
+  if (alarmRate === 0) return `Training found ${over}, and no false alarm.`;
   const count = formatNumber(Number(perMonth.toPrecision(2)));
   const incidents = hasTime ? `: about ${count} false incidents a month` : '';
   return `Expect ${over}, and ${formatPercent(alarmRate)} in alarm${incidents}.`;
