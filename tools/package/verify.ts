@@ -112,6 +112,8 @@ try {
       '--no-fund',
       '--prefer-offline',
       '--loglevel=error',
+      // Only the git URL has anything to build.
+      `--ignore-scripts=${name !== 'git'}`,
       SOURCES[name](scratch),
     );
     console.log(`${name}: installed`);

@@ -95,7 +95,8 @@ function describeForm(form: Field): string {
   const words = wordsOf(form);
   if (words) return words.join(' or ');
   if (form.widget === 'duration' && form.type !== 'null') return DURATION_FORM;
-  if (form.type === 'array') return `a list with commas, each ${describeField({ widget: form.widget, ...form.items })}`;
+  if (form.type === 'array')
+    return `a list with commas, each ${describeField({ widget: form.widget, ...form.items })}`;
   const phrases: Record<string, string | undefined> = {
     number: 'a number',
     integer: 'a whole number',
