@@ -7,12 +7,15 @@ import { DemoModule } from './demo/demo.module.ts';
 import { DeploymentsModule } from './deployments/deployments.module.ts';
 import { DetectorsModule } from './detectors/detectors.module.ts';
 import { EventsModule } from './events/events.module.ts';
+import { FaultLibraryModule } from './fault-library/fault-library.module.ts';
 import { HealthModule } from './health/health.module.ts';
 import { ImportsModule } from './imports/imports.module.ts';
 import { IncidentsModule } from './incidents/incidents.module.ts';
 import { JobsModule } from './jobs/jobs.module.ts';
+import { MaintenanceModule } from './maintenance/maintenance.module.ts';
 import { ModelsModule } from './models/models.module.ts';
 import { QualityModule } from './quality/quality.module.ts';
+import { ReportsModule } from './reports/reports.module.ts';
 import { SamplesModule } from './samples/samples.module.ts';
 import { ScoringModule } from './scoring/scoring.module.ts';
 import { TagsModule } from './tags/tags.module.ts';
@@ -28,12 +31,15 @@ export const FEATURES = [
   DeploymentsModule,
   DetectorsModule,
   EventsModule,
+  FaultLibraryModule,
   HealthModule,
   ImportsModule,
   IncidentsModule,
   JobsModule,
+  MaintenanceModule,
   ModelsModule,
   QualityModule,
+  ReportsModule,
   SamplesModule,
   ScoringModule,
   TagsModule,

@@ -2,9 +2,21 @@ import { Controller, Get } from '@nestjs/common';
 import type { Actor } from '../access/actor.ts';
 import type { Page } from '../database/paging.ts';
 import { CurrentActor, Endpoint, IdParam, QueryOf } from '../http/endpoint.ts';
-import type { Incident } from './incident.entity.ts';
-import { type IncidentsQuery, incidentPage, incidentSchema, incidentsQuery } from './incidents.schemas.ts';
-import { IncidentsService } from './incidents.service.ts';
+import { type Evidence, evidenceSchema } from './evidence/evidence.ts';
+import type { IncidentView } from './incident-view.ts';
+import {
+  type IncidentCounts,
+  type IncidentFilters,
+  type IncidentsQuery,
+  incidentCountsSchema,
+  incidentFilters,
+  incidentPage,
+  incidentSchema,
+  incidentsQuery,
+  similarPage,
+} from './incidents.schemas.ts';
+import { IncidentsService, type SimilarIncident } from './incidents.service.ts';
+import { type Assignee, assigneePage } from './review/assignees.ts';
 
 @Controller('incidents')
 export class IncidentsController {
@@ -15,13 +27,56 @@ export class IncidentsController {
   listIncidents(
     @CurrentActor() actor: Actor,
     @QueryOf(incidentsQuery) query: IncidentsQuery,
-  ): Promise<Page<Incident>> {
+  ): Promise<Page<IncidentView>> {
     return this.incidents.list(actor, query);
+  }
+
+  @Get('counts')
+  @Endpoint({
+    summary: 'Count incidents by where they stand',
+    permission: 'read',
+    returns: incidentCountsSchema,
+  })
+  countIncidents(
+    @CurrentActor() actor: Actor,
+    @QueryOf(incidentFilters) query: IncidentFilters,
+  ): Promise<IncidentCounts> {
+    return this.incidents.count(actor, query);
   }
 
   @Get(':id')
   @Endpoint({ summary: 'Read an incident', permission: 'read', returns: incidentSchema })
-  getIncident(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<Incident> {
+  getIncident(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<IncidentView> {
     return this.incidents.get(actor, id);
+  }
+
+  @Get(':id/evidence')
+  @Endpoint({
+    summary: 'Read the scores and tag values kept with an incident',
+    permission: 'read',
+    returns: evidenceSchema,
+  })
+  getIncidentEvidence(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<Evidence> {
+    return this.incidents.evidence(actor, id);
+  }
+
+  @Get(':id/similar')
+  @Endpoint({
+    summary: 'List incidents with a like pattern, on this machine and its sisters',
+    permission: 'read',
+    returns: similarPage,
+  })
+  listSimilarIncidents(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<Page<SimilarIncident>> {
+    return this.incidents.similar(actor, id);
+  }
+
+  @Get(':id/assignees')
+  @Endpoint({
+    summary: 'List the users to whom an incident can be assigned',
+    permission: 'operate',
+    returns: assigneePage,
+  })
+  listIncidentAssignees(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<Page<Assignee>> {
+    return this.incidents.assignees(actor, id);
   }
 }

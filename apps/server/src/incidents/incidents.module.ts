@@ -1,14 +1,30 @@
 import { Global, Module } from '@nestjs/common';
+import { SamplesModule } from '../samples/samples.module.ts';
 import { EpisodeSink } from '../scoring/episode-sink.ts';
-import { IncidentRecorder } from './incident-recorder.ts';
+import { VersionsModule } from '../versions/versions.module.ts';
+import { IncidentListeners } from './incident-listeners.ts';
 import { IncidentsController } from './incidents.controller.ts';
 import { IncidentsService } from './incidents.service.ts';
+import { NotesController } from './notes/notes.controller.ts';
+import { NotesService } from './notes/notes.service.ts';
+import { CaseWriter } from './recording/case-writer.ts';
+import { IncidentRecorder } from './recording/incident-recorder.ts';
+import { IncidentEditor } from './review/incident-editor.ts';
+import { ReviewController } from './review/review.controller.ts';
+import { ReviewService } from './review/review.service.ts';
+import { VerdictEffects } from './review/verdict-effects.ts';
 
-/** Global, so that scoring finds its sink without knowing of incidents. */
+/** Global, so that scoring finds its sink without knowing of incidents. It imports nothing that could need it back. */
 @Global()
 @Module({
-  controllers: [IncidentsController],
-  providers: [IncidentsService, { provide: EpisodeSink, useClass: IncidentRecorder }],
-  exports: [EpisodeSink],
+  providers: [IncidentListeners, CaseWriter, { provide: EpisodeSink, useClass: IncidentRecorder }],
+  exports: [EpisodeSink, IncidentListeners],
+})
+class RecordingModule {}
+
+@Module({
+  imports: [RecordingModule, SamplesModule, VersionsModule],
+  controllers: [IncidentsController, ReviewController, NotesController],
+  providers: [IncidentsService, IncidentEditor, ReviewService, VerdictEffects, NotesService],
 })
 export class IncidentsModule {}

@@ -80,7 +80,7 @@ export class LiveScoring implements OnModuleInit {
       if (!affected) return null;
       const moved = { ...watch, ...changes };
       await upsertScores(manager, versionId, literals);
-      if (watch.role === 'live' && episodes.length > 0) await this.sink.record(manager, moved, episodes);
+      if (watch.role === 'live') await this.sink.record(manager, moved, episodes);
       await this.events.publish(manager, { type: 'scores', id: versionId, assetId });
       return moved;
     });

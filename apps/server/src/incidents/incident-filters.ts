@@ -1,0 +1,71 @@
+import type { EntityManager, SelectQueryBuilder } from 'typeorm';
+import type { Actor } from '../access/actor.ts';
+import { withinAsset } from '../assets/find-asset.ts';
+import { containing, given } from '../database/filters.ts';
+import { placeOf } from './incident-view.ts';
+import { Incident } from './incident.entity.ts';
+import type { IncidentFilters } from './incidents.schemas.ts';
+
+const MAX_SEARCH_WORDS = 8;
+
+const OPEN = `incident.state <> 'closed'`;
+const SHELVED = 'coalesce(incident.shelved_until > now(), false)';
+
+export const CONDITIONS = {
+  open: OPEN,
+  active: 'incident.ended_at IS NULL',
+  shelved: SHELVED,
+  inbox: `(incident.worsened OR ${OPEN} AND NOT ${SHELVED})`,
+  retracted: 'incident.retracted',
+} as const;
+
+const SEARCHED = `concat_ws(' ', incident.summary, incident.title, incident.work_order, incident.failure_mode,
+  incident.action_taken, ${placeOf('incident.asset_id', 'CAST(:visible AS uuid[])')},
+  (SELECT name FROM models WHERE id = incident.model_id),
+  (SELECT string_agg(concat_ws(' ', c->>'tag', c->>'label'), ' ') FROM jsonb_array_elements(incident.contributions) c),
+  (SELECT string_agg(text, ' ') FROM incident_activities WHERE incident_id = incident.id))`;
+
+/** The incidents that pass the filters, among those that the actor may see. */
+export function filteredIncidents(
+  manager: EntityManager,
+  actor: Actor,
+  filters: IncidentFilters,
+): SelectQueryBuilder<Incident> {
+  const {
+    assetId,
+    from,
+    to,
+    search = '',
+    modelId,
+    versionId,
+    groupId,
+    assigneeId,
+    state,
+    verdict,
+    level,
+  } = filters;
+  const query = manager
+    .createQueryBuilder(Incident, 'incident')
+    .where({
+      ...given({ modelId, versionId, groupId, assigneeId, state, verdict, level }),
+      ...actor.visible(),
+    });
+  if (assetId) query.andWhere(withinAsset('incident.assetId'), { assetId });
+  if (from) query.andWhere('incident.lastAlarmAt >= :from', { from });
+  if (to) query.andWhere('incident.startedAt <= :to', { to });
+  for (const name of Object.keys(CONDITIONS) as (keyof typeof CONDITIONS)[]) {
+    if (filters[name] !== undefined) query.andWhere(`${filters[name] ? '' : 'NOT '}(${CONDITIONS[name]})`);
+  }
+  if (filters.retracted === undefined) query.andWhere('NOT (incident.retracted AND incident.revision = 0)');
+
+  const words = search.split(/\s+/).filter(Boolean).slice(0, MAX_SEARCH_WORDS);
+  const number = /^#?(\d{1,9})$/.exec(search.trim())?.[1];
+  if (words.length > 0) {
+    query.andWhere(`(incident.number = :number OR ${SEARCHED} ILIKE ALL(CAST(:words AS text[])))`, {
+      number: Number(number ?? 0),
+      words: words.map(containing),
+      visible: actor.assetIds(),
+    });
+  }
+  return query;
+}

@@ -1,0 +1,52 @@
+import { Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
+import type { Actor } from '../access/actor.ts';
+import type { Incident, Verdict } from './incident.entity.ts';
+
+const OLD_AFTER_MS = 3_600_000;
+
+export interface IncidentChange {
+  /**
+   * `opened` and `returned-to-normal` come once in an incident's life. `escalated` comes once when a warning becomes
+   * an alarm, and once each time that it gets worse after being shelved or closed. `closed` comes once a closing.
+   */
+  readonly kind: 'opened' | 'escalated' | 'returned-to-normal' | 'closed';
+  readonly incident: Incident;
+  /** Scoring found this in history: the alarm ended over an hour ago. */
+  readonly isOld: boolean;
+}
+
+/** A verdict was given, changed, or withdrawn by reopening. */
+export interface VerdictChange {
+  readonly incident: Incident;
+  readonly actor: Actor;
+  readonly verdict: Verdict | null;
+  readonly previous: Verdict | null;
+}
+
+type Listener<Change> = (manager: EntityManager, change: Change) => Promise<void>;
+
+/** Listeners run in the transaction that makes the change, so what they store is stored exactly once. */
+@Injectable()
+export class IncidentListeners {
+  private readonly changeListeners: Listener<IncidentChange>[] = [];
+  private readonly verdictListeners: Listener<VerdictChange>[] = [];
+
+  onChange(listener: Listener<IncidentChange>): void {
+    this.changeListeners.push(listener);
+  }
+
+  onVerdict(listener: Listener<VerdictChange>): void {
+    this.verdictListeners.push(listener);
+  }
+
+  async tell(manager: EntityManager, kind: IncidentChange['kind'], incident: Incident): Promise<void> {
+    const { endedAt } = incident;
+    const isOld = kind !== 'closed' && endedAt !== null && Date.now() - endedAt.getTime() > OLD_AFTER_MS;
+    for (const listener of this.changeListeners) await listener(manager, { kind, incident, isOld });
+  }
+
+  async tellVerdict(manager: EntityManager, change: VerdictChange): Promise<void> {
+    for (const listener of this.verdictListeners) await listener(manager, change);
+  }
+}
