@@ -389,6 +389,59 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/fault-signatures": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the fault library, by name */
+        get: operations["listFaultSignatures"];
+        put?: never;
+        /** Add a fault to the library */
+        post: operations["createFaultSignature"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/fault-signatures/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Remove a fault from the library */
+        delete: operations["deleteFaultSignature"];
+        options?: never;
+        head?: never;
+        /** Change a fault signature */
+        patch: operations["updateFaultSignature"];
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/causes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Suggest causes of an incident, with the evidence for and against */
+        get: operations["listIncidentCauses"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/healthz": {
         parameters: {
             query?: never;
@@ -494,6 +547,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/incidents/counts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Count incidents by where they stand */
+        get: operations["countIncidents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/incidents/{id}": {
         parameters: {
             query?: never;
@@ -506,6 +576,263 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        /** Assign an incident, or record its work order */
+        patch: operations["updateIncident"];
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/evidence": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the scores and tag values kept with an incident */
+        get: operations["getIncidentEvidence"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/similar": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List incidents with a like pattern, on this machine and its sisters */
+        get: operations["listSimilarIncidents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/assignees": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the users to whom an incident can be assigned */
+        get: operations["listIncidentAssignees"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/acknowledge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Say that an incident has been seen */
+        post: operations["acknowledgeIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/investigate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Start investigating an incident */
+        post: operations["investigateIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/shelve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Put an incident aside until a time, or until it gets worse */
+        post: operations["shelveIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/unshelve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Take an incident off the shelf */
+        post: operations["unshelveIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/close": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Close an incident with a verdict */
+        post: operations["closeIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/change-verdict": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Replace the verdict of a closed incident, and its effects */
+        post: operations["changeIncidentVerdict"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/reopen": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Reopen an incident, and undo what its verdict did */
+        post: operations["reopenIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/bulk": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Do one thing to many incidents */
+        post: operations["reviewIncidents"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List an incident's comments and changes, oldest first */
+        get: operations["listIncidentHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/comments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Comment on an incident */
+        post: operations["commentOnIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/pictures": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Attach a PNG, JPEG, GIF or WebP picture */
+        post: operations["addIncidentPicture"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/pictures/{pictureId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Fetch a picture */
+        get: operations["getIncidentPicture"];
+        put?: never;
+        post?: never;
+        /** Remove a picture */
+        delete: operations["deleteIncidentPicture"];
         options?: never;
         head?: never;
         patch?: never;
@@ -579,6 +906,42 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/maintenance-windows": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List maintenance windows, latest first */
+        get: operations["listMaintenanceWindows"];
+        put?: never;
+        /** Plan maintenance, during which no incident opens */
+        post: operations["createMaintenanceWindow"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/maintenance-windows/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Remove a maintenance window */
+        delete: operations["deleteMaintenanceWindow"];
+        options?: never;
+        head?: never;
+        /** Change a maintenance window */
+        patch: operations["updateMaintenanceWindow"];
+        trace?: never;
+    };
     "/api/v1/quality-reports": {
         parameters: {
             query?: never;
@@ -590,6 +953,23 @@ export interface paths {
         put?: never;
         /** Check the data that a model would be trained on */
         post: operations["reportQuality"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reports/incidents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Sum up incidents: verdicts, time to acknowledge, noisy models and warning time */
+        get: operations["getIncidentReport"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1061,6 +1441,56 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        FaultSignaturePage: {
+            items: components["schemas"]["FaultSignature"][];
+            nextCursor: string | null;
+        };
+        FaultSignature: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            assetId: string | null;
+            name: string;
+            equipmentType: string;
+            description: string;
+            advice: string;
+            symptoms: components["schemas"]["Symptom"][];
+            revision: number;
+            createdBy: string;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        Symptom: {
+            signal: string;
+            aliases: string[];
+            /** @enum {string} */
+            direction: "high" | "low" | "steady";
+            key: boolean;
+        };
+        CausePage: {
+            items: components["schemas"]["Cause"][];
+            nextCursor: string | null;
+        };
+        Cause: {
+            signature: components["schemas"]["FaultSignature"];
+            /** @description From 0 to 1. It ranks causes, and is no probability. */
+            fit: number;
+            supporting: components["schemas"]["Clue"][];
+            against: components["schemas"]["Clue"][];
+            /** @description Signals of the signature that this model does not watch. */
+            unmeasured: string[];
+        };
+        Clue: {
+            label: string;
+            tag: string;
+            /**
+             * @description Null for a tag that moved, of which the signature says nothing.
+             * @enum {string|null}
+             */
+            expected: "high" | "low" | "steady" | null;
+            /** @enum {string} */
+            observed: "high" | "low" | "steady";
+        };
         Health: {
             /** @enum {string} */
             status: "ok";
@@ -1271,6 +1701,10 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
+        /** @enum {string} */
+        IncidentState: "new" | "acknowledged" | "investigating" | "closed";
+        /** @enum {string} */
+        Verdict: "confirmed-fault" | "new-normal" | "sensor-fault" | "false-alarm" | "no-action";
         IncidentPage: {
             items: components["schemas"]["Incident"][];
             nextCursor: string | null;
@@ -1278,12 +1712,30 @@ export interface components {
         Incident: {
             /** Format: uuid */
             id: string;
-            /** Format: uuid */
-            modelId: string;
-            /** Format: uuid */
-            versionId: string;
+            number: number;
+            title: string;
+            /** @description What happened, in a sentence. Its times are in the site's zone. */
+            summary: string;
             /** Format: uuid */
             assetId: string;
+            assetName: string;
+            /** Format: uuid */
+            modelId: string;
+            modelName: string;
+            /**
+             * Format: uuid
+             * @description The version that raised it.
+             */
+            versionId: string;
+            versionNumber: number;
+            /**
+             * Format: uuid
+             * @description Shared by the incidents of models that alarmed together on one machine.
+             */
+            groupId: string;
+            groupSize: number;
+            /** Format: date-time */
+            createdAt: string;
             /** Format: date-time */
             startedAt: string;
             /**
@@ -1293,17 +1745,56 @@ export interface components {
             endedAt: string | null;
             /** Format: date-time */
             lastAlarmAt: string;
+            /** @description How many times the alarm came on. */
+            episodeCount: number;
             /** @enum {string} */
             level: "warning" | "alarm";
             /** @enum {string} */
             looksLike: "process" | "sensor";
             peakScore: number;
             limit: number;
+            /** @description The peak score as a multiple of the limit. */
+            severity: number;
             contributions: components["schemas"]["Contribution"][];
             tagsOut: string[];
+            /** @description Scored again with late or corrected data, its time shows no alarm. */
+            retracted: boolean;
+            state: components["schemas"]["IncidentState"];
+            /** @description Rises with each thing that a person does to it. */
+            revision: number;
+            /** @description What you may do with it now. */
+            actions: components["schemas"]["IncidentAction"][];
+            /** Format: uuid */
+            assigneeId: string | null;
+            assignee: string | null;
+            workOrder: string;
+            /** Format: date-time */
+            shelvedUntil: string | null;
+            /** @description It got worse after it was shelved or closed, and nobody has acted since. */
+            worsened: boolean;
+            /** Format: date-time */
+            acknowledgedAt: string | null;
+            /** Format: date-time */
+            closedAt: string | null;
+            closedBy: string | null;
+            verdict: components["schemas"]["Verdict"] | null;
+            failureMode: string;
+            actionTaken: string;
+            faultyTags: string[];
+            /** Format: date-time */
+            verdictFrom: string | null;
+            /** Format: date-time */
+            verdictTo: string | null;
+            /** @description What the verdict did. */
+            effect: string;
+            /** @description The time that a confirmed fault keeps out of training. */
+            barred: components["schemas"]["TimeRange"] | null;
         };
         Contribution: {
             tag: string;
+            /** @description The tag's description, or else its name. */
+            label: string;
+            unit: string;
             /** @enum {string} */
             direction: "high" | "low";
             /** @description From 0 to 1. */
@@ -1324,9 +1815,153 @@ export interface components {
                 latestMs: number;
             } | null;
         };
+        /** @enum {string} */
+        IncidentAction: "acknowledge" | "investigate" | "shelve" | "unshelve" | "close" | "change-verdict" | "reopen";
+        IncidentCounts: {
+            all: number;
+            inbox: number;
+            /** @description New, or worse since it was put aside. */
+            unseen: number;
+            /** @description Open, and assigned to you. */
+            mine: number;
+            shelved: number;
+            closed: number;
+        };
+        Evidence: {
+            /** @description The time for which one row stands. Of each step, the highest score is kept. */
+            stepMs: number;
+            intervalMs: number;
+            /** @description Milliseconds since 1970: the first time in each bucket that holds data. */
+            times: number[];
+            score: (number | null)[];
+            limit: (number | null)[];
+            alarm: boolean[];
+            status: ("ok" | "degraded" | "outside-range" | "stopped" | "settling" | "no-data")[];
+            /** @description The contributing tags in their order, then others, then the context. */
+            tags: components["schemas"]["EvidenceTag"][];
+            tagsLeftOut: number;
+        };
+        EvidenceTag: {
+            tag: string;
+            label: string;
+            unit: string;
+            /** @description It describes the conditions, such as load, and is not itself watched. */
+            context: boolean;
+            /** @description Add to expected for the healthy band. */
+            band: {
+                low: number;
+                high: number;
+            } | null;
+            /** @description Engineering limits. */
+            limits: {
+                low: number | null;
+                high: number | null;
+            };
+            /** @description When it left its healthy band, in milliseconds since 1970. */
+            leftBandAt: number | null;
+            actual: (number | null)[];
+            expected: (number | null)[];
+            /** @description Actual less expected, where the edges of the healthy band are -1 and 1. */
+            bands: (number | null)[];
+        };
+        SimilarIncidentPage: {
+            items: components["schemas"]["SimilarIncident"][];
+            nextCursor: string | null;
+        };
+        SimilarIncident: {
+            incident: components["schemas"]["Incident"];
+            /** @description From 0 to 1. */
+            similarity: number;
+            sameMachine: boolean;
+        };
+        AssigneePage: {
+            items: components["schemas"]["Assignee"][];
+            nextCursor: string | null;
+        };
+        Assignee: {
+            /** Format: uuid */
+            id: string;
+            username: string;
+        };
+        VerdictInput: {
+            verdict: components["schemas"]["Verdict"];
+            /** @description What failed. A confirmed fault needs it. */
+            failureMode?: string;
+            /** @description What was found and done. Similar incidents show it. */
+            actionTaken?: string;
+            /** @description The faulty sensors. By default the leading tag. */
+            tags?: string[];
+            /**
+             * Format: date-time
+             * @description When it began. By default the first alarm.
+             */
+            from?: string;
+            /**
+             * Format: date-time
+             * @description When it ended: for a fault, when the machine failed or was stopped. By default it follows the alarm.
+             */
+            to?: string;
+            /** @description The revision that you saw. If someone has changed the same thing since, the answer is 409. */
+            revision?: number;
+        };
+        BulkResult: {
+            done: string[];
+            refused: {
+                /** Format: uuid */
+                id: string;
+                status: number;
+                detail: string;
+            }[];
+        };
+        IncidentActivityPage: {
+            items: components["schemas"]["IncidentActivity"][];
+            nextCursor: string | null;
+        };
+        IncidentActivity: {
+            id: number;
+            /** @enum {string} */
+            kind: "opened" | "escalated" | "worsened" | "returned-to-normal" | "retracted" | "restored" | "acknowledge" | "investigate" | "shelve" | "unshelve" | "close" | "change-verdict" | "reopen" | "assign" | "work-order" | "comment" | "picture" | "remove-picture";
+            /** @description The person's own words. */
+            text: string;
+            details: {
+                /** @description The new assignee or work order, a failure mode, or a picture's name. */
+                value?: string;
+                verdict?: components["schemas"]["Verdict"];
+                effect?: string;
+                /** Format: date-time */
+                until?: string;
+                /** Format: uuid */
+                pictureId?: string;
+            };
+            createdBy: string;
+            /** Format: date-time */
+            createdAt: string;
+        };
         JobPage: {
             items: components["schemas"]["Job"][];
             nextCursor: string | null;
+        };
+        MaintenanceWindowPage: {
+            items: components["schemas"]["MaintenanceWindow"][];
+            nextCursor: string | null;
+        };
+        MaintenanceWindow: {
+            /** Format: uuid */
+            id: string;
+            /**
+             * Format: uuid
+             * @description It covers this asset and all below it.
+             */
+            assetId: string;
+            /** Format: date-time */
+            from: string;
+            /** Format: date-time */
+            to: string;
+            reason: string;
+            revision: number;
+            createdBy: string;
+            /** Format: date-time */
+            createdAt: string;
         };
         QualityReport: {
             /** @description Times on the model's interval, in the ranges less the exclusions. */
@@ -1386,6 +2021,50 @@ export interface components {
                 /** Format: date-time */
                 to: string;
                 rows: number;
+            }[];
+        };
+        IncidentReport: {
+            total: number;
+            open: number;
+            verdicts: {
+                verdict: components["schemas"]["Verdict"];
+                count: number;
+            }[];
+            /** @description From the moment an incident was recorded until someone first acted on it. */
+            acknowledgement: {
+                count: number;
+                waiting: number;
+                medianMs: number | null;
+                ninetiethMs: number | null;
+                longestWaitingMs: number | null;
+            };
+            /** @description The noisiest: most false alarms first, then most incidents that were no confirmed fault. */
+            models: {
+                /** Format: uuid */
+                modelId: string;
+                modelName: string;
+                assetName: string;
+                incidents: number;
+                falseAlarms: number;
+                confirmedFaults: number;
+                open: number;
+            }[];
+            medianWarningMs: number | null;
+            /** @description The latest confirmed faults. Models that alarmed together count as one. */
+            faults: {
+                /** Format: uuid */
+                incidentId: string;
+                number: number;
+                assetName: string;
+                failureMode: string;
+                /** Format: date-time */
+                startedAt: string;
+                warningMs: number;
+                /**
+                 * @description The last alarm, where the verdict gave no end.
+                 * @enum {string}
+                 */
+                measuredTo: "failure" | "last-alarm";
             }[];
         };
     };
@@ -2768,6 +3447,221 @@ export interface operations {
             };
         };
     };
+    listFaultSignatures: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FaultSignaturePage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createFaultSignature: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    /** @description Words of the equipment types for which it holds. Empty for all. */
+                    equipmentType?: string;
+                    description?: string;
+                    /** @description What to check. */
+                    advice?: string;
+                    symptoms: {
+                        /** @description It stands for each tag whose name or description has words that begin with all of these. */
+                        signal: string;
+                        /**
+                         * @description Other words by which its tags go.
+                         * @default []
+                         */
+                        aliases?: string[];
+                        /** @enum {string} */
+                        direction: "high" | "low" | "steady";
+                        /**
+                         * @description The fault is not suggested unless one of its key symptoms is seen.
+                         * @default true
+                         */
+                        key?: boolean;
+                    }[];
+                    /**
+                     * Format: uuid
+                     * @description The part of the plant for which it holds. Null for all.
+                     * @default null
+                     */
+                    assetId?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FaultSignature"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteFaultSignature: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateFaultSignature: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name?: string;
+                    /** @description Words of the equipment types for which it holds. Empty for all. */
+                    equipmentType?: string;
+                    description?: string;
+                    /** @description What to check. */
+                    advice?: string;
+                    symptoms?: {
+                        /** @description It stands for each tag whose name or description has words that begin with all of these. */
+                        signal: string;
+                        /**
+                         * @description Other words by which its tags go.
+                         * @default []
+                         */
+                        aliases?: string[];
+                        /** @enum {string} */
+                        direction: "high" | "low" | "steady";
+                        /**
+                         * @description The fault is not suggested unless one of its key symptoms is seen.
+                         * @default true
+                         */
+                        key?: boolean;
+                    }[];
+                    /** @description The revision that you saw. If someone has changed the record since, the answer is 409. */
+                    revision?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FaultSignature"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listIncidentCauses: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CausePage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     getHealth: {
         parameters: {
             query?: never;
@@ -3058,6 +3952,26 @@ export interface operations {
                 assetId?: string;
                 modelId?: string;
                 versionId?: string;
+                groupId?: string;
+                assigneeId?: string;
+                state?: components["schemas"]["IncidentState"];
+                verdict?: components["schemas"]["Verdict"];
+                level?: "warning" | "alarm";
+                /** @description Not closed. */
+                open?: boolean | ("true" | "false");
+                /** @description The alarm still holds. */
+                active?: boolean | ("true" | "false");
+                shelved?: boolean | ("true" | "false");
+                /** @description Neither closed nor shelved, or worse since it was. */
+                inbox?: boolean | ("true" | "false");
+                /** @description By default, those that late data closed unseen are left out. */
+                retracted?: boolean | ("true" | "false");
+                /** @description In alarm at or after this time. */
+                from?: string;
+                /** @description In alarm at or before this time. */
+                to?: string;
+                /** @description Words in its number, tags, machine, model, work order, verdict or comments. */
+                search?: string;
             };
             header?: never;
             path?: never;
@@ -3072,6 +3986,60 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["IncidentPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    countIncidents: {
+        parameters: {
+            query?: {
+                /** @description Incidents on this asset or below it. */
+                assetId?: string;
+                modelId?: string;
+                versionId?: string;
+                groupId?: string;
+                assigneeId?: string;
+                state?: components["schemas"]["IncidentState"];
+                verdict?: components["schemas"]["Verdict"];
+                level?: "warning" | "alarm";
+                /** @description Not closed. */
+                open?: boolean | ("true" | "false");
+                /** @description The alarm still holds. */
+                active?: boolean | ("true" | "false");
+                shelved?: boolean | ("true" | "false");
+                /** @description Neither closed nor shelved, or worse since it was. */
+                inbox?: boolean | ("true" | "false");
+                /** @description By default, those that late data closed unseen are left out. */
+                retracted?: boolean | ("true" | "false");
+                /** @description In alarm at or after this time. */
+                from?: string;
+                /** @description In alarm at or before this time. */
+                to?: string;
+                /** @description Words in its number, tags, machine, model, work order, verdict or comments. */
+                search?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IncidentCounts"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
@@ -3104,6 +4072,624 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Incident"];
                 };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    assigneeId?: string | null;
+                    /** @description Its number in your maintenance system. Empty for none. */
+                    workOrder?: string;
+                    /** @description The revision that you saw. If someone has changed the same thing since, the answer is 409. */
+                    revision?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getIncidentEvidence: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Evidence"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listSimilarIncidents: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SimilarIncidentPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listIncidentAssignees: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AssigneePage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    acknowledgeIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Goes into the history. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    investigateIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Goes into the history. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    shelveIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: date-time */
+                    until: string;
+                    /** @description Goes into the history. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    unshelveIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Goes into the history. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    closeIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["VerdictInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    changeIncidentVerdict: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["VerdictInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reopenIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Goes into the history. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reviewIncidents: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    ids: string[];
+                    /** @enum {string} */
+                    action: "acknowledge" | "investigate" | "assign" | "shelve" | "unshelve" | "close" | "reopen";
+                    /**
+                     * Format: uuid
+                     * @description For assign.
+                     */
+                    assigneeId?: string | null;
+                    /**
+                     * Format: date-time
+                     * @description For shelve.
+                     */
+                    until?: string;
+                    /** @description For close. */
+                    verdict?: components["schemas"]["VerdictInput"];
+                    /** @description Goes into the history. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkResult"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listIncidentHistory: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IncidentActivityPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    commentOnIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    text: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IncidentActivity"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    addIncidentPicture: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IncidentActivity"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getIncidentPicture: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                pictureId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/*": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteIncidentPicture: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                pictureId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description A problem, as in RFC 9457. */
             default: {
@@ -3245,6 +4831,158 @@ export interface operations {
             };
         };
     };
+    listMaintenanceWindows: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                /** @description Windows on this asset, above it or below it. */
+                assetId?: string;
+                /** @description Windows that end at or after this time. */
+                from?: string;
+                /** @description Windows that begin at or before this time. */
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MaintenanceWindowPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createMaintenanceWindow: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    assetId: string;
+                    /** Format: date-time */
+                    from: string;
+                    /** Format: date-time */
+                    to: string;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MaintenanceWindow"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteMaintenanceWindow: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateMaintenanceWindow: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: date-time */
+                    from?: string;
+                    /** Format: date-time */
+                    to?: string;
+                    reason?: string;
+                    /** @description The revision that you saw. If someone has changed the record since, the answer is 409. */
+                    revision?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MaintenanceWindow"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     reportQuality: {
         parameters: {
             query?: never;
@@ -3282,6 +5020,42 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["QualityReport"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getIncidentReport: {
+        parameters: {
+            query?: {
+                /** @description Incidents on this asset or below it. */
+                assetId?: string;
+                /** @description Incidents that began at or after this time. */
+                from?: string;
+                /** @description Incidents that began at or before this time. */
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IncidentReport"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
