@@ -1,4 +1,4 @@
-import type { Curve, Detector, Rows } from '@prodrome/sdk';
+import type { Curve, Detector } from '@prodrome/sdk';
 import type { Calibration } from './calibrate/calibrate.ts';
 import { expectedFalseAlarms } from './calibrate/false-alarms.ts';
 import { callDetector } from './detector-calls.ts';
@@ -66,7 +66,7 @@ function calibrationNotices(suspects: readonly SuspectStretch[], effectiveRows: 
 export interface ReportInput {
   readonly detector: Detector;
   readonly model: ScoringModel;
-  readonly given: Rows;
+
   readonly prepared: TrainingRows;
   readonly calibration: Calibration;
   readonly notices: Iterable<string>;
@@ -75,12 +75,11 @@ export interface ReportInput {
 export function buildReport({
   detector,
   model,
-  given,
   prepared,
   calibration,
   notices,
 }: ReportInput): Omit<TrainingReport, 'sensitivity'> {
-  const { rows, stopped } = prepared;
+  const { given, rows, stopped } = prepared;
   const suspects = [...prepared.suspects, ...calibration.suspects];
   const curves = callDetector(detector, 'curves', () => detector.curves?.(model.fitted)) ?? [];
   return {

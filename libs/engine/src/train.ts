@@ -103,9 +103,9 @@ export function trainModel(input: TrainInput): TrainedModel {
     peers: fitPeers(rows),
     residuals,
   };
-  const report = buildReport({ detector, model, given, prepared, calibration, notices });
-  const raised = { ...model, limitRaises: measureLimitRaises(detector, model, given) };
-  const history = { given, sources: prepared.sources, scores: calibration.scores };
+  const report = buildReport({ detector, model, prepared, calibration, notices });
+  const raised = { ...model, limitRaises: measureLimitRaises(detector, model, prepared.given) };
+  const history = { ...prepared, scores: calibration.scores };
   const measures = input.sensitivity !== false && settings.calibration === 'held-out';
   const sensitivity = measures ? heldOutSensitivity(stage(0.75, 1), raised, history) : null;
   context.progress(1);

@@ -14,7 +14,7 @@ const STRETCHES = 10;
 const SETTLED = 0.25;
 const WANDERING = 0.75;
 /** A tag that wanders all through training may go on to this many times the variance that it showed. */
-const WANDER_ALLOWANCE = 30;
+const WANDER_ALLOWANCE = 60;
 
 /** The variance of rounding, for a tag that mostly repeats its last value. */
 function roundingVariance({ values, count, tags }: Rows, tag: number): number {

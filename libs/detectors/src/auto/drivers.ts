@@ -11,10 +11,15 @@ import { transientCount, type Drivers } from './model.ts';
 
 const { min, max, sqrt, floor } = Math;
 
-/** Together they can mimic a thermal lag of a few rows up to about a hundred. */
-const LAGS = [4, 16, 64];
-/** A lag is learned only from a history this many times as long. */
-const ROWS_PER_LAG = 50;
+/**
+ * Together they can mimic a thermal lag of a few rows up to about a hundred. Each needs a history long enough to
+ * tell it from slow noise.
+ */
+const LAGS = [
+  { lag: 4, leastRows: 100 },
+  { lag: 16, leastRows: 400 },
+  { lag: 64, leastRows: 3200 },
+];
 const MAX_AXES = 3;
 const MAX_CONTEXT_DRIVERS = 8;
 /** Drivers are held within their trained range and this share more, so a wild value leaves no long trail. */
@@ -54,7 +59,7 @@ export function fitDrivers(rows: Rows, context: readonly number[]): Drivers {
     lows: lows.map((low, driver) => low - margins[driver]),
     highs: highs.map((high, driver) => high + margins[driver]),
     tags,
-    lags: LAGS.filter((lag) => rows.count >= ROWS_PER_LAG * lag),
+    lags: LAGS.filter(({ leastRows }) => rows.count >= leastRows).map(({ lag }) => lag),
   };
 }
 

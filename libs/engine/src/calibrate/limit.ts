@@ -8,6 +8,8 @@ import type { ModelSettings } from '../settings.ts';
  * of the number of independent rows, for a tail like the exponential.
  */
 const QUANTILE_ERROR = 2.5;
+/** The limit is the upper 95% confidence bound of the quantile, since a short history has not shown its worst. */
+const STANDARD_ERRORS = 1.645;
 
 export interface HealthyScores {
   readonly scores: Float64Array;
@@ -39,10 +41,7 @@ export function chooseLimit(
   if (own !== undefined) return own;
   const limit = kdeQuantile(scores, 1 - alpha);
   if (calibration === 'in-sample') return limit;
-  // One standard error more, since a short history has not shown its worst. Rounding alone never exceeds it.
-  return (
-    limit +
-    ((limit - usual) * QUANTILE_ERROR) / Math.sqrt(effectiveRows) +
-    1e-9 * Math.max(1, Math.abs(limit))
-  );
+  const doubt = (STANDARD_ERRORS * QUANTILE_ERROR * (limit - usual)) / Math.sqrt(effectiveRows);
+  const rounding = 1e-9 * Math.max(1, Math.abs(limit));
+  return limit + doubt + rounding;
 }

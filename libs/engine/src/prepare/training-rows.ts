@@ -15,6 +15,8 @@ export interface TrainingRows extends Pace {
   readonly rows: Rows;
   /** Each row's position in the given rows. */
   readonly sources: Int32Array;
+  /** The given rows, with a segment start at each gap. */
+  readonly given: Rows;
   readonly profiles: TagProfile[];
   readonly scaling: Scaling;
   readonly stopped: number;
@@ -167,9 +169,8 @@ export function prepareTrainingRows(
     (sum, value) => sum + (value === ROW.stopped || value === ROW.settling ? 1 : 0),
     0,
   );
-  const breaks = markStarts(given, pace.gapMs, newClock()).map((start, row) =>
-    start || status[row] !== ROW.ok ? 1 : 0,
-  );
+  const starts = markStarts(given, pace.gapMs, newClock());
+  const breaks = starts.map((start, row) => (start || status[row] !== ROW.ok ? 1 : 0));
   const columns = given.tags.map((_, position) => readColumn(given, position, status, settings));
   const selection = selectRows(keepEnoughRows(columns, status, breaks, notice), breaks, {
     skipped: Infinity,
@@ -206,6 +207,7 @@ export function prepareTrainingRows(
     ...pace,
     rows,
     sources: selection.sources,
+    given: { ...given, segmentStarts: [...starts.keys()].filter((row) => starts[row]) },
     profiles,
     scaling,
     stopped,

@@ -79,6 +79,7 @@ function guessRunning(profiles: readonly TagProfile[], row: Float64Array): numbe
   const read = profiles.flatMap((profile, tag) =>
     profile.role === 'watched' && isFinite(row[tag]) ? [isOutside(profile, row[tag])] : [],
   );
+  if (2 * read.length < profiles.filter(({ role }) => role === 'watched').length) return NaN;
   const outside = read.filter(Boolean).length / read.length;
   if (outside <= 0.1) return 1;
   return outside > 1 / 3 ? IN_DOUBT : NaN;

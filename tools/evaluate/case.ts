@@ -1,0 +1,34 @@
+import { scoreRows, trainModel, type ScoredRows, type TrainedModel } from '@prodrome/engine';
+import type { Detector, Rows } from '@prodrome/sdk';
+
+export interface Outcome {
+  readonly text: string;
+  readonly isMet: boolean;
+}
+
+export interface Setup {
+  /** The folder of public data sets. */
+  readonly folder: string;
+  /** For the simulated plant. */
+  readonly seeds: readonly number[];
+}
+
+export interface Case {
+  readonly name: string;
+  /** What the figures of an outcome are. */
+  readonly measures: string;
+  readonly target: string;
+  readonly baseline?: string;
+  readonly needsPublicData: boolean;
+  /** Loads the data once, and returns what judges a detector on it. */
+  prepare(setup: Setup): Promise<(detector: Detector) => Outcome>;
+}
+
+/** Every detector runs with its default parameters. */
+export const train = (detector: Detector, rows: Rows, settings: object = {}): TrainedModel =>
+  trainModel({ detector, rows, settings, sensitivity: false });
+
+export const score = (detector: Detector, model: TrainedModel, rows: Rows): ScoredRows =>
+  scoreRows(detector, model, rows, undefined, { explain: false });
+
+export const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;

@@ -1,0 +1,87 @@
+import { defaultDetectorId, loadDetectors } from '@prodrome/detectors';
+import { InputError, isInputError, type Detector } from '@prodrome/sdk';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import type { Case, Outcome, Setup } from './case.ts';
+import { deadTag, demo } from './demo-cases.ts';
+import { coalMill, gasTurbine, skab, tep } from './public-cases.ts';
+
+const CASES = [tep, skab, coalMill, gasTurbine, demo, deadTag];
+const USAGE = `Usage: npm run evaluate -- [${CASES.map(({ name }) => name).join('|')}]... [--detector ID,...] [--plugin PATH] [--data FOLDER] [--seeds N]`;
+/** The design of `auto` was tried on lower seeds. */
+const FIRST_SEED = 101;
+
+function parse(): { cases: Case[]; ids?: string[]; plugins: string[]; setup: Setup } {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      detector: { type: 'string' },
+      plugin: { type: 'string', multiple: true, default: [] },
+      data: { type: 'string' },
+      seeds: { type: 'string', default: '2' },
+    },
+  });
+  const cases = CASES.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
+  if (cases.length < new Set(positionals).size || !/^[1-9]\d?$/.test(values.seeds))
+    throw new InputError(USAGE);
+  const folder = resolve(
+    values.data ?? process.env.PRODROME_DATA ?? join(import.meta.dirname, '../../../shared/data'),
+  );
+  const seeds = Array.from({ length: Number(values.seeds) }, (_, index) => FIRST_SEED + index);
+  return { cases, ids: values.detector?.split(','), plugins: values.plugin, setup: { folder, seeds } };
+}
+
+async function runCase(
+  chosen: Case,
+  detectors: readonly Detector[],
+  setup: Setup,
+): Promise<(Outcome | undefined)[]> {
+  if (chosen.needsPublicData && !existsSync(join(setup.folder, chosen.name))) {
+    console.error(
+      `Skipped ${chosen.name}: set PRODROME_DATA or --data to the folder that holds ${chosen.name}/.`,
+    );
+    return detectors.map(() => undefined);
+  }
+  const judge = await chosen.prepare(setup);
+  return detectors.map((detector) => {
+    const started = performance.now();
+    const outcome = judge(detector);
+    const seconds = ((performance.now() - started) / 1000).toFixed(0);
+    console.error(`${chosen.name}, ${detector.manifest.id}: ${outcome.text} (${seconds} s)`);
+    return outcome;
+  });
+}
+
+function markdown(columns: readonly string[][]): string {
+  const padded = columns.map(([heading, ...cells]) => {
+    const width = Math.max(heading.length, ...cells.map(({ length }) => length));
+    return [heading, '-'.repeat(width), ...cells].map((cell) => cell.padEnd(width));
+  });
+  return padded[0].map((_, line) => `| ${padded.map((column) => column[line]).join(' | ')} |`).join('\n');
+}
+
+async function main(): Promise<void> {
+  const { cases, ids, plugins, setup } = parse();
+  const registry = await loadDetectors(plugins);
+  const detectors = ids?.map((id) => registry.get(id)) ?? registry.all();
+  const names = detectors.map(({ manifest }) => manifest.id);
+  const columns = [['', 'Figures', 'Target', 'Published', ...names]];
+  for (const chosen of cases) {
+    const outcomes = await runCase(chosen, detectors, setup);
+    const cells = outcomes.map((outcome) =>
+      outcome ? outcome.text + (outcome.isMet ? ' ✓' : '') : 'skipped',
+    );
+    columns.push([chosen.name, chosen.measures, chosen.target, chosen.baseline ?? '', ...cells]);
+    if (outcomes[names.indexOf(defaultDetectorId)]?.isMet === false) process.exitCode = 1;
+  }
+  console.log(`${markdown(columns)}\n\nOn the alarm column, with default settings. ✓ meets the target.`);
+}
+
+await main().catch((error: unknown) => {
+  const isBadFlag =
+    error instanceof Error && 'code' in error && String(error.code).startsWith('ERR_PARSE_ARGS');
+  if (!isInputError(error) && !isBadFlag) throw error;
+  console.error(isInputError(error) ? error.message : USAGE);
+  process.exitCode = 1;
+});
