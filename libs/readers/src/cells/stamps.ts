@@ -32,7 +32,9 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/(\d\d?)[时時](\d\d?)分/, ' $1:$2'],
 ];
 
-const ISO = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z?$/;
+/** Most times are written so, and need none of the above. */
+const PLAIN =
+  /^(\d{1,4}[-/.]\w{1,3}[-/.]\d{1,4})[T ]([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(\.\d{1,9})?)?(Z|[+-]\d\d:\d\d)?$/;
 
 // Neighbouring rows nearly always share their date.
 let lastDateText = '';
@@ -45,7 +47,8 @@ function cachedDate(text: string): DateReadings | undefined {
 }
 
 export function parseStamp(written: string): Stamp | undefined {
-  if (ISO.test(written)) return parseIso(written);
+  const plain = PLAIN.exec(written);
+  if (plain) return parsePlain(plain);
   if (written.length < 6 || written.length > 80) return undefined;
   let text = written
     .normalize('NFKC')
@@ -64,12 +67,11 @@ export function parseStamp(written: string): Stamp | undefined {
   return date && clock && { date, ms: clock.ms, zone: clock.zone, hasClock: match !== null };
 }
 
-function parseIso(text: string): Stamp | undefined {
-  const date = cachedDate(text.slice(0, 10));
-  const pair = (at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
-  const ms =
-    ((pair(11) * 60 + pair(14)) * 60 + pair(17)) * 1000 + (text.length > 20 ? Number(text.slice(20, 23)) : 0);
-  return date && { date, ms, zone: text.endsWith('Z') ? 'Z' : '', hasClock: true };
+function parsePlain(match: RegExpExecArray): Stamp | undefined {
+  const date = cachedDate(match[1]);
+  const seconds = (Number(match[2]) * 60 + Number(match[3])) * 60 + Number(match[4] ?? 0);
+  const ms = seconds * 1000 + Math.round(Number(match[5] ?? 0) * 1000);
+  return date && { date, ms, zone: match[6] ?? '', hasClock: true };
 }
 
 /** A time of day with no date. */

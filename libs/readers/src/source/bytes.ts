@@ -22,7 +22,9 @@ export async function* readBytes(
   const file = createReadStream(path, { start, end: start + size - 1, highWaterMark: CHUNK_BYTES });
   // An error destroys the last stream too, so the loop below throws it.
   const stream = inflate ? pipeline(file, inflate, () => {}) : file;
-  for await (const bytes of stream) yield { bytes, done: file.bytesRead / size };
+  let given = 0;
+  for await (const bytes of stream)
+    yield { bytes, done: (inflate ? file.bytesRead : (given += bytes.length)) / size };
 }
 
 export async function readHead(open: OpenBytes, most: number): Promise<{ head: Buffer; isWhole: boolean }> {

@@ -1,0 +1,99 @@
+<!-- An import that is not stored yet: check it, correct it, store it. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { api, plural, router, session, toastError, unwrap, type Schemas } from '../../lib/index.ts';
+  import { JobProgress } from '../../parts/index.ts';
+  import { Button, Card, Notice } from '../../ui/index.ts';
+  import Corrections from './Corrections.svelte';
+  import FileReadings from './FileReadings.svelte';
+  import SamplePreview from './SamplePreview.svelte';
+  import TagMapping from './TagMapping.svelte';
+  import { withoutFlags } from './wording.ts';
+
+  let { detail, reload }: { detail: Schemas['ImportDetail']; reload: () => Promise<void> } = $props();
+
+  type Changes = Partial<Pick<Schemas['ImportDetail'], 'assetId' | 'options' | 'mapping'>>;
+
+  let mapping = $state.raw(untrack(() => detail.mapping));
+  let unapplied = $state(false);
+
+  const { reading, status } = $derived(detail);
+  const request = $derived({ params: { path: { id: detail.id } } });
+  const isWorking = $derived(status === 'reading' || status === 'storing');
+  const editable = $derived(session.can('operate') && status !== 'storing');
+  const faults = $derived(reading?.files.filter(({ error }) => error).length ?? 0);
+
+  // One after another, so that an edit cannot arrive after the order to store.
+  let lastSave: Promise<unknown> = Promise.resolve();
+  function save(body: Changes): Promise<void> {
+    const saved = lastSave.then(() => unwrap(api.PATCH('/api/v1/imports/{id}', { ...request, body })));
+    lastSave = saved.catch(() => undefined);
+    return saved.then(reload);
+  }
+
+  function remap(next: Schemas['TagMapping'][]): void {
+    mapping = next;
+    save({ mapping }).catch(toastError);
+  }
+
+  const declareBad = (tag: string, value: number): Promise<void> =>
+    save({
+      options: { ...detail.options, badValues: [...(detail.options.badValues ?? []), { tag, value }] },
+    });
+
+  async function store(): Promise<void> {
+    await save({ mapping });
+    await unwrap(api.POST('/api/v1/imports/{id}/store', request));
+    await reload();
+  }
+
+  async function discard(): Promise<void> {
+    await unwrap(api.DELETE('/api/v1/imports/{id}', request));
+    router.navigate('/imports');
+  }
+</script>
+
+<div class="stack">
+  <Card>
+    {#if isWorking && detail.jobId}
+      {#key detail.jobId}<JobProgress jobId={detail.jobId} ondone={reload} />{/key}
+    {:else}
+      <div class="row spread">
+        <p class="grow">
+          {#if faults > 0}
+            <strong>{plural(faults, 'file')} cannot be read yet.</strong> See why below, and correct it.
+          {:else if unapplied}
+            <strong>Your corrections are not applied yet.</strong> Read the files again to see what they change.
+          {:else}
+            <strong>{status === 'cancelled' ? 'Cancelled. ' : ''}Nothing is stored yet.</strong> Check the times
+            and values below.
+          {/if}
+        </p>
+        {#if editable}
+          <Button onclick={discard}>Discard</Button>
+          <Button variant="primary" disabled={faults > 0 || unapplied} onclick={store}>
+            Import {plural(detail.files.length, 'file')}
+          </Button>
+        {/if}
+      </div>
+    {/if}
+  </Card>
+
+  {#if detail.error && faults === 0}
+    <Notice tone="alarm" title="The import failed" urgent>
+      <p class="prose">{withoutFlags(detail.error)}</p>
+    </Notice>
+  {/if}
+  {#if reading}<FileReadings files={reading.files} />{/if}
+  {#if editable}<Corrections {detail} needed={faults > 0} onapply={save} bind:unapplied />{/if}
+  {#if reading && reading.tags.length > 0}
+    <SamplePreview tags={reading.tags} />
+    <TagMapping
+      {detail}
+      tags={reading.tags}
+      {mapping}
+      onremap={editable ? remap : undefined}
+      ondeclarebad={declareBad}
+    />
+  {/if}
+</div>

@@ -1,0 +1,110 @@
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import {
+    api,
+    formatNumber,
+    paged,
+    plant,
+    plural,
+    router,
+    session,
+    toProblem,
+    unwrap,
+  } from '../../lib/index.ts';
+  import type { Problem } from '../../lib/index.ts';
+  import { AssetField } from '../../parts/index.ts';
+  import {
+    Button,
+    Card,
+    Empty,
+    ErrorNotice,
+    FileDrop,
+    Page,
+    Progress,
+    StatusBadge,
+    Table,
+    Time,
+  } from '../../ui/index.ts';
+  import { uploadDraft } from './upload.ts';
+  import { STATUS_LOOKS } from './wording.ts';
+
+  const imports = paged(
+    (cursor, signal) =>
+      unwrap(api.GET('/api/v1/imports', { params: { query: { cursor, limit: 25 } }, signal })),
+    { refreshOn: ['job'] },
+  );
+  const assetId = $derived(router.get('asset'));
+
+  let sending = $state<{ count: number; share: number; stop: AbortController }>();
+  let error = $state.raw<Problem>();
+
+  async function send(files: File[]): Promise<void> {
+    const stop = new AbortController();
+    [sending, error] = [{ count: files.length, share: 0, stop }, undefined];
+    try {
+      const { id } = await uploadDraft(
+        files,
+        assetId,
+        (share) => sending && (sending.share = share),
+        stop.signal,
+      );
+      router.navigate(`/imports/${id}`);
+    } catch (thrown) {
+      if (!stop.signal.aborted) error = toProblem(thrown);
+    }
+    sending = undefined;
+  }
+
+  onDestroy(() => sending?.stop.abort());
+</script>
+
+<Page title="Imports" description="Bring in history from files, as your systems export them.">
+  {#if session.can('operate')}
+    <Card title="New import" description="You see how the files were read before anything is stored.">
+      <div class="stack">
+        <div class="fields">
+          <AssetField
+            label="Asset"
+            hint="New tags go here, and local times take its site's zone."
+            none="None yet"
+            value={assetId}
+            onchange={(asset) => router.set({ asset })}
+          />
+        </div>
+        <ErrorNotice {error} />
+        {#if sending}
+          <div class="row bottom">
+            <div class="grow">
+              <Progress label="Sending {plural(sending.count, 'file')}" value={sending.share} />
+            </div>
+            <Button small onclick={() => sending?.stop.abort()}>Cancel</Button>
+          </div>
+        {:else}
+          <FileDrop
+            multiple
+            label="Choose files, or drop them here"
+            hint="CSV, text or xlsx; wide or long; gzip too"
+            onfiles={send}
+          />
+        {/if}
+      </div>
+    </Card>
+  {/if}
+
+  <Card title="Earlier imports" flush>
+    <Table
+      label="Imports"
+      columns={['Files', 'Asset', 'Status', { label: 'Samples stored', number: true }, 'Uploaded']}
+      items={imports}
+    >
+      {#snippet row({ id, fileName, assetId, status, outcome, createdAt })}
+        <td><a class="name" href="/imports/{id}">{fileName}</a></td>
+        <td>{plant.pathOf(assetId)}</td>
+        <td><StatusBadge {...STATUS_LOOKS[status]} /></td>
+        <td class="number">{formatNumber(outcome && outcome.added + outcome.replaced)}</td>
+        <td><Time value={createdAt} /></td>
+      {/snippet}
+      {#snippet empty()}<Empty title="Nothing has been imported yet" />{/snippet}
+    </Table>
+  </Card>
+</Page>
