@@ -1,3 +1,4 @@
+import FileUp from '@lucide/svelte/icons/file-up';
 import Gauge from '@lucide/svelte/icons/gauge';
 import type { Route } from './shell/route.ts';
 
@@ -8,4 +9,10 @@ export const routes: Route[] = [
     load: () => import('./pages/fleet/FleetPage.svelte'),
     menu: { group: 'Monitor', label: 'Overview', icon: Gauge },
   },
+  {
+    path: '/imports',
+    load: () => import('./pages/imports/ImportsPage.svelte'),
+    menu: { group: 'Data', label: 'Imports', icon: FileUp },
+  },
+  { path: '/imports/:id', load: () => import('./pages/imports/ImportPage.svelte') },
 ];

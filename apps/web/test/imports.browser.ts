@@ -1,0 +1,84 @@
+import type { Page } from 'playwright-core';
+import { useServer } from '../../server/test/server.ts';
+import { accessibilityFaults, useBrowser } from './browser.ts';
+
+const server = useServer();
+const browser = useBrowser(server);
+
+/** A German logger's file, whose one day does not show the date order. */
+function loggerFile(name: string, hour: number) {
+  const lines = Array.from({ length: 60 }, (_, minute) => {
+    const heat = minute === 2 ? 'I/O Timeout' : minute === 3 ? '-9999' : `${60 + minute},5`;
+    return `01/02/2024 ${hour}:${String(minute).padStart(2, '0')};${heat};${minute ? 'Ein' : 'Aus'};7`;
+  });
+  const text = ['Mühle 1', 'Zeit;Lager (°C);Pumpe;<b>Reserve</b>', ...lines, 'Summe;1;2;3'].join('\r\n');
+  return { name, mimeType: 'text/csv', buffer: Buffer.from(text, 'latin1') };
+}
+
+const FILES = [loggerFile('eight.csv', 8), loggerFile('nine.csv', 9)];
+const press = (page: Page, name: string | RegExp): Promise<void> =>
+  page.getByRole('button', { name }).click();
+
+async function uploadAndOrderDates(assetId: string): Promise<Page> {
+  const page = await browser.open(`/imports?asset=${assetId}`);
+  await page.locator('input[type=file]').setInputFiles(FILES);
+  await page.getByText('may be 1 February 2024 or 2 January 2024').first().waitFor();
+  expect(await page.getByRole('button', { name: 'Import 2 files' }).isDisabled()).toBe(true);
+  await page.getByLabel('Date order').selectOption({ label: 'Day first (31/12/24)' });
+  await press(page, 'Read again');
+  await press(page, 'Declare -9999 bad (2)');
+  await page.getByText('2 × Declared bad: -9999').waitFor();
+  return page;
+}
+
+it('previews files, takes corrections and a mapping, and counts what was stored', async () => {
+  const site = await server.api.post('assets', { kind: 'site', name: 'Werk', timezone: 'Europe/Berlin' });
+  const page = await uploadAndOrderDates(site.id);
+  expect(await page.getByRole('table', { name: 'First samples' }).innerText()).toMatch(
+    /08:00:00\s+60.5\s+Aus\s+7[^]*I\/O Timeout/,
+  );
+  expect((await server.api.get('tags')).items).toEqual([]);
+
+  await page.getByRole('checkbox', { name: '<b>Reserve</b>' }).uncheck();
+  await page.getByLabel('Prefix for every name').fill('M1.');
+  await press(page, 'Add prefix');
+  await page.getByLabel('Tag for Lager (°C)').fill('M1.Bearing');
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.screenshot({ path: 'test-results/import-draft.png', fullPage: true });
+  await press(page, 'Import 2 files');
+
+  await page.getByText('240 samples stored').waitFor();
+  expect(await page.getByRole('table', { name: 'What became of the samples' }).innerText()).toMatch(
+    /New\s+240[^]*left the tag out\s+120/,
+  );
+  expect(await page.getByRole('link', { name: 'Create a model' }).getAttribute('href')).toBe(
+    `/models/new?asset=${site.id}`,
+  );
+  expect((await server.api.get('samples?tag=M1.Bearing&limit=1')).items[0]).toMatchObject({
+    time: '2024-02-01T07:00:00.000Z',
+    value: 60.5,
+  });
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  // The mapping is remembered, so the same files change nothing.
+  const again = await uploadAndOrderDates(site.id);
+  await press(again, 'Import 2 files');
+  await again.getByText('Nothing changed').waitFor();
+  expect((await server.api.get('tags')).items.map(({ name }: any) => name).sort()).toEqual([
+    'M1.Bearing',
+    'M1.Pumpe',
+  ]);
+});
+
+it('says why a file cannot be read, and discards it', async () => {
+  const page = await browser.open('/imports');
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'notes.csv', mimeType: 'text/csv', buffer: Buffer.from('Dear all') });
+  await page.getByText('notes.csv: there are no rows of readings').waitFor();
+  await page.screenshot({ path: 'test-results/import-refused.png', fullPage: true });
+  await press(page, 'Discard');
+  await page.getByText('Earlier imports').waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  expect(await page.getByRole('link', { name: 'notes.csv' }).count()).toBe(0);
+});
