@@ -4,6 +4,7 @@ import { addDetectCommand } from './commands/detect.ts';
 import { addDetectorsCommand } from './commands/detectors.ts';
 import { addEvaluateCommand } from './commands/evaluate.ts';
 import { addInspectCommand } from './commands/inspect.ts';
+import { addResetPasswordCommand } from './commands/reset-password.ts';
 import { addScoreCommand } from './commands/score.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { addTrainCommand } from './commands/train.ts';
@@ -17,6 +18,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   addScoreCommand,
   addEvaluateCommand,
   addDetectorsCommand,
+  addResetPasswordCommand,
 ];
 
 function version(): string {

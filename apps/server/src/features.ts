@@ -19,6 +19,7 @@ import { ReportsModule } from './reports/reports.module.ts';
 import { SamplesModule } from './samples/samples.module.ts';
 import { ScoringModule } from './scoring/scoring.module.ts';
 import { TagsModule } from './tags/tags.module.ts';
+import { UsersModule } from './users/users.module.ts';
 import { VersionsModule } from './versions/versions.module.ts';
 
 export const FEATURES = [
@@ -43,5 +44,6 @@ export const FEATURES = [
   SamplesModule,
   ScoringModule,
   TagsModule,
+  UsersModule,
   VersionsModule,
 ];

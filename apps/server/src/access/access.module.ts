@@ -11,6 +11,6 @@ import { TokensService } from './tokens.service.ts';
 @Module({
   controllers: [SessionController, TokensController],
   providers: [Authenticator, SessionsService, TokensService, { provide: APP_GUARD, useClass: AccessGuard }],
-  exports: [Authenticator],
+  exports: [Authenticator, SessionsService],
 })
 export class AccessModule {}

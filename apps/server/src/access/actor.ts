@@ -27,6 +27,15 @@ export interface Reach {
   readonly assets: ReadonlySet<string> | 'all';
 }
 
+/** What both allow: the lesser role, on the assets that they share. */
+export function overlapOf(a: Reach, b: Reach): Reach {
+  const role = ROLES[Math.min(ROLES.indexOf(a.role), ROLES.indexOf(b.role))];
+  if (a.assets === 'all') return { role, assets: b.assets };
+  const { assets: others } = b;
+  if (others === 'all') return { role, assets: a.assets };
+  return { role, assets: new Set([...a.assets].filter((id) => others.has(id))) };
+}
+
 /** An actor as JSON, for work that goes on after the request. */
 export interface StoredActor {
   readonly name: string;
@@ -40,6 +49,8 @@ export class Actor {
     readonly name: string,
     readonly userId: string | null,
     readonly reaches: readonly Reach[],
+    /** The session or token that the request came with. */
+    readonly credential?: { readonly id: string; readonly kind: 'session' | 'api' },
   ) {}
 
   /** For what Prodrome does by itself, and for the administrator's token. */
@@ -69,8 +80,12 @@ export class Actor {
     );
   }
 
+  canSomewhere(permission: Permission): boolean {
+    return this.granting(permission).some(({ assets }) => assets === 'all' || assets.size > 0);
+  }
+
   requireSomewhere(permission: Permission): void {
-    if (this.granting(permission).length === 0)
+    if (!this.canSomewhere(permission))
       throw new ForbiddenException(`This needs the ${LEAST_ROLE[permission]} role.`);
   }
 

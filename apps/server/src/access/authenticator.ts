@@ -2,11 +2,16 @@ import { ForbiddenException, Injectable, UnauthorizedException } from '@nestjs/c
 import type { FastifyRequest } from 'fastify';
 import { DataSource } from 'typeorm';
 import { Settings } from '../settings/settings.ts';
-import { Actor, type Reach } from './actor.ts';
+import { Actor, type Reach, overlapOf } from './actor.ts';
 import { hashSecret, sameSecret } from './secrets.ts';
+import { Token } from './token.entity.ts';
 import type { Grant, User } from './user.entity.ts';
 
 export const SESSION_COOKIE = 'prodrome_session';
+const LAST_USE_STEP_MS = 60_000;
+
+type Credential = Pick<Token, 'id' | 'kind' | 'scope' | 'lastUsedAt' | 'userId'> &
+  Pick<User, 'username' | 'grants'>;
 
 /** Turns a request's token or cookie into an actor. */
 @Injectable()
@@ -28,17 +33,30 @@ export class Authenticator {
   async fromSecret(secret: string): Promise<Actor> {
     const { adminToken } = this.settings;
     if (adminToken && sameSecret(secret, adminToken)) return Actor.unrestricted('admin token');
-    const [user]: User[] = await this.database.query(
-      `SELECT u.id, u.username, u.grants FROM tokens t JOIN users u ON u.id = t.user_id
+    const [found]: (Credential | undefined)[] = await this.database.query(
+      `SELECT t.id, t.kind, t.scope, t.last_used_at AS "lastUsedAt", u.id AS "userId", u.username, u.grants
+       FROM tokens t JOIN users u ON u.id = t.user_id
        WHERE t.secret_hash = $1 AND t.revoked_at IS NULL AND t.expires_at > now() AND NOT u.disabled`,
       [hashSecret(secret)],
     );
-    if (!user) throw new UnauthorizedException('This token or session is unknown, expired or revoked.');
-    return this.actorOf(user);
+    if (!found) throw new UnauthorizedException('This token or session is unknown, expired or revoked.');
+    const { id, kind, scope, lastUsedAt, userId, username, grants } = found;
+    if (kind === 'api' && Date.now() - Number(lastUsedAt) > LAST_USE_STEP_MS)
+      await this.database.manager.update(Token, { id }, { lastUsedAt: new Date() });
+    const held = await this.reachesOf(grants);
+    // A token never outgrows its user, also when the user later loses a role.
+    const reaches = scope
+      ? (await this.reachesOf(scope)).flatMap((limit) => held.map((reach) => overlapOf(reach, limit)))
+      : held;
+    return new Actor(username, userId, reaches, { id, kind });
   }
 
   async actorOf({ id, username, grants }: Pick<User, 'id' | 'username' | 'grants'>): Promise<Actor> {
-    return new Actor(username, id, await Promise.all(grants.map((grant) => this.reachOf(grant))));
+    return new Actor(username, id, await this.reachesOf(grants));
+  }
+
+  private reachesOf(grants: readonly Grant[]): Promise<Reach[]> {
+    return Promise.all(grants.map((grant) => this.reachOf(grant)));
   }
 
   private async reachOf({ role, assetId }: Grant): Promise<Reach> {

@@ -1,9 +1,10 @@
-import { randomBytes } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { DataSource } from 'typeorm';
+import { AuditLog } from '../audit/audit-log.ts';
 import type { Settings } from '../settings/settings.ts';
-import { hashPassword, passwordMatches } from './secrets.ts';
+import { SYSTEM } from './actor.ts';
+import { hashPassword, newPassword, passwordMatches } from './secrets.ts';
 import { User } from './user.entity.ts';
 
 const USERNAME = 'admin';
@@ -14,13 +15,23 @@ export async function ensureFirstAdministrator(database: DataSource, settings: S
   await database.transaction(async (manager) => {
     await manager.query(`SELECT pg_advisory_xact_lock(hashtext('prodrome first user'))`);
     if (await manager.exists(User)) return;
-    const password = settings.adminPassword ?? randomBytes(15).toString('base64url').replace(/^-/, 'x');
+    const password = settings.adminPassword ?? newPassword();
     if (!settings.adminPassword) {
       await mkdir(settings.dataDir, { recursive: true });
       await writeFile(file, `${password}\n`, { mode: 0o600 });
     }
     const grants = [{ role: 'administrator' as const, assetId: null }];
-    await manager.insert(User, { username: USERNAME, passwordHash: await hashPassword(password), grants });
+    const { id } = await manager.save(User, {
+      username: USERNAME,
+      passwordHash: await hashPassword(password),
+      grants,
+    });
+    await new AuditLog().record(manager, SYSTEM, {
+      action: 'user.create',
+      subjectId: id,
+      assetId: null,
+      after: { username: USERNAME, grants },
+    });
   });
 
   const saved = (await readFile(file, 'utf8').catch(() => '')).trim();

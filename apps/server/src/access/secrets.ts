@@ -25,6 +25,9 @@ export async function passwordMatches(password: string, hash: string | null | un
   return timingSafeEqual(await derive(password, salt, { N: +N, r: +r, p: +p }), Buffer.from(key, 'hex'));
 }
 
+/** It never begins with a dash, which a command would take for a flag. */
+export const newPassword = (): string => randomBytes(15).toString('base64url').replace(/^-/, 'x');
+
 export const newSecret = (): string => `prd_${randomBytes(32).toString('base64url')}`;
 
 /** Secrets are long and random, so a fast hash is enough. */

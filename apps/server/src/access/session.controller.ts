@@ -1,12 +1,27 @@
 import { Controller, Delete, Get, Post, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { BodyOf, CurrentActor, Endpoint } from '../http/endpoint.ts';
-import { type Session, type SignInInput, sessionSchema, signInInput } from './access.schemas.ts';
+import {
+  type PasswordChange,
+  passwordChange,
+  type Session,
+  type SignInInput,
+  sessionSchema,
+  signInInput,
+} from './access.schemas.ts';
 import type { Actor } from './actor.ts';
 import { SESSION_COOKIE, refuseCrossSite } from './authenticator.ts';
 import { SessionsService } from './sessions.service.ts';
+import { TooManyAttempts } from './sign-in-limit.ts';
 
 const COOKIE = { path: '/', httpOnly: true, sameSite: 'lax', secure: 'auto' } as const;
+
+const withRetryAfter =
+  (reply: FastifyReply) =>
+  (error: unknown): never => {
+    if (error instanceof TooManyAttempts) void reply.header('retry-after', error.waitSeconds);
+    throw error;
+  };
 
 @Controller('session')
 export class SessionController {
@@ -20,7 +35,7 @@ export class SessionController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Session> {
     refuseCrossSite(request);
-    const { token, session } = await this.sessions.signIn(input);
+    const { token, session } = await this.sessions.signIn(input, request.ip).catch(withRetryAfter(reply));
     reply.setCookie(SESSION_COOKIE, token.secret, { ...COOKIE, expires: token.expiresAt });
     return session;
   }
@@ -29,6 +44,17 @@ export class SessionController {
   @Endpoint({ summary: 'Say who is signed in', permission: 'signed-in', returns: sessionSchema })
   getSession(@CurrentActor() actor: Actor): Session {
     return this.sessions.describe(actor);
+  }
+
+  @Post('password')
+  @Endpoint({ summary: 'Change your password, which ends your other sessions', permission: 'signed-in' })
+  changePassword(
+    @CurrentActor() actor: Actor,
+    @BodyOf(passwordChange) input: PasswordChange,
+    @Req() request: FastifyRequest,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<void> {
+    return this.sessions.changePassword(actor, input, request.ip).catch(withRetryAfter(reply));
   }
 
   @Delete()

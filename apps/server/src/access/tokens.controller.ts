@@ -1,7 +1,14 @@
 import { Controller, Delete, Get, Post } from '@nestjs/common';
-import { type Page, type PageQuery, pageQuery } from '../database/paging.ts';
+import type { Page } from '../database/paging.ts';
 import { BodyOf, CurrentActor, Endpoint, IdParam, QueryOf } from '../http/endpoint.ts';
-import { type TokenInput, newTokenSchema, tokenInput, tokenPage } from './access.schemas.ts';
+import {
+  type TokenInput,
+  type TokensQuery,
+  tokensQuery,
+  newTokenSchema,
+  tokenInput,
+  tokenPage,
+} from './access.schemas.ts';
 import type { Actor } from './actor.ts';
 import type { Token } from './token.entity.ts';
 import { type NewToken, TokensService } from './tokens.service.ts';
@@ -11,8 +18,12 @@ export class TokensController {
   constructor(private readonly tokens: TokensService) {}
 
   @Get()
-  @Endpoint({ summary: 'List your tokens', permission: 'signed-in', returns: tokenPage })
-  listTokens(@CurrentActor() actor: Actor, @QueryOf(pageQuery) query: PageQuery): Promise<Page<Token>> {
+  @Endpoint({
+    summary: 'List your tokens, or those of a user whom you administer',
+    permission: 'signed-in',
+    returns: tokenPage,
+  })
+  listTokens(@CurrentActor() actor: Actor, @QueryOf(tokensQuery) query: TokensQuery): Promise<Page<Token>> {
     return this.tokens.list(actor, query);
   }
 

@@ -12,6 +12,8 @@ export interface Grant {
 export class User {
   @PrimaryGeneratedColumn('uuid') id!: string;
   @Column('text') username!: string;
+  @Column('text', { default: '' }) displayName!: string;
+  /** Null for one who signs in elsewhere, or only uses tokens. */
   @Column('text', { nullable: true }) passwordHash!: string | null;
   @Column('jsonb') grants!: Grant[];
   @Column('boolean', { default: false }) disabled!: boolean;

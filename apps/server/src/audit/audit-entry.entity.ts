@@ -1,10 +1,12 @@
-import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
-import { CreatedColumn } from '../database/columns.ts';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { TimeColumn } from '../database/columns.ts';
 
+/** Only the database writes these, as the transaction that called `AuditLog.record` commits. */
 @Entity('audit_entries')
 export class AuditEntry {
-  @PrimaryGeneratedColumn('identity', { type: 'integer' }) id!: number;
-  @CreatedColumn() at!: Date;
+  /** Counts from 1, with no gaps. */
+  @PrimaryColumn('integer') id!: number;
+  @TimeColumn() at!: Date;
   @Column('text') actor!: string;
   @Column('text') action!: string;
   @Column('text') subjectId!: string;
@@ -12,4 +14,5 @@ export class AuditEntry {
   @Column('jsonb', { nullable: true }) before!: object | null;
   @Column('jsonb', { nullable: true }) after!: object | null;
   @Column('text', { nullable: true }) reason!: string | null;
+  @Column('text') hash!: string;
 }

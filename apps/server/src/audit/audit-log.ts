@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { Actor } from '../access/actor.ts';
-import { AuditEntry } from './audit-entry.entity.ts';
+import { type EntryContent, digestOf } from './chain.ts';
 
 export interface Change {
   /** The kind of record and what was done to it, such as `model.update`. */
@@ -14,10 +14,36 @@ export interface Change {
   readonly reason?: string;
 }
 
+const asJson = (value: object | undefined): string | null => (value ? JSON.stringify(value) : null);
+
 @Injectable()
 export class AuditLog {
-  /** Call it last in the transaction that makes the change, and never with a secret. */
+  /** Call it in the transaction that makes the change, and never with a secret. */
   async record(manager: EntityManager, actor: Pick<Actor, 'name'>, change: Change): Promise<void> {
-    await manager.insert(AuditEntry, { ...change, subjectId: String(change.subjectId), actor: actor.name });
+    const [before, after] = [asJson(change.before), asJson(change.after)];
+    // Each field is put in the form in which the database will give it back, or the digest would not match.
+    const entry: EntryContent = {
+      actor: actor.name.toWellFormed(),
+      action: change.action,
+      subjectId: String(change.subjectId).toWellFormed(),
+      assetId: change.assetId?.toLowerCase() ?? null,
+      before: JSON.parse(before ?? 'null') as object | null,
+      after: JSON.parse(after ?? 'null') as object | null,
+      reason: change.reason?.toWellFormed() || null,
+    };
+    await manager.query(
+      `INSERT INTO audit_pending (actor, action, subject_id, asset_id, before, after, reason, digest)
+       VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
+      [
+        entry.actor,
+        entry.action,
+        entry.subjectId,
+        entry.assetId,
+        before,
+        after,
+        entry.reason,
+        digestOf(entry),
+      ],
+    );
   }
 }
