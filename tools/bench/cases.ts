@@ -94,14 +94,21 @@ const CASES: Record<string, Case> = {
   },
 };
 
-export function allCases(detectorIds: readonly string[]): Record<string, Case> {
-  const latency =
-    (id: string): Case =>
-    (setup, scale) => ({
+/** These thin a long history to this share of it or less, so the rest would only lengthen the benchmark. */
+const SHARE_KEPT: Record<string, number> = { aakr: 1 / 7, svr: 1 / 20 };
+
+function oneRow(id: string): Case {
+  return (setup, scale) => {
+    const data = sized(scale * (SHARE_KEPT[id] ?? 1), 113, 70_000, 32_768);
+    return {
       work: `One row by \`${id}\`, 99th percentile`,
-      data: { ...boiler(scale), testRows: 1 },
-      ours: ours(setup, 'latency', boiler(scale), id),
+      data: { ...data, testRows: 1 },
+      ours: ours(setup, 'latency', data, id),
       target: { seconds: 0.01 },
-    });
-  return { ...CASES, ...Object.fromEntries(detectorIds.map((id) => [`row-${id}`, latency(id)])) };
+    };
+  };
+}
+
+export function allCases(detectorIds: readonly string[]): Record<string, Case> {
+  return { ...CASES, ...Object.fromEntries(detectorIds.map((id) => [`row-${id}`, oneRow(id)])) };
 }

@@ -2,7 +2,15 @@ import fc from 'fast-check';
 import { kdeQuantile, kdeQuantiles } from './kde.ts';
 import { normalCdf, normalQuantile } from './normal.ts';
 import { createRandom } from './random.ts';
-import { columnMoments, mean, median, quantile, standardDeviation, variance } from './statistics.ts';
+import {
+  columnMoments,
+  mean,
+  median,
+  quantile,
+  sortedQuantile,
+  standardDeviation,
+  variance,
+} from './statistics.ts';
 
 describe('moments and quantiles', () => {
   it('keep their digits beside a huge offset', () => {
@@ -14,6 +22,18 @@ describe('moments and quantiles', () => {
   it('give a constant column no spread at all', () => {
     const { means, deviations } = columnMoments(Float64Array.of(0.1, 1, 0.1, 2, 0.1, 3), 2);
     expect([...means, ...deviations]).toEqual([0.1, 2, 0, 1]);
+  });
+
+  it('select the same quantile as a sort gives', () => {
+    const values = fc.array(fc.integer({ min: -30, max: 30 }), { minLength: 1, maxLength: 200, size: 'max' });
+    fc.assert(
+      fc.property(values, fc.integer({ min: 0, max: 100 }), (list, percent) => {
+        expect(quantile(list, percent / 100)).toBe(
+          sortedQuantile(new Float64Array(list).sort(), percent / 100),
+        );
+      }),
+      { seed: 1 },
+    );
   });
 
   it('interpolate, and give NaN for no values', () => {

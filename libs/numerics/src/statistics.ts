@@ -1,3 +1,5 @@
+import { partition } from './partition.ts';
+
 const { floor, min, sqrt } = Math;
 
 /** NaN for no values. */
@@ -30,9 +32,15 @@ export function sortedQuantile(sorted: ArrayLike<number>, p: number): number {
   return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
 }
 
-/** The p quantile of finite values, interpolated linearly. NaN for no values. */
+/** The p quantile of finite values, interpolated linearly, without a sort. NaN for no values. */
 export function quantile(values: ArrayLike<number>, p: number): number {
-  return sortedQuantile(new Float64Array(values).sort(), p);
+  if (values.length === 0) return NaN;
+  // Only the two values around the quantile need to be in their sorted places.
+  const partly = new Float64Array(values);
+  const below = floor(p * (partly.length - 1));
+  partition(partly, below);
+  partition(partly.subarray(below + 1), 0);
+  return sortedQuantile(partly, p);
 }
 
 export function median(values: ArrayLike<number>): number {

@@ -1,3 +1,4 @@
+import { partition } from '../partition.ts';
 import { AXES, LEAF_FLOATS, LEAF_ROWS } from '../simd/layout.ts';
 
 const { ceil } = Math;
@@ -24,28 +25,6 @@ function widestAxis(rows: Int32Array, positions: Float64Array): number {
   return widest;
 }
 
-/** Hoare's selection: reorders rows and keys so that no key before `rank` is larger than one from it on. */
-function partition(rows: Int32Array, keys: Float64Array, rank: number): void {
-  for (let low = 0, high = rows.length - 1; low < high;) {
-    const pivot = keys[rank];
-    let left = low;
-    let right = high;
-    while (left <= right) {
-      while (keys[left] < pivot) left++;
-      while (keys[right] > pivot) right--;
-      if (left > right) break;
-      const key = keys[left];
-      const row = rows[left];
-      keys[left] = keys[right];
-      rows[left++] = rows[right];
-      keys[right] = key;
-      rows[right--] = row;
-    }
-    if (right < rank) low = left;
-    if (rank < left) high = right;
-  }
-}
-
 /** Reorders the rows as a k-d tree would, so that each run of LEAF_ROWS lies close together. */
 export function sortIntoLeaves(
   rows: Int32Array,
@@ -56,7 +35,7 @@ export function sortIntoLeaves(
   const axis = widestAxis(rows, positions);
   for (let slot = 0; slot < rows.length; slot++) keys[slot] = positions[rows[slot] * AXES + axis];
   const middle = LEAF_ROWS * ceil(rows.length / LEAF_ROWS / 2);
-  partition(rows, keys, middle);
+  partition(keys.subarray(0, rows.length), middle, rows);
   sortIntoLeaves(rows.subarray(0, middle), positions, keys);
   sortIntoLeaves(rows.subarray(middle), positions, keys);
 }
