@@ -1,5 +1,10 @@
+import Boxes from '@lucide/svelte/icons/boxes';
+import ChartLine from '@lucide/svelte/icons/chart-line';
+import Factory from '@lucide/svelte/icons/factory';
 import FileUp from '@lucide/svelte/icons/file-up';
 import Gauge from '@lucide/svelte/icons/gauge';
+import ListChecks from '@lucide/svelte/icons/list-checks';
+import Tags from '@lucide/svelte/icons/tags';
 import type { Route } from './shell/route.ts';
 
 /** The first match wins. Menu entries appear in this order within their group. */
@@ -8,6 +13,45 @@ export const routes: Route[] = [
     path: '/',
     load: () => import('./pages/fleet/FleetPage.svelte'),
     menu: { group: 'Monitor', label: 'Overview', icon: Gauge },
+  },
+  {
+    path: '/trends',
+    load: () => import('./pages/trends/TrendsPage.svelte'),
+    menu: { group: 'Monitor', label: 'Trends', icon: ChartLine },
+  },
+  {
+    path: '/models',
+    load: () => import('./pages/models/ModelsPage.svelte'),
+    menu: { group: 'Models', label: 'Models', icon: Boxes },
+  },
+  { path: '/models/new', load: () => import('./pages/models/NewModelPage.svelte'), permission: 'operate' },
+  { path: '/models/:id', load: () => import('./pages/models/ModelPage.svelte') },
+  {
+    path: '/models/:id/edit',
+    load: () => import('./pages/models/EditModelPage.svelte'),
+    permission: 'operate',
+  },
+  { path: '/models/:id/train', load: () => import('./pages/models/TrainPage.svelte'), permission: 'operate' },
+  {
+    path: '/models/:id/backtest',
+    load: () => import('./pages/backtests/NewBacktestPage.svelte'),
+    permission: 'operate',
+  },
+  { path: '/versions/:id', load: () => import('./pages/versions/VersionPage.svelte') },
+  {
+    path: '/plant',
+    load: () => import('./pages/plant/PlantPage.svelte'),
+    menu: { group: 'Data', label: 'Plant', icon: Factory },
+  },
+  {
+    path: '/tags',
+    load: () => import('./pages/tags/TagsPage.svelte'),
+    menu: { group: 'Data', label: 'Tags', icon: Tags },
+  },
+  {
+    path: '/jobs',
+    load: () => import('./pages/jobs/JobsPage.svelte'),
+    menu: { group: 'Administer', label: 'Jobs', icon: ListChecks },
   },
   {
     path: '/imports',

@@ -17,6 +17,7 @@
     /** Leaves the shades out of the key, where a chart above has named them. */
     hideShadeKey?: boolean;
     height?: number;
+    loading?: boolean;
     /** A logarithmic axis. Values must be above zero. */
     log?: boolean;
     /** Takes a dragged range in place of zooming to it. */
@@ -33,6 +34,7 @@
     shades = [],
     hideShadeKey = false,
     height = 170,
+    loading = false,
     log = false,
     onpick,
     extras,
@@ -90,7 +92,7 @@
   });
 </script>
 
-<figure>
+<figure aria-busy={loading}>
   <figcaption>
     <span class="row"><strong>{title}</strong>{@render extras?.()}</span>
     <small class="key">
@@ -130,7 +132,7 @@
   <div class="frame" style:height="{height}px" bind:clientWidth={width}>
     <div class="canvas" aria-hidden="true" {@attach draw}></div>
     <div class="area" style:inset="{MARGIN.top}px {MARGIN.right}px {MARGIN.bottom}px {MARGIN.left}px">
-      {#if empty}<p class="muted">No data in this range</p>{/if}
+      {#if empty}<p class="muted">{loading ? 'Loading…' : 'No data in this range'}</p>{/if}
       <TimeOverlay
         label={title}
         {view}

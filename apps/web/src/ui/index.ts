@@ -18,6 +18,7 @@ export { default as NumberField } from './NumberField.svelte';
 export { default as Page } from './Page.svelte';
 export { default as Progress } from './Progress.svelte';
 export { default as SearchBox } from './SearchBox.svelte';
+export { default as Segments } from './Segments.svelte';
 export { default as SelectField } from './SelectField.svelte';
 export { default as Spinner } from './Spinner.svelte';
 export { default as Stats } from './Stats.svelte';

@@ -1,0 +1,16 @@
+<script lang="ts">
+  import { router } from '../../lib/index.ts';
+  import { Page } from '../../ui/index.ts';
+  import ModelForm from './ModelForm.svelte';
+  import { modelCrumbs } from './queries.ts';
+  import SetupSteps from './SetupSteps.svelte';
+</script>
+
+<Page title="New model" crumbs={modelCrumbs(undefined)} narrow>
+  <SetupSteps step={1} />
+  <ModelForm
+    model={{ assetId: router.get('asset'), tags: router.getAll('tag') }}
+    submitLabel="Create and mark healthy time"
+    onsaved={({ id }) => router.navigate(`/models/${id}/train`)}
+  />
+</Page>

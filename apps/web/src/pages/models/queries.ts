@@ -1,0 +1,34 @@
+import { api, collect, FULL_PAGE, href, plant, unwrap, type Schemas } from '../../lib/index.ts';
+
+export const getModel = (id: string, signal?: AbortSignal): Promise<Schemas['Model']> =>
+  unwrap(api.GET('/api/v1/models/{id}', { params: { path: { id } }, signal }));
+
+export const getVersion = (id: string, signal?: AbortSignal): Promise<Schemas['Version']> =>
+  unwrap(api.GET('/api/v1/versions/{id}', { params: { path: { id } }, signal }));
+
+export async function listWatches(modelId?: string, signal?: AbortSignal): Promise<Schemas['Watch'][]> {
+  const { items } = await collect((cursor) =>
+    unwrap(api.GET('/api/v1/watches', { params: { query: { modelId, limit: FULL_PAGE, cursor } }, signal })),
+  );
+  return items;
+}
+
+/** The default detector comes first. */
+export async function listDetectors(signal?: AbortSignal): Promise<Schemas['Detector'][]> {
+  const { items } = await unwrap(api.GET('/api/v1/detectors', { signal }));
+  return items.toSorted((a, b) => Number(b.isDefault) - Number(a.isDefault));
+}
+
+/** The way down to a model's own page, or with `inside` to a page below it. */
+export function modelCrumbs(
+  model: Schemas['Model'] | undefined,
+  { inside = false } = {},
+): { label: string; href: string }[] {
+  const top = { label: 'Models', href: '/models' };
+  if (!model) return [top];
+  const asset = {
+    label: plant.pathOf(model.assetId) || 'Asset',
+    href: href('/models', { asset: model.assetId }),
+  };
+  return inside ? [top, asset, { label: model.name, href: `/models/${model.id}` }] : [top, asset];
+}

@@ -1,0 +1,14 @@
+import type { Schemas } from '../../lib/api.ts';
+
+const OF_ROW: Record<Schemas['RowStatus'], string> = {
+  ok: 'healthy',
+  degraded: 'healthy',
+  'outside-range': 'outside-trained-range',
+  stopped: 'stopped',
+  settling: 'settling',
+  'no-data': 'no-data',
+};
+
+/** The status to show for a scored row. */
+export const statusOfRow = ({ alarm, status }: { alarm: boolean; status: Schemas['RowStatus'] }): string =>
+  alarm ? 'alarm' : OF_ROW[status];

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import Tags from '@lucide/svelte/icons/tags';
+  import {
+    api,
+    href,
+    NO_VALUE,
+    paged,
+    plant,
+    router,
+    session,
+    unwrap,
+    useZoneOf,
+    type Schemas,
+  } from '../../lib/index.ts';
+  import { AssetFilter } from '../../parts/index.ts';
+  import { Button, Card, Empty, Page, SearchBox, Table, Time } from '../../ui/index.ts';
+  import TagDialog from './TagDialog.svelte';
+
+  const filter = $derived({ assetId: router.get('asset'), search: router.get('q') });
+  const tags = paged((cursor, signal) =>
+    unwrap(api.GET('/api/v1/tags', { params: { query: { ...filter, cursor } }, signal })),
+  );
+  let editing = $state<Schemas['Tag']>();
+
+  useZoneOf(() => filter.assetId);
+</script>
+
+<Page title="Tags" description="Each sensor's series. Tags are made when their first samples arrive.">
+  {#snippet actions()}
+    {#if session.can('operate')}<Button href={href('/imports', { asset: filter.assetId })}>
+        Import a file
+      </Button>{/if}
+  {/snippet}
+  <div class="row"><SearchBox label="Search tags" /><AssetFilter /></div>
+  <Card flush>
+    <Table
+      label="Tags"
+      columns={['Tag', 'Unit', 'Asset', 'First sample', 'Last sample', { label: 'Actions', hidden: true }]}
+      items={tags}
+    >
+      {#snippet row(tag)}
+        <th scope="row">
+          <a class="name" href={href('/trends', { tag: tag.name })}>{tag.name}</a>
+          {#if tag.description}<small class="muted below">{tag.description}</small>{/if}
+        </th>
+        <td>{tag.unit || NO_VALUE}</td>
+        <td>{plant.pathOf(tag.assetId) || NO_VALUE}</td>
+        <td><Time value={tag.firstSampleAt} /></td>
+        <td><Time value={tag.lastSampleAt} ago /></td>
+        <td class="number">
+          {#if session.can('operate')}<Button
+              small
+              variant="quiet"
+              icon={Pencil}
+              label="Edit {tag.name}"
+              onclick={() => (editing = tag)}
+            />{/if}
+        </td>
+      {/snippet}
+      {#snippet empty()}
+        {#if filter.search}
+          <Empty title="No tag matches" icon={Tags} />
+        {:else}
+          <Empty title="No tags here yet" icon={Tags}>
+            Import a file from your historian, or set up a live feed.
+          </Empty>
+        {/if}
+      {/snippet}
+    </Table>
+  </Card>
+</Page>
+
+{#if editing}<TagDialog tag={editing} onsaved={tags.reload} onclose={() => (editing = undefined)} />{/if}

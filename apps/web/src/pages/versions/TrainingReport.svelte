@@ -1,0 +1,104 @@
+<script lang="ts">
+  import { CurveChart } from '../../charts/index.ts';
+  import {
+    formatDuration,
+    formatNumber,
+    formatPercent,
+    formatRange,
+    formatTime,
+    plural,
+    type Schemas,
+  } from '../../lib/index.ts';
+  import { Card, Notice, Stats } from '../../ui/index.ts';
+  import SensitivityTable from './SensitivityTable.svelte';
+  import SuspectStretches from './SuspectStretches.svelte';
+
+  let { version }: { version: Schemas['Version'] } = $props();
+
+  const { rows, falseAlarms, notices, suspectStretches, curves, tags } = $derived(version.report);
+  const dropped = $derived(
+    [
+      rows.stopped > 0 && `${formatNumber(rows.stopped)} stopped`,
+      rows.incomplete > 0 && `${formatNumber(rows.incomplete)} incomplete`,
+    ]
+      .filter(Boolean)
+      .join(', '),
+  );
+  const withRole = (role: string): number => tags.filter((tag) => tag.role === role).length;
+</script>
+
+<Stats
+  items={[
+    {
+      label: 'Healthy time in alarm, expected',
+      value: formatPercent(falseAlarms.alarmRate),
+      note: `${formatPercent(falseAlarms.exceedRate)} of rows over the limit`,
+    },
+    {
+      label: 'False alarms a month, expected',
+      value: formatNumber(falseAlarms.perMonth, 2),
+      note: 'Close ones join into one incident',
+    },
+    {
+      label: 'Rows learned',
+      value: formatNumber(rows.used),
+      note: dropped
+        ? `Left out: ${dropped}`
+        : `${formatDuration(rows.used * version.recipe.intervalMs)} of running`,
+    },
+    {
+      label: 'Tags watched',
+      value: `${withRole('watched')} of ${tags.length}`,
+      note: plural(withRole('context'), 'context tag'),
+    },
+  ]}
+/>
+{#if notices.length > 0}
+  <Notice title="Training noticed">
+    <ul class:plain-list={notices.length === 1}>
+      {#each notices as notice, index (index)}<li>{notice}</li>{/each}
+    </ul>
+  </Notice>
+{/if}
+{#if suspectStretches.length > 0}<SuspectStretches {version} />{/if}
+<SensitivityTable {version} />
+<div class="columns">
+  <Card title="How it was trained">
+    <dl class="facts">
+      <dt>Trained</dt>
+      <dd>{formatTime(version.createdAt)} by {version.createdBy}</dd>
+      <dt>Detector</dt>
+      <dd>{version.recipe.detector} {version.detectorVersion}</dd>
+      <dt>Interval</dt>
+      <dd>{formatDuration(version.recipe.intervalMs)}</dd>
+      <dt>Limit</dt>
+      <dd>
+        {formatNumber(version.limit)}, from scores worth {plural(
+          Math.round(rows.effective),
+          'independent row',
+        )}
+      </dd>
+      {#if version.ranges.length > 0}
+        <dt>Healthy time</dt>
+        <dd>
+          {#each version.ranges as { from, to }, index (index)}<p>{formatRange(from, to)}</p>{/each}
+        </dd>
+      {/if}
+      {#if version.exclusions.length > 0}
+        <dt>Left out</dt>
+        <dd>
+          {#each version.exclusions as { from, to, reason }, index (index)}
+            <p>{formatRange(from, to)} <span class="muted">{reason}</span></p>
+          {/each}
+        </dd>
+      {/if}
+    </dl>
+  </Card>
+  {#each curves as curve, index (index)}<Card><CurveChart {...curve} /></Card>{/each}
+</div>
+
+<style>
+  ul:not(.plain-list) {
+    padding-left: 18px;
+  }
+</style>

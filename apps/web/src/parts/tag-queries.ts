@@ -1,0 +1,37 @@
+import { api, collect, FULL_PAGE, toMs, unwrap, type Schemas, type TimeRange } from '../lib/index.ts';
+
+type Tag = Schemas['Tag'];
+
+/** More than anyone picks from by eye. */
+const MOST_LISTED = 10_000;
+const DAY_MS = 86_400_000;
+
+export async function listTags(
+  filter: { assetId?: string; name?: string },
+  signal?: AbortSignal,
+): Promise<Tag[]> {
+  const page = (cursor?: string): Promise<Schemas['TagPage']> =>
+    unwrap(api.GET('/api/v1/tags', { params: { query: { ...filter, limit: FULL_PAGE, cursor } }, signal }));
+  return (await collect(page, MOST_LISTED)).items;
+}
+
+/** The tags of these names that exist, in order. Naming the asset that holds most of them saves requests. */
+export async function tagsNamed(
+  names: readonly string[],
+  assetId?: string,
+  signal?: AbortSignal,
+): Promise<Tag[]> {
+  const near = new Map((assetId ? await listTags({ assetId }, signal) : []).map((tag) => [tag.name, tag]));
+  return (await Promise.all(names.map((name) => near.get(name) ?? listTags({ name }, signal)))).flat();
+}
+
+/** From the first sample of any of the tags to the last. Without samples, the last day. */
+export function spanOf(tags: readonly Tag[] = []): TimeRange {
+  const times = tags.flatMap(({ firstSampleAt, lastSampleAt }) =>
+    firstSampleAt && lastSampleAt ? [firstSampleAt, lastSampleAt].map(toMs) : [],
+  );
+  const now = Math.ceil(Date.now() / 60_000) * 60_000;
+  return times.length > 0
+    ? { from: Math.min(...times), to: Math.max(...times) }
+    : { from: now - DAY_MS, to: now };
+}
