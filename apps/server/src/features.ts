@@ -8,6 +8,7 @@ import { DeploymentsModule } from './deployments/deployments.module.ts';
 import { DetectorsModule } from './detectors/detectors.module.ts';
 import { EventsModule } from './events/events.module.ts';
 import { FaultLibraryModule } from './fault-library/fault-library.module.ts';
+import { FleetModule } from './fleet/fleet.module.ts';
 import { HealthModule } from './health/health.module.ts';
 import { ImportsModule } from './imports/imports.module.ts';
 import { IncidentsModule } from './incidents/incidents.module.ts';
@@ -33,6 +34,7 @@ export const FEATURES = [
   DetectorsModule,
   EventsModule,
   FaultLibraryModule,
+  FleetModule,
   HealthModule,
   ImportsModule,
   IncidentsModule,

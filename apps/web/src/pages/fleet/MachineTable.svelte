@@ -1,0 +1,147 @@
+<script lang="ts">
+  import { Sparkline } from '../../charts/index.ts';
+  import {
+    api,
+    formatAgo,
+    formatDuration,
+    formatNumber,
+    formatTime,
+    href,
+    isNumber,
+    plant,
+    plural,
+    resource,
+    router,
+    session,
+    unwrap,
+    type Schemas,
+  } from '../../lib/index.ts';
+  import { Button, Card, Empty, StatusBadge, Table } from '../../ui/index.ts';
+
+  let { machines }: { machines: Schemas['Machine'][] } = $props();
+
+  const ROWS_A_STEP = 50;
+  const TRENDS_A_REQUEST = 50;
+  const TAGS_NAMED = 3;
+
+  const count = $derived(Number(router.get('rows')) || ROWS_A_STEP);
+  const shown = $derived(machines.slice(0, count));
+
+  // Only for the rows that are shown, and as text, so that a refresh of the same machines loads nothing.
+  const modelIds = $derived(
+    shown
+      .flatMap(({ models }) => models[0]?.modelId ?? [])
+      .sort()
+      .join(),
+  );
+  const trends = resource(
+    async (signal) => {
+      const ids = modelIds.split(',').filter(Boolean);
+      const found: Schemas['FleetTrends']['trends'] = [];
+      while (ids.length > 0) {
+        const query = { modelIds: ids.splice(0, TRENDS_A_REQUEST) };
+        found.push(...(await unwrap(api.GET('/api/v1/fleet/trends', { params: { query }, signal }))).trends);
+      }
+      return new Map(found.map((trend) => [trend.modelId, trend]));
+    },
+    { refreshMs: 30_000 },
+  );
+
+  const named = (tags: string[]): string =>
+    tags.slice(0, TAGS_NAMED).join(', ') +
+    (tags.length > TAGS_NAMED ? ` and ${tags.length - TAGS_NAMED} more` : '');
+
+  function noteOf({
+    error,
+    silent,
+    lastRowAt,
+    tagsOut,
+    tagsOutsideRange,
+  }: Schemas['Machine']['models'][number]): string {
+    if (error) return `Scoring has stopped: ${error}`;
+    if (silent)
+      return lastRowAt ? `Nothing scored since ${formatTime(lastRowAt)}` : 'Waiting for its first data';
+    if (tagsOutsideRange.length > 0) return `Beyond what it learned: ${named(tagsOutsideRange)}`;
+    return tagsOut.length > 0 ? `Missing or stuck: ${named(tagsOut)}` : '';
+  }
+</script>
+
+<Card flush>
+  <Table
+    label="Machines"
+    columns={['Machine', 'State', 'Why', 'Recent score', { label: '× limit', number: true }]}
+    items={shown}
+    key={({ assetId }) => assetId}
+  >
+    {#snippet row({ assetId, state, models, incident, incidentCount })}
+      {@const asset = plant.get(assetId)}
+      {@const worst = models.at(0)}
+      {@const trend = trends.value?.get(worst?.modelId ?? '')}
+      <th scope="row">
+        <a class="name" href={worst ? `/models/${worst.modelId}` : href('/models', { asset: assetId })}>
+          {asset?.name}
+        </a>
+        <small class="muted below">
+          {[plant.pathOf(asset?.parentId), models.length > 1 && plural(models.length, 'model')]
+            .filter(Boolean)
+            .join(', ')}
+        </small>
+      </th>
+      <td><StatusBadge status={state} /></td>
+      <td class="why">
+        {#if incident}
+          <a href="/incidents/{incident.id}">{incident.title}</a>
+          <small class="muted below">
+            Began {formatAgo(incident.startedAt)}{#if incidentCount > 1}; <a
+                href={href('/incidents', { asset: assetId })}
+              >
+                {incidentCount - 1} more open
+              </a>{/if}
+          </small>
+        {/if}
+        {#if worst}
+          <small class="muted below">{noteOf(worst)}</small>
+        {:else if session.can('operate')}
+          <small><a href={href('/models', { asset: assetId })}>Set up a model</a></small>
+        {/if}
+      </td>
+      <td>
+        {#if trend?.ratios.some(isNumber)}
+          {@const span = formatDuration(trend.spanMs)}
+          <div class="trend">
+            <Sparkline
+              label="Over {span}, at most {formatNumber(
+                Math.max(...trend.ratios.filter(isNumber)),
+                2,
+              )} times the limit"
+              values={trend.ratios}
+              limit={1}
+            />
+            <small class="muted nowrap">{span}</small>
+          </div>
+        {/if}
+      </td>
+      <td class="number">{formatNumber(worst?.ratio, 2)}</td>
+    {/snippet}
+    {#snippet empty()}<Empty title="No machine matches" />{/snippet}
+  </Table>
+</Card>
+{#if machines.length > count}
+  <div>
+    <Button onclick={() => router.set({ rows: count + 2 * ROWS_A_STEP })}>
+      Show more of the {formatNumber(machines.length)} machines
+    </Button>
+  </div>
+{/if}
+
+<style>
+  .why {
+    width: 40%;
+  }
+
+  .trend {
+    display: flex;
+    align-items: end;
+    gap: 8px;
+  }
+</style>
