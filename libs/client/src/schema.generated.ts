@@ -19,6 +19,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/session/password": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Change your password, which ends your other sessions */
+        post: operations["changePassword"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/tokens": {
         parameters: {
             query?: never;
@@ -26,7 +43,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List your tokens */
+        /** List your tokens, or those of a user whom you administer */
         get: operations["listTokens"];
         put?: never;
         /** Make a token */
@@ -89,6 +106,57 @@ export interface paths {
         head?: never;
         /** Change an asset */
         patch: operations["updateAsset"];
+        trace?: never;
+    };
+    "/api/v1/audit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the audit log, newest first */
+        get: operations["listAudit"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/audit/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download the audit log as CSV or JSON Lines */
+        get: operations["exportAudit"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/audit/verify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Check that no entry has been altered, removed or moved */
+        get: operations["verifyAudit"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/backtests": {
@@ -434,6 +502,40 @@ export interface paths {
         };
         /** Suggest causes of an incident, with the evidence for and against */
         get: operations["listIncidentCauses"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/fleet": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Give the state of every machine, worst first */
+        get: operations["getFleet"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/fleet/trends": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Give the recent scores of live models, in outline */
+        get: operations["getFleetTrends"];
         put?: never;
         post?: never;
         delete?: never;
@@ -976,6 +1078,42 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/users": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List users, by name */
+        get: operations["listUsers"];
+        put?: never;
+        /** Add a user */
+        post: operations["createUser"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a user */
+        get: operations["getUser"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Change a user's roles or password, or disable them */
+        patch: operations["updateUser"];
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -986,6 +1124,8 @@ export interface components {
             userId: string | null;
             /** @description Those held on at least one part of the plant. */
             permissions: ("read" | "operate" | "approve" | "administer")[];
+            /** @description Those held on all of it. */
+            wholePlant: ("read" | "operate" | "approve" | "administer")[];
         };
         Problem: {
             type: string;
@@ -1005,22 +1145,41 @@ export interface components {
         Token: {
             /** Format: uuid */
             id: string;
+            /** Format: uuid */
+            userId: string;
             name: string;
+            scope: components["schemas"]["Grant"][] | null;
             /** Format: date-time */
             expiresAt: string;
             /** Format: date-time */
             revokedAt: string | null;
             /** Format: date-time */
+            lastUsedAt: string | null;
+            /** Format: date-time */
             createdAt: string;
+        };
+        Grant: {
+            /** @enum {string} */
+            role: "viewer" | "engineer" | "approver" | "administrator";
+            /**
+             * Format: uuid
+             * @description The role holds on this asset and all below it. Null is the whole plant.
+             */
+            assetId: string | null;
         };
         NewToken: {
             /** Format: uuid */
             id: string;
+            /** Format: uuid */
+            userId: string;
             name: string;
+            scope: components["schemas"]["Grant"][] | null;
             /** Format: date-time */
             expiresAt: string;
             /** Format: date-time */
             revokedAt: string | null;
+            /** Format: date-time */
+            lastUsedAt: string | null;
             /** Format: date-time */
             createdAt: string;
             /** @description Shown only this once. */
@@ -1044,6 +1203,35 @@ export interface components {
             simulated: boolean;
             /** Format: date-time */
             createdAt: string;
+        };
+        AuditEntryPage: {
+            items: components["schemas"]["AuditEntry"][];
+            nextCursor: string | null;
+        };
+        AuditEntry: {
+            id: number;
+            /** Format: date-time */
+            at: string;
+            actor: string;
+            action: string;
+            subjectId: string;
+            /** Format: uuid */
+            assetId: string | null;
+            before: unknown;
+            after: unknown;
+            reason: string | null;
+            /** @description Covers this entry and all before it. */
+            hash: string;
+        };
+        AuditVerification: {
+            ok: boolean;
+            /** @description How many entries, from the first, are sound. */
+            entries: number;
+            /** @description That of the last sound entry. */
+            hash: string;
+            problem: string | null;
+            /** @description Where the problem lies. */
+            entryId: number | null;
         };
         BacktestPage: {
             items: components["schemas"]["Backtest"][];
@@ -1490,6 +1678,57 @@ export interface components {
             expected: "high" | "low" | "steady" | null;
             /** @enum {string} */
             observed: "high" | "low" | "steady";
+        };
+        Fleet: {
+            machines: components["schemas"]["Machine"][];
+        };
+        Machine: {
+            /** Format: uuid */
+            assetId: string;
+            /** @description That of its worst live model. */
+            state: components["schemas"]["HealthState"];
+            /** @description Its live models, worst first. */
+            models: {
+                /** Format: uuid */
+                modelId: string;
+                /** Format: uuid */
+                versionId: string;
+                name: string;
+                state: components["schemas"]["HealthState"];
+                /** @description The newest score over its limit. */
+                ratio: number | null;
+                /** Format: date-time */
+                lastRowAt: string | null;
+                /** @description Nothing has been scored for 15 minutes, or for 5 intervals if that is longer. */
+                silent: boolean;
+                /** @description Missing or stuck. */
+                tagsOut: string[];
+                tagsOutsideRange: string[];
+                /** @description Why scoring has stopped. */
+                error: string | null;
+            }[];
+            /** @description Incidents in the inbox: not closed and not shelved. */
+            incidentCount: number;
+            /** @description The most pressing of those. */
+            incident: {
+                /** Format: uuid */
+                id: string;
+                title: string;
+                /** Format: date-time */
+                startedAt: string;
+            } | null;
+        };
+        /** @enum {string} */
+        HealthState: "alarm" | "warning" | "no-data" | "outside-trained-range" | "healthy" | "stopped" | "not-monitored";
+        FleetTrends: {
+            trends: {
+                /** Format: uuid */
+                modelId: string;
+                /** @description Up to the last scored row: a day, or 1,440 rows if that is shorter, but at least 48 rows. */
+                spanMs: number;
+                /** @description The highest score over its limit in each bucket, oldest first. */
+                ratios: (number | null)[];
+            }[];
         };
         Health: {
             /** @enum {string} */
@@ -2067,6 +2306,22 @@ export interface components {
                 measuredTo: "failure" | "last-alarm";
             }[];
         };
+        UserPage: {
+            items: components["schemas"]["User"][];
+            nextCursor: string | null;
+        };
+        User: {
+            /** Format: uuid */
+            id: string;
+            username: string;
+            displayName: string;
+            /** @description Those in the parts that you administer. */
+            grants: components["schemas"]["Grant"][];
+            hasPassword: boolean;
+            disabled: boolean;
+            /** Format: date-time */
+            createdAt: string;
+        };
     };
     responses: never;
     parameters: never;
@@ -2168,12 +2423,48 @@ export interface operations {
             };
         };
     };
+    changePassword: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    currentPassword: string;
+                    newPassword: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listTokens: {
         parameters: {
             query?: {
                 limit?: number;
                 /** @description The nextCursor of the page before. */
                 cursor?: string;
+                /** @description A user whom you administer. By default, you. */
+                userId?: string;
             };
             header?: never;
             path?: never;
@@ -2214,6 +2505,21 @@ export interface operations {
                     name: string;
                     /** @default 90 */
                     expiresInDays?: number;
+                    /** @description The most that it may do. By default, all that its user may. */
+                    scope?: {
+                        /** @enum {string} */
+                        role: "viewer" | "engineer" | "approver" | "administrator";
+                        /**
+                         * Format: uuid
+                         * @description The role holds on this asset and all below it. Null is the whole plant.
+                         */
+                        assetId: string | null;
+                    }[];
+                    /**
+                     * Format: uuid
+                     * @description A user whom you administer. By default, you.
+                     */
+                    userId?: string;
                 };
             };
         };
@@ -2435,6 +2741,120 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Asset"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listAudit: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                actor?: string;
+                /** @description Such as "version.approve", or "version" for all of that kind. */
+                action?: string;
+                subjectId?: string;
+                /** @description Entries on this asset or below it. */
+                assetId?: string;
+                /** @description Text in the reason, or in what was changed. */
+                search?: string;
+                from?: string;
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuditEntryPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    exportAudit: {
+        parameters: {
+            query?: {
+                actor?: string;
+                /** @description Such as "version.approve", or "version" for all of that kind. */
+                action?: string;
+                subjectId?: string;
+                /** @description Entries on this asset or below it. */
+                assetId?: string;
+                /** @description Text in the reason, or in what was changed. */
+                search?: string;
+                from?: string;
+                to?: string;
+                format?: "csv" | "jsonl";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    verifyAudit: {
+        parameters: {
+            query?: {
+                /** @description A hash noted earlier, outside Prodrome. The log must still hold it. */
+                hash?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuditVerification"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
@@ -3649,6 +4069,70 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["CausePage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getFleet: {
+        parameters: {
+            query?: {
+                /** @description Machines at this asset or below it. */
+                assetId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Fleet"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getFleetTrends: {
+        parameters: {
+            query: {
+                /** @description Repeat it for each model. */
+                modelIds: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FleetTrends"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
@@ -5056,6 +5540,171 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["IncidentReport"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listUsers: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                search?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UserPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Fixed, because the audit log names it. */
+                    username: string;
+                    /** @default  */
+                    displayName?: string;
+                    /** @description Without one, the user can act only through tokens. */
+                    password?: string;
+                    grants: {
+                        /** @enum {string} */
+                        role: "viewer" | "engineer" | "approver" | "administrator";
+                        /**
+                         * Format: uuid
+                         * @description The role holds on this asset and all below it. Null is the whole plant.
+                         */
+                        assetId: string | null;
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    displayName?: string;
+                    /** @description Ends the user's sessions, and lifts a lock-out. */
+                    password?: string;
+                    /** @description Replaces those in the parts that you administer. */
+                    grants?: {
+                        /** @enum {string} */
+                        role: "viewer" | "engineer" | "approver" | "administrator";
+                        /**
+                         * Format: uuid
+                         * @description The role holds on this asset and all below it. Null is the whole plant.
+                         */
+                        assetId: string | null;
+                    }[];
+                    disabled?: boolean;
+                    reason?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
                 };
             };
             /** @description A problem, as in RFC 9457. */

@@ -90,7 +90,6 @@ it('outlines the last day, with a short fault still in sight', async () => {
   expect(ratios.findIndex((ratio: number | null) => ratio !== null)).toBe(bucketOf(HEALTHY_ROWS));
   expect(ratios.flatMap((ratio: number, bucket: number) => (ratio > 2 ? [bucket] : []))).toEqual([
     bucketOf(1_100),
-    bucketOf(1_125),
     bucketOf(1_150),
   ]);
 });

@@ -2,6 +2,7 @@
   import { api, resource, router, unwrap, useZoneOf } from '../../lib/index.ts';
   import { JobProgress } from '../../parts/index.ts';
   import { Card, Form, Loaded, Page } from '../../ui/index.ts';
+  import QualityPanel from '../quality/QualityPanel.svelte';
   import { HEALTHY, LEFT_OUT, marked } from './linked-ranges.ts';
   import { getModel, modelCrumbs } from './queries.ts';
   import RangePicker from './RangePicker.svelte';
@@ -12,6 +13,7 @@
 
   const model = resource((signal) => getModel(id, signal));
   const ranges = $derived(marked(HEALTHY).map(toApi));
+  const exclusions = $derived(marked(LEFT_OUT).map(toApi));
   const jobId = $derived(router.get('job'));
   useZoneOf(() => model.value?.assetId);
 
@@ -19,7 +21,7 @@
     const body = {
       modelId: id,
       ranges,
-      exclusions: marked(LEFT_OUT).map(toApi),
+      exclusions,
       parentId: router.get('parent'),
     };
     router.set({ job: (await unwrap(api.POST('/api/v1/versions', { body }))).id });
@@ -46,6 +48,7 @@
           </Card>
         </div>
       {/if}
+      {#if ranges.length > 0}<QualityPanel modelId={id} {ranges} {exclusions} />{/if}
     {/snippet}
   </Loaded>
 </Page>
