@@ -41,9 +41,9 @@
     [
       ...versions,
       ...(version.value && !versions.some(({ id }) => id === version.value?.id) ? [version.value] : []),
-    ].map(({ id, number, state }) => ({
+    ].map(({ id, number }) => ({
       value: id,
-      label: `Version ${number} (${state.replace('-', ' ')})`,
+      label: `Version ${number}`,
     })),
   );
 </script>

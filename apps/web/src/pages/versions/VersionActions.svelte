@@ -21,7 +21,7 @@
   }
 </script>
 
-{#if session.can('operate') && version.state !== 'live'}
+{#if session.can('operate')}
   <Button variant="primary" onclick={() => (open = true)}>Go live</Button>
 {/if}
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { href, resource, session, useZoneOf } from '../../lib/index.ts';
-  import { Button, Loaded, Page, StatusBadge } from '../../ui/index.ts';
+  import { Button, Loaded, Page } from '../../ui/index.ts';
   import { getModel, getVersion, modelCrumbs } from '../models/queries.ts';
   import SetupSteps from '../models/SetupSteps.svelte';
   import { trainAgainLink } from '../models/train-link.ts';
@@ -16,21 +16,16 @@
 </script>
 
 <Page title="Version {version.value?.number ?? ''}" crumbs={modelCrumbs(model.value, { inside: true })}>
-  {#snippet badges()}{#if version.value}<StatusBadge status={version.value.state} />{/if}{/snippet}
   {#snippet actions()}
     {#if version.value}
-      {#if ['live', 'shadow', 'retired'].includes(version.value.state)}<Button
-          href={href(`/models/${modelId}`, { version: id })}
-        >
-          See its scores
-        </Button>{/if}
+      <Button href={href(`/models/${modelId}`, { version: id })}>See its scores</Button>
       {#if session.can('operate')}<Button href={trainAgainLink(version.value)}>Train again</Button>{/if}
       <VersionActions version={version.value} onchange={version.reload} />
     {/if}
   {/snippet}
   <Loaded resource={version}>
     {#snippet children(value)}
-      {#if value.state === 'draft'}<SetupSteps step={3} />{/if}
+      <SetupSteps step={3} />
       <TrainingReport version={value} />
     {/snippet}
   </Loaded>
