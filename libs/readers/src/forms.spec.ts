@@ -103,6 +103,15 @@ const FORMS: Record<string, Content> = {
   'date and time apart': wide({ time: (time) => spell(time, '%d/%m/%Y,%-I:%M:%S %p') }, 'Date,Time'),
   'time before date': wide({ time: (time) => spell(time, '%H:%M:%S,%d.%m.%y') }, 'Zeit,Datum'),
   'date and time apart, as figures': wide({ time: (time) => spell(time, '%Y%m%d,%-H%M%S') }, 'Date,Time'),
+  'AM and PM in a column': wide({ time: (time) => spell(time, '%m/%d/%Y,%I:%M:%S,%p') }, 'Date,Time,AM/PM'),
+  'the zone in a column': wide({ time: (time) => spell(time, '%Y-%m-%d %H:%M:%S,-03:00', -3) }, 'Time,Zone'),
+  'one name for date and time': wide({ time: (time) => spell(time, '%m/%d/%Y, %H:%M:%S') }),
+  'a dated title over serials': [
+    'Exported,2024-03-20 10:00',
+    ...wide({ time: (time) => String(serial(time)) }),
+  ],
+  'totals with no label': [...wide(), ',768,19656,-5', 'Median,1,2,3'],
+  'padding after a power cut': `${clean}${'\0'.repeat(99)}`,
   'the date once a day': [
     `Date,${header}`,
     ...each((time, values, row) => [

@@ -130,6 +130,13 @@ describe('refusals name the file and the cause', () => {
       /line 2: "week 3 day 2" in column 1/,
     ],
     ['a second table', [...many(3), 'time,c,b,a', `${at(4)},1,2,3`], /line 5: a second header/],
+    [
+      'tags in blocks',
+      ['Tag: A', 'Time,Value', `${at(0)},1`, 'Tag: B', 'Time,Value', `${at(0)},2`],
+      /line 4: the values of another tag/,
+    ],
+    ['times along a line', [`Tag,${at(0)},${at(1)},${at(2)}`, 'A,1,2,3'], /Transpose/],
+    ['rounded Unix times', ['time,a', '1.7105E+12,1', '1.7105E+12,2'], /rounded the times/],
     ['an endless line', `time,a\n${'x'.repeat(5 << 20)}`, /line 2: this line is over 4 MB/],
   ])('%s', async (_, content, message) => {
     const error = await read(content).catch((thrown: Error) => thrown);

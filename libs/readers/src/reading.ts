@@ -35,13 +35,17 @@ export async function planReading(path: string, request: ReadRequest): Promise<P
     let surveyed = 0;
     for await (const done of source.scan((row) => survey.visit(row))) {
       request.signal?.throwIfAborted();
-      if (survey.isSettled) break;
+      // Any row of a sheet may show that dates were swapped as it was filled.
+      if (survey.isSettled && source.type === 'text') break;
       surveyed = done * SURVEY_SHARE;
       request.onProgress?.(surveyed);
     }
+    const { hiddenKey } = survey;
+    if (hiddenKey !== undefined) return await planReading(path, { ...request, tagColumn: hiddenKey + 1 });
     return { file, request, options, source, layout, findings: survey.conclude(source), surveyed };
   } catch (error) {
-    if (!(error instanceof FileProblem) || source.sheets.length < 2) throw error;
+    if (!(error instanceof FileProblem) || source.sheets.length < 2 || error.message.includes('--sheet'))
+      throw error;
     const others = listed(source.sheets.filter((name) => name !== source.sheet).map(quoted));
     throw new FileProblem(
       `${error.message} That is sheet ${quoted(source.sheet ?? '')}; to read ${others} instead, set the sheet (--sheet).`,
@@ -84,7 +88,8 @@ export class Reading {
 
   finish(): FileSummary {
     const { file, source, options } = this.plan;
-    if (!options.skipUnreadableRows) this.reader.skipped.refuseIfTooMany(this.reader.rowCount);
+    if (!options.skipUnreadableRows)
+      this.reader.skipped.refuseIfTooMany(this.reader.rowCount, this.reader.lastLine);
     return summarize(file, source, this.reader, {
       givenZone: options.timezone,
       keepsRepeats: this.keepsRepeats,

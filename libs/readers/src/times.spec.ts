@@ -185,6 +185,16 @@ test('midnight as a bare date or as 24:00, and fractions of a second', async () 
   ]);
 });
 
+test('a date beside an hour', async () => {
+  const { samples } = await read(['Date,Hour,a', '2024-03-15,0,1', '2024-03-15,13,2']);
+  expect(samples).toEqual({
+    a: [
+      ['2024-03-15T00:00:00Z', 1],
+      ['2024-03-15T13:00:00Z', 2],
+    ],
+  });
+});
+
 test('a counter is not taken for Unix time, nor elapsed seconds for dates', async () => {
   const counter = await read(['Energy,a', '1700000000,1', '1700000060,2']);
   expect([counter.summary.hasTime, Object.keys(counter.samples)]).toEqual([false, ['Energy', 'a']]);

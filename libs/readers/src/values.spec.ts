@@ -227,6 +227,37 @@ describe('names and units', () => {
     });
   });
 
+  test('a column that names machines is found even where it changes only far down', async () => {
+    const rows = (mill: string, count: number): string[] =>
+      Array.from({ length: count }, (_, row) => `${at(row)},${mill},1,2`);
+    const { summary } = await read(['time,where,a,b', ...rows('M1', 2600), ...rows('M2', 5)]);
+    expect(summary.tags.map(({ name, good }) => `${name} ${good}`)).toEqual([
+      'M1.a 2600',
+      'M1.b 2600',
+      'M2.a 5',
+      'M2.b 5',
+    ]);
+  });
+
+  test.each([
+    ['1', '2'],
+    ['#V_L', '#V_R'],
+    ['Common header', 'Bad actor'],
+  ])('a long table may call its tags %s and %s', async (one, other) => {
+    expect(await values(['name,time,value', `${one},${at(0)},5`, `${other},${at(1)},6`])).toEqual({
+      [one]: [5],
+      [other]: [6],
+    });
+  });
+
+  test('a status of states is no quality, and a mode is no tag name', async () => {
+    expect(await values(table('Value,Status', ['5,Running']))).toEqual({ Value: [5], Status: [1] });
+    expect(await values(table('Mode,Value,Other', ['Eco,5,6', 'Boost,7,8']))).toEqual({
+      Value: [5, 7],
+      Other: [6, 8],
+    });
+  });
+
   test('a wide table with a name column stays wide', async () => {
     expect(await values(table('name,a,b', ['North,1,2', 'North,3,4']))).toEqual({ a: [1, 3], b: [2, 4] });
   });

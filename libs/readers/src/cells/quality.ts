@@ -49,5 +49,6 @@ function chooseScheme(
   // Siemens' and PROFIBUS's good is 0x80.
   if (commonest === 128) return { isGood: (code) => code >= 128 && code < 256, assumed: '128 and above' };
   const good = commonest === 1 || commonest === 100 ? commonest : 0;
-  return { isGood: (code) => code === good, assumed: String(good) };
+  // Wonderware marks the good value that was in force at the start of a query with 133.
+  return { isGood: (code) => code === good || (good === 0 && code === 133), assumed: String(good) };
 }

@@ -1,7 +1,7 @@
 import { stateCode } from '@prodrome/sdk';
 
 const FAULT =
-  /^(?:[#?*-]+|#.*|[-+]?(?:nan|inf|infinity|1\.#.*)|n\.?\/?a\.?|nat|null|none|nil|\\n|(?:bad|uncertain|questionable|invalid|error|err\b|no ?(?:data|value|sample|result|good)|not connect|comm|i\/o|intf|scan off|shutdown|pt created|calc |configure|out of serv|(?:over|under) ?(?:range|flow)|arc off|missing|time ?out|sensor|unit down|equip fail).*)$/i;
+  /^(?:[#?*-]+|#.*|[-+]?(?:nan|inf|infinity|1\.#.*)|n\.?\/?a\.?|nat|null|none|nil|\\n|(?:bad|uncertain|questionable|invalid|error|err\b|no ?(?:data|value|sample|result|good)|not connect|comm(?:s|unication)?\b|i\/o|intf|scan off|shutdown|pt created|calc |configure|out of serv|(?:over|under) ?(?:range|flow)|arc off|missing|time ?out|sensor (?:fail|fault|err|break|open)|unit down|equip fail).*)$/i;
 
 /** What historians and spreadsheets write in place of a reading. */
 export const isFaultWord = (text: string): boolean => FAULT.test(text);

@@ -47,6 +47,7 @@ export const qualityRank = ranking(
 );
 
 export const isDoubtName = oneOf('questionable isquestionable bad isbad');
+export const isZoneName = oneOf('timezone tz zone utcoffset offset zeitzone 时区');
 export const isValidityName = oneOf('validity valid isgood good');
 export const isUnitName = oneOf(
   'unit units uom engunits engunit engineeringunits eu unitofmeasure unitsofmeasure einheit unité unidad 单位',

@@ -2,8 +2,8 @@ import { Zone } from '../cells/zones.ts';
 import type { ReadOptions } from '../options.ts';
 import { FileProblem, listed } from '../problem.ts';
 import type { ColumnRole } from '../results.ts';
-import { isTimeName, plainName } from './column-names.ts';
-import { columnsOf, isTimeKind, type HeadRow } from './head.ts';
+import { isTimeName, isZoneName } from './column-names.ts';
+import { columnsOf, isTimeKind, type HeadColumn, type HeadRow } from './head.ts';
 import { findHeader, type Header } from './header.ts';
 import type { Layout } from './layout.ts';
 import { findLongTable } from './long-table.ts';
@@ -11,6 +11,19 @@ import { columnsOfSource, findTimeSources, holdsTime } from './time-columns.ts';
 import { findWideTable, titleField } from './wide-table.ts';
 
 export function findLayout(rows: readonly HeadRow[], file: string, options: ReadOptions): Layout {
+  const across = rows
+    .slice(0, 10)
+    .find(({ kinds, filled }) => kinds.filter(isTimeKind).length >= Math.max(3, filled - 1));
+  if (
+    across &&
+    across !== rows.at(-1) &&
+    !rows.some(({ line, kinds }) => line > across.line && kinds.some(isTimeKind))
+  ) {
+    throw new FileProblem(
+      'the times run along this line. Transpose the table, so that they run down a column.',
+      across.line,
+    );
+  }
   const header = findHeader(rows, options.headerLine);
   const { names, body } = header;
   const firstDataLine = body[0].line;
@@ -22,7 +35,7 @@ export function findLayout(rows: readonly HeadRow[], file: string, options: Read
       !timeColumns.includes(column.index) &&
       (holdsTime(column) ||
         isTimeKind(column.kind) ||
-        (timeSources.length === 0 && column.name !== 't' && isTimeName(column.name))),
+        (timeSources.length === 0 && isTimeName(column.name) && (column.name !== 't' || rises(column)))),
   );
   const rest = columns.filter(
     (column) => !timeColumns.includes(column.index) && !spareTimes.includes(column),
@@ -56,6 +69,9 @@ export function findLayout(rows: readonly HeadRow[], file: string, options: Read
     ...readings,
     notices: [
       ...readings.notices,
+      ...(timeSources.length === 0 && columns[0].scale?.isUtc && rises(columns[0])
+        ? [`Column 1 may hold ${columns[0].scale.name}. If so, set the time column (--time-column).`]
+        : []),
       ...(lines ? [`Figures with no time were taken as part of the header, on line ${lines}.`] : []),
     ],
     headerLine: header.line,
@@ -68,8 +84,11 @@ export function findLayout(rows: readonly HeadRow[], file: string, options: Read
   };
 }
 
+const rises = ({ numbers }: HeadColumn): boolean =>
+  numbers.every((value, row) => row === 0 || value > numbers[row - 1]);
+
 function statedZone(header: Header, timeColumns: readonly number[]): string | undefined {
-  const titled = titleField(header, (label) => /^(?:timezone|tz|zeitzone|时区)$/.test(plainName(label)));
+  const titled = titleField(header, isZoneName);
   const labels = timeColumns.flatMap((column) => [header.names[column], header.units[column] ?? '']);
   return [...labels, titled ?? '']
     .map(

@@ -1,5 +1,5 @@
 import { isUnit, stripBrackets, unitInName } from '../cells/units.ts';
-import { isComment, isFaultWord, isStateWord } from '../cells/words.ts';
+import { isComment, isFaultWord, isStateWord, isTotalsLabel } from '../cells/words.ts';
 import { FileProblem, listed, quoted, tidy } from '../problem.ts';
 import { isDescriptionName, isNamesLabel, isTimeName, isUnitName, valueRank } from './column-names.ts';
 import { commonest, isTimeKind, type HeadRow } from './head.ts';
@@ -36,9 +36,12 @@ export function findHeader(rows: readonly HeadRow[], givenLine?: number): Header
     namesRow?.cells.map((cell, column) =>
       tidy(column === 0 ? cell.replace(/^(?:#+|\/\/|;)\s*(?=.)/, '') : cell),
     ) ?? [];
-  // R and some loggers leave out the time column's name, and its delimiter with it.
+  // R leaves out the time column's name, and some loggers have one name for a date and a time.
   const shift =
-    namesRow && written.length === bodyWidth - 1 && isTimeKind(body[0].kinds[0]) && !written.some(isTimeName)
+    namesRow &&
+    written.length === bodyWidth - 1 &&
+    isTimeKind(body[0].kinds[0]) &&
+    (!written.some(isTimeName) || (body[0].kinds[1] === 'clock' && !isTimeName(written[1] ?? '')))
       ? 1
       : 0;
   const width = namesRow ? Math.max(written.length + shift, 1) : bodyWidth;
@@ -50,7 +53,9 @@ export function findHeader(rows: readonly HeadRow[], givenLine?: number): Header
     : [];
   const unitsRow =
     block.find(({ cells }) => isUnitName(cells[0]) && cells.length >= width - 1) ??
-    block.find((row) => namesRow && row.line > namesRow.line && isUnitsRow(row));
+    block.findLast(
+      (row) => namesRow && isUnitsRow(row) && (row.line > namesRow.line || row.filled >= width - 1),
+    );
   const descriptionsRow =
     block.find(({ cells }) => isDescriptionName(cells[0])) ??
     block.find(
@@ -91,8 +96,11 @@ function dataTest(rows: readonly HeadRow[]): (row: HeadRow) => boolean {
     .filter((column) => column >= 0);
   const timeColumn = commonest(places);
   const untimed = rows.filter((row) => count(row, 'number') > 0 && !row.kinds.some(isTimeKind));
-  if (timeColumn !== undefined && places.length >= untimed.length / 2) {
-    return (row) => isTimeKind(row.kinds[timeColumn]) && row.filled > 1 && !isComment(row.cells[0]);
+  // A date in the title does not make a table of figures a timed one.
+  const firstTimed = rows.find(({ kinds }) => isTimeKind(kinds[timeColumn ?? -1]))?.line ?? 0;
+  const untimedBelow = untimed.filter(({ line, cells }) => line > firstTimed && !isTotalsLabel(cells[0]));
+  if (timeColumn !== undefined && places.length > untimedBelow.length - Number(timeColumn === 0)) {
+    return (row) => isTimeKind(row.kinds[timeColumn]) && row.filled > 1 && !/^#+\s/.test(row.cells[0]);
   }
   const firstNumber = commonest(untimed.map(({ kinds }) => kinds.indexOf('number'))) ?? 0;
   return (row) => {
@@ -138,7 +146,7 @@ function backOverDamaged(rows: readonly HeadRow[], firstGood: number, headerLine
   const timeColumn = Math.max(0, rows[firstGood].kinds.findIndex(isTimeKind));
   const isDamaged = (row: HeadRow): boolean =>
     !isComment(row.cells[0]) &&
-    (row.cells.every((cell) => cell === '' || (isFaultWord(cell) && !/^(?:-|sensor|comm|err)/i.test(cell))) ||
+    (row.cells.every((cell) => cell === '' || (isFaultWord(cell) && !/^(?:-|err)/i.test(cell))) ||
       (/^\d/.test(row.cells[timeColumn] ?? '') && (count(row, 'number') > 0 || row.filled === 1)));
   let start = firstGood;
   while (start > 1 && rows[start - 1].line > headerLine && isDamaged(rows[start - 1])) start--;

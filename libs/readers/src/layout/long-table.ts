@@ -22,9 +22,18 @@ export const holdsQualityWords = ({ kind, cells }: HeadColumn): boolean =>
   cells.some((cell) => /^good/i.test(cell)) &&
   cells.every((cell) => cell === '' || isQualityWord(cell));
 
+/** Tags' names change from line to line, where a mode or a batch's name stays a while. */
+const takesTurns = ({ cells }: HeadColumn): boolean =>
+  !cells.includes('') &&
+  new Set(cells).size <= cells.length / 3 &&
+  cells.filter((cell, row) => cell !== cells[row - 1]).length > cells.length / 2;
+
 /** The surest column of quality codes, and any that flags doubt. */
 export function qualityColumnsOf(columns: readonly HeadColumn[]): HeadColumn[] {
-  const codes = ranked(columns, qualityRank)[0] ?? columns.find(holdsQualityWords);
+  const holdsStates = ({ cells }: HeadColumn): boolean =>
+    cells.some((cell) => isStateWord(cell) && !/^(?:true|false|yes|no|normal)$/i.test(cell));
+  const codes =
+    ranked(columns, qualityRank).find((column) => !holdsStates(column)) ?? columns.find(holdsQualityWords);
   return [...(codes ? [codes] : []), ...columns.filter(({ name }) => isDoubtName(name))];
 }
 
@@ -64,12 +73,16 @@ export function findLongTable(
   const namedKey = ranked(others, tagRank).find((column) =>
     labels.includes(column)
       ? namedValues.length > 0 || figures.length === 1
-      : namedValues.length > 0 && column.numbers.every(Number.isInteger) && /id$|tag/i.test(column.name),
+      : namedValues.length > 0 &&
+        column.kind !== 'blank' &&
+        column.numbers.every(Number.isInteger) &&
+        (figures.length <= 1 || /id$|tag/i.test(column.name)),
   );
   const unnamedKey =
     labels.length === 1 &&
-    (header.line === null || namedValues.length > 0) &&
-    figures.length <= 2 &&
+    (header.line === null
+      ? figures.length <= 2
+      : namedValues.length + figures.length === 1 && (namedValues.length > 0 || takesTurns(labels[0]))) &&
     labels[0].index < (namedValues[0] ?? figures[0])?.index
       ? labels[0]
       : undefined;
@@ -114,12 +127,16 @@ export function findLongTable(
     unit: header.units[index],
     description: null,
   });
-  const values =
-    unkeyed.length === 1 ? unkeyed : others.filter((column) => !keys.includes(column) && column.name !== '');
-  const channels =
-    namedValues.length > 0
-      ? [channel(namedValues[0], '', namedValues.slice(1))]
-      : values.map((column) => channel(column, values.length > 1 ? column.name : ''));
+  // Under a key that names machines, a column called "Value" is one reading among others.
+  const isOneValue =
+    namedValues.length > 0 && (givenValue !== undefined || unkeyed.length === 0 || tagRank(key.name) >= 0);
+  const several = [...namedValues, ...others].filter(
+    (column) => !keys.includes(column) && column.name !== '',
+  );
+  const values = unkeyed.length === 1 && namedValues.length === 0 ? unkeyed : several;
+  const channels = isOneValue
+    ? [channel(namedValues[0], '', namedValues.slice(1))]
+    : values.map((column) => channel(column, values.length > 1 ? column.name : ''));
   if (channels.length === 0)
     throw new FileProblem('no column holds values. Set the value column (--value-column).');
   return {

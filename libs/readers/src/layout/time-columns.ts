@@ -1,7 +1,13 @@
 import { EXCEL_SERIAL, type NumericScale } from '../cells/numeric-times.ts';
 import { parseClock, parseStamp } from '../cells/stamps.ts';
 import { FileProblem, quoted } from '../problem.ts';
-import { CALENDAR_PARTS, endsInTimeWord, isMillisecondsName, isTimeName } from './column-names.ts';
+import {
+  CALENDAR_PARTS,
+  endsInTimeWord,
+  isMillisecondsName,
+  isTimeName,
+  isZoneName,
+} from './column-names.ts';
 import type { HeadColumn } from './head.ts';
 
 /** Where a row's time stands. */
@@ -10,6 +16,10 @@ export interface TimeSource {
   /** The time of day, when `column` holds only the date. */
   readonly clockColumn?: number;
   readonly millisecondsColumn?: number;
+  /** Columns that go on with the time's text: AM or PM, or a zone. */
+  readonly suffixColumns?: readonly number[];
+  /** `clockColumn` holds whole hours. */
+  readonly countsHours?: boolean;
   /** Year, month, day, hour and so on, each in a column. */
   readonly partColumns?: readonly number[];
   /** How to read a number in `column`. */
@@ -18,7 +28,9 @@ export interface TimeSource {
 
 export const columnsOfSource = (source: TimeSource): number[] =>
   source.partColumns?.slice() ??
-  [source.column, source.clockColumn, source.millisecondsColumn].filter((column) => column !== undefined);
+  [source.column, source.clockColumn, source.millisecondsColumn, ...(source.suffixColumns ?? [])].filter(
+    (column) => column !== undefined,
+  );
 
 const most = (column: HeadColumn, test: (cell: string) => unknown): boolean => {
   const filled = column.cells.filter((cell) => cell !== '');
@@ -80,7 +92,17 @@ export function findTimeSources(
 }
 
 function sourceAt(column: HeadColumn, columns: readonly HeadColumn[]): TimeSource {
-  const clockColumn = clockFor(column, columns)?.index;
+  if (column.scale?.isUtc && most(column, (cell) => /^\d[.,]\d{1,5}E\+\d+$/.test(cell))) {
+    throw new FileProblem(
+      `a spreadsheet has rounded the times, to such as ${quoted(column.cells[0])}. Use the file as it was first exported.`,
+    );
+  }
+  const clock = clockFor(column, columns);
+  const clockColumn = clock?.index;
+  const halves = columns.filter((one) => most(one, (cell) => /^[ap]\.?m\.?$/i.test(cell)));
+  const zones = columns.filter(
+    (one) => isZoneName(one.name) && one.kind !== 'number' && most(one, (cell) => parseClock(`0:00 ${cell}`)),
+  );
   const next = columns[Math.max(column.index, clockColumn ?? 0) + 1];
   const hasMilliseconds =
     next && isMillisecondsName(next.name) && next.numbers.every((value) => value >= 0 && value < 1000);
@@ -89,8 +111,15 @@ function sourceAt(column: HeadColumn, columns: readonly HeadColumn[]): TimeSourc
     clockColumn,
     millisecondsColumn: hasMilliseconds ? next.index : undefined,
     scale: column.scale,
+    suffixColumns: [...halves, ...zones].map(({ index }) => index),
+    countsHours: clock && countsHours(clock),
   };
 }
+
+const countsHours = ({ name, kind, numbers }: HeadColumn): boolean =>
+  kind === 'number' &&
+  CALENDAR_PARTS[3](name) &&
+  numbers.every((hour) => Number.isInteger(hour) && hour <= 24);
 
 function clockFor(date: HeadColumn, columns: readonly HeadColumn[]): HeadColumn | undefined {
   const isBareDate =
@@ -99,7 +128,13 @@ function clockFor(date: HeadColumn, columns: readonly HeadColumn[]): HeadColumn 
       : date.cells.every((cell) => !parseStamp(cell)?.ms);
   if (!isBareDate) return undefined;
   const isClock = (column: HeadColumn): boolean => {
-    if (column.kind === 'clock') return true;
+    if (
+      column.kind === 'clock' ||
+      (countsHours(column) &&
+        !columns.some(({ kind }) => kind === 'clock') &&
+        new Set(date.cells).size < date.cells.length)
+    )
+      return true;
     if (!isTimeName(column.name)) return false;
     // Spreadsheets keep a time of day as a share of a day, or as a time on their day zero.
     return most(

@@ -73,7 +73,10 @@ function countsRows({ name, index, numbers, kind }: HeadColumn): boolean {
 
 const isRowQuality = (column: HeadColumn): boolean =>
   qualityRank(column.name) >= 0 &&
-  (holdsQualityWords(column) || (/quality/i.test(column.name) && column.numbers.includes(192)));
+  (holdsQualityWords(column) ||
+    (/quality/i.test(column.name) &&
+      (column.numbers.includes(192) || column.numbers.every((code) => code === 0 || code === 1)) &&
+      column.kind === 'number'));
 
 /** Whether a column holds the quality of another. "Pump status" may well be a reading, so it must hold quality words. */
 function qualifies(column: HeadColumn, ownerName: string, ownerIndex: number, isGrouped: boolean): boolean {

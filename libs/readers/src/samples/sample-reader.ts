@@ -44,6 +44,7 @@ export class SampleReader {
   readonly findings: Findings;
   readonly shortRows = { count: 0, firstLine: 0 };
   rowCount = 0;
+  lastLine = 0;
   private readonly options: ReadOptions;
   private readonly sink: SampleSink;
   private readonly screen: RowScreen;
@@ -80,6 +81,7 @@ export class SampleReader {
       this.readCells(row, outlets, time);
     }
     this.rowCount++;
+    this.lastLine = row.line;
   }
 
   private timeOf(row: Row, at: number, timeline: Timeline): number {

@@ -13,15 +13,21 @@ const CURES: Partial<Record<Skip, string>> = {
 /** More than this share of unreadable rows means that the file is misunderstood, not merely dirty. */
 const TOLERATED_SHARE = 0.01;
 
+const MAX_FOOTER_LINES = 10;
+
 export class SkippedLines {
   private readonly byReason = new Map<Skip, { count: number; firstLine: number; example: string }>();
   private readonly delimiter: string;
+  /** The latest lines that have figures and no time. Below the last readings they are totals, not damage. */
+  private untimedLines: number[] = [];
 
   constructor(delimiter: string | null) {
     this.delimiter = delimiter ?? ', ';
   }
 
   add(reason: Skip, row: Row): void {
+    if (reason === Skip.time && !/^\d/.test(row.text(0)))
+      this.untimedLines = [...this.untimedLines.slice(1 - MAX_FOOTER_LINES), row.line];
     const tally = this.byReason.get(reason);
     if (tally) tally.count++;
     else
@@ -32,10 +38,12 @@ export class SkippedLines {
       });
   }
 
-  refuseIfTooMany(goodRows: number): void {
+  refuseIfTooMany(goodRows: number, lastGoodLine: number): void {
     for (const [reason, { count, firstLine, example }] of this.byReason) {
       const cure = CURES[reason];
-      if (!cure || count <= TOLERATED_SHARE * (goodRows + count)) continue;
+      const footers =
+        reason === Skip.time ? this.untimedLines.filter((line) => line > lastGoodLine).length : 0;
+      if (!cure || count - footers <= TOLERATED_SHARE * (goodRows + count)) continue;
       throw new FileProblem(
         `${reason}: ${quoted(example)} (${count.toLocaleString('en')} of ${counted(goodRows + count, 'row')}). ${cure}, or skip unreadable rows (--skip-unreadable-rows).`,
         firstLine,

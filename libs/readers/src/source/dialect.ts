@@ -46,7 +46,10 @@ function fit(head: Buffer, isWhole: boolean, dialect: Dialect): Fit {
       splitsWords ||= splitter.width > 1;
     }
     // Titles and comments say nothing of the delimiter.
-    if (first.startsWith('#') || (splitter.width === 1 && !/^["'\s]*[-+.]?\d|\d\D{0,3}[,;\t|]/.test(first)))
+    if (
+      /^#+(?:\s|$)/.test(first) ||
+      (splitter.width === 1 && !/^["'\s]*[-+.]?\d|\d\D{0,3}[,;\t|]/.test(first))
+    )
       return;
     lines++;
     widest = Math.max(widest, splitter.width);

@@ -72,7 +72,7 @@ function refuseOtherFormats(text: string): void {
   if (/^<(\?xml|!doctype|html|table)/i.test(start))
     throw new FileProblem(`this is XML or HTML, not a table. ${cure}`);
   if (/^(\[\s*[{[]|\{\s*")/.test(start)) throw new FileProblem(`this is JSON, not a table. ${cure}`);
-  const controls = start.replace(/\0+$/, '').match(/[^\P{Cc}\t\r\n\f]/gu)?.length ?? 0;
+  const controls = start.replace(/\0{4,}/g, '').match(/[^\P{Cc}\t\r\n\f]/gu)?.length ?? 0;
   if (start.startsWith('%PDF') || controls > 2 + start.length / 100)
     throw new FileProblem(`this is not a text file. ${cure}`);
 }

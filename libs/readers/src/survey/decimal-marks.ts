@@ -25,7 +25,13 @@ export class DecimalSurvey {
   }
 
   get isSettled(): boolean {
-    return this.total(Form.point) + this.total(Form.comma) > 0;
+    const [points, commas] = [this.total(Form.point), this.total(Form.comma)];
+    // A column that would be read as thousands on the others' word may yet speak for itself.
+    const contrary = commas > points ? Form.doubtfulPoint : Form.doubtfulComma;
+    return (
+      points + commas > 0 &&
+      this.counts.every((counts) => counts[contrary] === 0 || counts[Form.point] + counts[Form.comma] > 0)
+    );
   }
 
   settle(

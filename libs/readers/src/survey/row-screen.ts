@@ -3,9 +3,10 @@ import { parseNumber } from '../cells/numbers.ts';
 import { DAY_MS, decimalsIn, EXCEL_SERIAL, serialToMs } from '../cells/numeric-times.ts';
 import { parseClock, parseStamp, type Clock, type Stamp } from '../cells/stamps.ts';
 import { isComment, isFaultWord, isStateWord, isSystemTag, isTotalsLabel } from '../cells/words.ts';
+import { tagRank } from '../layout/column-names.ts';
 import type { Layout } from '../layout/layout.ts';
 import { withColons, type TimeSource } from '../layout/time-columns.ts';
-import { FileProblem, tidy } from '../problem.ts';
+import { FileProblem, quoted, tidy } from '../problem.ts';
 import { cellsOf, type Row } from '../source/row.ts';
 
 /** Why a line gives no samples. */
@@ -66,20 +67,30 @@ export class RowScreen {
 
   readStamp(
     row: Row,
-    { column, clockColumn, millisecondsColumn, partColumns, scale = EXCEL_SERIAL }: TimeSource,
+    {
+      column,
+      clockColumn,
+      millisecondsColumn,
+      partColumns,
+      suffixColumns = [],
+      countsHours,
+      scale = EXCEL_SERIAL,
+    }: TimeSource,
   ): Stamp | undefined {
     if (partColumns) return stampOfParts(partColumns.map((part) => Number(row.text(part) || NaN)));
     let text = row.text(column);
     // Reports write the date once, on the day's first row.
     if (clockColumn !== undefined) this.lastDates[column] = text ||= this.lastDates[column] ?? '';
-    let stamp = parseStamp(text);
+    let suffix = '';
+    for (const at of suffixColumns) suffix += ` ${row.text(at)}`;
+    let stamp = parseStamp(clockColumn === undefined ? text + suffix : text);
     if (!stamp) {
       const value = Number(text) || (parseNumber(text)?.value ?? NaN);
       if (!(value >= scale.least && value < scale.most)) return undefined;
       stamp = stampAt(scale.toMs(value, text), scale.isUtc ? 'Z' : '');
     }
     if (stamp && clockColumn !== undefined) {
-      const clock = readClock(row.text(clockColumn));
+      const clock = readClock(`${row.text(clockColumn)}${countsHours ? ':00' : ''}${suffix}`.trim());
       stamp = clock && { date: stamp.date, ms: clock.ms, zone: clock.zone, hasClock: true };
     }
     if (stamp && millisecondsColumn !== undefined && stamp.ms % 1000 === 0) {
@@ -93,6 +104,15 @@ export class RowScreen {
     const cells = cellsOf(row).map((cell) => tidy(cell));
     const filled = cells.filter(Boolean);
     if (filled.length === 0) return 'nothing';
+    const [, label = '', title] = /^([^:=\n]+)[:=\n]\s*([^\n]+)$/.exec(filled.join('\n')) ?? [];
+    const isNextTag =
+      this.layout.keyColumns.length === 0 && !names.includes(channels[0].name) && tagRank(label) >= 0;
+    if (isNextTag && channels.length === 1 && title !== channels[0].name && !names.includes(title)) {
+      throw new FileProblem(
+        `the values of another tag, ${quoted(title)}, start here. Split the file at this line.`,
+        row.line,
+      );
+    }
     if (isComment(cells[0]) || isTotalsLabel(filled[0])) return Skip.note;
     const hasFigures = channels.some(({ column }) => parseNumber(cells[column] ?? ''));
     const named = filled.filter((cell) => names.includes(cell)).length;

@@ -1,6 +1,7 @@
 import type { DateOrder } from '../cells/dates.ts';
 import { parseNumber, type DecimalMark } from '../cells/numbers.ts';
 import { qualityJudge, type JudgeQuality } from '../cells/quality.ts';
+import { isFaultWord, isStateWord } from '../cells/words.ts';
 import { isDoubtName, isValidityName } from '../layout/column-names.ts';
 import type { Channel, Layout } from '../layout/layout.ts';
 import type { ReadOptions } from '../options.ts';
@@ -8,6 +9,7 @@ import { FileProblem, quoted, tidy } from '../problem.ts';
 import { MAX_COLUMNS, type Row, type Source } from '../source/row.ts';
 import { DateOrderSurvey } from './date-order.ts';
 import { DecimalSurvey, type ColumnMark } from './decimal-marks.ts';
+import { HiddenKeySurvey } from './hidden-key.ts';
 import { RowScreen } from './row-screen.ts';
 import { TagKindSurvey, type TagKind } from './tag-kinds.ts';
 
@@ -42,6 +44,7 @@ export class Survey {
   private readonly screen: RowScreen;
   private readonly dates = new DateOrderSurvey();
   private readonly decimals: DecimalSurvey;
+  private readonly keys: HiddenKeySurvey | undefined;
   private readonly tagsByKey = new Map<string, TagKindSurvey[]>();
   private readonly qualities: ReadonlyMap<number, Map<string, number>>;
   private rowCount = 0;
@@ -50,10 +53,21 @@ export class Survey {
     this.layout = layout;
     this.options = options;
     this.screen = new RowScreen(layout);
+    const mayBeLong =
+      layout.keyColumns.length === 0 && layout.timeSources.length === 1 && options.layout !== 'wide';
+    this.keys = mayBeLong ? new HiddenKeySurvey() : undefined;
     this.decimals = new DecimalSurvey(layout.names.length);
     this.qualities = new Map(
       layout.channels.flatMap(({ qualityColumns }) => qualityColumns.map((column) => [column, new Map()])),
     );
+  }
+
+  /** A column that turned out to name the rows' tags. */
+  get hiddenKey(): number | undefined {
+    const column = this.keys?.column;
+    const tag =
+      this.tagsByKey.get('')?.[this.layout.channels.findIndex((channel) => channel.column === column)];
+    return tag && !tag.hasNumber ? column : undefined;
   }
 
   get isSettled(): boolean {
@@ -72,6 +86,7 @@ export class Survey {
     if (this.screen.check(row) !== 'readings') return;
     this.rowCount++;
     this.visitDates(row);
+    if (this.screen.stamps[0]) this.keys?.startRow(this.screen.stamps[0]);
     const { channels } = this.layout;
     const tags = this.tagsOf(this.screen.key, row.line);
     for (let at = 0; at < channels.length; at++) {
@@ -79,8 +94,11 @@ export class Survey {
       const isPlain = column < row.width && !Number.isNaN(row.numbers[column]);
       const text = isPlain ? '' : row.text(column);
       const form = isPlain ? row.forms[column] : text === '' ? undefined : parseNumber(text)?.form;
-      if (form === undefined) tags[at].addWord(tidy(text));
-      else {
+      if (form === undefined) {
+        tags[at].addWord(tidy(text));
+        if (!tags[at].hasNumber && text !== '' && !isFaultWord(text) && !isStateWord(text))
+          this.keys?.addWord(column, text);
+      } else {
         tags[at].hasNumber = true;
         this.decimals.add(row, column, form);
       }
