@@ -1,4 +1,6 @@
-import semver from 'semver';
+import satisfies from 'semver/functions/satisfies.js';
+import valid from 'semver/functions/valid.js';
+import validRange from 'semver/ranges/valid.js';
 import type { Detector } from './detector.ts';
 
 /** The version of the contract, which a manifest's `sdk` range must include. */
@@ -14,10 +16,10 @@ const hasFields = (value: unknown): value is Fields => typeof value === 'object'
 const isText = (value: unknown): value is string => typeof value === 'string' && value.trim() !== '';
 
 function rangeProblem(range: unknown): string | undefined {
-  if (!isText(range) || !semver.validRange(range)) {
+  if (!isText(range) || !validRange(range)) {
     return `manifest.sdk must be a semver range, such as "^${SDK_VERSION}"`;
   }
-  if (semver.satisfies(SDK_VERSION, range)) return undefined;
+  if (satisfies(SDK_VERSION, range)) return undefined;
   return `it needs SDK ${range}, and this is SDK ${SDK_VERSION}; install a release of it that fits`;
 }
 
@@ -53,7 +55,7 @@ export function detectorProblems(value: unknown): string[] {
       : 'manifest.id must be lower case with hyphens, such as "my-method"',
     isText(name) ? undefined : 'manifest.name must be text',
     isText(description) ? undefined : 'manifest.description must be text',
-    isText(version) && semver.valid(version) ? undefined : 'manifest.version must be like "1.0.0"',
+    isText(version) && valid(version) ? undefined : 'manifest.version must be like "1.0.0"',
     paramsProblem(params),
     hasFields(capabilities) ? undefined : 'manifest.capabilities must be an object, even if empty',
     ...methodProblems(value),

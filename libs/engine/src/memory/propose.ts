@@ -3,20 +3,18 @@ import {
   type Detector,
   type MemoryCandidate,
   type MemoryRows,
-  type ProposalContext,
   type Rows,
 } from '@prodrome/sdk';
-import { callDetector, detectorError } from '../detector-calls.ts';
 import type { TrainedModel } from '../model.ts';
 import { ROW } from '../results.ts';
 import { parseInput } from '../settings.ts';
 import { contextColumns, coveredRows, createCover, type Cover } from './coverage.ts';
-import { proposeGuarded } from './guarded.ts';
+import { chooseCandidates } from './policies.ts';
 import { quarantineRows } from './quarantine.ts';
 import { readRecent, tryCandidates, type Recent, type TimeRange, type Trial } from './recent.ts';
 import { memorySettingsSchema } from './settings.ts';
 import type { MemoryEffect, MemoryProposal, ProposedRow } from './types.ts';
-import { createChart, learnedSince, readMemory, updatesOf } from './view.ts';
+import { createChart, learnedSince, readMemory } from './view.ts';
 
 const MAX_BATCH_SHARE = 0.25;
 
@@ -25,42 +23,12 @@ export interface ProposalInput {
   readonly rows: Rows;
   /** Times from which nothing may be learned: open incidents, confirmed faults, and the time just before them. */
   readonly barred?: readonly TimeRange[];
+  /** Times that a person has called a new normal. Rows then come from these alone, with no guard but `barred`. */
+  readonly vouched?: readonly TimeRange[];
   /** The last ancestor that a person approved, from which drift is bounded. By default, the model itself. */
   readonly approved?: TrainedModel;
   /** For `memorySettingsSchema`, as the user gave them. */
   readonly settings?: unknown;
-}
-
-/** The detector's own choice, if it makes one, held to the rules that bind every policy. */
-function ownCandidates(
-  detector: Detector,
-  model: TrainedModel,
-  recent: Recent,
-  context: ProposalContext,
-): MemoryCandidate[] | undefined {
-  const { count } = readMemory(detector, model);
-  const barred = context.barred.slice();
-  const candidates = callDetector(detector, 'memory.propose', () =>
-    updatesOf(detector).propose?.(model.fitted, recent.rows, { ...context, barred }),
-  );
-  const [added, dropped] = [new Set<number>(), new Set<number>()];
-  for (const { row, replaces } of candidates ?? []) {
-    if (context.barred[row] !== 0 || added.has(row))
-      throw detectorError(detector, `proposed row ${row}, which may not be learned.`);
-    added.add(row);
-    if (!replaces) continue;
-    if (
-      !(Number.isInteger(replaces.row) && replaces.row >= 0 && replaces.row < count) ||
-      dropped.has(replaces.row)
-    ) {
-      throw detectorError(
-        detector,
-        `proposed to drop memory row ${replaces.row}, which is not there to drop.`,
-      );
-    }
-    dropped.add(replaces.row);
-  }
-  return candidates?.slice(0, context.maxRows);
 }
 
 function measureEffect(
@@ -113,49 +81,27 @@ export function proposeMemoryUpdate(
   const recent = readRecent(model, memory, input.rows, input.barred ?? []);
   const { tags } = model.scaling;
   const columns = contextColumns(model);
-  const contextTags = columns.map((column) => tags[column]);
   const cover = createCover(approvedMemory, tags.length, columns.length > 0 ? columns : [...tags.keys()]);
   const allowance =
     Math.floor(settings.maxDrift * approvedMemory.count) - learnedSince(memory, approvedMemory).length;
-  const maxRows = Math.max(
-    0,
-    Math.min(settings.maxRows, Math.ceil(MAX_BATCH_SHARE * memory.count), allowance),
-  );
+  const batch = Math.min(settings.maxRows, Math.ceil(MAX_BATCH_SHARE * memory.count));
+  const maxRows = input.vouched ? batch : Math.max(0, Math.min(batch, allowance));
 
   const notices: string[] = [];
   const notice = (text: string): void => void notices.push(text);
-  const own = ownCandidates(detector, model, recent, {
-    barred: recent.unlearnable,
-    limit: model.limit,
-    contextTags,
+  const length = quarantineRows(settings.quarantineMs, model.intervalMs);
+  const choice = {
+    detector,
+    model,
+    memory,
+    approvedMemory,
+    recent,
+    cover,
     maxRows,
+    quarantineRows: length,
     notice,
-  });
-  let candidates = own ?? [];
-  if (maxRows === 0) {
-    notice(
-      'The memory is as far from the approved version as it may go. Approve this version, or train again.',
-    );
-  } else if (recent.rows.count === 0) {
-    notice('None of the recent rows could be scored.');
-  } else if (!own && contextTags.length === 0) {
-    notice(
-      'Without context tags, such as load, a new range cannot be told from a fault. Name them, and train again.',
-    );
-  } else if (!own) {
-    const length = quarantineRows(settings.quarantineMs, model.intervalMs);
-    candidates = proposeGuarded({
-      detector,
-      model,
-      memory,
-      approvedMemory,
-      recent,
-      cover,
-      maxRows,
-      quarantineRows: length,
-      notice,
-    });
-  }
+  };
+  const { policy, candidates } = chooseCandidates(choice, input.vouched);
 
   const before = tryCandidates(detector, model, recent, []);
   const after = candidates.length > 0 ? tryCandidates(detector, model, recent, candidates) : before;
@@ -164,7 +110,7 @@ export function proposeMemoryUpdate(
   const driftOf = (trial: Trial): number =>
     learnedSince(readMemory(detector, trial.model), approvedMemory).length / approvedMemory.count;
   return {
-    policy: own ? 'detector' : 'guarded',
+    policy,
     tags,
     candidates: describeCandidates(model, memory, recent.rows, candidates),
     before: measureEffect(detector, before, recent, cover, counted),

@@ -11,6 +11,9 @@ export interface TimeRange {
   readonly to: number | null;
 }
 
+export const isWithin = (ranges: readonly TimeRange[], time: number): boolean =>
+  ranges.some(({ from, to }) => time >= from && time <= (to ?? Infinity));
+
 /** The recent rows, as given and as the detector sees them. */
 export interface Recent {
   readonly raw: Rows;
@@ -32,9 +35,7 @@ export function readRecent(
   const raw = pickTags(given, model.tags);
   const { rows, sources } = usableRows(model, raw);
   const width = rows.tags.length;
-  const barred = Uint8Array.from(rows.times, (time) =>
-    ranges.some(({ from, to }) => time >= from && time <= (to ?? Infinity)) ? 1 : 0,
-  );
+  const barred = Uint8Array.from(rows.times, (time) => (isWithin(ranges, time) ? 1 : 0));
   const seen = new Set(memory.times);
   const unlearnable = barred.map((isBarred, row) => {
     const isRepeat = seen.has(rows.times[row]);

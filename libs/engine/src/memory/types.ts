@@ -55,8 +55,8 @@ export interface MemoryEffect {
 }
 
 export interface MemoryProposal {
-  /** `detector` when the detector's own policy chose the rows. */
-  readonly policy: 'guarded' | 'detector';
+  /** `detector` when the detector's own policy chose the rows; `vouched` when they rest on a person's word. */
+  readonly policy: 'guarded' | 'detector' | 'vouched';
   readonly tags: readonly string[];
   /** In time order. Empty when there is nothing to learn; `notices` then says why. */
   readonly candidates: readonly ProposedRow[];
