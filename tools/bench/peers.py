@@ -9,6 +9,7 @@ import numpy as np
 
 K = 25
 task, folder, data = sys.argv[1], sys.argv[2], json.loads(sys.argv[3])
+clock = time.process_time if os.environ.get("BENCH_CLOCK") == "cpu" else time.perf_counter
 
 
 def read(part):
@@ -16,9 +17,9 @@ def read(part):
 
 
 def timed(work):
-    start = time.perf_counter()
+    start = clock()
     answer = float(work())
-    return {"seconds": time.perf_counter() - start, "answer": answer}
+    return {"seconds": clock() - start, "answer": answer}
 
 
 def new_lof():
@@ -77,6 +78,7 @@ def versions():
 
 
 outcome = {"lof": lof, "search": search, "svr": svr, "detect": detect, "versions": versions}[task]()
-peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+usage = resource.getrusage(resource.RUSAGE_SELF)
+peak_kb = usage.ru_maxrss // 1024 if sys.platform == "darwin" else usage.ru_maxrss
 print(json.dumps(outcome))
-print("peak-kb", peak // 1024 if sys.platform == "darwin" else peak, file=sys.stderr)
+print("usage", peak_kb, usage.ru_utime + usage.ru_stime, file=sys.stderr)

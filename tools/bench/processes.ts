@@ -18,18 +18,26 @@ export interface Measurement extends Outcome {
 export interface Setup {
   readonly workFolder: string;
   readonly threads: number;
+  /** Time in processor seconds, which other work on the machine disturbs less. */
+  readonly cpuTime: boolean;
   /** Undefined runs no peers. */
   readonly python?: string;
 }
 
 const here = (file: string): string => join(import.meta.dirname, file);
-const REPORT_PEAK = ['--import', new URL('report-peak.js', import.meta.url).href];
+const REPORT_USAGE = ['--import', new URL('report-usage.js', import.meta.url).href];
 
-function run({ threads }: Setup, command: string, args: string[]): Measurement & { stdout: string } {
+function run({ threads, cpuTime }: Setup, command: string, args: string[]): Measurement & { stdout: string } {
   // Those two would hold the peers to an older processor's BLAS kernels.
   const { OPENBLAS_CORETYPE, OPENBLAS_L2_SIZE, ...inherited } = process.env;
   const count = String(threads);
-  const env = { ...inherited, PRODROME_THREADS: count, OMP_NUM_THREADS: count, OPENBLAS_NUM_THREADS: count };
+  const env = {
+    ...inherited,
+    BENCH_CLOCK: cpuTime ? 'cpu' : 'wall',
+    PRODROME_THREADS: count,
+    OMP_NUM_THREADS: count,
+    OPENBLAS_NUM_THREADS: count,
+  };
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     env,
@@ -38,7 +46,8 @@ function run({ threads }: Setup, command: string, args: string[]): Measurement &
   });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error?.message ?? stderr}`);
-  return { seconds, stdout, peakMb: Number(/peak-kb (\d+)/.exec(stderr)?.[1]) / 1024 };
+  const [, peakKb, cpuSeconds] = (/^usage (\S+) (\S+)$/m.exec(stderr) ?? []).map(Number);
+  return { seconds: cpuTime ? cpuSeconds : seconds, stdout, peakMb: peakKb / 1024 };
 }
 
 /** A task that reports no time of its own is timed as a whole process. */
@@ -59,7 +68,7 @@ function folderOf(setup: Setup, data: DataSet): string {
 
 export function ours(setup: Setup, task: string, data: DataSet, argument = ''): Measurement {
   const script = [here('tasks.ts'), task, folderOf(setup, data), JSON.stringify(data), argument];
-  return runTask(setup, process.execPath, [...REPORT_PEAK, '--conditions=prodrome-source', ...script]);
+  return runTask(setup, process.execPath, [...REPORT_USAGE, '--conditions=prodrome-source', ...script]);
 }
 
 const peerResults = new Map<string, Measurement>();
@@ -80,7 +89,7 @@ export function detectCommand(setup: Setup, data: DataSet): Measurement {
     join(folderOf(setup, data), `${name}.csv`),
   );
   const { seconds, peakMb } = run(setup, process.execPath, [
-    ...REPORT_PEAK,
+    ...REPORT_USAGE,
     here('../../apps/cli/bin/prodrome.js'),
     ...[
       'detect',

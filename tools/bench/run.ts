@@ -1,4 +1,4 @@
-// npm run bench -- [CASE...] [--scale N] [--threads N] [--no-peers] [--python PATH] [--list]
+// npm run bench -- [CASE...] [--scale N] [--threads N] [--cpu-time] [--no-peers] [--python PATH] [--list]
 import { builtInDetectors } from '@prodrome/detectors';
 import { threadCount } from '@prodrome/numerics';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -41,7 +41,7 @@ function fail(error: unknown): void {
 function measure(setup: Setup, names: string[], scale: number): void {
   const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, load ${loadavg()[0].toFixed(1)} at the start`;
   console.log(
-    `${machine}. Threads: ${setup.threads}. Node ${process.versions.node}; ${describePeers(setup)}.\n\n${TABLE_HEAD}`,
+    `${machine}. Threads: ${setup.threads}. ${setup.cpuTime ? 'Processor' : 'Elapsed'} time. Node ${process.versions.node}; ${describePeers(setup)}.\n\n${TABLE_HEAD}`,
   );
   for (const name of names) {
     try {
@@ -61,6 +61,7 @@ function main(): void {
     options: {
       scale: { type: 'string', default: '1' },
       threads: { type: 'string', default: String(threadCount()) },
+      'cpu-time': { type: 'boolean', default: false },
       peers: { type: 'boolean', default: true },
       python: { type: 'string', default: '/usr/bin/python3' },
       list: { type: 'boolean', default: false },
@@ -74,7 +75,11 @@ function main(): void {
     throw new Error('--threads must be a whole number from 1.');
   const workFolder = mkdtempSync(join(tmpdir(), 'prodrome-bench-'));
   try {
-    measure({ workFolder, threads, python: values.peers ? values.python : undefined }, names, scale);
+    measure(
+      { workFolder, threads, cpuTime: values['cpu-time'], python: values.peers ? values.python : undefined },
+      names,
+      scale,
+    );
   } finally {
     rmSync(workFolder, { recursive: true });
   }

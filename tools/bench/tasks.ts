@@ -26,10 +26,19 @@ const context: FitContext = {
   notice() {},
 };
 
-function timed(work: () => number | undefined): Outcome {
-  const start = performance.now();
+const wallSeconds = (): number => performance.now() / 1000;
+
+function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+const chosenClock = process.env.BENCH_CLOCK === 'cpu' ? cpuSeconds : wallSeconds;
+
+function timed(work: () => number | undefined, clock = chosenClock): Outcome {
+  const start = clock();
   const answer = work();
-  return { seconds: (performance.now() - start) / 1000, answer };
+  return { seconds: clock() - start, answer };
 }
 
 function fitAndScore(id: string, params: object): Outcome {
