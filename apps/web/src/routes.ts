@@ -1,10 +1,14 @@
+import BookOpen from '@lucide/svelte/icons/book-open';
 import Boxes from '@lucide/svelte/icons/boxes';
+import ChartColumn from '@lucide/svelte/icons/chart-column';
 import ChartLine from '@lucide/svelte/icons/chart-line';
 import Factory from '@lucide/svelte/icons/factory';
 import FileUp from '@lucide/svelte/icons/file-up';
 import Gauge from '@lucide/svelte/icons/gauge';
+import Inbox from '@lucide/svelte/icons/inbox';
 import ListChecks from '@lucide/svelte/icons/list-checks';
 import Tags from '@lucide/svelte/icons/tags';
+import Wrench from '@lucide/svelte/icons/wrench';
 import type { Route } from './shell/route.ts';
 
 /** The first match wins. Menu entries appear in this order within their group. */
@@ -15,9 +19,30 @@ export const routes: Route[] = [
     menu: { group: 'Monitor', label: 'Overview', icon: Gauge },
   },
   {
+    path: '/incidents',
+    load: () => import('./pages/incidents/InboxPage.svelte'),
+    menu: { group: 'Monitor', label: 'Incidents', icon: Inbox },
+  },
+  { path: '/incidents/:id', load: () => import('./pages/incidents/IncidentPage.svelte') },
+  {
     path: '/trends',
     load: () => import('./pages/trends/TrendsPage.svelte'),
     menu: { group: 'Monitor', label: 'Trends', icon: ChartLine },
+  },
+  {
+    path: '/report',
+    load: () => import('./pages/reports/ReportPage.svelte'),
+    menu: { group: 'Monitor', label: 'Report', icon: ChartColumn },
+  },
+  {
+    path: '/maintenance',
+    load: () => import('./pages/maintenance/MaintenancePage.svelte'),
+    menu: { group: 'Monitor', label: 'Maintenance', icon: Wrench },
+  },
+  {
+    path: '/fault-library',
+    load: () => import('./pages/fault-library/FaultLibraryPage.svelte'),
+    menu: { group: 'Monitor', label: 'Fault library', icon: BookOpen },
   },
   {
     path: '/models',

@@ -1,0 +1,95 @@
+<script lang="ts">
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import Keyboard from '@lucide/svelte/icons/keyboard';
+  import Search from '@lucide/svelte/icons/search';
+  import { api, paged, resource, router, session, unwrap } from '../../lib/index.ts';
+  import { Button, Card, Empty, Page, Tabs } from '../../ui/index.ts';
+  import InboxFilters from './InboxFilters.svelte';
+  import InboxTable from './InboxTable.svelte';
+  import KeysDialog from './KeysDialog.svelte';
+  import type { IncidentsQuery } from './review.ts';
+  import { commandKey } from './triage.svelte.ts';
+
+  const VIEWS = [
+    { id: 'inbox', label: 'Needs attention', query: { inbox: true }, none: 'Nothing needs attention' },
+    {
+      id: 'mine',
+      label: 'Mine',
+      query: { open: true, assigneeId: session.user?.userId ?? undefined },
+      none: 'Nothing is assigned to you',
+    },
+    { id: 'shelved', label: 'Shelved', query: { shelved: true }, none: 'Nothing is on the shelf' },
+    { id: 'closed', label: 'Closed', query: { open: false }, none: 'No incident has been closed yet' },
+    { id: 'all', label: 'All', query: {}, none: 'No incidents yet' },
+  ] as const;
+  // A shelf runs out with no event to tell of it.
+  const LIVE = { refreshOn: ['incident'], refreshMs: 60_000 };
+
+  const view = $derived(VIEWS.find(({ id }) => id === router.get('tab')) ?? VIEWS[0]);
+  const withVerdict = $derived(view.id === 'closed' || view.id === 'all');
+  const filters = $derived({
+    search: router.get('q'),
+    assetId: router.get('asset'),
+    modelId: router.get('model'),
+    versionId: router.get('version'),
+    level: router.get('level'),
+    active: router.get('active'),
+    from: router.get('from'),
+    to: router.get('to'),
+  } as IncidentsQuery);
+  const verdict = $derived(withVerdict ? (router.get('verdict') as IncidentsQuery['verdict']) : undefined);
+  const isFiltered = $derived(Boolean(verdict) || Object.values(filters).some(Boolean));
+
+  const incidents = paged((cursor, signal) => {
+    const query = { ...filters, ...view.query, verdict, limit: 50, cursor };
+    return unwrap(api.GET('/api/v1/incidents', { params: { query }, signal }));
+  }, LIVE);
+  const counts = resource(
+    (signal) => unwrap(api.GET('/api/v1/incidents/counts', { params: { query: filters }, signal })),
+    LIVE,
+  );
+
+  let showKeys = $state(false);
+
+  function onkeydown(event: KeyboardEvent): void {
+    const key = commandKey(event);
+    if (key === '?') showKeys = true;
+    else if (key === '/') document.querySelector<HTMLElement>('main input[type=search]')?.focus();
+    else return;
+    event.preventDefault();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<Page title="Incidents">
+  {#snippet actions()}
+    <Button variant="quiet" icon={Keyboard} onclick={() => (showKeys = true)}>Keys</Button>
+  {/snippet}
+  <Tabs label="Views" tabs={VIEWS.map(({ id, label }) => ({ id, label, count: counts.value?.[id] }))} />
+  <InboxFilters {withVerdict} />
+  <Card flush>
+    <InboxTable {incidents} onchange={() => Promise.all([incidents.reload(), counts.reload()])}>
+      {#snippet empty()}
+        {#if isFiltered}
+          <Empty title="No incident in this view matches" icon={Search}>
+            {#snippet actions()}
+              {#if view.id !== 'all'}<Button href={router.link({ tab: 'all' })}>
+                  Look in all incidents
+                </Button>{/if}
+              <Button href="/incidents?tab={view.id}">Clear the filters</Button>
+            {/snippet}
+          </Empty>
+        {:else}
+          <Empty title={view.none} icon={CircleCheck}>
+            An incident opens when a live model finds that its machine has stopped behaving as it did when
+            healthy.
+            {#snippet actions()}<Button href="/">See what is being watched</Button>{/snippet}
+          </Empty>
+        {/if}
+      {/snippet}
+    </InboxTable>
+  </Card>
+</Page>
+
+{#if showKeys}<KeysDialog onclose={() => (showKeys = false)} />{/if}

@@ -1,0 +1,91 @@
+<!-- An incident's cells in a table: its level, what happened, where, when, and where its review stands. -->
+<script lang="ts" module>
+  export const INCIDENT_COLUMNS = ['Incident', 'Level', 'Began', 'Review'];
+</script>
+
+<script lang="ts">
+  import CornerDownRight from '@lucide/svelte/icons/corner-down-right';
+  import { formatDuration, formatNumber, formatTime, plant } from '../../lib/index.ts';
+  import { Time } from '../../ui/index.ts';
+  import LevelBadge from './LevelBadge.svelte';
+  import { durationOf, isUnseen, type Incident } from './review.ts';
+  import StateBadge from './StateBadge.svelte';
+
+  /** A follower alarmed together with the row above it. */
+  let { incident, follower = false }: { incident: Incident; follower?: boolean } = $props();
+
+  const notes = $derived(
+    [
+      incident.failureMode,
+      incident.shelvedUntil && `Until ${formatTime(incident.shelvedUntil)}`,
+      incident.assignee,
+      incident.workOrder,
+    ].filter(Boolean),
+  );
+</script>
+
+<td>
+  <div class="what">
+    {#if follower}<span class="muted" role="img" aria-label="Together with the one above">
+        <CornerDownRight size={16} />
+      </span>{/if}
+    <div>
+      <a
+        class="name"
+        class:seen={!isUnseen(incident)}
+        href="/incidents/{incident.id}"
+        data-incident={incident.id}
+      >
+        {follower ? incident.modelName : plant.pathOf(incident.assetId) || incident.assetName}: {incident.title}
+      </a>
+      <small class="muted">#{incident.number}</small>
+      <p class="muted">
+        <small>{incident.summary}{incident.looksLike === 'sensor' ? ' It may be the sensor.' : ''}</small>
+      </p>
+    </div>
+  </div>
+</td>
+<td class="nowrap">
+  <LevelBadge {incident} />
+  <p class="muted"><small>{formatNumber(incident.severity, 2)}× the limit</small></p>
+</td>
+<td class="nowrap">
+  <Time value={incident.startedAt} ago />
+  <p class="muted">
+    <small>{incident.endedAt ? `lasted ${formatDuration(durationOf(incident))}` : 'still on'}</small>
+  </p>
+</td>
+<td>
+  <StateBadge {incident} />
+  <p class="muted notes"><small>{notes.join(' · ')}</small></p>
+</td>
+
+<style>
+  td {
+    vertical-align: top;
+  }
+
+  .what {
+    display: flex;
+    gap: 6px;
+    min-width: 220px;
+    overflow-wrap: anywhere;
+  }
+
+  a {
+    scroll-margin: 120px;
+  }
+
+  a.name {
+    font-weight: 620;
+  }
+
+  a.seen {
+    font-weight: 450;
+  }
+
+  .notes {
+    max-width: 180px;
+    overflow-wrap: anywhere;
+  }
+</style>
