@@ -1,4 +1,10 @@
-import { type Episode, ROW_STATUSES, type RowStatus, type TagIssue } from '@prodrome/engine';
+import {
+  type Contribution,
+  type Episode,
+  ROW_STATUSES,
+  type RowStatus,
+  type TagIssue,
+} from '@prodrome/engine';
 import type { ScoredFile } from './scoring.ts';
 import type { Training } from './training.ts';
 
@@ -52,4 +58,9 @@ export function findingsOf(scored: ScoredFile): Findings {
 export function longestIncidents(incidents: readonly Incident[], most: number): Incident[] {
   const longest = new Set(incidents.toSorted((a, b) => b.rows - a.rows).slice(0, most));
   return incidents.filter((incident) => longest.has(incident));
+}
+
+/** The tags worth naming: those with at least a hundredth of the blame. */
+export function leadingTags({ contributions }: Incident, most: number): Contribution[] {
+  return contributions.slice(0, most).filter(({ share }, rank) => rank === 0 || share >= 0.01);
 }

@@ -1,5 +1,5 @@
 import { ROW_STATUSES } from '@prodrome/engine';
-import { type Findings, type Incident, longestIncidents } from '../analysis/findings.ts';
+import { type Findings, type Incident, leadingTags, longestIncidents } from '../analysis/findings.ts';
 import type { ScoredFile } from '../analysis/scoring.ts';
 import { type Clock, clockOf } from '../text/clock.ts';
 import { formatChange, formatCount } from '../text/format.ts';
@@ -81,7 +81,7 @@ function incidentCard(view: View, incident: Incident, isPlotted: boolean): Html 
   const { file, firstRow } = view.scored;
   const lead = Math.max(LEAD_ROWS, incident.lastRow - incident.startRow);
   const [start, end] = [Math.max(0, incident.startRow - firstRow - lead), incident.lastRow - firstRow + lead];
-  const rows = incident.contributions.slice(0, LISTED_TAGS).map((each) => {
+  const rows = leadingTags(incident, LISTED_TAGS).map((each) => {
     const percent = Math.round(100 * each.share);
     const unit = file.units.get(each.tag);
     return [
@@ -92,7 +92,7 @@ function incidentCard(view: View, incident: Incident, isPlotted: boolean): Html 
       html`<span class="bar"><span style="width:${percent}%"></span></span> ${percent}%`,
     ];
   });
-  const plotted = isPlotted ? incident.contributions.slice(0, PLOTTED_TAGS) : [];
+  const plotted = isPlotted ? leadingTags(incident, PLOTTED_TAGS) : [];
   return html`<details class="incident ${incident.level}" ${isPlotted && 'open'}>
     <summary>
       <b>${incident.level === 'alarm' ? 'Alarm' : 'Warning'}</b> ${describeWhen(incident, view.clock)}

@@ -57,6 +57,8 @@ export async function runTask(name: string, flags: RunFlags, { inputs, outputs }
   const destinations = planDestinations(outputs, inputs);
   const order: TaskOrder = { module: moduleUrl(`../tasks/${name}`).href, flags, destinations };
   const worker = new Worker(moduleUrl('./thread'), { workerData: order, stdout: true });
+  // A reader such as `head` may close the pipe, which is no reason to lose the work.
+  process.stderr.on('error', () => undefined);
   // What a plugin prints must not get into the results.
   worker.stdout.on('data', (chunk: Buffer) => process.stderr.write(chunk));
 
@@ -64,9 +66,11 @@ export async function runTask(name: string, flags: RunFlags, { inputs, outputs }
     void worker.terminate();
     discardDrafts(destinations);
     process.stderr.write('\nStopped.\n');
+    // Only now, since one Ctrl-C can arrive twice: from the terminal, and from a launcher that passes it on.
+    process.off(signal, interrupt);
     process.kill(process.pid, signal);
   };
-  for (const signal of SIGNALS) process.once(signal, interrupt);
+  for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
     const text = await outcomeOf(worker, flags);
     for (const destination of destinations) await publish(destination);

@@ -1,4 +1,4 @@
-import { type Findings, type Incident, longestIncidents } from '../analysis/findings.ts';
+import { type Findings, type Incident, leadingTags, longestIncidents } from '../analysis/findings.ts';
 import type { Training } from '../analysis/training.ts';
 import { type Clock, clockOf } from './clock.ts';
 import { formatChange, formatCount, formatTable, printable } from './format.ts';
@@ -40,15 +40,13 @@ export function sensitivityLines({ model, units, hasTime }: Training): string[] 
 }
 
 function incidentLines(incident: Incident, { units }: Findings, clock: Clock): string[] {
-  const tags = incident.contributions
-    .slice(0, MOST_TAGS)
-    .map((each) => [
-      each.tag,
-      each.direction,
-      formatChange(each.deviation, units.get(each.tag)),
-      `${Math.round(100 * each.share)}%`,
-      phrases.describeTimeToLimit(each, units.get(each.tag), clock),
-    ]);
+  const tags = leadingTags(incident, MOST_TAGS).map((each) => [
+    each.tag,
+    each.direction,
+    formatChange(each.deviation, units.get(each.tag)),
+    `${Math.round(100 * each.share)}%`,
+    phrases.describeTimeToLimit(each, units.get(each.tag), clock),
+  ]);
   return [
     `${incident.level === 'alarm' ? 'Alarm' : 'Warning'} ${phrases.describeWhen(incident, clock)}`,
     ...indent([phrases.describeVerdict(incident), ...(tags.length > 0 ? formatTable(tags, 5) : [])]),
