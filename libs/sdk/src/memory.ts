@@ -19,6 +19,8 @@ export interface MemoryChange {
   readonly add: MemoryRows;
   /** Positions in the view. */
   readonly drop: readonly number[];
+  /** For the added rows, what `extras` gave. Present whenever the detector has `extras`. */
+  readonly extras?: Float64Array;
 }
 
 export interface ProposalContext {
@@ -49,6 +51,8 @@ export interface MemoryUpdates<Fitted> {
   view(fitted: Fitted): MemoryView;
   /** New fitted data whose memory is the old one less `drop`, then `add`. Leaves `fitted` as it was. */
   apply(fitted: Fitted, change: MemoryChange): Fitted;
+  /** The same count of finite numbers for each recent row, to keep with it if it is learned, such as its past. */
+  extras?(fitted: Fitted, recent: Rows): Float64Array;
   /** The method's own choice among recent rows. Undefined leaves it to the engine's guarded policy. */
   propose?(fitted: Fitted, recent: Rows, context: ProposalContext): MemoryCandidate[] | undefined;
 }

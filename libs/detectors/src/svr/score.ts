@@ -4,22 +4,35 @@ import { toUnit } from '../common/unit-scale.ts';
 import { excursion } from './band.ts';
 import { problemOf } from './layout.ts';
 import type { SvrModel, TargetModel } from './model.ts';
-import { residuals } from './regression.ts';
+import { residuals, type Regression } from './regression.ts';
+
+// The neighbour search prepares its reference once for each array, so the same array must come back.
+const supportTables = new WeakMap<Regression, Float64Array>();
+
+/** Each support vector's inputs, then its target. */
+function supportRows(regression: Regression, span: number): Float64Array {
+  const known = supportTables.get(regression);
+  if (known) return known;
+  const { vectors, vectorTargets } = regression;
+  const support = new Float64Array(vectorTargets.length * span);
+  vectorTargets.forEach((target, vector) => {
+    support.set(vectors.subarray(vector * (span - 1), (vector + 1) * (span - 1)), vector * span);
+    support[(vector + 1) * span - 1] = target;
+  });
+  supportTables.set(regression, support);
+  return support;
+}
 
 /** Each row less the mean of its nearest support vectors, over one model's inputs and target; 0 for other tags. */
 function diagnose(model: TargetModel, unit: Float64Array, width: number, neighbours: number): Float64Array {
-  const { vectors, vectorTargets, bias } = model.regression;
+  const { vectorTargets, bias } = model.regression;
   const columns = [...model.inputs, model.target];
   const offsets = new Float64Array(unit.length);
   const k = Math.min(neighbours, vectorTargets.length);
   if (k === 0) return unit.map((value, cell) => (cell % width === model.target ? value - bias : 0));
 
   const span = columns.length;
-  const support = new Float64Array(vectorTargets.length * span);
-  vectorTargets.forEach((target, vector) => {
-    support.set(vectors.subarray(vector * (span - 1), (vector + 1) * (span - 1)), vector * span);
-    support[(vector + 1) * span - 1] = target;
-  });
+  const support = supportRows(model.regression, span);
   const queries = problemOf(unit, width, { target: model.target, inputs: columns }).inputs;
   const { indices } = nearestNeighbours(queries, support, span, k);
   for (let row = 0; row < unit.length / width; row++) {

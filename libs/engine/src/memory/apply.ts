@@ -48,5 +48,14 @@ export function applyMemoryUpdate(
     times: Float64Array.from(accepted, ({ time }) => time),
   };
   const drop = accepted.flatMap(({ replaces }) => (replaces ? [replaces.index] : []));
-  return createChild(detector, model, { add, drop });
+  if (!detector.memory?.extras) return createChild(detector, model, { add, drop });
+  const extras = accepted.map((row) => row.extras);
+  if (extras.some((own) => !own?.every(Number.isFinite) || own.length !== extras[0]?.length)) {
+    throw new InputError('Each accepted row needs the `extras` that it was proposed with.');
+  }
+  return createChild(detector, model, {
+    add,
+    drop,
+    extras: Float64Array.from(extras.flatMap((own) => own ?? [])),
+  });
 }

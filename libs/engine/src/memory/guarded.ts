@@ -9,6 +9,8 @@ import { readMemory } from './view.ts';
 
 /** Each round gives up the rows that failed, which may leave earlier ones with nothing to vouch for them. */
 const MAX_ROUNDS = 10;
+/** A new version and its review are not worth fewer. Such rows come up again once there are more. */
+const FEWEST_ROWS = 5;
 
 export interface GuardedInput extends Choice {
   readonly detector: Detector;
@@ -46,6 +48,7 @@ export function proposeGuarded(input: GuardedInput): MemoryCandidate[] {
   let candidates: MemoryCandidate[] = [];
   for (let round = 0; round < MAX_ROUNDS && eligible.length > 0; round++) {
     const chosen = choose(eligible);
+    if (chosen.length < Math.min(FEWEST_ROWS, input.maxRows)) break;
     const trial = tryCandidates(detector, model, recent, chosen);
     const judgeable = coveredRows(cover, readMemory(detector, trial.model), values);
     for (const { row } of chosen) judgeable[row] = 0;
@@ -57,7 +60,7 @@ export function proposeGuarded(input: GuardedInput): MemoryCandidate[] {
     refuse(WAITING, (row) => verdicts[row] === 'waiting');
     refuse('were followed by alarms or a drift', (row) => verdicts[row] === 'unhealthy');
   }
-  if (candidates.length === 0) refuse('add nothing that has proved healthy', () => true);
+  if (candidates.length === 0) refuse('add too little that has proved healthy', () => true);
   for (const [why, rows] of refused) notice(`Of the rows in new conditions, ${rows} ${why}.`);
   return candidates;
 }

@@ -228,6 +228,24 @@ describe('applying an update', () => {
     expect([...restored.score, ...restored.status]).toEqual([...kept.score, ...kept.status]);
   });
 
+  it('hands the detector the extras of the accepted rows', () => {
+    const apply = (fitted: any, change: any) => ({
+      ...(mset.memory!.apply(fitted, change) as object),
+      kept: [...change.extras],
+    });
+    const keeper = {
+      ...mset,
+      memory: { ...mset.memory!, apply, extras: (_: unknown, { times }: Rows) => times.map((time) => -time) },
+    };
+    const accepted = proposeMemoryUpdate(keeper, model, { rows: recent }).candidates.slice(3, 5);
+    expect(applyMemoryUpdate(keeper, model, accepted).fitted).toMatchObject({
+      kept: accepted.map(({ time }) => -time),
+    });
+    expect(() => applyMemoryUpdate(keeper, model, [{ ...accepted[0], extras: undefined }])).toThrow(
+      /needs the `extras`/,
+    );
+  });
+
   it('refuses rows that do not belong to the version', () => {
     const [first, second] = proposal.candidates;
     expect(() => applyMemoryUpdate(mset, model, [])).toThrow(/No rows were accepted/);

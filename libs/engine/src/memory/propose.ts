@@ -52,7 +52,7 @@ function measureEffect(
 function describeCandidates(
   model: TrainedModel,
   memory: MemoryRows,
-  rows: Rows,
+  { rows, extrasOf }: Recent,
   candidates: MemoryCandidate[],
 ): ProposedRow[] {
   const chart = createChart(model, memory);
@@ -62,6 +62,7 @@ function describeCandidates(
       reason,
       dqi: dataQualityIndex(rows.values.subarray(row * rows.tags.length), chart.means),
       measures,
+      extras: extrasOf(row),
       replaces: replaces
         ? { index: replaces.row, ...chart.place(memory, replaces.row), reason: replaces.reason }
         : null,
@@ -78,7 +79,7 @@ export function proposeMemoryUpdate(
   const settings = parseInput(memorySettingsSchema, input.settings, 'The memory update settings');
   const memory = readMemory(detector, model);
   const approvedMemory = readMemory(detector, input.approved ?? model);
-  const recent = readRecent(model, memory, input.rows, input.barred ?? []);
+  const recent = readRecent(detector, model, memory, input.rows, input.barred ?? []);
   const { tags } = model.scaling;
   const columns = contextColumns(model);
   const cover = createCover(approvedMemory, tags.length, columns.length > 0 ? columns : [...tags.keys()]);
@@ -112,7 +113,7 @@ export function proposeMemoryUpdate(
   return {
     policy,
     tags,
-    candidates: describeCandidates(model, memory, recent.rows, candidates),
+    candidates: describeCandidates(model, memory, recent, candidates),
     before: measureEffect(detector, before, recent, cover, counted),
     after: measureEffect(detector, after, recent, cover, counted),
     drift: { before: driftOf(before), after: driftOf(after), bound: settings.maxDrift },

@@ -1,5 +1,6 @@
 import { gatherRows } from '@prodrome/numerics';
 import { pickTags, type Detector, type MemoryCandidate, type MemoryRows, type Rows } from '@prodrome/sdk';
+import { callDetector, detectorError } from '../detector-calls.ts';
 import type { ScoringModel, TrainedModel } from '../model.ts';
 import { scoreRows, type ScoredRows } from '../score/score-rows.ts';
 import { usableRows } from '../score/usable-rows.ts';
@@ -24,9 +25,25 @@ export interface Recent {
   readonly barred: Uint8Array;
   /** Marks those too, and rows that have an estimated value or are in the memory already. */
   readonly unlearnable: Uint8Array;
+  /** What the detector keeps with a learned row. */
+  extrasOf(row: number): number[];
+}
+
+function readExtras(detector: Detector, model: ScoringModel, rows: Rows): Recent['extrasOf'] {
+  const extras = callDetector(detector, 'memory.extras', () => detector.memory?.extras?.(model.fitted, rows));
+  if (!extras || rows.count === 0) return () => [];
+  const size = extras.length / rows.count;
+  if (!Number.isInteger(size) || !extras.every(Number.isFinite)) {
+    throw detectorError(
+      detector,
+      'did not return the same count of finite numbers for each row from memory.extras.',
+    );
+  }
+  return (row) => [...extras.subarray(row * size, (row + 1) * size)];
 }
 
 export function readRecent(
+  detector: Detector,
   model: ScoringModel,
   memory: MemoryRows,
   given: Rows,
@@ -42,7 +59,7 @@ export function readRecent(
     seen.add(rows.times[row]);
     return isBarred || isRepeat || rows.filled.subarray(row * width, (row + 1) * width).includes(1) ? 1 : 0;
   });
-  return { raw, rows, sources, barred, unlearnable };
+  return { raw, rows, sources, barred, unlearnable, extrasOf: readExtras(detector, model, rows) };
 }
 
 export interface Trial {
@@ -65,6 +82,7 @@ export function tryCandidates(
     times: gatherRows(times, 1, picked),
   };
   const drop = candidates.flatMap(({ replaces }) => (replaces ? [replaces.row] : []));
-  const model = picked.length > 0 ? createChild(detector, parent, { add, drop }) : parent;
+  const extras = Float64Array.from(picked.flatMap(recent.extrasOf));
+  const model = picked.length > 0 ? createChild(detector, parent, { add, drop, extras }) : parent;
   return { model, scored: scoreRows(detector, model, recent.raw, undefined, { explain: false }) };
 }

@@ -33,6 +33,8 @@ export interface ProposedRow extends PlacedRow {
   readonly dqi: Dqi;
   /** The policy's own figures, by the name to show. */
   readonly measures: Readonly<Record<string, number>>;
+  /** The detector's own data on the row. Not for showing, but needed to apply it. */
+  readonly extras: readonly number[];
   /** The memory row that goes if this one is accepted. */
   readonly replaces: (PlacedRow & { readonly index: number; readonly reason: string }) | null;
 }
@@ -41,6 +43,7 @@ export interface ProposedRow extends PlacedRow {
 export interface AcceptedRow {
   readonly time: number;
   readonly values: readonly number[];
+  readonly extras?: readonly number[];
   readonly replaces: { readonly index: number; readonly time: number } | null;
 }
 

@@ -48,7 +48,8 @@ export function memoryUpdates(subject: Subject): void {
   const before = memory.view(fitted);
   const recent = testRows();
   const { count, values, times } = sliceRows(recent, 0, 3);
-  const change = { add: { count, values, times }, drop: [0, 2, before.count - 1] };
+  const extras = memory.extras?.(fitted, sliceRows(recent, 0, count));
+  const change = { add: { count, values, times }, extras, drop: [0, 2, before.count - 1] };
   const child = leavesUnchanged({ fitted, change }, 'apply', () => memory.apply(fitted, change));
   const { capacity, ...after } = memory.view(copyPlainData(child, 'fitted'));
   requireSame(after, changeMemory(before, change), 'After apply, view');
