@@ -1,15 +1,17 @@
 // Writes the API's committed descriptions from the built server. With --check, fails if they have drifted.
-import { openApiDocument } from '@prodrome/server';
+import { describeInterfaces } from '@prodrome/server';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import openapiTypescript, { astToString } from 'openapi-typescript';
 
 const root = join(import.meta.dirname, '../..');
-const document = `${JSON.stringify(await openApiDocument(), null, 2)}\n`;
+const { openApi, graphql } = await describeInterfaces();
+const document = `${JSON.stringify(openApi, null, 2)}\n`;
 const types = astToString(await openapiTypescript(document, { defaultNonNullable: false }));
 
 const files = {
   'libs/client/openapi.json': document,
+  'libs/client/schema.graphql': `${graphql}\n`,
   'libs/client/src/schema.generated.ts': `// Written by "npm run api". Do not edit.\n${types}`,
 };
 

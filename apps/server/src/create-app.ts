@@ -4,14 +4,16 @@ import type { INestApplication } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { OpenAPIObject } from '@nestjs/swagger';
+import { printSchema } from 'graphql';
 import type { DataSource } from 'typeorm';
 import { AppModule } from './app.module.ts';
+import { buildSchema } from './graphql/schema.ts';
+import { serveGraphql } from './graphql/serve-graphql.ts';
+import { MAX_BODY_BYTES, limitRequests } from './http/limits.ts';
 import { asNestLogger, createLogger } from './http/logger.ts';
-import { describeApi } from './http/openapi.ts';
+import { describeApi, serveApiDocs } from './http/openapi.ts';
 import { servePages } from './http/pages.ts';
 import type { Settings } from './settings/settings.ts';
-
-const MAX_BODY_BYTES = 32 * 2 ** 20;
 
 function setPrefix(app: INestApplication): void {
   app.setGlobalPrefix('api/v1', { exclude: ['healthz', 'readyz', 'metrics'] });
@@ -31,20 +33,24 @@ export async function createApp(settings: Settings, database: DataSource): Promi
   });
   setPrefix(app);
   const server = app.getHttpAdapter().getInstance();
+  await limitRequests(server, settings);
   await server.register(fastifyCookie);
   await server.register(fastifyMultipart);
-  let document: OpenAPIObject | undefined;
-  server.get('/api/openapi.json', () => (document ??= describeApi(app)));
+  if (settings.role === 'worker') return app;
+  const document = describeApi(app);
+  serveApiDocs(app, document);
+  await serveGraphql(server, app, buildSchema(document));
   await servePages(server);
   return app;
 }
 
-/** The OpenAPI document, worked out from the code alone. */
-export async function openApiDocument(): Promise<OpenAPIObject> {
+/** The OpenAPI document and the GraphQL schema, worked out from the code alone. */
+export async function describeInterfaces(): Promise<{ openApi: OpenAPIObject; graphql: string }> {
   const app = await NestFactory.create(AppModule.using(null, null), new FastifyAdapter(), {
     preview: true,
     logger: ['error'],
   });
   setPrefix(app);
-  return describeApi(app);
+  const openApi = describeApi(app);
+  return { openApi, graphql: printSchema(buildSchema(openApi)) };
 }

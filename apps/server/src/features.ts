@@ -19,6 +19,7 @@ import { QualityModule } from './quality/quality.module.ts';
 import { ReportsModule } from './reports/reports.module.ts';
 import { SamplesModule } from './samples/samples.module.ts';
 import { ScoringModule } from './scoring/scoring.module.ts';
+import { SecretsModule } from './secrets/secrets.module.ts';
 import { TagsModule } from './tags/tags.module.ts';
 import { UsersModule } from './users/users.module.ts';
 import { VersionsModule } from './versions/versions.module.ts';
@@ -45,6 +46,7 @@ export const FEATURES = [
   ReportsModule,
   SamplesModule,
   ScoringModule,
+  SecretsModule,
   TagsModule,
   UsersModule,
   VersionsModule,

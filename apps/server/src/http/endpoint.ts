@@ -1,5 +1,6 @@
 import {
   Body,
+  type ExecutionContext,
   HttpCode,
   Param,
   Query,
@@ -47,11 +48,12 @@ export function Endpoint(options: EndpointOptions): MethodDecorator {
 
 export type RequestWithActor = FastifyRequest & { actor?: Actor };
 
-export const CurrentActor = createParamDecorator(
-  (_: unknown, context) => context.switchToHttp().getRequest<RequestWithActor>().actor,
-);
+export const actorOfRequest = (_: unknown, context: ExecutionContext): Actor | undefined =>
+  context.switchToHttp().getRequest<RequestWithActor>().actor;
 
-export const IdParam = (name = 'id', schema: z.ZodType = z.uuid()): ParameterDecorator =>
+export const CurrentActor = createParamDecorator(actorOfRequest);
+
+export const IdParam = (name = 'id', schema: z.ZodType = z.uuid().toLowerCase()): ParameterDecorator =>
   Param(name, { schema });
 export const BodyOf = (schema: z.ZodType): ParameterDecorator => Body({ schema });
 export const QueryOf = (schema: z.ZodType): ParameterDecorator => Query({ schema });

@@ -20,6 +20,9 @@ const environmentSchema = z.object({
   PRODROME_ROLE: z.enum(['all', 'api', 'worker']).default('all'),
   PRODROME_ADMIN_TOKEN: z.string().optional(),
   PRODROME_ADMIN_PASSWORD: z.string().min(10).optional(),
+  PRODROME_SECRET_KEY: z.string().min(16).optional(),
+  PRODROME_PUBLIC_URL: z.url({ protocol: /^https?$/ }).optional(),
+  PRODROME_REQUESTS_PER_MINUTE: count.default(120_000),
   PRODROME_PLUGINS: list.default([]),
   PRODROME_TRUST_PROXY: list.default([]),
   PRODROME_LOG_LEVEL: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('warn'),
@@ -52,6 +55,10 @@ export abstract class Settings {
   abstract readonly demo: boolean;
   abstract readonly adminToken: string | undefined;
   abstract readonly adminPassword: string | undefined;
+  abstract readonly secretKey: string | undefined;
+  /** Where people's browsers find the pages. */
+  abstract readonly publicUrl: string | undefined;
+  abstract readonly requestsPerMinute: number;
   abstract readonly plugins: string[];
   abstract readonly trustedProxies: string[];
   abstract readonly logLevel: string;
@@ -96,6 +103,9 @@ export function readSettings(options: ServeOptions, environment: NodeJS.ProcessE
     demo: options.demo ?? false,
     adminToken: env.PRODROME_ADMIN_TOKEN,
     adminPassword: env.PRODROME_ADMIN_PASSWORD,
+    secretKey: env.PRODROME_SECRET_KEY,
+    publicUrl: env.PRODROME_PUBLIC_URL,
+    requestsPerMinute: env.PRODROME_REQUESTS_PER_MINUTE,
     plugins: [...env.PRODROME_PLUGINS, ...(options.plugins ?? [])],
     trustedProxies: env.PRODROME_TRUST_PROXY,
     logLevel: env.PRODROME_LOG_LEVEL,
