@@ -229,40 +229,312 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/tags": {
+    "/api/v1/incidents": {
         parameters: {
             query?: never;
             header?: never;
             path?: never;
             cookie?: never;
         };
-        /** List tags, by name */
-        get: operations["listTags"];
+        /** List incidents, newest first */
+        get: operations["listIncidents"];
         put?: never;
-        /** Add a tag */
-        post: operations["createTag"];
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
         patch?: never;
         trace?: never;
     };
-    "/api/v1/tags/{id}": {
+    "/api/v1/incidents/counts": {
         parameters: {
             query?: never;
             header?: never;
             path?: never;
             cookie?: never;
         };
-        /** Read a tag */
-        get: operations["getTag"];
+        /** Count incidents by where they stand */
+        get: operations["countIncidents"];
         put?: never;
         post?: never;
         delete?: never;
         options?: never;
         head?: never;
-        /** Change a tag */
-        patch: operations["updateTag"];
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an incident */
+        get: operations["getIncident"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Assign an incident, or record its work order */
+        patch: operations["updateIncident"];
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/evidence": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the scores and tag values kept with an incident */
+        get: operations["getIncidentEvidence"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/similar": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List incidents with a like pattern, on this machine and its sisters */
+        get: operations["listSimilarIncidents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/assignees": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the users to whom an incident can be assigned */
+        get: operations["listIncidentAssignees"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/acknowledge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Say that an incident has been seen */
+        post: operations["acknowledgeIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/investigate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Start investigating an incident */
+        post: operations["investigateIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/shelve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Put an incident aside until a time, or until it gets worse */
+        post: operations["shelveIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/unshelve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Take an incident off the shelf */
+        post: operations["unshelveIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/close": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Close an incident with a verdict */
+        post: operations["closeIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/change-verdict": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Replace the verdict of a closed incident, and its effects */
+        post: operations["changeIncidentVerdict"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/reopen": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Reopen an incident, and undo what its verdict did */
+        post: operations["reopenIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/bulk": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Do one thing to many incidents */
+        post: operations["reviewIncidents"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List an incident's comments and changes, oldest first */
+        get: operations["listIncidentHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/comments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Comment on an incident */
+        post: operations["commentOnIncident"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/pictures": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Attach a PNG, JPEG, GIF or WebP picture */
+        post: operations["addIncidentPicture"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/incidents/{id}/pictures/{pictureId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Fetch a picture */
+        get: operations["getIncidentPicture"];
+        put?: never;
+        post?: never;
+        /** Remove a picture */
+        delete: operations["deleteIncidentPicture"];
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/samples": {
@@ -298,6 +570,42 @@ export interface paths {
         options?: never;
         head?: never;
         patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tags": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List tags, by name */
+        get: operations["listTags"];
+        put?: never;
+        /** Add a tag */
+        post: operations["createTag"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tags/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a tag */
+        get: operations["getTag"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Change a tag */
+        patch: operations["updateTag"];
         trace?: never;
     };
     "/api/v1/models": {
@@ -627,314 +935,6 @@ export interface paths {
         /** Start storing a draft, or a failed or cancelled import */
         post: operations["storeImport"];
         delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** List incidents, newest first */
-        get: operations["listIncidents"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/counts": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** Count incidents by where they stand */
-        get: operations["countIncidents"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** Read an incident */
-        get: operations["getIncident"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        /** Assign an incident, or record its work order */
-        patch: operations["updateIncident"];
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}/evidence": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** Read the scores and tag values kept with an incident */
-        get: operations["getIncidentEvidence"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}/similar": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** List incidents with a like pattern, on this machine and its sisters */
-        get: operations["listSimilarIncidents"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}/assignees": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** List the users to whom an incident can be assigned */
-        get: operations["listIncidentAssignees"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}/acknowledge": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /** Say that an incident has been seen */
-        post: operations["acknowledgeIncident"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}/investigate": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /** Start investigating an incident */
-        post: operations["investigateIncident"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}/shelve": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /** Put an incident aside until a time, or until it gets worse */
-        post: operations["shelveIncident"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}/unshelve": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /** Take an incident off the shelf */
-        post: operations["unshelveIncident"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}/close": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /** Close an incident with a verdict */
-        post: operations["closeIncident"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}/change-verdict": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /** Replace the verdict of a closed incident, and its effects */
-        post: operations["changeIncidentVerdict"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}/reopen": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /** Reopen an incident, and undo what its verdict did */
-        post: operations["reopenIncident"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/bulk": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /** Do one thing to many incidents */
-        post: operations["reviewIncidents"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}/history": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** List an incident's comments and changes, oldest first */
-        get: operations["listIncidentHistory"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}/comments": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /** Comment on an incident */
-        post: operations["commentOnIncident"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}/pictures": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /** Attach a PNG, JPEG, GIF or WebP picture */
-        post: operations["addIncidentPicture"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/incidents/{id}/pictures/{pictureId}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** Fetch a picture */
-        get: operations["getIncidentPicture"];
-        put?: never;
-        post?: never;
-        /** Remove a picture */
-        delete: operations["deleteIncidentPicture"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1429,22 +1429,241 @@ export interface components {
             /** Format: date-time */
             finishedAt: string | null;
         };
-        TagPage: {
-            items: components["schemas"]["Tag"][];
+        /** @enum {string} */
+        IncidentState: "new" | "acknowledged" | "investigating" | "closed";
+        /** @enum {string} */
+        Verdict: "confirmed-fault" | "new-normal" | "sensor-fault" | "false-alarm" | "no-action";
+        IncidentPage: {
+            items: components["schemas"]["Incident"][];
             nextCursor: string | null;
         };
-        Tag: {
-            id: number;
-            name: string;
-            unit: string;
-            description: string;
+        Incident: {
             /** Format: uuid */
-            assetId: string | null;
-            staleAfterMs: number | null;
+            id: string;
+            number: number;
+            title: string;
+            /** @description What happened, in a sentence. Its times are in the site's zone. */
+            summary: string;
+            /** Format: uuid */
+            assetId: string;
+            assetName: string;
+            /** Format: uuid */
+            modelId: string;
+            modelName: string;
+            /**
+             * Format: uuid
+             * @description The version that raised it.
+             */
+            versionId: string;
+            versionNumber: number;
+            /**
+             * Format: uuid
+             * @description Shared by the incidents of models that alarmed together on one machine.
+             */
+            groupId: string;
+            groupSize: number;
             /** Format: date-time */
-            firstSampleAt: string | null;
+            createdAt: string;
             /** Format: date-time */
-            lastSampleAt: string | null;
+            startedAt: string;
+            /**
+             * Format: date-time
+             * @description Null while the alarm holds.
+             */
+            endedAt: string | null;
+            /** Format: date-time */
+            lastAlarmAt: string;
+            /** @description How many times the alarm came on. */
+            episodeCount: number;
+            /** @enum {string} */
+            level: "warning" | "alarm";
+            /** @enum {string} */
+            looksLike: "process" | "sensor";
+            peakScore: number;
+            limit: number;
+            /** @description The peak score as a multiple of the limit. */
+            severity: number;
+            contributions: components["schemas"]["Contribution"][];
+            tagsOut: string[];
+            /** @description Scored again with late or corrected data, its time shows no alarm. */
+            retracted: boolean;
+            state: components["schemas"]["IncidentState"];
+            /** @description Rises with each thing that a person does to it. */
+            revision: number;
+            /** @description What you may do with it now. */
+            actions: components["schemas"]["IncidentAction"][];
+            /** Format: uuid */
+            assigneeId: string | null;
+            assignee: string | null;
+            workOrder: string;
+            /** Format: date-time */
+            shelvedUntil: string | null;
+            /** @description It got worse after it was shelved or closed, and nobody has acted since. */
+            worsened: boolean;
+            /** Format: date-time */
+            acknowledgedAt: string | null;
+            /** Format: date-time */
+            closedAt: string | null;
+            closedBy: string | null;
+            verdict: components["schemas"]["Verdict"] | null;
+            failureMode: string;
+            actionTaken: string;
+            faultyTags: string[];
+            /** Format: date-time */
+            verdictFrom: string | null;
+            /** Format: date-time */
+            verdictTo: string | null;
+            /** @description What the verdict did. */
+            effect: string;
+            /** @description The time that a confirmed fault keeps out of training. */
+            barred: components["schemas"]["TimeRange"] | null;
+        };
+        Contribution: {
+            tag: string;
+            /** @description The tag's description, or else its name. */
+            label: string;
+            unit: string;
+            /** @enum {string} */
+            direction: "high" | "low";
+            /** @description From 0 to 1. */
+            share: number;
+            /** @description Mean of actual less expected, in the tag's unit. */
+            deviation: number;
+            actual: number | null;
+            expected: number | null;
+            /**
+             * Format: date-time
+             * @description When it first left its healthy band.
+             */
+            since: string | null;
+            /** @description Counted from lastAlarmAt. */
+            timeToLimit: {
+                limit: number;
+                earliestMs: number;
+                latestMs: number;
+            } | null;
+        };
+        /** @enum {string} */
+        IncidentAction: "acknowledge" | "investigate" | "shelve" | "unshelve" | "close" | "change-verdict" | "reopen";
+        IncidentCounts: {
+            all: number;
+            inbox: number;
+            /** @description New, or worse since it was put aside. */
+            unseen: number;
+            /** @description Open, and assigned to you. */
+            mine: number;
+            shelved: number;
+            closed: number;
+        };
+        Evidence: {
+            /** @description The time for which one row stands. Of each step, the highest score is kept. */
+            stepMs: number;
+            intervalMs: number;
+            /** @description Milliseconds since 1970: the first time in each bucket that holds data. */
+            times: number[];
+            score: (number | null)[];
+            limit: (number | null)[];
+            alarm: boolean[];
+            status: ("ok" | "degraded" | "outside-range" | "stopped" | "settling" | "no-data")[];
+            /** @description The contributing tags in their order, then others, then the context. */
+            tags: components["schemas"]["EvidenceTag"][];
+            tagsLeftOut: number;
+        };
+        EvidenceTag: {
+            tag: string;
+            label: string;
+            unit: string;
+            /** @description It describes the conditions, such as load, and is not itself watched. */
+            context: boolean;
+            /** @description Add to expected for the healthy band. */
+            band: {
+                low: number;
+                high: number;
+            } | null;
+            /** @description Engineering limits. */
+            limits: {
+                low: number | null;
+                high: number | null;
+            };
+            /** @description When it left its healthy band, in milliseconds since 1970. */
+            leftBandAt: number | null;
+            actual: (number | null)[];
+            expected: (number | null)[];
+            /** @description Actual less expected, where the edges of the healthy band are -1 and 1. */
+            bands: (number | null)[];
+        };
+        SimilarIncidentPage: {
+            items: components["schemas"]["SimilarIncident"][];
+            nextCursor: string | null;
+        };
+        SimilarIncident: {
+            incident: components["schemas"]["Incident"];
+            /** @description From 0 to 1. */
+            similarity: number;
+            sameMachine: boolean;
+        };
+        AssigneePage: {
+            items: components["schemas"]["Assignee"][];
+            nextCursor: string | null;
+        };
+        Assignee: {
+            /** Format: uuid */
+            id: string;
+            username: string;
+        };
+        VerdictInput: {
+            verdict: components["schemas"]["Verdict"];
+            /** @description What failed. A confirmed fault needs it. */
+            failureMode?: string;
+            /** @description What was found and done. Similar incidents show it. */
+            actionTaken?: string;
+            /** @description The faulty sensors. By default the leading tag. */
+            tags?: string[];
+            /**
+             * Format: date-time
+             * @description When it began. By default the first alarm.
+             */
+            from?: string;
+            /**
+             * Format: date-time
+             * @description When it ended: for a fault, when the machine failed or was stopped. By default it follows the alarm.
+             */
+            to?: string;
+            /** @description The revision that you saw. If someone has changed the same thing since, the answer is 409. */
+            revision?: number;
+        };
+        BulkResult: {
+            done: string[];
+            refused: {
+                /** Format: uuid */
+                id: string;
+                status: number;
+                detail: string;
+            }[];
+        };
+        IncidentActivityPage: {
+            items: components["schemas"]["IncidentActivity"][];
+            nextCursor: string | null;
+        };
+        IncidentActivity: {
+            id: number;
+            /** @enum {string} */
+            kind: "opened" | "escalated" | "worsened" | "returned-to-normal" | "retracted" | "restored" | "acknowledge" | "investigate" | "shelve" | "unshelve" | "close" | "change-verdict" | "reopen" | "assign" | "work-order" | "comment" | "picture" | "remove-picture";
+            /** @description The person's own words. */
+            text: string;
+            details: {
+                /** @description The new assignee or work order, a failure mode, or a picture's name. */
+                value?: string;
+                verdict?: components["schemas"]["Verdict"];
+                effect?: string;
+                /** Format: date-time */
+                until?: string;
+                /** Format: uuid */
+                pictureId?: string;
+            };
+            createdBy: string;
+            /** Format: date-time */
+            createdAt: string;
         };
         WriteResult: {
             received: number;
@@ -1473,6 +1692,23 @@ export interface components {
             min: (number | null)[];
             mean: (number | null)[];
             max: (number | null)[];
+        };
+        TagPage: {
+            items: components["schemas"]["Tag"][];
+            nextCursor: string | null;
+        };
+        Tag: {
+            id: number;
+            name: string;
+            unit: string;
+            description: string;
+            /** Format: uuid */
+            assetId: string | null;
+            staleAfterMs: number | null;
+            /** Format: date-time */
+            firstSampleAt: string | null;
+            /** Format: date-time */
+            lastSampleAt: string | null;
         };
         ModelPage: {
             items: components["schemas"]["Model"][];
@@ -1937,242 +2173,6 @@ export interface components {
             error: string | null;
             /** @description Set once it is stored. */
             outcome: components["schemas"]["ImportOutcome"] | null;
-            /** Format: date-time */
-            createdAt: string;
-        };
-        /** @enum {string} */
-        IncidentState: "new" | "acknowledged" | "investigating" | "closed";
-        /** @enum {string} */
-        Verdict: "confirmed-fault" | "new-normal" | "sensor-fault" | "false-alarm" | "no-action";
-        IncidentPage: {
-            items: components["schemas"]["Incident"][];
-            nextCursor: string | null;
-        };
-        Incident: {
-            /** Format: uuid */
-            id: string;
-            number: number;
-            title: string;
-            /** @description What happened, in a sentence. Its times are in the site's zone. */
-            summary: string;
-            /** Format: uuid */
-            assetId: string;
-            assetName: string;
-            /** Format: uuid */
-            modelId: string;
-            modelName: string;
-            /**
-             * Format: uuid
-             * @description The version that raised it.
-             */
-            versionId: string;
-            versionNumber: number;
-            /**
-             * Format: uuid
-             * @description Shared by the incidents of models that alarmed together on one machine.
-             */
-            groupId: string;
-            groupSize: number;
-            /** Format: date-time */
-            createdAt: string;
-            /** Format: date-time */
-            startedAt: string;
-            /**
-             * Format: date-time
-             * @description Null while the alarm holds.
-             */
-            endedAt: string | null;
-            /** Format: date-time */
-            lastAlarmAt: string;
-            /** @description How many times the alarm came on. */
-            episodeCount: number;
-            /** @enum {string} */
-            level: "warning" | "alarm";
-            /** @enum {string} */
-            looksLike: "process" | "sensor";
-            peakScore: number;
-            limit: number;
-            /** @description The peak score as a multiple of the limit. */
-            severity: number;
-            contributions: components["schemas"]["Contribution"][];
-            tagsOut: string[];
-            /** @description Scored again with late or corrected data, its time shows no alarm. */
-            retracted: boolean;
-            state: components["schemas"]["IncidentState"];
-            /** @description Rises with each thing that a person does to it. */
-            revision: number;
-            /** @description What you may do with it now. */
-            actions: components["schemas"]["IncidentAction"][];
-            /** Format: uuid */
-            assigneeId: string | null;
-            assignee: string | null;
-            workOrder: string;
-            /** Format: date-time */
-            shelvedUntil: string | null;
-            /** @description It got worse after it was shelved or closed, and nobody has acted since. */
-            worsened: boolean;
-            /** Format: date-time */
-            acknowledgedAt: string | null;
-            /** Format: date-time */
-            closedAt: string | null;
-            closedBy: string | null;
-            verdict: components["schemas"]["Verdict"] | null;
-            failureMode: string;
-            actionTaken: string;
-            faultyTags: string[];
-            /** Format: date-time */
-            verdictFrom: string | null;
-            /** Format: date-time */
-            verdictTo: string | null;
-            /** @description What the verdict did. */
-            effect: string;
-            /** @description The time that a confirmed fault keeps out of training. */
-            barred: components["schemas"]["TimeRange"] | null;
-        };
-        Contribution: {
-            tag: string;
-            /** @description The tag's description, or else its name. */
-            label: string;
-            unit: string;
-            /** @enum {string} */
-            direction: "high" | "low";
-            /** @description From 0 to 1. */
-            share: number;
-            /** @description Mean of actual less expected, in the tag's unit. */
-            deviation: number;
-            actual: number | null;
-            expected: number | null;
-            /**
-             * Format: date-time
-             * @description When it first left its healthy band.
-             */
-            since: string | null;
-            /** @description Counted from lastAlarmAt. */
-            timeToLimit: {
-                limit: number;
-                earliestMs: number;
-                latestMs: number;
-            } | null;
-        };
-        /** @enum {string} */
-        IncidentAction: "acknowledge" | "investigate" | "shelve" | "unshelve" | "close" | "change-verdict" | "reopen";
-        IncidentCounts: {
-            all: number;
-            inbox: number;
-            /** @description New, or worse since it was put aside. */
-            unseen: number;
-            /** @description Open, and assigned to you. */
-            mine: number;
-            shelved: number;
-            closed: number;
-        };
-        Evidence: {
-            /** @description The time for which one row stands. Of each step, the highest score is kept. */
-            stepMs: number;
-            intervalMs: number;
-            /** @description Milliseconds since 1970: the first time in each bucket that holds data. */
-            times: number[];
-            score: (number | null)[];
-            limit: (number | null)[];
-            alarm: boolean[];
-            status: ("ok" | "degraded" | "outside-range" | "stopped" | "settling" | "no-data")[];
-            /** @description The contributing tags in their order, then others, then the context. */
-            tags: components["schemas"]["EvidenceTag"][];
-            tagsLeftOut: number;
-        };
-        EvidenceTag: {
-            tag: string;
-            label: string;
-            unit: string;
-            /** @description It describes the conditions, such as load, and is not itself watched. */
-            context: boolean;
-            /** @description Add to expected for the healthy band. */
-            band: {
-                low: number;
-                high: number;
-            } | null;
-            /** @description Engineering limits. */
-            limits: {
-                low: number | null;
-                high: number | null;
-            };
-            /** @description When it left its healthy band, in milliseconds since 1970. */
-            leftBandAt: number | null;
-            actual: (number | null)[];
-            expected: (number | null)[];
-            /** @description Actual less expected, where the edges of the healthy band are -1 and 1. */
-            bands: (number | null)[];
-        };
-        SimilarIncidentPage: {
-            items: components["schemas"]["SimilarIncident"][];
-            nextCursor: string | null;
-        };
-        SimilarIncident: {
-            incident: components["schemas"]["Incident"];
-            /** @description From 0 to 1. */
-            similarity: number;
-            sameMachine: boolean;
-        };
-        AssigneePage: {
-            items: components["schemas"]["Assignee"][];
-            nextCursor: string | null;
-        };
-        Assignee: {
-            /** Format: uuid */
-            id: string;
-            username: string;
-        };
-        VerdictInput: {
-            verdict: components["schemas"]["Verdict"];
-            /** @description What failed. A confirmed fault needs it. */
-            failureMode?: string;
-            /** @description What was found and done. Similar incidents show it. */
-            actionTaken?: string;
-            /** @description The faulty sensors. By default the leading tag. */
-            tags?: string[];
-            /**
-             * Format: date-time
-             * @description When it began. By default the first alarm.
-             */
-            from?: string;
-            /**
-             * Format: date-time
-             * @description When it ended: for a fault, when the machine failed or was stopped. By default it follows the alarm.
-             */
-            to?: string;
-            /** @description The revision that you saw. If someone has changed the same thing since, the answer is 409. */
-            revision?: number;
-        };
-        BulkResult: {
-            done: string[];
-            refused: {
-                /** Format: uuid */
-                id: string;
-                status: number;
-                detail: string;
-            }[];
-        };
-        IncidentActivityPage: {
-            items: components["schemas"]["IncidentActivity"][];
-            nextCursor: string | null;
-        };
-        IncidentActivity: {
-            id: number;
-            /** @enum {string} */
-            kind: "opened" | "escalated" | "worsened" | "returned-to-normal" | "retracted" | "restored" | "acknowledge" | "investigate" | "shelve" | "unshelve" | "close" | "change-verdict" | "reopen" | "assign" | "work-order" | "comment" | "picture" | "remove-picture";
-            /** @description The person's own words. */
-            text: string;
-            details: {
-                /** @description The new assignee or work order, a failure mode, or a picture's name. */
-                value?: string;
-                verdict?: components["schemas"]["Verdict"];
-                effect?: string;
-                /** Format: date-time */
-                until?: string;
-                /** Format: uuid */
-                pictureId?: string;
-            };
-            createdBy: string;
             /** Format: date-time */
             createdAt: string;
         };
@@ -3122,6 +3122,887 @@ export interface operations {
             };
         };
     };
+    listIncidents: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                /** @description Incidents on this asset or below it. */
+                assetId?: string;
+                modelId?: string;
+                versionId?: string;
+                groupId?: string;
+                assigneeId?: string;
+                state?: components["schemas"]["IncidentState"];
+                verdict?: components["schemas"]["Verdict"];
+                level?: "warning" | "alarm";
+                /** @description Not closed. */
+                open?: boolean | ("true" | "false");
+                /** @description The alarm still holds. */
+                active?: boolean | ("true" | "false");
+                shelved?: boolean | ("true" | "false");
+                /** @description Neither closed nor shelved, or worse since it was. */
+                inbox?: boolean | ("true" | "false");
+                /** @description By default, those that late data closed unseen are left out. */
+                retracted?: boolean | ("true" | "false");
+                /** @description In alarm at or after this time. */
+                from?: string;
+                /** @description In alarm at or before this time. */
+                to?: string;
+                /** @description Words in its number, tags, machine, model, work order, verdict or comments. */
+                search?: string;
+                /** @description `urgent` puts alarms that still hold first, then warnings that do, then the rest. By default `newest`. */
+                order?: "newest" | "urgent";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IncidentPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    countIncidents: {
+        parameters: {
+            query?: {
+                /** @description Incidents on this asset or below it. */
+                assetId?: string;
+                modelId?: string;
+                versionId?: string;
+                groupId?: string;
+                assigneeId?: string;
+                state?: components["schemas"]["IncidentState"];
+                verdict?: components["schemas"]["Verdict"];
+                level?: "warning" | "alarm";
+                /** @description Not closed. */
+                open?: boolean | ("true" | "false");
+                /** @description The alarm still holds. */
+                active?: boolean | ("true" | "false");
+                shelved?: boolean | ("true" | "false");
+                /** @description Neither closed nor shelved, or worse since it was. */
+                inbox?: boolean | ("true" | "false");
+                /** @description By default, those that late data closed unseen are left out. */
+                retracted?: boolean | ("true" | "false");
+                /** @description In alarm at or after this time. */
+                from?: string;
+                /** @description In alarm at or before this time. */
+                to?: string;
+                /** @description Words in its number, tags, machine, model, work order, verdict or comments. */
+                search?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IncidentCounts"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    assigneeId?: string | null;
+                    /** @description Its number in your maintenance system. Empty for none. */
+                    workOrder?: string;
+                    /** @description The revision that you saw. If someone has changed the same thing since, the answer is 409. */
+                    revision?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getIncidentEvidence: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Evidence"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listSimilarIncidents: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SimilarIncidentPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listIncidentAssignees: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AssigneePage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    acknowledgeIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Goes into the history. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    investigateIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Goes into the history. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    shelveIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: date-time */
+                    until: string;
+                    /** @description Goes into the history. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    unshelveIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Goes into the history. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    closeIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["VerdictInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    changeIncidentVerdict: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["VerdictInput"];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reopenIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Goes into the history. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Incident"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reviewIncidents: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    ids: string[];
+                    /** @enum {string} */
+                    action: "acknowledge" | "investigate" | "assign" | "shelve" | "unshelve" | "close" | "reopen";
+                    /**
+                     * Format: uuid
+                     * @description For assign.
+                     */
+                    assigneeId?: string | null;
+                    /**
+                     * Format: date-time
+                     * @description For shelve.
+                     */
+                    until?: string;
+                    /** @description For close. */
+                    verdict?: components["schemas"]["VerdictInput"];
+                    /** @description Goes into the history. */
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkResult"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listIncidentHistory: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IncidentActivityPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    commentOnIncident: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    text: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IncidentActivity"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    addIncidentPicture: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IncidentActivity"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getIncidentPicture: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                pictureId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/*": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteIncidentPicture: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                pictureId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listSamples: {
+        parameters: {
+            query: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                /** @description The tag's name. */
+                tag: string;
+                from?: string;
+                /** @description Included, as is from. */
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SamplePage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    writeSamples: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    samples: {
+                        tag: string;
+                        /** Format: date-time */
+                        time: string;
+                        value?: number | null;
+                        /** @description "good" by default. Anything else makes the sample bad, and is kept as the reason. */
+                        quality?: string | null;
+                    }[];
+                    /**
+                     * Format: uuid
+                     * @description Where to put tags that do not exist yet.
+                     */
+                    assetId?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WriteResult"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getSampleChart: {
+        parameters: {
+            query: {
+                from?: string;
+                to?: string;
+                buckets?: number;
+                tag: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SampleChart"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listTags: {
         parameters: {
             query?: {
@@ -3261,125 +4142,6 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Tag"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    listSamples: {
-        parameters: {
-            query: {
-                limit?: number;
-                /** @description The nextCursor of the page before. */
-                cursor?: string;
-                /** @description The tag's name. */
-                tag: string;
-                from?: string;
-                /** @description Included, as is from. */
-                to?: string;
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["SamplePage"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    writeSamples: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    samples: {
-                        tag: string;
-                        /** Format: date-time */
-                        time: string;
-                        value?: number | null;
-                        /** @description "good" by default. Anything else makes the sample bad, and is kept as the reason. */
-                        quality?: string | null;
-                    }[];
-                    /**
-                     * Format: uuid
-                     * @description Where to put tags that do not exist yet.
-                     */
-                    assetId?: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["WriteResult"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    getSampleChart: {
-        parameters: {
-            query: {
-                from?: string;
-                to?: string;
-                buckets?: number;
-                tag: string;
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["SampleChart"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
@@ -4414,766 +5176,6 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["ImportDetail"];
                 };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    listIncidents: {
-        parameters: {
-            query?: {
-                limit?: number;
-                /** @description The nextCursor of the page before. */
-                cursor?: string;
-                /** @description Incidents on this asset or below it. */
-                assetId?: string;
-                modelId?: string;
-                versionId?: string;
-                groupId?: string;
-                assigneeId?: string;
-                state?: components["schemas"]["IncidentState"];
-                verdict?: components["schemas"]["Verdict"];
-                level?: "warning" | "alarm";
-                /** @description Not closed. */
-                open?: boolean | ("true" | "false");
-                /** @description The alarm still holds. */
-                active?: boolean | ("true" | "false");
-                shelved?: boolean | ("true" | "false");
-                /** @description Neither closed nor shelved, or worse since it was. */
-                inbox?: boolean | ("true" | "false");
-                /** @description By default, those that late data closed unseen are left out. */
-                retracted?: boolean | ("true" | "false");
-                /** @description In alarm at or after this time. */
-                from?: string;
-                /** @description In alarm at or before this time. */
-                to?: string;
-                /** @description Words in its number, tags, machine, model, work order, verdict or comments. */
-                search?: string;
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["IncidentPage"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    countIncidents: {
-        parameters: {
-            query?: {
-                /** @description Incidents on this asset or below it. */
-                assetId?: string;
-                modelId?: string;
-                versionId?: string;
-                groupId?: string;
-                assigneeId?: string;
-                state?: components["schemas"]["IncidentState"];
-                verdict?: components["schemas"]["Verdict"];
-                level?: "warning" | "alarm";
-                /** @description Not closed. */
-                open?: boolean | ("true" | "false");
-                /** @description The alarm still holds. */
-                active?: boolean | ("true" | "false");
-                shelved?: boolean | ("true" | "false");
-                /** @description Neither closed nor shelved, or worse since it was. */
-                inbox?: boolean | ("true" | "false");
-                /** @description By default, those that late data closed unseen are left out. */
-                retracted?: boolean | ("true" | "false");
-                /** @description In alarm at or after this time. */
-                from?: string;
-                /** @description In alarm at or before this time. */
-                to?: string;
-                /** @description Words in its number, tags, machine, model, work order, verdict or comments. */
-                search?: string;
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["IncidentCounts"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    getIncident: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Incident"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    updateIncident: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    /** Format: uuid */
-                    assigneeId?: string | null;
-                    /** @description Its number in your maintenance system. Empty for none. */
-                    workOrder?: string;
-                    /** @description The revision that you saw. If someone has changed the same thing since, the answer is 409. */
-                    revision?: number;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Incident"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    getIncidentEvidence: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Evidence"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    listSimilarIncidents: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["SimilarIncidentPage"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    listIncidentAssignees: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["AssigneePage"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    acknowledgeIncident: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    /** @description Goes into the history. */
-                    note?: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Incident"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    investigateIncident: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    /** @description Goes into the history. */
-                    note?: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Incident"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    shelveIncident: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    /** Format: date-time */
-                    until: string;
-                    /** @description Goes into the history. */
-                    note?: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Incident"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    unshelveIncident: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    /** @description Goes into the history. */
-                    note?: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Incident"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    closeIncident: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": components["schemas"]["VerdictInput"];
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Incident"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    changeIncidentVerdict: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": components["schemas"]["VerdictInput"];
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Incident"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    reopenIncident: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    /** @description Goes into the history. */
-                    note?: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Incident"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    reviewIncidents: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    ids: string[];
-                    /** @enum {string} */
-                    action: "acknowledge" | "investigate" | "assign" | "shelve" | "unshelve" | "close" | "reopen";
-                    /**
-                     * Format: uuid
-                     * @description For assign.
-                     */
-                    assigneeId?: string | null;
-                    /**
-                     * Format: date-time
-                     * @description For shelve.
-                     */
-                    until?: string;
-                    /** @description For close. */
-                    verdict?: components["schemas"]["VerdictInput"];
-                    /** @description Goes into the history. */
-                    note?: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["BulkResult"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    listIncidentHistory: {
-        parameters: {
-            query?: {
-                limit?: number;
-                /** @description The nextCursor of the page before. */
-                cursor?: string;
-            };
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["IncidentActivityPage"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    commentOnIncident: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    text: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            201: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["IncidentActivity"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    addIncidentPicture: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "multipart/form-data": {
-                    /** Format: binary */
-                    file: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            201: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["IncidentActivity"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    getIncidentPicture: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-                pictureId: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content?: never;
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "image/*": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    deleteIncidentPicture: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-                pictureId: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            204: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content?: never;
             };
             /** @description A problem, as in RFC 9457. */
             default: {

@@ -11,6 +11,7 @@ import { TRAIN_JOB } from '../versions/train.job.ts';
 import { VersionsService } from '../versions/versions.service.ts';
 import { DemoFeed, LIVE_INTERVAL_MS } from './demo-feed.ts';
 import { DemoRecords } from './demo-records.ts';
+import { DemoReview } from './demo-review.ts';
 
 const JOB_POLL_MS = 200;
 
@@ -25,6 +26,7 @@ export class Demo implements OnModuleDestroy {
     private readonly database: DataSource,
     private readonly records: DemoRecords,
     private readonly feed: DemoFeed,
+    private readonly review: DemoReview,
     private readonly versions: VersionsService,
     private readonly deployments: DeploymentsService,
   ) {}
@@ -33,6 +35,7 @@ export class Demo implements OnModuleDestroy {
   async start(): Promise<void> {
     const { origin, machines } = await this.records.ensure();
     const { signal } = this.stop;
+    this.inBackground(() => this.review.closeMendedLeak(machines, origin, signal));
     this.inBackground(async () => {
       for (const { equipment, model } of machines) {
         await this.feed.catchUp(equipment, origin, signal);

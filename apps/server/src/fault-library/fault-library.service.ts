@@ -5,6 +5,7 @@ import { findAsset } from '../assets/find-asset.ts';
 import { AuditLog } from '../audit/audit-log.ts';
 import { type Page, type PageQuery, paginate } from '../database/paging.ts';
 import { nextRevision } from '../database/revision.ts';
+import { evidenceOf } from '../incidents/evidence/evidence.ts';
 import { findIncident } from '../incidents/incident-store.ts';
 import { versionFacts } from '../incidents/version-facts.ts';
 import type { Cause, SignatureChanges, SignatureInput } from './fault-library.schemas.ts';
@@ -87,16 +88,12 @@ export class FaultLibraryService {
   /** The signatures that fit an incident, best first. A machine of no stated type is tried against them all. */
   async causes(actor: Actor, incidentId: string): Promise<Page<Cause>> {
     const { manager } = this.database;
-    const { assetId, versionId, contributions, tagsOut } = await findIncident(
-      manager,
-      actor,
-      'read',
-      incidentId,
-    );
+    const incident = await findIncident(manager, actor, 'read', incidentId);
+    const { assetId, versionId, contributions, tagsOut } = incident;
     const { path, equipmentType } = await findAsset(manager, actor, 'read', assetId);
     const { tags } = await versionFacts(manager, versionId);
     const watched = tags.filter(({ tag, role }) => role === 'watched' && !tagsOut.includes(tag));
-    const observations = observe(watched, contributions);
+    const observations = observe(watched, contributions, await evidenceOf(manager, incident));
     const where = sharedOrOn(path.filter((id) => actor.can('read', id)));
     const items = (await manager.find(Signature, { where, order: { name: 'ASC' } }))
       .filter(

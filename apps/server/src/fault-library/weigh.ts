@@ -1,9 +1,13 @@
+import { mean } from '@prodrome/numerics';
+import type { Evidence } from '../incidents/evidence/evidence.ts';
 import type { NamedContribution } from '../incidents/incident.entity.ts';
 import type { Cause, Clue } from './fault-library.schemas.ts';
 import type { Symptom } from './signature.entity.ts';
 
-/** A tag has moved if it carries this share, or if its mean deviation is this far towards the edge of its band. */
-const MOVED = { share: 0.15, bands: 0.6 };
+/** A tag has moved if it carries this share, or if at the incident's worst it lies this far towards its band's edge. */
+const MOVED = { share: 0.15, bands: 0.7 };
+/** The worst is this share of the rows in alarm, since a growing fault moves its lesser symptoms late. */
+const WORST_SHARE = 0.25;
 const KEY_WEIGHT = 2;
 /** How much of a symptom's weight counts against a fault, by what became of it. */
 const DOUBT = { opposite: 1.5, absent: 0.6, unmeasured: 0.25 };
@@ -32,19 +36,31 @@ export function mentions(text: string, phrase: string): boolean {
   return wanted.length > 0 && wanted.every(isThere);
 }
 
-/** What each watched tag did, the largest share first. */
+/** What each watched tag did. Those that moved head the list. */
 export function observe(
   watched: readonly { tag: string; label: string }[],
-  contributions: readonly NamedContribution[],
+  contributions: readonly Pick<NamedContribution, 'tag' | 'share' | 'direction'>[],
+  {
+    alarm,
+    score,
+    tags,
+  }: Pick<Evidence, 'alarm' | 'score'> & { tags: Pick<Evidence['tags'][number], 'tag' | 'bands'>[] },
 ): Observation[] {
-  const moved = contributions.filter(
-    ({ share, bands }, rank) => rank === 0 || share >= MOVED.share || Math.abs(bands ?? 0) >= MOVED.bands,
-  );
-  const steady = watched.filter(({ tag }) => !moved.some((each) => each.tag === tag));
-  return [
-    ...moved,
-    ...steady.map(({ tag, label }) => ({ tag, label, direction: 'steady' as const, share: 0 })),
-  ];
+  const inAlarm = [...alarm.keys()]
+    .filter((row) => alarm[row])
+    .sort((a, b) => (score[b] ?? 0) - (score[a] ?? 0));
+  const worst = inAlarm.slice(0, Math.ceil(WORST_SHARE * inAlarm.length));
+  return watched
+    .map(({ tag, label }): Observation => {
+      const part = contributions.find((each) => each.tag === tag);
+      if (part && (part === contributions[0] || part.share >= MOVED.share))
+        return { tag, label, direction: part.direction, share: part.share };
+      const bands = tags.find((each) => each.tag === tag)?.bands ?? [];
+      const level = mean(worst.flatMap((row) => bands[row] ?? []));
+      if (!(Math.abs(level) >= MOVED.bands)) return { tag, label, direction: 'steady', share: 0 };
+      return { tag, label, direction: level > 0 ? 'high' : 'low', share: part?.share ?? 0 };
+    })
+    .sort((a, b) => Number(a.direction === 'steady') - Number(b.direction === 'steady') || b.share - a.share);
 }
 
 /** The evidence for and against a fault. Null unless one of its key symptoms is seen. */
@@ -84,7 +100,7 @@ export function weigh(
   );
   const shareOf = (list: Iterable<Observation>): number =>
     [...list].reduce((sum, { share }) => sum + share, 0);
-  const coverage = shareOf(explained) / shareOf(observations);
+  const coverage = shareOf(explained) / (shareOf(observations) || 1);
   return {
     fit: (support / (support + doubt)) * Math.sqrt(coverage),
     supporting,

@@ -1,7 +1,9 @@
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
+import { z } from 'zod';
 import type { Actor } from '../access/actor.ts';
 import { withinAsset } from '../assets/find-asset.ts';
 import { containing, given } from '../database/filters.ts';
+import { type Page, type PageQuery, readCursor, toPage } from '../database/paging.ts';
 import { placeOf } from './incident-view.ts';
 import { Incident } from './incident.entity.ts';
 import type { IncidentFilters } from './incidents.schemas.ts';
@@ -44,12 +46,10 @@ export function filteredIncidents(
     verdict,
     level,
   } = filters;
-  const query = manager
-    .createQueryBuilder(Incident, 'incident')
-    .where({
-      ...given({ modelId, versionId, groupId, assigneeId, state, verdict, level }),
-      ...actor.visible(),
-    });
+  const query = manager.createQueryBuilder(Incident, 'incident').where({
+    ...given({ modelId, versionId, groupId, assigneeId, state, verdict, level }),
+    ...actor.visible(),
+  });
   if (assetId) query.andWhere(withinAsset('incident.assetId'), { assetId });
   if (from) query.andWhere('incident.lastAlarmAt >= :from', { from });
   if (to) query.andWhere('incident.startedAt <= :to', { to });
@@ -68,4 +68,27 @@ export function filteredIncidents(
     });
   }
   return query;
+}
+
+const URGENCY = `CASE WHEN incident.ended_at IS NOT NULL THEN 0 WHEN incident.level = 'alarm' THEN 2 ELSE 1 END`;
+const urgencyOf = ({ endedAt, level }: Incident): number => (endedAt ? 0 : level === 'alarm' ? 2 : 1);
+
+export async function paginateByUrgency(
+  query: SelectQueryBuilder<Incident>,
+  { limit, cursor }: PageQuery,
+): Promise<Page<Incident>> {
+  if (cursor) {
+    const [urgency, startedAt, id] = readCursor(cursor, z.tuple([z.int(), z.iso.datetime(), z.uuid()]));
+    query.andWhere(`(${URGENCY}, incident.started_at, incident.id) < (:urgency, :startedAt, :id)`, {
+      urgency,
+      startedAt,
+      id,
+    });
+  }
+  query.orderBy({ [URGENCY]: 'DESC', 'incident.startedAt': 'DESC', 'incident.id': 'DESC' });
+  return toPage(await query.limit(limit + 1).getMany(), limit, (last) => [
+    urgencyOf(last),
+    last.startedAt,
+    last.id,
+  ]);
 }

@@ -18,10 +18,11 @@ export interface IncidentView extends Incident {
   readonly actions: Action[];
 }
 
-/** SQL for an asset's name after its parent's, as in "Unit 1 / Boiler". It names no site, and no parent outside `visible`. */
+/** SQL for an asset's name after its parent's, as in "Unit 1 / Boiler". It names no site, nothing twice, and nothing outside `visible`. */
 export const placeOf = (assetId: string, visible: string): string =>
   `(SELECT concat_ws(' / ', parent.name, own.name) FROM assets own LEFT JOIN assets parent ON parent.id = own.parent_id
-      AND parent.kind <> 'site' AND (${visible}::uuid[] IS NULL OR parent.id = ANY(${visible})) WHERE own.id = ${assetId})`;
+      AND parent.kind <> 'site' AND NOT starts_with(own.name, parent.name || ' ')
+      AND (${visible}::uuid[] IS NULL OR parent.id = ANY(${visible})) WHERE own.id = ${assetId})`;
 
 type Names = Pick<
   IncidentView,

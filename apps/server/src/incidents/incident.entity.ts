@@ -20,8 +20,6 @@ export interface NamedContribution extends Contribution {
   readonly unit: string;
   /** The tag's name without the part that names its machine. */
   readonly signal: string;
-  /** The deviation in half-widths of the healthy band. */
-  readonly bands: number | null;
 }
 
 @Entity('incidents')

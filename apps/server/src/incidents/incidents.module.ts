@@ -12,19 +12,27 @@ import { IncidentRecorder } from './recording/incident-recorder.ts';
 import { IncidentEditor } from './review/incident-editor.ts';
 import { ReviewController } from './review/review.controller.ts';
 import { ReviewService } from './review/review.service.ts';
+import { SensorMarks } from './review/sensor-marks.ts';
 import { VerdictEffects } from './review/verdict-effects.ts';
 
-/** Global, so that scoring finds its sink without knowing of incidents. It imports nothing that could need it back. */
+/** Global, so that scoring finds its sink without knowing of incidents.  */
 @Global()
 @Module({
-  providers: [IncidentListeners, CaseWriter, { provide: EpisodeSink, useClass: IncidentRecorder }],
-  exports: [EpisodeSink, IncidentListeners],
+  imports: [SamplesModule],
+  providers: [
+    IncidentListeners,
+    SensorMarks,
+    CaseWriter,
+    { provide: EpisodeSink, useClass: IncidentRecorder },
+  ],
+  exports: [EpisodeSink, IncidentListeners, SensorMarks],
 })
 class RecordingModule {}
 
 @Module({
-  imports: [RecordingModule, SamplesModule, VersionsModule],
+  imports: [RecordingModule, VersionsModule],
   controllers: [IncidentsController, ReviewController, NotesController],
   providers: [IncidentsService, IncidentEditor, ReviewService, VerdictEffects, NotesService],
+  exports: [ReviewService],
 })
 export class IncidentsModule {}

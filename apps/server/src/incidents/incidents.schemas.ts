@@ -102,7 +102,15 @@ export const incidentFilters = z.object({
 });
 export type IncidentFilters = z.output<typeof incidentFilters>;
 
-export const incidentsQuery = pageQuery.extend(incidentFilters.shape);
+export const incidentsQuery = pageQuery.extend({
+  ...incidentFilters.shape,
+  order: z
+    .enum(['newest', 'urgent'])
+    .optional()
+    .describe(
+      '`urgent` puts alarms that still hold first, then warnings that do, then the rest. By default `newest`.',
+    ),
+});
 export type IncidentsQuery = z.output<typeof incidentsQuery>;
 
 export const incidentCountsSchema = z

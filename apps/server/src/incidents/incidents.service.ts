@@ -3,7 +3,7 @@ import { Any, DataSource } from 'typeorm';
 import type { Actor } from '../access/actor.ts';
 import { type Page, paginate } from '../database/paging.ts';
 import { type Evidence, evidenceOf } from './evidence/evidence.ts';
-import { CONDITIONS, filteredIncidents } from './incident-filters.ts';
+import { CONDITIONS, filteredIncidents, paginateByUrgency } from './incident-filters.ts';
 import { findIncident } from './incident-store.ts';
 import { type IncidentView, viewOf, viewsOf } from './incident-view.ts';
 import { Incident } from './incident.entity.ts';
@@ -25,14 +25,15 @@ export interface SimilarIncident {
 export class IncidentsService {
   constructor(private readonly database: DataSource) {}
 
-  async list(actor: Actor, { limit, cursor, ...filters }: IncidentsQuery): Promise<Page<IncidentView>> {
+  async list(
+    actor: Actor,
+    { limit, cursor, order, ...filters }: IncidentsQuery,
+  ): Promise<Page<IncidentView>> {
     const { manager } = this.database;
-    const page = await paginate(
-      filteredIncidents(manager, actor, filters),
-      { limit, cursor },
-      'startedAt',
-      'DESC',
-    );
+    const query = filteredIncidents(manager, actor, filters);
+    const page = await (order === 'urgent'
+      ? paginateByUrgency(query, { limit, cursor })
+      : paginate(query, { limit, cursor }, 'startedAt', 'DESC'));
     return { ...page, items: await viewsOf(manager, actor, page.items) };
   }
 

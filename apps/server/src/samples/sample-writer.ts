@@ -18,16 +18,28 @@ export interface WriteOutcome {
   readonly createdTags: string[];
 }
 
-export type SampleListener = (manager: EntityManager, changes: readonly ChangedSpan[]) => Promise<void>;
+/** `mark` is a sensor-fault verdict being given or withdrawn: the readings are what they were, but not their quality. */
+export type ChangeCause = 'write' | 'mark';
+
+export type SampleListener = (
+  manager: EntityManager,
+  changes: readonly ChangedSpan[],
+  cause: ChangeCause,
+) => Promise<void>;
 
 /** The one way in for samples, from any source. */
 @Injectable()
 export class SampleWriter {
   private readonly listeners: SampleListener[] = [];
 
-  /** Runs in the writing transaction, with the changed tags' rows locked. */
-  onChange(listener: SampleListener): void {
-    this.listeners.push(listener);
+  /** Runs in the writing transaction, with the changed tags' rows locked. One that alters samples goes `first`. */
+  onChange(listener: SampleListener, { first = false } = {}): void {
+    this.listeners[first ? 'unshift' : 'push'](listener);
+  }
+
+  /** For whoever alters stored samples in place. */
+  async tell(manager: EntityManager, changes: readonly ChangedSpan[], cause: ChangeCause): Promise<void> {
+    if (changes.length > 0) for (const listener of this.listeners) await listener(manager, changes, cause);
   }
 
   /** Call inside a transaction. Unknown tags are created on `assetId`. */
@@ -54,7 +66,7 @@ export class SampleWriter {
     const changes = [...spans.values()];
     if (changes.length > 0) {
       await extendTags(manager, changes);
-      for (const listener of this.listeners) await listener(manager, changes);
+      await this.tell(manager, changes, 'write');
     }
     return { changed: changes.reduce((sum, { count }) => sum + count, 0), createdTags };
   }

@@ -8,7 +8,7 @@ import { evidenceWindow, keepEvidence, renewEvidence } from '../evidence/evidenc
 import { IncidentListeners } from '../incident-listeners.ts';
 import { addActivity, amend } from '../incident-store.ts';
 import { Incident } from '../incident.entity.ts';
-import { extendMarks } from '../review/sensor-marks.ts';
+import { SensorMarks } from '../review/sensor-marks.ts';
 import { hasWorsened } from '../severity.ts';
 import type { VersionFacts } from '../version-facts.ts';
 import { type Loaded, mergeAway, regroup, saveRuns } from './case-store.ts';
@@ -31,6 +31,7 @@ export class CaseWriter {
   constructor(
     private readonly listeners: IncidentListeners,
     private readonly events: EventBus,
+    private readonly marks: SensorMarks,
   ) {}
 
   async write(recording: Recording, { cases, incidents, stored }: Loaded): Promise<void> {
@@ -88,7 +89,8 @@ export class CaseWriter {
       });
       await addActivity(manager, SYSTEM, incident, { kind: 'restored' });
     }
-    if (incident.verdict === 'sensor-fault' && !incident.verdictTo) await extendMarks(manager, incident);
+    if (incident.verdict === 'sensor-fault' && !incident.verdictTo)
+      await this.marks.extend(manager, incident);
 
     const worsened = hasWorsened(before, incident);
     const escalated =

@@ -84,10 +84,9 @@ function named(
   { tags }: Pick<VersionFacts, 'tags'>,
   earlier: readonly NamedContribution[],
 ): NamedContribution {
-  const { tag, deviation } = contribution;
+  const { tag } = contribution;
   const facts = tags.find((each) => each.tag === tag);
   // A tag that the newer version does not read keeps the words that it had.
   const { label = tag, unit = '', signal = tag } = facts ?? earlier.find((each) => each.tag === tag) ?? {};
-  const halfBand = facts?.band ? (facts.band.high - facts.band.low) / 2 : 0;
-  return { ...contribution, label, unit, signal, bands: halfBand > 0 ? deviation / halfBand : null };
+  return { ...contribution, label, unit, signal };
 }

@@ -1,14 +1,13 @@
 import { BadRequestException, Injectable, type OnModuleInit } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { Actor } from '../../access/actor.ts';
-import { SampleWriter } from '../../samples/sample-writer.ts';
 import { findTags } from '../../tags/find-tags.ts';
 import { BarredRanges } from '../../versions/barred-ranges.ts';
 import { Version } from '../../versions/version.entity.ts';
 import type { Incident } from '../incident.entity.ts';
 import { falseAlarmCounts, faultRanges } from '../reviewed.ts';
 import { versionFacts } from '../version-facts.ts';
-import { addMarks, keepMarks, liftMarks } from './sensor-marks.ts';
+import { SensorMarks } from './sensor-marks.ts';
 
 /**
  * What each verdict does. Barred time and false alarms are read from the verdicts themselves, so need no undoing.
@@ -18,12 +17,11 @@ import { addMarks, keepMarks, liftMarks } from './sensor-marks.ts';
 export class VerdictEffects implements OnModuleInit {
   constructor(
     private readonly barred: BarredRanges,
-    private readonly samples: SampleWriter,
+    private readonly marks: SensorMarks,
   ) {}
 
   onModuleInit(): void {
     this.barred.add((manager, { assetId }) => faultRanges(manager, assetId));
-    this.samples.onChange(keepMarks);
   }
 
   /** Call once the verdict is stored. Returns what it did, in words. */
@@ -34,7 +32,7 @@ export class VerdictEffects implements OnModuleInit {
       case 'new-normal':
         return 'Its time is proposed for the model to learn as healthy.';
       case 'sensor-fault':
-        return markSensors(manager, actor, incident);
+        return this.markSensors(manager, actor, incident);
       case 'false-alarm':
         return countFalseAlarm(manager, incident);
       default:
@@ -44,28 +42,28 @@ export class VerdictEffects implements OnModuleInit {
 
   /** Call while the verdict is still stored. */
   async undo(manager: EntityManager, incident: Incident): Promise<void> {
-    if (incident.verdict === 'sensor-fault') await liftMarks(manager, incident);
+    if (incident.verdict === 'sensor-fault') await this.marks.lift(manager, incident);
   }
-}
 
-async function markSensors(manager: EntityManager, actor: Actor, incident: Incident): Promise<string> {
-  const { faultyTags, versionId, contributions, endedAt, verdictTo } = incident;
-  const known = [...(await versionFacts(manager, versionId)).tags, ...contributions];
-  const labels = faultyTags.map((name) => {
-    const found = known.find(({ tag }) => tag === name);
-    if (!found) throw new BadRequestException(`tags: this incident's model does not read "${name}".`);
-    return found.label;
-  });
-  if (labels.length === 0) throw new BadRequestException('tags: name the sensor that is at fault.');
-  const tags = await findTags(manager, actor, 'operate', faultyTags);
-  const count = await addMarks(
-    manager,
-    incident,
-    tags.map(({ id }) => id),
-  );
-  const marked = `${count.toLocaleString('en')} ${count === 1 ? 'sample' : 'samples'} of ${labels.join(', ')}`;
-  const more = endedAt || verdictTo ? '' : ' More will be, for as long as the alarm holds.';
-  return `${marked} ${count === 1 ? 'was' : 'were'} marked as bad.${more} Reopening gives their values back.`;
+  private async markSensors(manager: EntityManager, actor: Actor, incident: Incident): Promise<string> {
+    const { faultyTags, versionId, contributions, endedAt, verdictTo } = incident;
+    const known = [...(await versionFacts(manager, versionId)).tags, ...contributions];
+    const labels = faultyTags.map((name) => {
+      const found = known.find(({ tag }) => tag === name);
+      if (!found) throw new BadRequestException(`tags: this incident's model does not read "${name}".`);
+      return found.label;
+    });
+    if (labels.length === 0) throw new BadRequestException('tags: name the sensor that is at fault.');
+    const tags = await findTags(manager, actor, 'operate', faultyTags);
+    const count = await this.marks.add(
+      manager,
+      incident,
+      tags.map(({ id }) => id),
+    );
+    const marked = `${count.toLocaleString('en')} ${count === 1 ? 'sample' : 'samples'} of ${labels.join(', ')}`;
+    const more = endedAt || verdictTo ? '' : ' More will be, for as long as the alarm holds.';
+    return `${marked} ${count === 1 ? 'was' : 'were'} marked as bad.${more} Reopening gives their values back.`;
+  }
 }
 
 async function countFalseAlarm(manager: EntityManager, { versionId }: Incident): Promise<string> {

@@ -20,7 +20,7 @@
 
   function doubt({ expected, observed }: Schemas['Clue']): string {
     if (!expected) return `is ${observed}, which this would not explain`;
-    return observed === 'steady' ? `has not run ${expected}` : `is ${observed}, not ${expected}`;
+    return observed === 'steady' ? `has not clearly run ${expected}` : `is ${observed}, not ${expected}`;
   }
 </script>
 

@@ -26,8 +26,11 @@
           aria-pressed={charted.includes(tag)}
           onclick={() => toggleChart(incident, tag)}
         >
-          <span class="label"><Direction of={direction} /><span>{label}</span></span>
-          <span class="number">{formatSigned(deviation, unit, 2)}</span>
+          <span class="label">
+            <Direction of={direction} /><span class="grow">{label}</span><span class="number">
+              {formatSigned(deviation, unit, 2)}
+            </span>
+          </span>
           <span class="track">
             <span class={direction} style:width="{(50 * share) / shown[0].share}%"></span>
           </span>
@@ -53,7 +56,7 @@
 
   button {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) minmax(76px, auto);
+    grid-template-columns: minmax(0, 1fr) 36px;
     align-items: center;
     column-gap: 8px;
     width: 100%;
@@ -76,6 +79,7 @@
   }
 
   .label {
+    grid-column: 1 / -1;
     display: flex;
     align-items: center;
     gap: 5px;

@@ -29,7 +29,7 @@
   function limitLines({ actual, limits }: Tag): Line[] {
     const known = actual.filter((value) => value !== null);
     const [least, most] = [Math.min(...known), Math.max(...known)];
-    const reach = most - least;
+    const reach = (most - least) / 2;
     return [limits.low, limits.high]
       .filter((limit) => limit !== null && limit >= least - reach && limit <= most + reach)
       .map((limit) => ({ label: 'Limit', role: 'limit', times, values: times.map(() => limit) }));

@@ -11,11 +11,16 @@
   import { commandKey } from './triage.svelte.ts';
 
   const VIEWS = [
-    { id: 'inbox', label: 'Needs attention', query: { inbox: true }, none: 'Nothing needs attention' },
+    {
+      id: 'inbox',
+      label: 'Needs attention',
+      query: { inbox: true, order: 'urgent' },
+      none: 'Nothing needs attention',
+    },
     {
       id: 'mine',
       label: 'Mine',
-      query: { open: true, assigneeId: session.user?.userId ?? undefined },
+      query: { open: true, order: 'urgent', assigneeId: session.user?.userId ?? undefined },
       none: 'Nothing is assigned to you',
     },
     { id: 'shelved', label: 'Shelved', query: { shelved: true }, none: 'Nothing is on the shelf' },

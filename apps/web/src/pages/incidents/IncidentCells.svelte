@@ -5,10 +5,10 @@
 
 <script lang="ts">
   import CornerDownRight from '@lucide/svelte/icons/corner-down-right';
-  import { formatDuration, formatNumber, formatTime, plant } from '../../lib/index.ts';
+  import { formatDuration, formatTime, plant } from '../../lib/index.ts';
   import { Time } from '../../ui/index.ts';
   import LevelBadge from './LevelBadge.svelte';
-  import { durationOf, isUnseen, type Incident } from './review.ts';
+  import { durationOf, isUnseen, severityText, type Incident } from './review.ts';
   import StateBadge from './StateBadge.svelte';
 
   /** A follower alarmed together with the row above it. */
@@ -47,7 +47,7 @@
 </td>
 <td class="nowrap">
   <LevelBadge {incident} />
-  <p class="muted"><small>{formatNumber(incident.severity, 2)}× the limit</small></p>
+  <p class="muted"><small>{severityText(incident)}</small></p>
 </td>
 <td class="nowrap">
   <Time value={incident.startedAt} ago />

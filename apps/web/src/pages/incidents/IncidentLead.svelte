@@ -1,15 +1,7 @@
 <!-- The incident in a sentence, and its main facts. -->
 <script lang="ts">
-  import {
-    formatDuration,
-    formatNumber,
-    formatTime,
-    formatValue,
-    plural,
-    toMs,
-    type Schemas,
-  } from '../../lib/index.ts';
-  import { durationOf, type Incident } from './review.ts';
+  import { formatDuration, formatTime, formatValue, plural, toMs, type Schemas } from '../../lib/index.ts';
+  import { durationOf, severityText, type Incident } from './review.ts';
 
   let { incident, onassign }: { incident: Incident; onassign: () => void } = $props();
 
@@ -55,7 +47,7 @@
     <div>
       <dt>Peak score</dt>
       <dd>
-        <strong>{formatNumber(incident.severity, 2)}× the limit</strong>
+        <strong>{severityText(incident)}</strong>
         <small>
           <a href="/models/{incident.modelId}">{incident.modelName}</a>,
           <a href="/versions/{incident.versionId}" class="nowrap">version {incident.versionNumber}</a>

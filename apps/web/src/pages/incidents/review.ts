@@ -1,5 +1,5 @@
 import type { operations } from '@prodrome/client';
-import { api, plural, toast, toMs, unwrap, type Schemas } from '../../lib/index.ts';
+import { api, formatNumber, plural, toast, toMs, unwrap, type Schemas } from '../../lib/index.ts';
 
 export type Incident = Schemas['Incident'];
 export type Verdict = Schemas['Verdict'];
@@ -45,6 +45,10 @@ export const nameOf = (incidents: readonly Incident[]): string =>
 
 export const durationOf = ({ startedAt, lastAlarmAt }: Incident): number =>
   toMs(lastAlarmAt) - toMs(startedAt);
+
+/** One that is barely over must not read as "1×". */
+export const severityText = ({ severity }: Incident): string =>
+  `${formatNumber(severity, severity < 1.1 ? 3 : 2)}× the limit`;
 
 export const isUnseen = ({ state, worsened }: Incident): boolean => state === 'new' || worsened;
 
