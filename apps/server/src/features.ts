@@ -2,6 +2,7 @@ import { AccessModule } from './access/access.module.ts';
 import { AssetsModule } from './assets/assets.module.ts';
 import { AuditModule } from './audit/audit.module.ts';
 import { BacktestsModule } from './backtests/backtests.module.ts';
+import { ComparisonsModule } from './comparisons/comparisons.module.ts';
 import { ComputeModule } from './compute/compute.module.ts';
 import { DemoModule } from './demo/demo.module.ts';
 import { DeploymentsModule } from './deployments/deployments.module.ts';
@@ -13,14 +14,21 @@ import { HealthModule } from './health/health.module.ts';
 import { ImportsModule } from './imports/imports.module.ts';
 import { IncidentsModule } from './incidents/incidents.module.ts';
 import { JobsModule } from './jobs/jobs.module.ts';
+import { LifeCycleModule } from './life-cycle/life-cycle.module.ts';
 import { MaintenanceModule } from './maintenance/maintenance.module.ts';
+import { MemoryUpdatesModule } from './memory-updates/memory-updates.module.ts';
+import { ModelHealthModule } from './model-health/model-health.module.ts';
 import { ModelsModule } from './models/models.module.ts';
+import { PoliciesModule } from './policies/policies.module.ts';
 import { QualityModule } from './quality/quality.module.ts';
 import { ReportsModule } from './reports/reports.module.ts';
+import { ReproductionModule } from './reproduction/reproduction.module.ts';
+import { RetrainingModule } from './retraining/retraining.module.ts';
 import { SamplesModule } from './samples/samples.module.ts';
 import { ScoringModule } from './scoring/scoring.module.ts';
 import { SecretsModule } from './secrets/secrets.module.ts';
 import { TagsModule } from './tags/tags.module.ts';
+import { TemplatesModule } from './templates/templates.module.ts';
 import { UsersModule } from './users/users.module.ts';
 import { VersionsModule } from './versions/versions.module.ts';
 
@@ -29,6 +37,7 @@ export const FEATURES = [
   AssetsModule,
   AuditModule,
   BacktestsModule,
+  ComparisonsModule,
   ComputeModule,
   DemoModule,
   DeploymentsModule,
@@ -40,14 +49,21 @@ export const FEATURES = [
   ImportsModule,
   IncidentsModule,
   JobsModule,
+  LifeCycleModule,
   MaintenanceModule,
+  MemoryUpdatesModule,
+  ModelHealthModule,
   ModelsModule,
+  PoliciesModule,
   QualityModule,
   ReportsModule,
+  ReproductionModule,
+  RetrainingModule,
   SamplesModule,
   ScoringModule,
   SecretsModule,
   TagsModule,
+  TemplatesModule,
   UsersModule,
   VersionsModule,
 ];

@@ -212,6 +212,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/versions/doubts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Trace rows that a verdict has put in doubt to the model's versions that hold them */
+        get: operations["listDoubts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/versions/{id}/file": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a version's model file */
+        get: operations["exportVersion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/versions/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add a model file as a draft version */
+        post: operations["importVersion"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/versions/{id}": {
         parameters: {
             query?: never;
@@ -221,6 +272,40 @@ export interface paths {
         };
         /** Read a version and its training report */
         get: operations["getVersion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/comparison": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Compare two versions: settings, reviewed incidents, sensitivity and flags */
+        get: operations["getComparison"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/comparison/scores": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Score past time with any version, and store nothing */
+        get: operations["getScoreTrace"];
         put?: never;
         post?: never;
         delete?: never;
@@ -655,8 +740,43 @@ export interface paths {
         /** List deployments, newest first */
         get: operations["listDeployments"];
         put?: never;
-        /** Make a version live or shadow, or retire it */
+        /** Make a version live or shadow, approving it on the way if you may, or retire it */
         post: operations["createDeployment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/deployments/as-of": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say what was live or shadow at a time, what it was trained on and who approved it */
+        get: operations["listDeploymentsAsOf"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/deployments/rollback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say which version a rollback would make live */
+        get: operations["getRollbackTarget"];
+        put?: never;
+        /** Go back to the version that was live before */
+        post: operations["rollBack"];
         delete?: never;
         options?: never;
         head?: never;
@@ -712,6 +832,92 @@ export interface paths {
         options?: never;
         head?: never;
         patch?: never;
+        trace?: never;
+    };
+    "/api/v1/versions/{id}/review": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a version's history and flags, and what you may do with it */
+        get: operations["getVersionReview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/versions/{id}/transitions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Submit, withdraw, approve or reject a version */
+        post: operations["moveVersion"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/approval-rules": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the assets on which approval takes a second person */
+        get: operations["listApprovalRules"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/assets/{id}/approval-rule": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Say whether approval takes a second person */
+        patch: operations["setApprovalRule"];
+        trace?: never;
+    };
+    "/api/v1/models/{id}/policy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a model's policy for memory updates and retraining */
+        get: operations["getModelPolicy"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Change a model's policy; automatic updates take an approver */
+        patch: operations["updateModelPolicy"];
         trace?: never;
     };
     "/api/v1/detectors": {
@@ -1044,6 +1250,126 @@ export interface paths {
         patch: operations["updateMaintenanceWindow"];
         trace?: never;
     };
+    "/api/v1/memory-updates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List memory updates, newest first */
+        get: operations["listMemoryUpdates"];
+        put?: never;
+        /** Look now for rows that a live version should learn; the job's result names the update */
+        post: operations["proposeMemoryUpdate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/memory-updates/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a memory update with its rows */
+        get: operations["getMemoryUpdate"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/memory-updates/{id}/accept": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Accept some or all rows; the job's result names the child version */
+        post: operations["acceptMemoryUpdate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/memory-updates/{id}/reject": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Reject every row, for good */
+        post: operations["rejectMemoryUpdate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/versions/{id}/memory": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a version's memory as a map */
+        get: operations["getVersionMemory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/models/{id}/retrain": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Train a candidate on the model's rolling window now */
+        post: operations["retrainModel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/model-health": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say how well each live version still fits its machine */
+        get: operations["listModelHealth"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/quality-reports": {
         parameters: {
             query?: never;
@@ -1072,6 +1398,93 @@ export interface paths {
         get: operations["getIncidentReport"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/versions/{id}/reproduce": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Train a version again; the job's result is {outcome: same, data-changed or different; message} */
+        post: operations["reproduceVersion"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/templates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List templates, the built-in ones first */
+        get: operations["listTemplates"];
+        put?: never;
+        /** Make a template from a model */
+        post: operations["createTemplate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/templates/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a template */
+        get: operations["getTemplate"];
+        put?: never;
+        post?: never;
+        /** Remove a template; its models stay */
+        delete: operations["deleteTemplate"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/templates/{id}/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Show which tag each signal would be on each asset */
+        post: operations["previewTemplate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/templates/{id}/apply": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make a template's models on many assets, and train them */
+        post: operations["applyTemplate"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1304,6 +1717,9 @@ export interface components {
             number: number;
             /** Format: uuid */
             parentId: string | null;
+            state: components["schemas"]["VersionState"];
+            /** @enum {string} */
+            origin: "training" | "retraining" | "memory-update" | "import";
             recipe: components["schemas"]["Recipe"];
             /** @description The tags that it reads. */
             source: {
@@ -1314,6 +1730,7 @@ export interface components {
                 }[];
             };
             detectorVersion: string;
+            /** @description Empty for an imported version. */
             ranges: components["schemas"]["TimeRange"][];
             exclusions: {
                 /** Format: date-time */
@@ -1322,7 +1739,17 @@ export interface components {
                 to: string;
                 reason?: string;
             }[];
-            /** @description SHA-256 of the training rows. */
+            /** @description The time that each memory update since training drew on. */
+            learned: {
+                /** Format: date-time */
+                from: string;
+                /** Format: date-time */
+                to: string;
+                reason?: string;
+            }[];
+            /** @description Null where the detector has no memory. */
+            memoryRows: number | null;
+            /** @description SHA-256 of the rows that it learned from, or of the imported file. */
             fingerprint: string;
             limit: number;
             report: components["schemas"]["TrainingReport"];
@@ -1330,6 +1757,8 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
+        /** @enum {string} */
+        VersionState: "draft" | "in-review" | "approved" | "rejected" | "shadow" | "live" | "retired";
         Recipe: {
             tags: string[];
             intervalMs: number;
@@ -1403,6 +1832,25 @@ export interface components {
             delayRows: number;
             delayMs: number;
         };
+        DoubtPage: {
+            items: components["schemas"]["Doubt"][];
+            nextCursor: string | null;
+        };
+        Doubt: {
+            /** Format: uuid */
+            versionId: string;
+            number: number;
+            state: components["schemas"]["VersionState"];
+            /** Format: date-time */
+            from: string;
+            /** Format: date-time */
+            to: string;
+            reason: string;
+            /** @description Its training ranges reach into this time. */
+            trainedOn: boolean;
+            /** @description Rows from this time that its memory holds. */
+            memoryRows: number;
+        };
         Job: {
             /** Format: uuid */
             id: string;
@@ -1428,6 +1876,65 @@ export interface components {
             startedAt: string | null;
             /** Format: date-time */
             finishedAt: string | null;
+        };
+        Comparison: {
+            /** Format: uuid */
+            candidateId: string;
+            /** Format: uuid */
+            baselineId: string | null;
+            differences: {
+                field: string;
+                baseline: unknown;
+                candidate: unknown;
+            }[];
+            incidents: components["schemas"]["ReplayedIncident"][];
+            sensitivity: components["schemas"]["SensitivityChange"][];
+            flags: components["schemas"]["Flag"][];
+        };
+        ReplayedIncident: {
+            /** Format: uuid */
+            incidentId: string;
+            title: string;
+            /** @description Otherwise it was judged a false alarm, or a new normal. */
+            isFault: boolean;
+            /** Format: date-time */
+            from: string;
+            /** Format: date-time */
+            to: string;
+            candidate: components["schemas"]["Replay"];
+            baseline: components["schemas"]["Replay"] | null;
+        };
+        /** @description How a version fares on a reviewed incident's rows. */
+        Replay: {
+            hasData: boolean;
+            /** Format: date-time */
+            firstAlarmAt: string | null;
+        };
+        SensitivityChange: {
+            tag: string;
+            unit: string;
+            /** @description The smallest step caught, in the tag's unit. Null if none was. */
+            baseline: number | null;
+            /** @description The smallest step caught, in the tag's unit. Null if none was. */
+            candidate: number | null;
+            /** @description Clearly so. */
+            isWorse: boolean;
+        };
+        Flag: {
+            /** @enum {string} */
+            kind: "misses-fault" | "less-sensitive" | "holds-doubtful-rows";
+            message: string;
+        };
+        ScoreTrace: {
+            bucketMs: number;
+            /** @description The start of each bucket that has rows, in milliseconds since 1970. */
+            times: number[];
+            /** @description The highest score over its limit, so that 1 is the limit. */
+            ratio: (number | null)[];
+            alarm: boolean[];
+            rows: number;
+            rowsInAlarm: number;
+            rowsOutsideRange: number;
         };
         /** @enum {string} */
         IncidentState: "new" | "acknowledged" | "investigating" | "closed";
@@ -1755,6 +2262,40 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
+        StandingPage: {
+            items: components["schemas"]["Standing"][];
+            nextCursor: string | null;
+        };
+        Standing: {
+            modelName: string;
+            deployment: components["schemas"]["Deployment"];
+            /**
+             * Format: date-time
+             * @description When the version lost this role. Null if it still has it.
+             */
+            until: string | null;
+            version: components["schemas"]["Version"];
+            approval: components["schemas"]["Transition"] | null;
+        };
+        Transition: {
+            /** @enum {string} */
+            action: "submit" | "withdraw" | "approve" | "reject" | "shadow" | "promote" | "roll-back" | "retire";
+            fromState: components["schemas"]["VersionState"];
+            toState: components["schemas"]["VersionState"];
+            reason: string;
+            /** @description Those that stood against the version when it was approved. */
+            flags: components["schemas"]["Flag"][];
+            createdBy: string;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        RollbackTarget: {
+            /**
+             * Format: uuid
+             * @description Null when there is nothing to go back to.
+             */
+            versionId: string | null;
+        };
         ScorePage: {
             items: components["schemas"]["Score"][];
             nextCursor: string | null;
@@ -1842,6 +2383,91 @@ export interface components {
             error: string | null;
             /** Format: date-time */
             scoredAt: string | null;
+        };
+        VersionReview: {
+            state: components["schemas"]["VersionState"];
+            needsSecondPerson: boolean;
+            /** @description Whether you may, once it is in review. */
+            mayApprove: boolean;
+            /** @description Those that you may take now. */
+            actions: ("submit" | "withdraw" | "approve" | "reject" | "shadow" | "promote" | "roll-back" | "retire")[];
+            /** @description Empty once it has been approved: see the history. */
+            flags: components["schemas"]["Flag"][];
+            /** @description Oldest first. */
+            history: components["schemas"]["Transition"][];
+        };
+        ApprovalRulePage: {
+            items: components["schemas"]["ApprovalRule"][];
+            nextCursor: string | null;
+        };
+        ApprovalRule: {
+            /** Format: uuid */
+            assetId: string;
+            secondPerson: boolean;
+        };
+        ModelPolicy: {
+            /** Format: uuid */
+            modelId: string;
+            memory: {
+                /**
+                 * Quarantine
+                 * @description How long the machine must run on in good health before a row is learned. Longer keeps out slower faults.
+                 * @default 86400000
+                 */
+                quarantineMs: number;
+                /**
+                 * Most rows in an update
+                 * @description One update also changes no more than a quarter of the memory.
+                 * @default 500
+                 */
+                maxRows: number;
+                /**
+                 * Most change without approval
+                 * @description The share of the memory that may differ from the last version that a person approved.
+                 * @default 0.5
+                 */
+                maxDrift: number;
+                /**
+                 * @description Whether scoring proposes updates, and whether one within the bounds goes live by itself.
+                 * @default off
+                 * @enum {string}
+                 */
+                mode: "off" | "review" | "automatic";
+                /**
+                 * @description Scored time between one look for new rows and the next.
+                 * @default 21600000
+                 */
+                everyMs: number;
+                /**
+                 * @description How far back each look reaches.
+                 * @default 604800000
+                 */
+                windowMs: number;
+            };
+            retraining: {
+                /** @default false */
+                enabled: boolean;
+                /** @default 2592000000 */
+                everyMs: number;
+                /**
+                 * @description The length of the rolling window.
+                 * @default 7776000000
+                 */
+                windowMs: number;
+                /**
+                 * @description The newest time is left out, since a fault in it may not show yet.
+                 * @default 86400000
+                 */
+                holdBackMs: number;
+            };
+            /** Format: date-time */
+            memoryCheckedTo: string | null;
+            /** @description What the last look for new rows found. */
+            memoryNotices: string[];
+            /** Format: date-time */
+            retrainingDueAt: string | null;
+            /** @description Why the last scheduled retraining did not start. */
+            retrainingNotice: string | null;
         };
         DetectorPage: {
             items: components["schemas"]["Detector"][];
@@ -2202,6 +2828,199 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
+        MemoryUpdatePage: {
+            items: components["schemas"]["MemoryUpdate"][];
+            nextCursor: string | null;
+        };
+        MemoryUpdate: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            modelId: string;
+            /** Format: uuid */
+            assetId: string;
+            /**
+             * Format: uuid
+             * @description The version whose memory it would change.
+             */
+            versionId: string;
+            /** Format: uuid */
+            incidentId: string | null;
+            /** @enum {string} */
+            status: "proposed" | "empty" | "accepted" | "rejected" | "withdrawn";
+            examined: components["schemas"]["TimeRange"];
+            summary: {
+                /** @enum {string} */
+                policy: "guarded" | "detector" | "vouched";
+                tags: string[];
+                adds: number;
+                drops: number;
+                before: components["schemas"]["MemoryEffect"];
+                after: components["schemas"]["MemoryEffect"];
+                /** @description The share of the memory that no person has approved. */
+                drift: {
+                    before: number;
+                    after: number;
+                    bound: number;
+                };
+                notices: string[];
+            };
+            acceptedRows: number[];
+            /**
+             * Format: uuid
+             * @description The version that accepting it made.
+             */
+            childId: string | null;
+            decidedBy: string | null;
+            /** Format: date-time */
+            decidedAt: string | null;
+            reason: string;
+            createdBy: string;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        /** @description Shares of the examined running rows that are not barred. */
+        MemoryEffect: {
+            coverage: number;
+            overLimit: number;
+            inAlarm: number;
+            outsideRange: number;
+        };
+        MemoryUpdateDetail: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            modelId: string;
+            /** Format: uuid */
+            assetId: string;
+            /**
+             * Format: uuid
+             * @description The version whose memory it would change.
+             */
+            versionId: string;
+            /** Format: uuid */
+            incidentId: string | null;
+            /** @enum {string} */
+            status: "proposed" | "empty" | "accepted" | "rejected" | "withdrawn";
+            examined: components["schemas"]["TimeRange"];
+            summary: {
+                /** @enum {string} */
+                policy: "guarded" | "detector" | "vouched";
+                tags: string[];
+                adds: number;
+                drops: number;
+                before: components["schemas"]["MemoryEffect"];
+                after: components["schemas"]["MemoryEffect"];
+                /** @description The share of the memory that no person has approved. */
+                drift: {
+                    before: number;
+                    after: number;
+                    bound: number;
+                };
+                notices: string[];
+            };
+            acceptedRows: number[];
+            /**
+             * Format: uuid
+             * @description The version that accepting it made.
+             */
+            childId: string | null;
+            decidedBy: string | null;
+            /** Format: date-time */
+            decidedAt: string | null;
+            reason: string;
+            createdBy: string;
+            /** Format: date-time */
+            createdAt: string;
+            candidates: {
+                /** @description When it was measured, in milliseconds since 1970. */
+                time: number;
+                /** @description In the order of `tags`, each in its tag's unit. */
+                values: number[];
+                /** @description Its place on the memory's two principal axes. */
+                point: number[];
+                reason: string;
+                /** @description The data quality index, as sign and logarithm. */
+                dqi: {
+                    sign: number;
+                    log10: number;
+                };
+                measures: {
+                    [key: string]: number | null;
+                };
+                replaces: {
+                    /** @description When it was measured, in milliseconds since 1970. */
+                    time: number;
+                    /** @description In the order of `tags`, each in its tag's unit. */
+                    values: number[];
+                    /** @description Its place on the memory's two principal axes. */
+                    point: number[];
+                    index: number;
+                    reason: string;
+                } | null;
+                /** @description Why it may no longer be learned. */
+                barredBy: string | null;
+            }[];
+            /** @description The candidate here has learned every row. */
+            sensitivity: components["schemas"]["SensitivityChange"][];
+            flags: components["schemas"]["Flag"][];
+        };
+        MemoryMap: {
+            tags: string[];
+            /** @description `rows` is an even sample of a large memory. */
+            count: number;
+            capacity: number | null;
+            axes: {
+                share: number;
+                loadings: number[];
+            }[];
+            rows: {
+                /** @description When it was measured, in milliseconds since 1970. */
+                time: number;
+                /** @description In the order of `tags`, each in its tag's unit. */
+                values: number[];
+                /** @description Its place on the memory's two principal axes. */
+                point: number[];
+                index: number;
+                /** @description Added since training. */
+                learned: boolean;
+            }[];
+        };
+        ModelHealthPage: {
+            items: components["schemas"]["ModelHealth"][];
+            nextCursor: string | null;
+        };
+        ModelHealth: {
+            /** Format: uuid */
+            modelId: string;
+            modelName: string;
+            /** Format: uuid */
+            assetId: string;
+            /** Format: uuid */
+            versionId: string;
+            number: number;
+            /** Format: date-time */
+            scoredTo: string;
+            runningRows: number;
+            /** @description Of the rows that could alarm, leaving out confirmed faults. */
+            alarmRate: number | null;
+            expectedAlarmRate: number;
+            /** @description The share of running rows outside the trained range. */
+            outsideRange: number | null;
+            /** @description The share of running rows scored without some tag. */
+            degraded: number | null;
+            /** @description Since the newest row that it learned from. */
+            ageMs: number;
+            /** @description Missing or stuck at the last scored row. */
+            missingTags: string[];
+            /** @description The version's incidents that were closed as false alarms. */
+            falseAlarms: number;
+            concerns: {
+                /** @enum {string} */
+                kind: "alarm-rate" | "outside-range" | "age" | "missing-tags" | "doubtful-rows" | "failing";
+                message: string;
+            }[];
+        };
         QualityReport: {
             /** @description Times on the model's interval, in the ranges less the exclusions. */
             expectedRows: number;
@@ -2304,6 +3123,68 @@ export interface components {
                  * @enum {string}
                  */
                 measuredTo: "failure" | "last-alarm";
+            }[];
+        };
+        TemplatePage: {
+            items: components["schemas"]["Template"][];
+            nextCursor: string | null;
+        };
+        Template: {
+            id: string;
+            /**
+             * Format: uuid
+             * @description The part of the plant that it is shared with. Null is all of it.
+             */
+            assetId: string | null;
+            name: string;
+            description: string;
+            equipmentType: string | null;
+            builtIn: boolean;
+            signals: {
+                key: string;
+                description: string;
+                unit: string;
+                optional: boolean;
+            }[];
+            models: {
+                name: string;
+                tags: string[];
+                intervalMs: number | null;
+                detector: string;
+                params: {
+                    [key: string]: unknown;
+                };
+                settings: {
+                    [key: string]: unknown;
+                };
+            }[];
+        };
+        TemplatePreview: {
+            mappings: components["schemas"]["TemplateMapping"][];
+        };
+        TemplateMapping: {
+            /** Format: uuid */
+            assetId: string;
+            assetName: string;
+            signals: {
+                key: string;
+                tag: string | null;
+                unit: string | null;
+                /** @description The first tags that match, where several do. */
+                rivals: string[];
+            }[];
+            /** @description The template can be applied only where there are none. */
+            problems: string[];
+        };
+        AppliedTemplate: {
+            models: {
+                /** Format: uuid */
+                modelId: string;
+                /** Format: uuid */
+                assetId: string;
+                name: string;
+                /** Format: uuid */
+                jobId: string | null;
             }[];
         };
         UserPage: {
@@ -3009,6 +3890,7 @@ export interface operations {
                 /** @description The nextCursor of the page before. */
                 cursor?: string;
                 modelId?: string;
+                state?: "draft" | "in-review" | "approved" | "rejected" | "shadow" | "live" | "retired";
             };
             header?: never;
             path?: never;
@@ -3091,6 +3973,104 @@ export interface operations {
             };
         };
     };
+    listDoubts: {
+        parameters: {
+            query: {
+                modelId: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DoubtPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    exportVersion: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    importVersion: {
+        parameters: {
+            query: {
+                modelId: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Version"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     getVersion: {
         parameters: {
             query?: never;
@@ -3109,6 +4089,73 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Version"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getComparison: {
+        parameters: {
+            query: {
+                candidateId: string;
+                /** @description By default the model's live version, or else the candidate's parent. */
+                baselineId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Comparison"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getScoreTrace: {
+        parameters: {
+            query: {
+                versionId: string;
+                from: string;
+                to: string;
+                buckets?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScoreTrace"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
@@ -4414,6 +5461,125 @@ export interface operations {
                     from?: string;
                     /** @default  */
                     reason?: string;
+                    /**
+                     * Format: uuid
+                     * @description The version that you take to be live, or null for none. If it is otherwise, nothing changes.
+                     */
+                    replaces?: string | null;
+                    /** @description Needed to approve a version that misses a confirmed fault. */
+                    acknowledgeFlags?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Deployment"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listDeploymentsAsOf: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                /** @description By default, now. */
+                at?: string;
+                /** @description Models on this asset or below it. */
+                assetId?: string;
+                modelId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StandingPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getRollbackTarget: {
+        parameters: {
+            query: {
+                modelId: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RollbackTarget"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    rollBack: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    modelId: string;
+                    /** @default  */
+                    reason?: string;
+                    /**
+                     * Format: uuid
+                     * @description The version that you take to be live, or null for none. If it is otherwise, nothing changes.
+                     */
+                    replaces?: string | null;
                 };
             };
         };
@@ -4531,6 +5697,272 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["WatchPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getVersionReview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VersionReview"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    moveVersion: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    action: "submit" | "withdraw" | "approve" | "reject";
+                    /**
+                     * @description Needed to approve or reject.
+                     * @default
+                     */
+                    reason?: string;
+                    /** @description Needed to approve a version that misses a confirmed fault. */
+                    acknowledgeFlags?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Version"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listApprovalRules: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApprovalRulePage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    setApprovalRule: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description On this asset and below it, nobody approves a version of their own. */
+                    secondPerson: boolean;
+                    reason?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApprovalRule"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getModelPolicy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelPolicy"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateModelPolicy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Replaces the whole memory policy. */
+                    memory?: {
+                        /**
+                         * Quarantine
+                         * @description How long the machine must run on in good health before a row is learned. Longer keeps out slower faults.
+                         * @default 86400000
+                         */
+                        quarantineMs?: number;
+                        /**
+                         * Most rows in an update
+                         * @description One update also changes no more than a quarter of the memory.
+                         * @default 500
+                         */
+                        maxRows?: number;
+                        /**
+                         * Most change without approval
+                         * @description The share of the memory that may differ from the last version that a person approved.
+                         * @default 0.5
+                         */
+                        maxDrift?: number;
+                        /**
+                         * @description Whether scoring proposes updates, and whether one within the bounds goes live by itself.
+                         * @default off
+                         * @enum {string}
+                         */
+                        mode?: "off" | "review" | "automatic";
+                        /**
+                         * @description Scored time between one look for new rows and the next.
+                         * @default 21600000
+                         */
+                        everyMs?: number;
+                        /**
+                         * @description How far back each look reaches.
+                         * @default 604800000
+                         */
+                        windowMs?: number;
+                    };
+                    /** @description Replaces the whole retraining policy. */
+                    retraining?: {
+                        /** @default false */
+                        enabled?: boolean;
+                        /** @default 2592000000 */
+                        everyMs?: number;
+                        /**
+                         * @description The length of the rolling window.
+                         * @default 7776000000
+                         */
+                        windowMs?: number;
+                        /**
+                         * @description The newest time is left out, since a fault in it may not show yet.
+                         * @default 86400000
+                         */
+                        holdBackMs?: number;
+                    };
+                    reason?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelPolicy"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
@@ -5469,6 +6901,293 @@ export interface operations {
             };
         };
     };
+    listMemoryUpdates: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                modelId?: string;
+                incidentId?: string;
+                childId?: string;
+                status?: "proposed" | "empty" | "accepted" | "rejected" | "withdrawn";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MemoryUpdatePage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    proposeMemoryUpdate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    modelId: string;
+                    /**
+                     * Format: uuid
+                     * @description One closed as a new normal, to learn from its time.
+                     */
+                    incidentId?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getMemoryUpdate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MemoryUpdateDetail"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    acceptMemoryUpdate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Positions in `candidates`. By default, all. */
+                    rows?: number[];
+                    /** @default  */
+                    reason?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    rejectMemoryUpdate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @default  */
+                    reason?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MemoryUpdate"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getVersionMemory: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MemoryMap"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    retrainModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listModelHealth: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                modelId?: string;
+                /** @description Models on this asset or below it. */
+                assetId?: string;
+                /** @description Counted back from the last scored row. */
+                days?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelHealthPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     reportQuality: {
         parameters: {
             query?: never;
@@ -5542,6 +7261,297 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["IncidentReport"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reproduceVersion: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listTemplates: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TemplatePage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createTemplate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    modelId: string;
+                    name: string;
+                    /** @default  */
+                    description?: string;
+                    /**
+                     * Format: uuid
+                     * @description The part of the plant to share it with; null is all. By default, the model's asset.
+                     */
+                    assetId?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Template"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getTemplate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Template"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteTemplate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    previewTemplate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description A tag's name. With no {asset}, {unit} or {code}, only the asset's own tags are searched.
+                     * @default *{signal}*
+                     */
+                    pattern?: string;
+                    targets: {
+                        /** Format: uuid */
+                        assetId: string;
+                        /**
+                         * @description What {code} stands for on this asset.
+                         * @default
+                         */
+                        code?: string;
+                        /**
+                         * @description By a signal's key: the tag to use whatever matches, or null for none.
+                         * @default {}
+                         */
+                        tags?: {
+                            [key: string]: string | null;
+                        };
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TemplatePreview"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    applyTemplate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description A tag's name. With no {asset}, {unit} or {code}, only the asset's own tags are searched.
+                     * @default *{signal}*
+                     */
+                    pattern?: string;
+                    targets: {
+                        /** Format: uuid */
+                        assetId: string;
+                        /**
+                         * @description What {code} stands for on this asset.
+                         * @default
+                         */
+                        code?: string;
+                        /**
+                         * @description By a signal's key: the tag to use whatever matches, or null for none.
+                         * @default {}
+                         */
+                        tags?: {
+                            [key: string]: string | null;
+                        };
+                    }[];
+                    /** @description Healthy time on which to train every new model. Without it, none is trained. */
+                    ranges?: {
+                        /** Format: date-time */
+                        from: string;
+                        /** Format: date-time */
+                        to: string;
+                    }[];
+                    exclusions?: {
+                        /** Format: date-time */
+                        from: string;
+                        /** Format: date-time */
+                        to: string;
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AppliedTemplate"];
                 };
             };
             /** @description A problem, as in RFC 9457. */

@@ -3,6 +3,7 @@ import { AssetsModule } from '../assets/assets.module.ts';
 import { DeploymentsModule } from '../deployments/deployments.module.ts';
 import { IncidentsModule } from '../incidents/incidents.module.ts';
 import { ModelsModule } from '../models/models.module.ts';
+import { PoliciesModule } from '../policies/policies.module.ts';
 import { SamplesModule } from '../samples/samples.module.ts';
 import { TagsModule } from '../tags/tags.module.ts';
 import { VersionsModule } from '../versions/versions.module.ts';
@@ -20,6 +21,7 @@ import { Demo } from './demo.ts';
     ModelsModule,
     VersionsModule,
     DeploymentsModule,
+    PoliciesModule,
   ],
   providers: [Demo, DemoFeed, DemoRecords, DemoReview],
 })

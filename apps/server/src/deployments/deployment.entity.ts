@@ -1,5 +1,5 @@
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
-import { CreatedColumn, TimeColumn } from '../database/columns.ts';
+import { TimeColumn } from '../database/columns.ts';
 
 export const DEPLOYMENT_ROLES = ['live', 'shadow', 'retired'] as const;
 
@@ -17,5 +17,5 @@ export class Deployment {
   @TimeColumn({ nullable: true }) scoreFrom!: Date | null;
   @Column('text') reason!: string;
   @Column('text') createdBy!: string;
-  @CreatedColumn() createdAt!: Date;
+  @TimeColumn() createdAt!: Date;
 }

@@ -5,18 +5,40 @@ import { AuditLog } from '../audit/audit-log.ts';
 import { given } from '../database/filters.ts';
 import { type Page, paginate } from '../database/paging.ts';
 import { EventBus } from '../events/event-bus.ts';
+import { needsSecondPerson } from '../life-cycle/approval-rules.service.ts';
+import { LifeCycle, lockVersion } from '../life-cycle/life-cycle.ts';
+import { ReviewsService } from '../life-cycle/reviews.service.ts';
+import type { Action } from '../life-cycle/transition-table.ts';
+import { Model } from '../models/model.entity.ts';
 import { lockModel } from '../models/models.service.ts';
 import { Watch } from '../scoring/watch.entity.ts';
 import { Watches } from '../scoring/watches.ts';
 import { Version } from '../versions/version.entity.ts';
+import type { ModelQuery } from '../versions/versions.schemas.ts';
 import { Deployment } from './deployment.entity.ts';
-import type { DeploymentInput, DeploymentsQuery } from './deployments.schemas.ts';
+import type {
+  DeploymentInput,
+  DeploymentsQuery,
+  RollbackInput,
+  RollbackTarget,
+} from './deployments.schemas.ts';
+import { startWithoutLive, versionBeforeLive } from './history.ts';
+
+const ACTION_FOR: Record<Deployment['role'], Action> = {
+  live: 'promote',
+  shadow: 'shadow',
+  retired: 'retire',
+};
+
+type Placement = Pick<DeploymentInput, 'role' | 'from' | 'reason' | 'replaces'> & { action: Action };
 
 @Injectable()
 export class DeploymentsService {
   constructor(
     private readonly database: DataSource,
     private readonly watches: Watches,
+    private readonly lifeCycle: LifeCycle,
+    private readonly reviews: ReviewsService,
     private readonly events: EventBus,
     private readonly audit: AuditLog,
   ) {}
@@ -28,61 +50,113 @@ export class DeploymentsService {
     return paginate(query, { limit, cursor }, 'sequence', 'DESC');
   }
 
-  /** Gives a version a role. Making one live retires the one that was. */
-  deploy(actor: Actor, { versionId, role, from, reason }: DeploymentInput): Promise<Deployment> {
+  /** Gives a version a role. One that is not yet approved is taken through each step of review, or refused. */
+  async deploy(actor: Actor, input: DeploymentInput): Promise<Deployment> {
+    const { versionId: id, role, acknowledgeFlags } = input;
+    const found = actor.found('operate', await this.database.manager.findOneBy(Version, { id }), 'version');
+    const flags = role === 'retired' ? [] : await this.reviews.flagsBeforeApproval(found);
     return this.database.transaction(async (manager) => {
-      const version = actor.found('operate', await manager.findOneBy(Version, { id: versionId }), 'version');
-      const { modelId, assetId } = version;
-      await lockModel(manager, actor, modelId);
-      const watches = await manager.find(Watch, { where: { modelId }, lock: { mode: 'for_no_key_update' } });
-      const live = watches.find((watch) => watch.role === 'live');
-      const own = watches.find((watch) => watch.versionId === versionId);
-      if ((own?.role ?? 'retired') === role)
-        throw new ConflictException(
-          `Version ${version.number} is ${own ? `already ${role}` : 'not deployed'}.`,
-        );
-
-      const append = (
-        fields: Pick<Deployment, 'versionId' | 'role' | 'scoreFrom' | 'reason'>,
-      ): Promise<Deployment> =>
-        appendDeployment(manager, { ...fields, modelId, assetId, createdBy: actor.name });
-      if (own) await this.watches.end(manager, own);
-      if (role === 'live' && live) {
-        await this.watches.end(manager, live);
-        await append({
-          versionId: live.versionId,
-          role: 'retired',
-          scoreFrom: null,
-          reason: `Replaced by version ${version.number}.`,
+      let version = await lockVersion(manager, actor, id);
+      if (role !== 'retired' && version.state === 'draft')
+        version = await this.lifeCycle.move(manager, actor, version, 'submit');
+      if (role !== 'retired' && version.state === 'in-review') {
+        const mustSayWhy = await needsSecondPerson(manager, version.assetId);
+        const reason = input.reason.trim() || (mustSayWhy ? '' : 'Approved in the act of deploying it.');
+        version = await this.lifeCycle.move(manager, actor, version, 'approve', {
+          reason,
+          flags,
+          acknowledgeFlags,
         });
       }
-      const scoreFrom = role === 'retired' ? null : (from ?? defaultStart(version, live));
-      const deployment = await append({ versionId, role, scoreFrom, reason });
-      if (role !== 'retired' && scoreFrom)
-        await this.watches.begin(manager, version, { role, scoreFrom, deploymentId: deployment.id });
+      return this.place(manager, actor, version, { ...input, action: ACTION_FOR[role] });
+    });
+  }
 
+  async rollbackTarget(actor: Actor, { modelId }: ModelQuery): Promise<RollbackTarget> {
+    const { manager } = this.database;
+    actor.found('read', await manager.findOneBy(Model, { id: modelId }), 'model');
+    return { versionId: await targetOf(manager, modelId) };
+  }
+
+  rollBack(actor: Actor, { modelId, reason, replaces }: RollbackInput): Promise<Deployment> {
+    return this.database.transaction(async (manager) => {
+      const { name } = await lockModel(manager, actor, modelId);
+      const id = await targetOf(manager, modelId);
+      if (!id) throw new ConflictException(`"${name}" has no earlier live version to go back to.`);
+      const version = await manager.findOneByOrFail(Version, { id });
+      return this.place(manager, actor, version, { role: 'live', action: 'roll-back', reason, replaces });
+    });
+  }
+
+  /** Making a version live retires the one that was, at the same instant. */
+  private async place(
+    manager: EntityManager,
+    actor: Actor,
+    version: Version,
+    placement: Placement,
+  ): Promise<Deployment> {
+    const { role, action, reason, replaces } = placement;
+    const { modelId, assetId } = version;
+    const watches = await manager.find(Watch, { where: { modelId }, lock: { mode: 'for_no_key_update' } });
+    const live = watches.find((watch) => watch.role === 'live');
+    if (replaces !== undefined && (replaces?.toLowerCase() ?? null) !== (live?.versionId ?? null))
+      throw new ConflictException(
+        'Someone has changed the live version meanwhile. Look again before you decide.',
+      );
+    const start =
+      placement.from ??
+      (live ? new Date(live.watermark.getTime() + 1) : await startWithoutLive(manager, version));
+    const [{ now }]: { now: Date }[] = await manager.query('SELECT clock_timestamp()::timestamptz(3) AS now');
+
+    const append = async (
+      subject: Version,
+      step: Action,
+      fields: Pick<Deployment, 'role' | 'scoreFrom' | 'reason'>,
+    ): Promise<Deployment> => {
+      await this.lifeCycle.move(manager, actor, subject, step, fields);
+      const ending = watches.find(({ versionId }) => versionId === subject.id);
+      if (ending) await this.watches.end(manager, ending);
+      const deployment = await manager.save(
+        manager.create(Deployment, {
+          ...fields,
+          versionId: subject.id,
+          modelId,
+          assetId,
+          createdBy: actor.name,
+          createdAt: now,
+        }),
+      );
       await this.events.publish(manager, { type: 'deployment', id: deployment.id, assetId });
       await this.audit.record(manager, actor, {
         action: 'deployment.create',
         subjectId: deployment.id,
         assetId,
         after: deployment,
-        reason,
+        reason: fields.reason,
       });
       return deployment;
+    };
+
+    if (role === 'live' && live && live.versionId !== version.id) {
+      const verb = action === 'roll-back' ? 'Rolled back to' : 'Replaced by';
+      await append(await manager.findOneByOrFail(Version, { id: live.versionId }), 'retire', {
+        role: 'retired',
+        scoreFrom: null,
+        reason: `${verb} version ${version.number}.`,
+      });
+    }
+    const deployment = await append(version, action, {
+      role,
+      scoreFrom: role === 'retired' ? null : start,
+      reason,
     });
+    if (role !== 'retired')
+      await this.watches.begin(manager, version, { role, scoreFrom: start, deploymentId: deployment.id });
+    return deployment;
   }
 }
 
-function appendDeployment(
-  manager: EntityManager,
-  fields: Omit<Deployment, 'id' | 'sequence' | 'createdAt'>,
-): Promise<Deployment> {
-  return manager.save(manager.create(Deployment, fields));
-}
-
-function defaultStart({ ranges }: Version, live: Watch | undefined): Date {
-  const before =
-    live?.watermark.getTime() ?? Math.min(Date.now(), Math.max(...ranges.map(({ to }) => Date.parse(to))));
-  return new Date(before + 1);
+async function targetOf(manager: EntityManager, modelId: string): Promise<string | null> {
+  const hasLive = await manager.existsBy(Version, { modelId, state: 'live' });
+  return (hasLive && (await versionBeforeLive(manager, modelId))) || null;
 }

@@ -33,30 +33,33 @@ export class ModelsService {
   }
 
   create(actor: Actor, input: ModelInput): Promise<Model> {
-    return this.database.transaction(async (manager) => {
-      const { assetId, tags } = input;
-      await findAsset(manager, actor, 'operate', assetId);
-      const intervalMs = input.intervalMs ?? (await inferInterval(manager, actor, tags));
-      const model = manager.create(Model, {
-        description: '',
-        detector: defaultDetectorId,
-        params: {},
-        settings: {},
-        ...input,
-        intervalMs,
-      });
-      await resolveRecipe(manager, actor, this.detectors, model);
-      await manager.save(model);
-      // So that whoever may see the model may see its tags.
-      await manager.update(Tag, { name: Any(tags), assetId: IsNull() }, { assetId });
-      await this.audit.record(manager, actor, {
-        action: 'model.create',
-        subjectId: model.id,
-        assetId,
-        after: model,
-      });
-      return model;
+    return this.database.transaction((manager) => this.add(manager, actor, input));
+  }
+
+  /** Creates a model within a larger transaction. */
+  async add(manager: EntityManager, actor: Actor, input: ModelInput): Promise<Model> {
+    const { assetId, tags } = input;
+    await findAsset(manager, actor, 'operate', assetId);
+    const intervalMs = input.intervalMs ?? (await inferInterval(manager, actor, tags));
+    const model = manager.create(Model, {
+      description: '',
+      detector: defaultDetectorId,
+      params: {},
+      settings: {},
+      ...input,
+      intervalMs,
     });
+    await resolveRecipe(manager, actor, this.detectors, model);
+    await manager.save(model);
+    // So that whoever may see the model may see its tags.
+    await manager.update(Tag, { name: Any(tags), assetId: IsNull() }, { assetId });
+    await this.audit.record(manager, actor, {
+      action: 'model.create',
+      subjectId: model.id,
+      assetId,
+      after: model,
+    });
+    return model;
   }
 
   update(actor: Actor, id: string, changes: ModelChanges): Promise<Model> {

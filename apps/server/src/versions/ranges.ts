@@ -5,6 +5,16 @@ export function storeRange({ from, to, reason }: TimeRange & { reason?: string }
   return { from: from.toISOString(), to: to.toISOString(), reason };
 }
 
+/** Those of the ranges that share time with one of the others. */
+export function touching(ranges: readonly StoredRange[], others: readonly StoredRange[]): StoredRange[] {
+  return ranges.filter(({ from, to }) => others.some((other) => from <= other.to && to >= other.from));
+}
+
+export function rangeAt(time: number, ranges: readonly StoredRange[]): StoredRange | undefined {
+  const text = new Date(time).toISOString();
+  return ranges.find(({ from, to }) => from <= text && text <= to);
+}
+
 /** The time that lies in some range and in no exclusion, in order and without overlaps. */
 export function rangesWithout(
   ranges: readonly StoredRange[],

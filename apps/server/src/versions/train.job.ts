@@ -1,24 +1,40 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { z } from 'zod';
-import { AuditLog } from '../audit/audit-log.ts';
-import { EventBus } from '../events/event-bus.ts';
 import type { JobContext, JobKind } from '../jobs/job-kind.ts';
 import { JobRunner } from '../jobs/job-runner.ts';
-import { addVersion } from './add-version.ts';
+import type { JobRequest } from '../jobs/jobs.service.ts';
+import type { Model } from '../models/model.entity.ts';
 import { Trainer, type TrainingPlan } from './trainer.ts';
+import { VersionStore } from './version-store.ts';
 
-const input = z.object({ modelId: z.uuid(), parentId: z.uuid().nullable(), plan: z.custom<TrainingPlan>() });
-type Input = z.output<typeof input>;
+export const trainJobInput = z.object({
+  modelId: z.uuid(),
+  parentId: z.uuid().nullable(),
+  plan: z.custom<TrainingPlan>(),
+});
+type Input = z.output<typeof trainJobInput>;
 
-export const TRAIN_JOB: JobKind<Input> = { name: 'train', lane: 'heavy', input };
+export const TRAIN_JOB: JobKind<Input> = { name: 'train', lane: 'heavy', input: trainJobInput };
+
+export function trainRequest(
+  model: Model,
+  plan: TrainingPlan,
+  parentId: string | null = null,
+): JobRequest<Input> {
+  return {
+    title: `Train ${model.name}`,
+    assetId: model.assetId,
+    subjectId: model.id,
+    input: { modelId: model.id, parentId, plan },
+  };
+}
 
 @Injectable()
 export class TrainJob implements OnModuleInit {
   constructor(
     private readonly runner: JobRunner,
     private readonly trainer: Trainer,
-    private readonly events: EventBus,
-    private readonly audit: AuditLog,
+    private readonly store: VersionStore,
   ) {}
 
   onModuleInit(): void {
@@ -29,21 +45,15 @@ export class TrainJob implements OnModuleInit {
     const trained = await this.trainer.train(plan, context);
     const { job, actor } = context;
     await context.commit(async (manager) => {
-      const { id, assetId, number, fingerprint } = await addVersion(manager, actor, {
+      await this.store.add(manager, actor, {
         id: job.id,
         modelId,
         parentId,
+        origin: 'training',
         ...plan,
         ...trained,
       });
-      await this.events.publish(manager, { type: 'version', id, assetId });
-      await this.audit.record(manager, actor, {
-        action: 'version.train',
-        subjectId: id,
-        assetId,
-        after: { modelId, number, fingerprint },
-      });
-      return { versionId: id };
+      return { versionId: job.id };
     });
   }
 }

@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { InputError } from '@prodrome/sdk';
+import { InputError, type Rows } from '@prodrome/sdk';
 import { DataSource } from 'typeorm';
 import { Compute } from '../compute/compute.ts';
 import type { JobContext } from '../jobs/job-kind.ts';
 import { loadRows } from '../timeseries/aligned-rows.ts';
 import { rangesWithout } from './ranges.ts';
-import train, { type Trained } from './train.task.ts';
+import train from './train.task.ts';
+import type { Trained } from './trained.ts';
 import type { Version } from './version.entity.ts';
 
 export type TrainingPlan = Pick<Version, 'recipe' | 'source' | 'ranges' | 'exclusions'>;
@@ -18,15 +19,19 @@ export class Trainer {
     private readonly compute: Compute,
   ) {}
 
+  rowsOf({ source, ranges, exclusions }: TrainingPlan, signal: AbortSignal): Promise<Rows> {
+    return loadRows(this.database.manager, source, rangesWithout(ranges, exclusions), signal);
+  }
+
   async train(
-    { recipe, source, ranges, exclusions }: TrainingPlan,
+    plan: TrainingPlan,
     { signal, progress }: Pick<JobContext, 'signal' | 'progress'>,
   ): Promise<Trained> {
-    const rows = await loadRows(this.database.manager, source, rangesWithout(ranges, exclusions), signal);
+    const rows = await this.rowsOf(plan, signal);
     if (rows.count === 0)
       throw new InputError(
         "The healthy ranges hold no samples of the model's tags. Pick ranges that have data.",
       );
-    return this.compute.run(train, { recipe, rows }, { signal, onProgress: progress });
+    return this.compute.run(train, { recipe: plan.recipe, rows }, { signal, onProgress: progress });
   }
 }

@@ -11,7 +11,20 @@ export interface StoredRange {
   reason?: string;
 }
 
-/** One training result, with all that is needed to reproduce it. */
+export const VERSION_STATES = [
+  'draft',
+  'in-review',
+  'approved',
+  'rejected',
+  'shadow',
+  'live',
+  'retired',
+] as const;
+export type VersionState = (typeof VERSION_STATES)[number];
+
+export const VERSION_ORIGINS = ['training', 'retraining', 'memory-update', 'import'] as const;
+
+/** One training result, with all that is needed to reproduce it. The database lets only `state` change. */
 @Entity('versions')
 export class Version {
   @PrimaryColumn('uuid') id!: string;
@@ -20,12 +33,20 @@ export class Version {
   /** Counts from 1 within its model. */
   @Column('integer') number!: number;
   @Column('uuid', { nullable: true }) parentId!: string | null;
+  @Column('text') state!: VersionState;
+  @Column('text') origin!: (typeof VERSION_ORIGINS)[number];
   @Column('jsonb') recipe!: Recipe;
   /** Its tags are in the order of the model file's, and of each score's arrays. */
   @Column('jsonb') source!: RowSource;
   @Column('text') detectorVersion!: string;
   @Column('jsonb') ranges!: StoredRange[];
   @Column('jsonb') exclusions!: StoredRange[];
+  /** The time that each memory update since training drew on. */
+  @Column('jsonb') learned!: StoredRange[];
+  /** Null where the detector has no memory. */
+  @Column('integer', { nullable: true }) memoryRows!: number | null;
+  /** When each memory row was measured, as `encodeData` packs it. */
+  @Column('bytea', { nullable: true, select: false }) memoryTimes!: Buffer | null;
   @Column('text') fingerprint!: string;
   @Column('double precision') limit!: number;
   @Column('jsonb') report!: TrainingReport;

@@ -1,11 +1,18 @@
-import { Controller, Get, Post } from '@nestjs/common';
+import { Controller, Get, Post, Req, StreamableFile } from '@nestjs/common';
+import { ApiBody, ApiConsumes } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
 import type { Actor } from '../access/actor.ts';
 import type { Page } from '../database/paging.ts';
 import { BodyOf, CurrentActor, Endpoint, IdParam, QueryOf } from '../http/endpoint.ts';
 import type { Job } from '../jobs/job.entity.ts';
 import { jobSchema } from '../jobs/jobs.schemas.ts';
+import { MAX_FILE_BYTES, ModelFiles } from './model-files.ts';
 import type { Version } from './version.entity.ts';
 import {
+  type Doubt,
+  type ModelQuery,
+  doubtPage,
+  modelQuery,
   type TrainInput,
   type VersionsQuery,
   trainInput,
@@ -17,7 +24,10 @@ import { VersionsService } from './versions.service.ts';
 
 @Controller('versions')
 export class VersionsController {
-  constructor(private readonly versions: VersionsService) {}
+  constructor(
+    private readonly versions: VersionsService,
+    private readonly files: ModelFiles,
+  ) {}
 
   @Get()
   @Endpoint({ summary: 'List versions, newest first', permission: 'read', returns: versionPage })
@@ -26,6 +36,50 @@ export class VersionsController {
     @QueryOf(versionsQuery) query: VersionsQuery,
   ): Promise<Page<Version>> {
     return this.versions.list(actor, query);
+  }
+
+  @Get('doubts')
+  @Endpoint({
+    summary: "Trace rows that a verdict has put in doubt to the model's versions that hold them",
+    permission: 'read',
+    returns: doubtPage,
+  })
+  listDoubts(@CurrentActor() actor: Actor, @QueryOf(modelQuery) query: ModelQuery): Promise<Page<Doubt>> {
+    return this.versions.doubts(actor, query);
+  }
+
+  @Get(':id/file')
+  @Endpoint({ summary: "Download a version's model file", permission: 'read', status: 200 })
+  async exportVersion(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<StreamableFile> {
+    const { name, file } = await this.files.export(actor, id);
+    return new StreamableFile(file, { disposition: `attachment; filename="${name}"` });
+  }
+
+  @Post('import')
+  @Endpoint({
+    summary: 'Add a model file as a draft version',
+    permission: 'operate',
+    returns: versionSchema,
+    status: 201,
+  })
+  @ApiConsumes('multipart/form-data')
+  @ApiBody({
+    schema: {
+      type: 'object',
+      required: ['file'],
+      properties: { file: { type: 'string', format: 'binary' } },
+    },
+  })
+  importVersion(
+    @CurrentActor() actor: Actor,
+    @QueryOf(modelQuery) query: ModelQuery,
+    @Req() request: FastifyRequest,
+  ): Promise<Version> {
+    return this.files.import(actor, query, async () =>
+      request.isMultipart()
+        ? (await request.file({ limits: { fileSize: MAX_FILE_BYTES } }))?.toBuffer()
+        : undefined,
+    );
   }
 
   @Get(':id')

@@ -1,5 +1,5 @@
 import { BadRequestException, Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { DataSource, type EntityManager } from 'typeorm';
 import type { Actor } from '../access/actor.ts';
 import { given } from '../database/filters.ts';
 import { type Page, paginate } from '../database/paging.ts';
@@ -9,11 +9,12 @@ import { JobsService } from '../jobs/jobs.service.ts';
 import { Model } from '../models/model.entity.ts';
 import { resolveRecipe } from '../models/recipe.ts';
 import { BarredRanges } from './barred-ranges.ts';
-import { storeRange } from './ranges.ts';
-import { TRAIN_JOB } from './train.job.ts';
+import { traceDoubts } from './doubts.ts';
+import { storeRange, touching } from './ranges.ts';
+import { TRAIN_JOB, trainRequest } from './train.job.ts';
 import type { TrainingPlan } from './trainer.ts';
 import { Version } from './version.entity.ts';
-import type { TrainInput, VersionsQuery } from './versions.schemas.ts';
+import type { Doubt, ModelQuery, TrainInput, VersionsQuery } from './versions.schemas.ts';
 
 @Injectable()
 export class VersionsService {
@@ -24,15 +25,24 @@ export class VersionsService {
     private readonly jobs: JobsService,
   ) {}
 
-  list(actor: Actor, { modelId, ...page }: VersionsQuery): Promise<Page<Version>> {
+  list(actor: Actor, { modelId, state, ...page }: VersionsQuery): Promise<Page<Version>> {
     const query = this.database
       .createQueryBuilder(Version, 'version')
-      .where({ ...given({ modelId }), ...actor.visible() });
+      .where({ ...given({ modelId, state }), ...actor.visible() });
     return paginate(query, page, modelId ? 'number' : 'createdAt', 'DESC');
   }
 
   async get(actor: Actor, id: string): Promise<Version> {
     return actor.found('read', await this.database.manager.findOneBy(Version, { id }), 'version');
+  }
+
+  async doubts(actor: Actor, { modelId }: ModelQuery): Promise<Page<Doubt>> {
+    const { manager } = this.database;
+    const model = actor.found('read', await manager.findOneBy(Model, { id: modelId }), 'model');
+    return {
+      items: await traceDoubts(manager, { modelId }, await this.barred.of(manager, model)),
+      nextCursor: null,
+    };
   }
 
   async train(actor: Actor, input: TrainInput): Promise<Job> {
@@ -45,12 +55,11 @@ export class VersionsService {
     if (parentId && (await this.get(actor, parentId)).modelId !== modelId) {
       throw new BadRequestException('parentId: that version belongs to another model.');
     }
-    return this.jobs.start(actor, TRAIN_JOB, {
-      title: `Train ${model.name}`,
-      assetId: model.assetId,
-      subjectId: modelId,
-      input: { modelId, parentId, plan: await this.plan(actor, model, input) },
-    });
+    return this.jobs.start(
+      actor,
+      TRAIN_JOB,
+      trainRequest(model, await this.plan(actor, model, input), parentId),
+    );
   }
 
   /** Fixes what will be trained now, so that a later change to the model cannot alter a waiting job. */
@@ -58,12 +67,10 @@ export class VersionsService {
     actor: Actor,
     model: Model,
     time: Pick<TrainInput, 'ranges' | 'exclusions'>,
+    manager: EntityManager = this.database.manager,
   ): Promise<TrainingPlan> {
-    const { manager } = this.database;
     const ranges = time.ranges.map(storeRange);
-    const barred = (await this.barred.of(manager, model)).filter(({ from, to }) =>
-      ranges.some((range) => from <= range.to && to >= range.from),
-    );
+    const barred = touching(await this.barred.of(manager, model), ranges);
     const resolved = await resolveRecipe(manager, actor, this.detectors, model);
     return { ...resolved, ranges, exclusions: [...time.exclusions.map(storeRange), ...barred] };
   }
