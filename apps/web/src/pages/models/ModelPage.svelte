@@ -14,6 +14,7 @@
   import { Button, Card, Empty, ErrorNotice, Loaded, Page, Tabs } from '../../ui/index.ts';
   import BacktestsPanel from '../backtests/BacktestsPanel.svelte';
   import { getModel, listWatches, modelCrumbs } from './queries.ts';
+  import { isCatchingUp } from './row-status.ts';
   import ScoresPanel from './ScoresPanel.svelte';
   import { trainAgainLink } from './train-link.ts';
   import VersionsTable from './VersionsTable.svelte';
@@ -35,8 +36,8 @@
       event.assetId === assetId && types.includes(event.type);
 
   const watches = resource((signal) => listWatches(id, signal), {
-    refreshOn: about('scores', 'deployment'),
-    refreshMs: 30_000,
+    refreshOn: about('deployment', 'incident'),
+    refreshMs: (list) => (list?.some(isCatchingUp) ? 1500 : 10_000),
   });
   const versions = paged(
     (cursor, signal) =>

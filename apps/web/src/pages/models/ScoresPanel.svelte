@@ -11,6 +11,7 @@
   let { watches, versions }: { watches: Schemas['Watch'][]; versions: Schemas['Version'][] } = $props();
 
   const HOME_MS = 3 * 86_400_000;
+  const HOME_ROWS = 20_000;
 
   const versionId = $derived(
     router.get('version') ??
@@ -21,6 +22,7 @@
   const version = resource((signal) => getVersion(versionId, signal));
 
   const watched = $derived(watch !== undefined);
+  const homeMs = $derived(Math.min(HOME_MS, HOME_ROWS * (version.value ?? versions[0]).recipe.intervalMs));
   const newestAt = $derived(watch?.latest?.time);
 
   /** The last days that have scores. A version that is no longer watched shows all that it scored. */
@@ -28,7 +30,7 @@
     if (watched) {
       if (!newestAt) return null;
       const to = toMs(newestAt);
-      const query = { versionId, from: toIso(to - HOME_MS), limit: 1 };
+      const query = { versionId, from: toIso(to - homeMs), limit: 1 };
       const { items } = await unwrap(api.GET('/api/v1/scores', { params: { query }, signal }));
       return { from: toMs(items[0]?.time ?? to), to };
     }
