@@ -9,6 +9,7 @@ import Inbox from '@lucide/svelte/icons/inbox';
 import ListChecks from '@lucide/svelte/icons/list-checks';
 import Tags from '@lucide/svelte/icons/tags';
 import Wrench from '@lucide/svelte/icons/wrench';
+import UnseenCount from './pages/incidents/UnseenCount.svelte';
 import type { Route } from './shell/route.ts';
 
 /** The first match wins. Menu entries appear in this order within their group. */
@@ -21,7 +22,7 @@ export const routes: Route[] = [
   {
     path: '/incidents',
     load: () => import('./pages/incidents/InboxPage.svelte'),
-    menu: { group: 'Monitor', label: 'Incidents', icon: Inbox },
+    menu: { group: 'Monitor', label: 'Incidents', badge: UnseenCount, icon: Inbox },
   },
   { path: '/incidents/:id', load: () => import('./pages/incidents/IncidentPage.svelte') },
   {
@@ -62,7 +63,7 @@ export const routes: Route[] = [
     load: () => import('./pages/backtests/NewBacktestPage.svelte'),
     permission: 'operate',
   },
-  { path: '/versions/:id', load: () => import('./pages/versions/VersionPage.svelte') },
+  { path: '/versions/:id', load: () => import('./pages/versions/VersionPage.svelte'), under: '/models' },
   {
     path: '/plant',
     load: () => import('./pages/plant/PlantPage.svelte'),

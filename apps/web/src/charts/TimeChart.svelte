@@ -10,6 +10,8 @@
 
   interface Props {
     title: string;
+    /** Follows the title quietly, such as a tag's description. */
+    note?: string;
     unit?: string | null;
     lines: readonly Line[];
     view: TimeView;
@@ -28,6 +30,7 @@
 
   let {
     title,
+    note,
     unit,
     lines,
     view,
@@ -48,7 +51,7 @@
   const look = $derived(JSON.stringify({ pens, unit: unit ?? '', log } satisfies PlotLook));
   const data = $derived(plotData(lines));
   const reaches = $derived(
-    lines.map(({ times }) => Math.max(longestStep(times), (view.range.to - view.range.from) / 200)),
+    lines.map(({ times }) => Math.max(longestStep(times), (view.range.to - view.range.from) / 100)),
   );
   const readings = $derived(
     lines.map(({ times, values }, index) =>
@@ -94,7 +97,9 @@
 
 <figure aria-busy={loading}>
   <figcaption>
-    <span class="row"><strong>{title}</strong>{@render extras?.()}</span>
+    <span class="row">
+      <strong>{title}</strong>{#if note}<small class="muted">{note}</small>{/if}{@render extras?.()}
+    </span>
     <small class="key">
       {#if view.cursor !== undefined}<span class="no-print">
           {formatTime(view.cursor, { seconds: true })}

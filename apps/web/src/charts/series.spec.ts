@@ -8,6 +8,11 @@ it('breaks a line at a gap and at a value that is no number', () => {
   ]);
 });
 
+it('does not take a slower pace for gaps', () => {
+  const times = [0, 60, 120, 180, 185, 190, 195, 200, 205];
+  expect(breakAtGaps(times, [])).toEqual([times]);
+});
+
 it('finds the nearest time, or none out of reach', () => {
   const times = fc.uniqueArray(fc.nat(1000)).map((list) => list.sort((a, b) => a - b));
   fc.assert(

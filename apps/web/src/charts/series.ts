@@ -24,19 +24,27 @@ export interface Shade {
 
 const GAP_STEPS = 3;
 
-/** The longest step that is not a gap. */
+const stepsOf = (times: readonly number[]): number[] =>
+  times.slice(1).map((time, index) => time - times[index]);
+
+/** The longest step that is surely not a gap. */
 export function longestStep(times: readonly number[]): number {
-  const steps = times.slice(1).map((time, index) => time - times[index]);
-  return GAP_STEPS * (steps.sort((a, b) => a - b)[(steps.length - 1) >> 1] ?? 0);
+  return GAP_STEPS * (stepsOf(times).sort((a, b) => a - b)[(times.length - 2) >> 1] ?? 0);
+}
+
+/** Long steps that repeat are a slower pace, as where imported history meets a live feed. */
+function isRepeated(steps: readonly number[], index: number): boolean {
+  const near = steps.slice(Math.max(0, index - 2), index + 3);
+  return near.filter((step) => Math.abs(step / steps[index] - 1) < 0.25).length >= 3;
 }
 
 /** Puts a null into each gap, so that missing data is not drawn as a straight line. */
 export function breakAtGaps(times: readonly number[], columns: Values[]): [number[], ...(number | null)[][]] {
-  const longest = longestStep(times);
+  const [steps, longest] = [stepsOf(times), longestStep(times)];
   const outTimes: number[] = [];
   const out = columns.map((): (number | null)[] => []);
   times.forEach((time, index) => {
-    if (index > 0 && time - times[index - 1] > longest) {
+    if (steps[index - 1] > longest && !isRepeated(steps, index - 1)) {
       outTimes.push((time + times[index - 1]) / 2);
       out.forEach((column) => column.push(null));
     }

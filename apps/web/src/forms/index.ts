@@ -1,2 +1,2 @@
-export type { JsonObject, JsonSchema } from './json-schema.ts';
+export { asObject, type JsonObject, type JsonSchema } from './json-schema.ts';
 export { default as SchemaForm } from './SchemaForm.svelte';

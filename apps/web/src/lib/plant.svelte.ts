@@ -24,12 +24,13 @@ export const plant = {
     return assets;
   },
   get: (id: string | null | undefined): PlacedAsset | undefined => byId.get(id ?? ''),
-  /** "Unit 1 › Coal mill". The only site goes without saying. */
+  /** "Unit 1 › Coal mill". It leaves out the only site, and a name that the next one repeats. */
   pathOf(id: string | null | undefined): string {
     const asset = plant.get(id);
     if (!asset) return '';
     const above = asset.ancestors.filter(({ kind }) => !(oneRoot && kind === 'site'));
-    return [...above, asset].map(({ name }) => name).join(' › ');
+    const names = [...above, asset].map(({ name }) => name);
+    return names.filter((name, index) => !names[index + 1]?.startsWith(`${name} `)).join(' › ');
   },
   isWithin: (id: string | null | undefined, topId: string): boolean =>
     id === topId || (plant.get(id)?.ancestors.some((ancestor) => ancestor.id === topId) ?? false),

@@ -41,7 +41,9 @@ export const formatTime = (time: Maybe, { seconds = false } = {}): string =>
 
 /** "3 Mar 2021, 14:05 to 16:30" */
 export function formatRange(from: Instant, to: Instant): string {
-  const options = { seconds: toMs(to) - toMs(from) < 600_000 };
+  const [start, end] = [toMs(from), toMs(to)];
+  const options = { seconds: end - start < 600_000 && (start % 60_000 !== 0 || end % 60_000 !== 0) };
+  if (start === end) return formatTime(from, options);
   const formatEnd = formatDate(from) === formatDate(to) ? formatClock : formatTime;
   return `${formatTime(from, options)} to ${formatEnd(to, options)}`;
 }

@@ -18,8 +18,8 @@
   let { chart, view, title = 'Score', height = 200, shades = [], extras }: Props = $props();
 
   /** Past this, a linear axis would flatten the limit onto the floor. */
-  const LOG_ABOVE = 12;
-  const LOG_FLOOR = 0.01;
+  const LOG_ABOVE = 25;
+  const LOG_FLOOR = 0.1;
 
   const ratios = $derived(scoreRatios(chart));
   const log = $derived(ratios.some((ratio) => ratio !== null && ratio > LOG_ABOVE));

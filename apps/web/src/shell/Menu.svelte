@@ -1,5 +1,6 @@
 <script lang="ts">
   import { router, session } from '../lib/index.ts';
+  import { matchPath } from '../lib/paths.ts';
   import { routes } from '../routes.ts';
   import { MENU_GROUPS } from './route.ts';
 
@@ -8,9 +9,10 @@
       menu && (!permission || session.can(permission)) ? [{ path, ...menu }] : [],
     ),
   );
+  const place = $derived(routes.find(({ path }) => matchPath(path, router.path))?.under ?? router.path);
   const current = $derived(
     entries
-      .filter(({ path }) => `${router.path}/`.startsWith(`${path}/`) || path === router.path)
+      .filter(({ path }) => `${place}/`.startsWith(`${path}/`) || path === place)
       .sort((a, b) => b.path.length - a.path.length)[0],
   );
 </script>
@@ -24,7 +26,7 @@
         {#each items as item (item.path)}
           <li>
             <a href={item.path} aria-current={item === current ? 'page' : undefined}>
-              <item.icon size={16} />{item.label}
+              <item.icon size={16} /><span class="grow">{item.label}</span>{#if item.badge}<item.badge />{/if}
             </a>
           </li>
         {/each}
@@ -48,6 +50,7 @@
   }
 
   a {
+    position: relative;
     display: flex;
     align-items: center;
     gap: 10px;

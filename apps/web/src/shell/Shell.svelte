@@ -12,7 +12,7 @@
   let menuOpen = $state(false);
   let main: HTMLElement;
   let shownPath = router.path;
-  const simulated = $derived(plant.assets.find((asset) => asset.simulated));
+  const simulated = $derived(plant.assets.some((asset) => asset.simulated));
 
   $effect(() => {
     if (router.path === shownPath) return;
@@ -57,8 +57,8 @@
       <p class="simulated">
         <FlaskConical size={14} />
         <span>
-          <strong>{simulated.name} is simulated.</strong> Its samples are made up; its incidents come from real
-          scoring of them.
+          <strong>The demo plant is simulated.</strong> Its samples are made up; its incidents come from real scoring
+          of them.
         </span>
       </p>
     {/if}

@@ -10,5 +10,7 @@ export interface Route {
   load: () => Promise<{ default: Component<never> }>;
   /** Without it the page is not in the menu, and says why it cannot be opened. */
   permission?: Permission;
-  menu?: { group: (typeof MENU_GROUPS)[number]; label: string; icon: Icon };
+  /** The menu entry to mark, where the path does not begin with its own. */
+  under?: string;
+  menu?: { group: (typeof MENU_GROUPS)[number]; label: string; icon: Icon; badge?: Component };
 }

@@ -62,7 +62,7 @@
           />
           <span>
             {option.label}
-            {#if option.note}<small class="muted">{option.note}</small>{/if}
+            {#if option.note}<small class="muted below">{option.note}</small>{/if}
           </span>
         </label>
       {:else}
@@ -97,7 +97,7 @@
   .options {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(270px, 100%), 1fr));
-    max-height: 260px;
+    max-height: 300px;
     overflow-y: auto;
     padding: 4px;
   }
@@ -108,8 +108,9 @@
     align-items: center;
     gap: 8px;
     min-height: calc(var(--control) - 4px);
-    padding: 2px 8px;
+    padding: 4px 8px;
     border-radius: 4px;
+    line-height: 1.35;
     overflow-wrap: anywhere;
   }
 

@@ -69,6 +69,10 @@
     outline-offset: -2px;
   }
 
+  thead .number {
+    white-space: normal;
+  }
+
   .inset {
     padding: 12px 16px;
   }

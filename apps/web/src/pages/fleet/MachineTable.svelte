@@ -88,13 +88,13 @@
         </small>
       </th>
       <td><StatusBadge status={state} /></td>
-      <td class="why">
+      <td>
         {#if incident}
           <a href="/incidents/{incident.id}">{incident.title}</a>
           <small class="muted below">
-            Began {formatAgo(incident.startedAt)}{#if incidentCount > 1}; <a
-                href={href('/incidents', { asset: assetId })}
-              >
+            Began {formatAgo(incident.startedAt)}{state === 'healthy'
+              ? ', now over, not closed'
+              : ''}{#if incidentCount > 1}; <a href={href('/incidents', { asset: assetId })}>
                 {incidentCount - 1} more open
               </a>{/if}
           </small>
@@ -135,10 +135,6 @@
 {/if}
 
 <style>
-  .why {
-    width: 40%;
-  }
-
   .trend {
     display: flex;
     align-items: end;

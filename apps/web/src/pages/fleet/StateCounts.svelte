@@ -25,20 +25,19 @@
 
 <style>
   nav {
-    display: flex;
-    flex-wrap: wrap;
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(96px, 1fr));
     gap: 8px;
   }
 
   a {
-    flex: 1 1 90px;
-    min-width: max-content;
-    padding: 8px 12px 10px;
+    padding: 10px;
     border: 1px solid var(--line);
     border-radius: var(--radius-large);
     background: var(--surface);
     color: var(--tone);
     font-size: 0.8125rem;
+    line-height: 1.35;
     text-decoration: none;
   }
 

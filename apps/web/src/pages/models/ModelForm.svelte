@@ -1,10 +1,11 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
-  import { SchemaForm, type JsonObject } from '../../forms/index.ts';
+  import { asObject, SchemaForm, type JsonObject } from '../../forms/index.ts';
   import { api, plant, resource, unwrap, type Schemas } from '../../lib/index.ts';
   import { AssetDialog, AssetField } from '../../parts/index.ts';
   import { Button, Card, DurationField, Fold, Form, Loaded, SelectField, TextField } from '../../ui/index.ts';
+  import ConditionStarter from './ConditionStarter.svelte';
   import ModelTags from './ModelTags.svelte';
   import { listDetectors } from './queries.ts';
 
@@ -30,6 +31,7 @@
   let params: JsonObject = $state(start.params ?? {});
   let settings: JsonObject = $state(start.settings ?? {});
   let addingAsset = $state(false);
+  let writingCondition = $state(false);
 
   const forms = resource(async (signal) => {
     const [detectors, { schema }] = await Promise.all([
@@ -90,6 +92,9 @@
       {#if tags.length > 0}
         <Card title="How it runs" description="Both are optional, and both prevent false alarms.">
           <SchemaForm {schema} {tags} only={BASIC} bind:value={settings} />
+          <div>
+            <Button small onclick={() => (writingCondition = true)}>Write the condition for me</Button>
+          </div>
         </Card>
       {/if}
       <Card>
@@ -121,6 +126,13 @@
   </Loaded>
 </Form>
 
+{#if writingCondition}
+  <ConditionStarter
+    {tags}
+    onwrite={(condition) => (settings.running = { ...asObject(settings.running), condition })}
+    onclose={() => (writingCondition = false)}
+  />
+{/if}
 {#if addingAsset}
   <AssetDialog
     asset={{ kind: 'equipment' }}

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { api, href, resource, unwrap } from '../../lib/index.ts';
-  import { Card, ErrorNotice, StatusBadge, Table, Time } from '../../ui/index.ts';
+  import { Card, ErrorNotice, Table, Time } from '../../ui/index.ts';
+  import LevelBadge from '../incidents/LevelBadge.svelte';
+  import StateBadge from '../incidents/StateBadge.svelte';
 
   let { modelId }: { modelId: string } = $props();
 
@@ -25,8 +27,8 @@
     >
       {#snippet row(incident)}
         <th scope="row"><a class="name" href="/incidents/{incident.id}">{incident.title}</a></th>
-        <td><StatusBadge status={incident.level} /></td>
-        <td><StatusBadge status={incident.state} /></td>
+        <td><LevelBadge {incident} /></td>
+        <td><StateBadge {incident} /></td>
         <td><Time value={incident.startedAt} /></td>
       {/snippet}
     </Table>

@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { RangeBar, TimeChart, timeView } from '../../charts/index.ts';
   import { api, resource, router, unwrap, type Schemas, type TimeRange } from '../../lib/index.ts';
-  import { ScoreChart, tagLines, tagShades } from '../../parts/index.ts';
+  import { ScoreChart, tagLines, tagShades, tagsNamed } from '../../parts/index.ts';
   import { Badge, Button, Card, Loaded, SearchBox } from '../../ui/index.ts';
 
   let { version, home }: { version: Schemas['Version']; home: TimeRange } = $props();
@@ -38,6 +38,13 @@
     );
   });
 
+  const details = resource((signal) =>
+    tagsNamed(
+      untrack(() => version.recipe.tags),
+      untrack(() => version.assetId),
+      signal,
+    ),
+  );
   const roles = $derived(new Map(version.report.tags.map(({ tag, role }) => [tag, role])));
   const matches = $derived(
     version.source.tags
@@ -50,6 +57,16 @@
   const chart = resource((signal) =>
     ranked ? load({ ...view.query, tags: ['', ...matches.slice(0, count)] }, signal) : undefined,
   );
+
+  /** A stopped machine reads far from a running one, and would squash the scale. */
+  function whileRunning(
+    { status }: Schemas['ScoreChart'],
+    tag: Schemas['ScoreChart']['tags'][number],
+  ): typeof tag {
+    const keep = (values: (number | null)[]): (number | null)[] =>
+      values.map((value, row) => (status[row] === 'stopped' || status[row] === 'settling' ? null : value));
+    return { ...tag, mean: keep(tag.mean), min: keep(tag.min), max: keep(tag.max) };
+  }
 </script>
 
 <Card>
@@ -62,17 +79,18 @@
   {@const value = chart.value}
   <Card
     title="Tags against their expected values"
-    description="Those that moved most in this range come first. The band is where a healthy tag lies."
+    description="Those that moved most in this range come first. The band is where a healthy tag lies. Stops are left blank."
   >
     {#snippet actions()}<SearchBox label="Find a tag" />{/snippet}
     {#each value.tags as tag (tag.tag)}
       {@const role = roles.get(tag.tag)}
       <TimeChart
         title={tag.tag}
+        note={details.value?.find(({ name }) => name === tag.tag)?.description}
         unit={tag.unit}
         {view}
         height={140}
-        lines={tagLines(value, tag).slice(0, role === 'watched' ? 2 : 1)}
+        lines={tagLines(value, whileRunning(value, tag)).slice(0, role === 'watched' ? 2 : 1)}
         shades={tagShades(value, tag)}
       >
         {#snippet extras()}{#if role && role !== 'watched'}<Badge>{role}</Badge>{/if}{/snippet}

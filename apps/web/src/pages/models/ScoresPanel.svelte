@@ -43,9 +43,9 @@
     [
       ...versions,
       ...(version.value && !versions.some(({ id }) => id === version.value?.id) ? [version.value] : []),
-    ].map(({ id, number }) => ({
+    ].map(({ id, number, state }) => ({
       value: id,
-      label: `Version ${number}`,
+      label: `Version ${number} (${state.replace('-', ' ')})`,
     })),
   );
 </script>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatNumber, formatPercent, type Paged, type Schemas } from '../../lib/index.ts';
-  import { Card, Empty, Table, Time } from '../../ui/index.ts';
+  import { Card, Empty, StatusBadge, Table, Time } from '../../ui/index.ts';
 
   let { versions }: { versions: Paged<Schemas['Version']> } = $props();
 </script>
@@ -10,6 +10,7 @@
     label="Versions"
     columns={[
       'Version',
+      'State',
       'Trained',
       'Detector',
       { label: 'Rows learned', number: true },
@@ -17,8 +18,9 @@
     ]}
     items={versions}
   >
-    {#snippet row({ id, number, createdAt, createdBy, recipe, report })}
+    {#snippet row({ id, number, state, createdAt, createdBy, recipe, report })}
       <th scope="row"><a class="name nowrap" href="/versions/{id}">Version {number}</a></th>
+      <td><StatusBadge status={state} /></td>
       <td><Time value={createdAt} /><small class="muted below">{createdBy}</small></td>
       <td>{recipe.detector}</td>
       <td class="number">{formatNumber(report.rows.used)}</td>

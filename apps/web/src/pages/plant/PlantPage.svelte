@@ -18,7 +18,6 @@
   } from '../../lib/index.ts';
   import { AssetDialog } from '../../parts/index.ts';
   import {
-    Badge,
     Button,
     Card,
     Dialog,
@@ -83,13 +82,12 @@
             <Glyph size={16} />
             <div>
               <a class="name" href={href('/', { asset: asset.id })}>{asset.name}</a>
-              {#if asset.simulated && !asset.parentId}<Badge>Simulated</Badge>{/if}
               {#if asset.description}<small class="muted below">{asset.description}</small>{/if}
             </div>
           </div>
         </th>
         <td class="muted">
-          {asset.equipmentType ?? humanize(asset.kind)}{asset.parentId ? '' : `, ${asset.timezone}`}
+          {humanize(asset.equipmentType ?? asset.kind)}{asset.parentId ? '' : `, ${asset.timezone}`}
         </td>
         <td>
           <span class="links">

@@ -26,7 +26,8 @@
     frozen: 'A stuck tag',
   };
 
-  const { suspectStretches: stretches, falseAlarms } = $derived(version.report);
+  const { falseAlarms } = $derived(version.report);
+  const stretches = $derived(version.report.suspectStretches.toSorted((a, b) => b.rows - a.rows));
   const mayRetrain = $derived(session.can('operate') && version.ranges.length > 0);
 
   function trendLink({ from, to, tags }: Stretch): string {

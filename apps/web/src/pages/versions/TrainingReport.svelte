@@ -24,6 +24,7 @@
       .filter(Boolean)
       .join(', '),
   );
+  const learned = $derived(formatDuration(rows.used * version.recipe.intervalMs));
   const withRole = (role: string): number => tags.filter((tag) => tag.role === role).length;
 </script>
 
@@ -36,15 +37,16 @@
     },
     {
       label: 'False alarms a month, expected',
-      value: formatNumber(falseAlarms.perMonth, 2),
-      note: 'Close ones join into one incident',
+      value: falseAlarms.perMonth > 0 ? formatNumber(falseAlarms.perMonth, 2) : 'None seen',
+      note:
+        falseAlarms.perMonth > 0
+          ? 'Close ones join into one incident'
+          : `In ${learned}; a longer run may show some`,
     },
     {
       label: 'Rows learned',
       value: formatNumber(rows.used),
-      note: dropped
-        ? `Left out: ${dropped}`
-        : `${formatDuration(rows.used * version.recipe.intervalMs)} of running`,
+      note: dropped ? `Left out: ${dropped}` : `${learned} of running`,
     },
     {
       label: 'Tags watched',

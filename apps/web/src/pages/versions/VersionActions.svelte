@@ -21,7 +21,7 @@
   }
 </script>
 
-{#if session.can('operate')}
+{#if session.can('operate') && version.state !== 'live'}
   <Button variant="primary" onclick={() => (open = true)}>Go live</Button>
 {/if}
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { href, resource, session, useZoneOf } from '../../lib/index.ts';
-  import { Button, Loaded, Page } from '../../ui/index.ts';
+  import { Button, Loaded, Page, StatusBadge } from '../../ui/index.ts';
   import { getModel, getVersion, modelCrumbs } from '../models/queries.ts';
   import SetupSteps from '../models/SetupSteps.svelte';
   import { trainAgainLink } from '../models/train-link.ts';
@@ -16,16 +16,21 @@
 </script>
 
 <Page title="Version {version.value?.number ?? ''}" crumbs={modelCrumbs(model.value, { inside: true })}>
+  {#snippet badges()}{#if version.value}<StatusBadge status={version.value.state} />{/if}{/snippet}
   {#snippet actions()}
     {#if version.value}
-      <Button href={href(`/models/${modelId}`, { version: id })}>See its scores</Button>
+      {#if ['live', 'shadow', 'retired'].includes(version.value.state)}<Button
+          href={href(`/models/${modelId}`, { version: id })}
+        >
+          See its scores
+        </Button>{/if}
       {#if session.can('operate')}<Button href={trainAgainLink(version.value)}>Train again</Button>{/if}
       <VersionActions version={version.value} onchange={version.reload} />
     {/if}
   {/snippet}
   <Loaded resource={version}>
     {#snippet children(value)}
-      <SetupSteps step={3} />
+      {#if value.state === 'draft'}<SetupSteps step={3} />{/if}
       <TrainingReport version={value} />
     {/snippet}
   </Loaded>
