@@ -10,11 +10,15 @@ import { type Rows, sliceRows } from '@prodrome/sdk';
 import { type FanExample, type FanOptions, fanExample } from '@prodrome/simulator';
 import { detectorOf } from './figure.ts';
 
+export const ROWS_AN_HOUR = 6;
+
 export interface FanRun {
   /** One for each healthy row. */
   readonly healthy: readonly { readonly alarm: boolean; readonly isWatched: boolean }[];
   /** Rows from the start of the drift to the first alarm that it causes and that blames the bearing; or all of them. */
   readonly delay: number;
+  /** The same for an alarm that has by then held for an hour. */
+  readonly heldDelay: number;
   readonly learned: number;
   readonly learnedFaulty: number;
 }
@@ -45,9 +49,12 @@ export function runFan(
   const { every, lookBack } = cadence ?? { every: test.count, lookBack: 0 };
   const healthy: { alarm: boolean; isWatched: boolean }[] = [];
   const learnedTimes: number[] = [];
+  let firstRow = Infinity;
+  let held = 0;
   const finish = (row: number): FanRun => ({
     healthy,
-    delay: row - faultStart,
+    delay: Math.min(firstRow, row) - faultStart,
+    heldDelay: row - faultStart,
     learned: learnedTimes.length,
     learnedFaulty: learnedTimes.filter((time) => time >= test.times[faultStart]).length,
   });
@@ -62,10 +69,13 @@ export function runFan(
     twinScored = start + every > faultStart ? next(twin, twinScored) : scored;
     for (let at = 0; at < scored.count; at++) {
       const alarm = scored.alarm[at] === 1;
-      if (start + at < faultStart)
+      held = alarm ? held + 1 : 0;
+      if (start + at < faultStart) {
         healthy.push({ alarm, isWatched: ROW_STATUSES[scored.status[at]] !== 'outside-range' });
-      else if (alarm && !twinScored.alarm[at] && model.tags[scored.topTag[at]] === faultTag)
-        return finish(start + at);
+      } else if (alarm && !twinScored.alarm[at] && model.tags[scored.topTag[at]] === faultTag) {
+        firstRow = Math.min(firstRow, start + at);
+        if (held >= ROWS_AN_HOUR) return finish(start + at);
+      }
     }
     if (!cadence) continue;
     const rows = sliceRows(test, Math.max(0, start + every - lookBack), start + every);

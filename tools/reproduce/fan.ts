@@ -1,8 +1,8 @@
 import { trainModel } from '@prodrome/engine';
-import { type Cadence, fanWithTwin, mset, runFan } from './fan-run.ts';
+import { type Cadence, ROWS_AN_HOUR, fanWithTwin, mset, runFan } from './fan-run.ts';
 import { type Case, type Figure, overSeeds } from './figure.ts';
 
-const HOURLY: Cadence = { every: 6, lookBack: 6 };
+const HOURLY: Cadence = { every: ROWS_AN_HOUR, lookBack: ROWS_AN_HOUR };
 
 function run(seeds: readonly number[]): Figure[] {
   const runs = seeds.map((seed) => {

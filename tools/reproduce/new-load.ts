@@ -64,9 +64,10 @@ const MEASURES: Measure[] = [
     measure: '% of healthy rows outside the trained range',
     of: (run) => percentOf(run, ({ isWatched }) => !isWatched),
   },
+  { measure: 'rows of drift to the first alarm, however brief', of: ({ delay }) => delay },
   {
-    measure: 'rows from the start of the drift to the alarm',
-    of: ({ delay }) => delay,
+    measure: 'rows of drift to an alarm held for an hour',
+    of: ({ heldDelay }) => heldDelay,
     target: { text: 'at most fixed', holds: (guarded, fixed) => guarded <= fixed },
   },
   { measure: 'rows learned', of: ({ learned }) => learned },
