@@ -61,7 +61,7 @@ export function trainModel(input: TrainInput): TrainedModel {
 
   const notices = new Set<string>();
   const notice = (text: string): void => void notices.add(text);
-  const prepared = prepareTrainingRows(given, settings, notice);
+  const prepared = prepareTrainingRows(given, settings, notice, params);
   const { rows, profiles, scaling, intervalMs, gapMs } = prepared;
   const context: FitContext = {
     seed: settings.seed,

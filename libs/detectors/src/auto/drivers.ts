@@ -8,6 +8,7 @@ import {
 } from '@prodrome/numerics';
 import type { Rows } from '@prodrome/sdk';
 import { transientCount, type Drivers } from './model.ts';
+import { roundingVariance } from './rounding.ts';
 
 const { min, max, sqrt, floor } = Math;
 
@@ -25,16 +26,19 @@ const MAX_CONTEXT_DRIVERS = 8;
 /** Drivers are held within their trained range and this share more, so a wild value leaves no long trail. */
 const RANGE_MARGIN = 0.5;
 
-function principalAxes({ values, count, tags }: Rows): Float64Array {
-  const width = tags.length;
+function principalAxes(rows: Rows): Float64Array {
+  const width = rows.tags.length;
   const axes = min(MAX_AXES, floor(width / 3));
+  // A tag whose variance is all rounding drives nothing, and one flip of it would swing an axis.
+  const counts = rows.tags.map((_, tag) => Number(roundingVariance(rows, tag) < 1));
+  const matrix = covariance(gatherRows(rows.values, width, evenlySpaced(rows.count, 20_000)), width);
   const eigen = symmetricEigen(
-    covariance(gatherRows(values, width, evenlySpaced(count, 20_000)), width),
+    matrix.map((value, cell) => value * counts[cell % width] * counts[floor(cell / width)]),
     width,
   );
   return eigen.vectors
     .slice(0, axes * width)
-    .map((weight, cell) => weight / sqrt(max(1, eigen.values[floor(cell / width)])));
+    .map((weight, cell) => (weight * counts[cell % width]) / sqrt(max(1, eigen.values[floor(cell / width)])));
 }
 
 function project(weights: Float64Array, { values, tags }: Rows): Float64Array {

@@ -1,4 +1,4 @@
-import { quantile } from '@prodrome/numerics';
+import { evenlySpaced, gatherRows, quantile } from '@prodrome/numerics';
 import {
   sliceRows,
   type FitContext,
@@ -25,7 +25,7 @@ import {
 import { fitRecurrences } from './motion.ts';
 import { rangeInSample, takeSample, type Sample, type Training } from './sample.ts';
 import { scoreAuto } from './score.ts';
-import { measureAll, momentsOf, robustSpread, scaleOf, type Spread } from './spread.ts';
+import { measureAll, momentsOf, robustSpread, scaleOf, withTails, type Spread } from './spread.ts';
 import { sliceVectors, startsOf } from './vectors.ts';
 import { feedLevel, LEVEL_ROWS, MEASURES, newViewState, watch, type ViewModel } from './views.ts';
 
@@ -37,6 +37,7 @@ const LEVEL_FLOOR = 1.5;
 const LEAST_SPAN = 1;
 /** Rows scored before a held-out block, so that its averages have settled. */
 const LEAD_IN_ROWS = 200;
+const TAIL_ROWS = 2000;
 
 function prepareTraining(rows: Rows, drivers: Drivers): Training {
   const starts = startsOf(rows, true);
@@ -65,29 +66,45 @@ function createGaugeMaker(
       given,
     );
   const whole = momentsOf(residuals);
-  const [distances] = measureAll(allow(whole), sample.residuals);
+  const [distances] = measureAll(allow(whole), sample.calmed);
   const cap = INSTANT_CAP * Math.max(size, quantile(distances, 0.99));
 
-  const levelTable = new Float64Array(sample.residuals.length);
+  const levelTable = new Float64Array(sample.calmed.length);
   const level = new Float64Array(size);
   for (let row = 0; row < sample.count; row++) {
     if (sample.starts[row]) level.fill(0);
-    feedLevel(level, sample.residuals.subarray(row * size, (row + 1) * size), distances[row], cap);
+    feedLevel(level, sample.calmed.subarray(row * size, (row + 1) * size), distances[row], cap);
     levelTable.set(level, row * size);
   }
   const levels = robustSpread(levelTable, size);
   const innovations = robustSpread(sample.innovations, width);
+  const gaussian = (range?: RowRange): Gauges => {
+    const motion = momentsOf(innovations, range);
+    allowances.motion.forEach((variance, tag) => (motion[tag * (width + 1)] += variance));
+    return {
+      instant: allow(momentsOf(residuals, range)),
+      level: allow(
+        momentsOf(levels, range).map((moment, cell) => moment + (LEVEL_FLOOR / LEVEL_ROWS) * whole[cell]),
+      ),
+      motion: gaugeFrom(motion, width, context),
+    };
+  };
+  const outside = (table: Float64Array, { start, end }: RowRange = { start: 0, end: 0 }): Float64Array =>
+    gatherRows(
+      table,
+      table.length / sample.count,
+      evenlySpaced(sample.count - (end - start), TAIL_ROWS).map((row) =>
+        row < start ? row : row + end - start,
+      ),
+    );
   return {
     cap,
     without(range) {
-      const motion = momentsOf(innovations, range);
-      allowances.motion.forEach((variance, tag) => (motion[tag * (width + 1)] += variance));
+      const { instant, level, motion } = gaussian(range);
       return {
-        instant: allow(momentsOf(residuals, range)),
-        level: allow(
-          momentsOf(levels, range).map((moment, cell) => moment + (LEVEL_FLOOR / LEVEL_ROWS) * whole[cell]),
-        ),
-        motion: gaugeFrom(motion, width, context),
+        instant: withTails(instant, outside(sample.calmed, range)),
+        level: withTails(level, outside(levelTable, range)),
+        motion: withTails(motion, outside(sample.innovations, range)),
       };
     },
   };
@@ -126,7 +143,7 @@ export function fitAuto(rows: Rows, headroom: number, fitContext: FitContext): A
   };
 
   const sample = takeSample(baseline, training, stage(fitContext, 0.1, 0.5));
-  const residuals = robustSpread(sample.residuals, width + transientCount(drivers));
+  const residuals = robustSpread(sample.calmed, width + transientCount(drivers));
   const allowances = fitAllowances(baseline, rows, sample, residuals, (text) => fitContext.notice(text));
   const maker = createGaugeMaker(baseline, allowances, sample, residuals);
   const gauges = maker.without();
@@ -154,7 +171,7 @@ export function heldOutAuto(
     model,
     model.allowances,
     sample,
-    robustSpread(sample.residuals, model.gauges.instant.size),
+    robustSpread(sample.calmed, model.gauges.instant.size),
   );
   const statistic = new Float64Array(rows.count).fill(NaN);
   const expected = new Float64Array(rows.values.length);

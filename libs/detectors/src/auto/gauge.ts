@@ -12,7 +12,13 @@ export function gaugeFrom(covariance: Float64Array, size: number, given: readonl
   const own = Float64Array.from(
     given.flatMap((row) => given.map((column) => covariance[row * size + column])),
   );
-  return { size, precision: invert(covariance, size), given, givenPrecision: invert(own, given.length) };
+  return {
+    size,
+    precision: invert(covariance, size),
+    given,
+    givenPrecision: invert(own, given.length),
+    tails: new Float64Array(size).fill(1),
+  };
 }
 
 /** Makes a precision matrix, in place, that of the other columns alone. Returns the column's old row. */
@@ -46,7 +52,7 @@ export function meterFrom(gauge: Gauge, outColumns: readonly number[]): Meter {
   const judged = new Int32Array(size)
     .map((_, column) => column)
     .filter((column) => !given.includes(column) && !outColumns.includes(column));
-  return { size, precision, given, givenPrecision, judged, out: out.reverse() };
+  return { size, precision, given, givenPrecision, tails: gauge.tails, judged, out: out.reverse() };
 }
 
 const MAX_CACHED_METERS = 64;
@@ -90,7 +96,7 @@ export const newReading = (size: number): Reading => ({
 });
 
 export function measure(
-  { size, precision, given, givenPrecision, judged }: Meter,
+  { size, precision, given, givenPrecision, tails, judged }: Meter,
   vector: Float64Array,
   reading: Reading,
 ): void {
@@ -111,7 +117,7 @@ export function measure(
   let worst = 0;
   for (let place = 0; place < judged.length; place++) {
     const column = judged[place];
-    const squared = (pulls[column] * pulls[column]) / precision[column * size + column];
+    const squared = (pulls[column] * pulls[column]) / (precision[column * size + column] * tails[column]);
     if (squared > worst) worst = squared;
   }
   reading.together = together > 0 ? together : 0;

@@ -16,7 +16,7 @@ export interface Drivers {
 }
 
 export interface Memory extends MemoryRows {
-  /** Each row's transients. */
+  /** Each row's transients; NaN for a row learned by a memory update, which comes without its past. */
   readonly transients: Float64Array;
 }
 
@@ -38,6 +38,8 @@ export interface Gauge {
   /** The columns that explain the others and are not judged, and the inverse of their own covariance. */
   readonly given: readonly number[];
   readonly givenPrecision: Float64Array;
+  /** What each column's squared z-score is divided by; over 1 for a column with wide tails. */
+  readonly tails: Float64Array;
 }
 
 export interface Gauges {

@@ -1,5 +1,6 @@
 import { evenlySpaced, gatherRows } from '@prodrome/numerics';
 import type { FitContext, HeldOutBlock, RowRange, Rows } from '@prodrome/sdk';
+import { calmWildStretches } from './calm.ts';
 import { memoryWithout, residualsOf } from './memory.ts';
 import type { Baseline } from './model.ts';
 import { innovationsOf } from './motion.ts';
@@ -17,6 +18,8 @@ const WINDOW_ROWS = 400;
 export interface Sample extends Vectors {
   /** Each row's position in the training rows. */
   readonly sources: readonly number[];
+  /** The residuals to learn from. */
+  readonly calmed: Float64Array;
   /** The rows themselves, then their transients. */
   readonly plain: Float64Array;
   /** By position in the sample. */
@@ -91,6 +94,7 @@ export function takeSample(baseline: Baseline, training: Training, context: FitC
     residuals,
     innovations: gatherRows(innovations, width, sources),
     sources,
+    calmed: calmWildStretches(residuals, size),
     plain,
     folds,
   };

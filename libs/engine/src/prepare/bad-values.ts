@@ -11,20 +11,47 @@ const MIN_STUCK_ROWS = 6;
 /** A run is an exception when it is this many times longer than nearly all others. */
 const LONG_RUN_FACTOR = 10;
 const MIN_RUNS = 50;
+const MAX_CODES = 3;
+const MIN_RISES = 100;
 
-/** Rows whose value no process gives, such as a historian's -9999. One would wreck the tag's scale. */
+/** Codes such as a historian's -9999, which may fill too many rows to count as outliers. */
+function findCodes(sorted: Float64Array): Set<number> {
+  const [low, high] = [sortedQuantile(sorted, 0.25), sortedQuantile(sorted, 0.75)];
+  const reach = 10 * Math.max(Math.abs(low), Math.abs(high)) + 100 * (high - low);
+  const far = new Set(sorted.filter((value) => Math.abs(value) > reach));
+  return high > low && far.size <= MAX_CODES ? far : new Set();
+}
+
+/** Rows whose value no process gives. One would wreck the tag's scale. */
 export function findWildRows(column: Float64Array): number[] {
-  const sorted = column.filter((value) => !isNaN(value)).sort();
-  if (sorted.length < MIN_RUNS) return [];
+  const all = column.filter((value) => !isNaN(value)).sort();
+  if (all.length < MIN_RUNS) return [];
+  const codes = findCodes(all);
+  const sorted = codes.size > 0 ? all.filter((value) => !codes.has(value)) : all;
   const low = sortedQuantile(sorted, 0.02);
   const high = sortedQuantile(sorted, 0.98);
-  const margin = WILD_WIDTHS * (high - low);
-  if (margin === 0) return [];
+  const margin = high > low ? WILD_WIDTHS * (high - low) : Infinity;
   const wild: number[] = [];
   for (let row = 0; row < column.length; row++) {
-    if (column[row] < low - margin || column[row] > high + margin) wild.push(row);
+    if (
+      column[row] < low - margin ||
+      column[row] > high + margin ||
+      (codes.size > 0 && codes.has(column[row]))
+    )
+      wild.push(row);
   }
   return wild;
+}
+
+/** A row number, an hour meter or a totaliser: every later value lies outside the trained range. */
+export function isCounter(column: Float64Array, breaks: Uint8Array): boolean {
+  let rises = 0;
+  for (let row = 1; row < column.length; row++) {
+    if (breaks[row]) continue;
+    if (column[row] < column[row - 1]) return false;
+    if (column[row] > column[row - 1]) rises++;
+  }
+  return rises >= MIN_RISES;
 }
 
 export interface Repeats {

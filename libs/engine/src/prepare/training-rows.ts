@@ -3,7 +3,7 @@ import { InputError, type RowRange, type Rows } from '@prodrome/sdk';
 import type { Scaling, SuspectStretch, TagProfile, TagRole } from '../model.ts';
 import { ROW } from '../results.ts';
 import type { ModelSettings } from '../settings.ts';
-import { findWildRows, learnRepeats, type Repeats } from './bad-values.ts';
+import { findWildRows, isCounter, learnRepeats, type Repeats } from './bad-values.ts';
 import { GAP_ROWS, markStarts, measurePace, newClock, selectRows, type Pace } from './gaps.ts';
 import { evaluateRunning, markRunning, newRunningState } from './running.ts';
 import { columnOf, scaleSelection } from './scaling.ts';
@@ -133,6 +133,22 @@ function keepEnoughRows(
   return complete;
 }
 
+function leaveOutCounters(
+  columns: readonly Column[],
+  breaks: Uint8Array,
+  named: (tag: string) => boolean,
+  notice: (text: string) => void,
+): void {
+  const watched = columns.filter(({ role }) => role === 'watched');
+  const counters = watched.filter(({ tag, values }) => !named(tag) && isCounter(values, breaks));
+  // When most tags only rise, the rows are a run-up.
+  if (2 * counters.length > watched.length) return;
+  for (const column of counters) {
+    column.role = 'unused';
+    notice(`"${column.tag}" is left out: it only ever rises, like a counter. Use its rate instead.`);
+  }
+}
+
 function profileOf(column: Column, sources: Int32Array, notice: (text: string) => void): TagProfile {
   const { role, stuckRows, restValues } = column;
   if (role === 'unused') return { role, mean: 0, deviation: 0, min: 0, max: 0, stuckRows: 0, restValues: [] };
@@ -162,6 +178,7 @@ export function prepareTrainingRows(
   given: Rows,
   settings: ModelSettings,
   notice: (text: string) => void,
+  params: unknown = {},
 ): TrainingRows {
   const pace = measurePace(given);
   const status = markRunning(settings, given.times, evaluateRunning(settings, given), newRunningState());
@@ -172,6 +189,9 @@ export function prepareTrainingRows(
   const starts = markStarts(given, pace.gapMs, newClock());
   const breaks = starts.map((start, row) => (start || status[row] !== ROW.ok ? 1 : 0));
   const columns = given.tags.map((_, position) => readColumn(given, position, status, settings));
+  // A tag that the detector's parameters name, such as a phase, is meant.
+  const named = (tag: string): boolean => JSON.stringify(params).includes(JSON.stringify(tag));
+  if (settings.calibration === 'held-out') leaveOutCounters(columns, breaks, named, notice);
   const selection = selectRows(keepEnoughRows(columns, status, breaks, notice), breaks, {
     skipped: Infinity,
   });
