@@ -2,12 +2,18 @@ import { eliminate } from './gauge.ts';
 import type { Sight } from './views.ts';
 
 const MAX_CULPRITS = 12;
+/** The last row's culprits count this many times as surprising, or two explanations would take turns. */
+const LOYALTY = 4;
 
 /**
  * The few tags without which the rest agree, found by taking out the most surprising one at a time. Without this
  * step a fault in one tag would be smeared over every tag that it helps to predict.
  */
-export function findCulprits({ meter, reading }: Sight, healthyWorst: number): number[] {
+export function findCulprits(
+  { meter, reading }: Sight,
+  healthyWorst: number,
+  last: readonly number[],
+): number[] {
   const { size, judged, given } = meter;
   const precision = meter.precision.slice();
   const pulls = reading.pulls.slice();
@@ -20,7 +26,8 @@ export function findCulprits({ meter, reading }: Sight, healthyWorst: number): n
     let culprit = -1;
     for (const column of judged) {
       if (culprits.includes(column)) continue;
-      const squared = pulls[column] ** 2 / precision[column * size + column];
+      const squared =
+        ((last.includes(column) ? LOYALTY : 1) * pulls[column] ** 2) / precision[column * size + column];
       if (squared > worst) [worst, culprit] = [squared, column];
     }
     if (culprit < 0) break;

@@ -7,7 +7,9 @@ import { MEASURES, newViewState, watch, type Sight, type ViewState } from './vie
 
 const { abs, sqrt } = Math;
 
-export interface AutoState extends History, ViewState {}
+export interface AutoState extends History, ViewState {
+  culprits: readonly number[];
+}
 
 /** Returns what gives each judged tag's residual from the tags that are not culprits. Its result is reused. */
 function createResidualFinder(gauge: Gauge): (sight: Sight, culprits: readonly number[]) => Float64Array {
@@ -35,12 +37,13 @@ function createResidualFinder(gauge: Gauge): (sight: Sight, culprits: readonly n
   };
 }
 
-const copyState = ({ averages, past, level, motion, ages }: AutoState): AutoState => ({
+const copyState = ({ averages, past, level, motion, ages, culprits }: AutoState): AutoState => ({
   averages: averages.slice(),
   past: past.slice(),
   level: level.slice(),
   motion: motion.slice(),
   ages: ages.slice(),
+  culprits,
 });
 
 /** The statistic is the highest measure, on a scale where healthy rows peak near 1 and a fault counts by its size. */
@@ -55,11 +58,14 @@ export function scoreAuto(
   const contributions = new Float64Array(rows.values.length);
   if (rows.count === 0) return { statistic, expected, contributions, state: previous };
 
-  const state = previous ? copyState(previous) : { ...newHistory(model), ...newViewState(model) };
+  const state: AutoState = previous
+    ? copyState(previous)
+    : { ...newHistory(model), ...newViewState(model), culprits: [] };
   const instantResiduals = createResidualFinder(gauges.instant);
   const levelResiduals = createResidualFinder(gauges.level);
   const heights = new Float64Array(MEASURES / 2);
-  watch(model, vectorsOf(model, rows, startsOf(rows, !previous), state), state, (row, glance) => {
+  const starts = startsOf(rows, !previous);
+  watch(model, vectorsOf(model, rows, starts, state), state, (row, glance) => {
     heights.fill(0);
     for (let index = 0; index < MEASURES; index++) {
       const height = (glance.measures[index] - scales[index].usual) / scales[index].span;
@@ -72,7 +78,9 @@ export function scoreAuto(
     statistic[row] = sqrt(heights[2] > height ? heights[2] : height);
 
     const worst = scales[isSudden ? 1 : 3];
-    const culprits = height > 1 ? findCulprits(sight, worst.usual + worst.span) : [];
+    const culprits =
+      height > 1 ? findCulprits(sight, worst.usual + worst.span, starts[row] ? [] : state.culprits) : [];
+    state.culprits = culprits;
     const now = instantResiduals(glance.instant, culprits);
     const residuals = isSudden ? now : levelResiduals(glance.level, culprits);
     const { judged, precision, size } = sight.meter;

@@ -1,6 +1,7 @@
-import { sortedQuantile } from '@prodrome/numerics';
+import { quantile, sortedQuantile } from '@prodrome/numerics';
 import type { RowRange } from '@prodrome/sdk';
 
+const { abs } = Math;
 const { isNaN } = Number;
 
 /** A value is wild when it lies this many widths of the central 96% beyond that range. */
@@ -14,30 +15,32 @@ const MIN_RUNS = 50;
 const MAX_CODES = 3;
 const MIN_RISES = 100;
 
-/** Codes such as a historian's -9999, which may fill too many rows to count as outliers. */
-function findCodes(sorted: Float64Array): Set<number> {
-  const [low, high] = [sortedQuantile(sorted, 0.25), sortedQuantile(sorted, 0.75)];
-  const reach = 10 * Math.max(Math.abs(low), Math.abs(high)) + 100 * (high - low);
-  const far = new Set(sorted.filter((value) => Math.abs(value) > reach));
-  return high > low && far.size <= MAX_CODES ? far : new Set();
+function valuesWhere(column: Float64Array, isKept: (value: number) => boolean): Float64Array {
+  const kept = new Float64Array(column.length);
+  let count = 0;
+  for (let row = 0; row < column.length; row++) if (isKept(column[row])) kept[count++] = column[row];
+  return kept.subarray(0, count);
+}
+
+/** The size above which values are codes such as a historian's -9999, which may be too many to be outliers. */
+function codeSize(values: Float64Array): number {
+  const [low, high] = [quantile(values, 0.25), quantile(values, 0.75)];
+  const size = 10 * Math.max(abs(low), abs(high)) + 100 * (high - low);
+  const codes = new Set(valuesWhere(values, (value) => abs(value) > size));
+  return high > low && codes.size <= MAX_CODES ? size : Infinity;
 }
 
 /** Rows whose value no process gives. One would wreck the tag's scale. */
 export function findWildRows(column: Float64Array): number[] {
-  const all = column.filter((value) => !isNaN(value)).sort();
-  if (all.length < MIN_RUNS) return [];
-  const codes = findCodes(all);
-  const sorted = codes.size > 0 ? all.filter((value) => !codes.has(value)) : all;
-  const low = sortedQuantile(sorted, 0.02);
-  const high = sortedQuantile(sorted, 0.98);
+  const present = valuesWhere(column, (value) => !isNaN(value));
+  if (present.length < MIN_RUNS) return [];
+  const largest = codeSize(present);
+  const readings = valuesWhere(present, (value) => abs(value) <= largest);
+  const [low, high] = [quantile(readings, 0.02), quantile(readings, 0.98)];
   const margin = high > low ? WILD_WIDTHS * (high - low) : Infinity;
   const wild: number[] = [];
   for (let row = 0; row < column.length; row++) {
-    if (
-      column[row] < low - margin ||
-      column[row] > high + margin ||
-      (codes.size > 0 && codes.has(column[row]))
-    )
+    if (column[row] < low - margin || column[row] > high + margin || abs(column[row]) > largest)
       wild.push(row);
   }
   return wild;

@@ -74,7 +74,7 @@ const isModelled = ({ role }: { role: TagRole }): boolean => role === 'watched' 
 
 function countPresent(values: Float64Array): number {
   let count = 0;
-  for (const value of values) if (!isNaN(value)) count++;
+  for (let row = 0; row < values.length; row++) if (!isNaN(values[row])) count++;
   return count;
 }
 
