@@ -109,6 +109,34 @@ describe('dirty training rows', () => {
     expect(ones(scoreRows(knn, model, fault).alarm, 100)).toBeGreaterThan(90);
   });
 
+  it("leaves out a historian's code even when it fills many rows", () => {
+    const { report } = train(
+      knn,
+      alter(healthy, 'bearing', 0, 1500, (value, row) => (row % 10 === 5 ? -9999 : value)),
+    );
+    expect(report.rows.used).toBe(1350);
+    expect(report.tags[4].min).toBeGreaterThan(40);
+  });
+
+  it('leaves out a counter, whose later values would all be new', () => {
+    const model = train(
+      knn,
+      withTag(healthy, 'hours', (row) => row),
+    );
+    expect(model.report.notices.join()).toMatch(/"hours" is left out: it only ever rises/);
+    expect(
+      ones(
+        scoreRows(
+          knn,
+          model,
+          withTag(fault, 'hours', (row) => 9000 + row),
+        ).alarm,
+        0,
+        100,
+      ),
+    ).toBe(0);
+  });
+
   it('gives up a tag that is mostly empty, not most of the rows', () => {
     const { report } = train(
       knn,

@@ -100,6 +100,15 @@ it('gives room to a tag that was still drifting in training, and to no other', (
   expect(episodes[0].contributions[0].tag).toBe('front');
 });
 
+it('is not blunted by a fault in its training rows', () => {
+  const model = train(fan(TRAIN_ROWS, (tag, row) => (tag === 'front' && row < -2100 ? -8 : 0)));
+  expect(model.report.suspectStretches).toMatchObject([{ from: 0, tags: ['front'] }]);
+  const rows = fan(TRAIN_ROWS + 600, (tag, row) => (tag === 'front' && row >= 0 ? 8 * NOISE : 0));
+  expect(
+    mean(scoreRows(auto, model, sliceRows(rows, TRAIN_ROWS, Infinity)).alarm.subarray(FAULT_ROW)),
+  ).toBeGreaterThan(0.9);
+});
+
 it('measures without a column exactly as a gauge that never had it', () => {
   const check = fc.property(fc.nat(), fc.subarray([0, 1, 2, 3, 4], { maxLength: 3 }), (seed, out) => {
     const random = createRandom(seed);

@@ -1,10 +1,12 @@
 import { quantile } from '@prodrome/numerics';
 import { defineDetector } from '@prodrome/sdk';
 import { z } from 'zod';
+import { transientsOf } from './drivers.ts';
 import { fitAuto, heldOutAuto } from './fit.ts';
 import { reviseMemory } from './memory.ts';
 import type { AutoModel } from './model.ts';
 import { scoreAuto, type AutoState } from './score.ts';
+import { newHistory, startsOf } from './vectors.ts';
 
 const MIN_ROWS = 20;
 const MEMORY_CAPACITY = 2000;
@@ -35,6 +37,8 @@ export const auto = defineDetector<z.output<typeof autoParams>, AutoModel, AutoS
   limit: ({ headroom }, healthy, alpha) => headroom * Math.max(0.5, quantile(healthy, 1 - alpha)),
   memory: {
     view: ({ memory: { count, values, times } }) => ({ count, values, times, capacity: MEMORY_CAPACITY }),
+    extras: (model, recent) =>
+      transientsOf(model.drivers, recent, startsOf(recent, true), newHistory(model).averages),
     apply: (model, change) => ({ ...model, memory: reviseMemory(model.memory, change) }),
   },
 });

@@ -2,8 +2,16 @@ import { eliminate } from './gauge.ts';
 import type { Sight } from './views.ts';
 
 const MAX_CULPRITS = 12;
-/** The last row's culprits count this many times as surprising, or two explanations would take turns. */
-const LOYALTY = 4;
+/** The last row's culprits rank as this many times as surprising, or two explanations would take turns. */
+const LOYALTY = 25;
+
+export interface Search {
+  /** The squared z-score that the worst tag of a healthy row reaches. */
+  readonly healthyWorst: number;
+  /** The last row's culprits. */
+  readonly last: readonly number[];
+  readonly hasContext: boolean;
+}
 
 /**
  * The few tags without which the rest agree, found by taking out the most surprising one at a time. Without this
@@ -11,24 +19,23 @@ const LOYALTY = 4;
  */
 export function findCulprits(
   { meter, reading }: Sight,
-  healthyWorst: number,
-  last: readonly number[],
+  { healthyWorst, last, hasContext }: Search,
 ): number[] {
-  const { size, judged, given } = meter;
+  const { size, judged } = meter;
   const precision = meter.precision.slice();
   const pulls = reading.pulls.slice();
   const culprits: number[] = [];
   // Without context tags, some judged tags must stay to say what the operating point is.
-  const hasContext = given.length > 0 && given[0] < judged.length + meter.out.length;
   const most = Math.min(MAX_CULPRITS, hasContext ? judged.length : Math.ceil((2 * judged.length) / 3));
   while (culprits.length < most) {
-    let worst = culprits.length === 0 ? 0 : healthyWorst;
+    const least = culprits.length === 0 ? 0 : healthyWorst;
+    let best = 0;
     let culprit = -1;
     for (const column of judged) {
       if (culprits.includes(column)) continue;
-      const squared =
-        ((last.includes(column) ? LOYALTY : 1) * pulls[column] ** 2) / precision[column * size + column];
-      if (squared > worst) [worst, culprit] = [squared, column];
+      const squared = pulls[column] ** 2 / precision[column * size + column];
+      const [rank, bar] = last.includes(column) ? [LOYALTY * squared, least / 4] : [squared, least];
+      if (squared > bar && rank > best) [best, culprit] = [rank, column];
     }
     if (culprit < 0) break;
     culprits.push(culprit);

@@ -4,7 +4,6 @@ import { changeReference } from '../neighbours/reference.ts';
 import type { Memory } from './model.ts';
 
 const { min, exp } = Math;
-const { isNaN } = Number;
 
 const TYPICAL_ROWS = 760;
 const RARE_SPOTS = 60;
@@ -13,8 +12,6 @@ const NEIGHBOURS = 32;
 /** Weights fade on the scale of this neighbour's distance, so it takes that many rows to make a spot familiar. */
 const QUORUM = 4;
 const FADE = 3;
-/** When more than this share of a row's neighbours have unknown transients, so has its residual. */
-const MAX_UNKNOWN_SHARE = 0.25;
 
 /** Rows spread evenly in time, and a few around each spot that those miss, such as a rare operating mode. */
 export function chooseMemoryRows({ values, count, tags }: Rows): number[] {
@@ -31,11 +28,12 @@ export function chooseMemoryRows({ values, count, tags }: Rows): number[] {
 
 const transientWidth = ({ transients, count }: Memory): number => transients.length / count;
 
+/** The change's extras are the learned rows' transients. */
 export function reviseMemory(memory: Memory, change: MemoryChange): Memory {
-  const unknown = new Float64Array(change.add.count * transientWidth(memory)).fill(NaN);
+  const added = change.extras ?? new Float64Array(change.add.count * transientWidth(memory));
   const transients = changeMemory(
     { ...memory, values: memory.transients },
-    { ...change, add: { ...change.add, values: unknown } },
+    { ...change, add: { ...change.add, values: added } },
   );
   return { ...changeReference(memory, change, QUORUM), transients: transients.values };
 }
@@ -95,13 +93,10 @@ export function residualsOf(memory: Memory, values: Float64Array, transients: Fl
       weigh(squared, slot, weights);
       addRow(own.fill(0), values, row, 1);
       addRow(moving.fill(0), transients, row, 1);
-      let unknown = 0;
       for (let rank = 0; rank < k; rank++, slot++) {
         addRow(own, memory.values, indices[slot], -weights[rank]);
-        if (isNaN(memory.transients[indices[slot] * moving.length])) unknown += weights[rank];
-        else addRow(moving, memory.transients, indices[slot], -weights[rank]);
+        addRow(moving, memory.transients, indices[slot], -weights[rank]);
       }
-      if (unknown > MAX_UNKNOWN_SHARE) moving.fill(NaN);
       residuals.set(own, row * size);
       residuals.set(moving, row * size + width);
     }

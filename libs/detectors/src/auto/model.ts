@@ -16,7 +16,7 @@ export interface Drivers {
 }
 
 export interface Memory extends MemoryRows {
-  /** Each row's transients; NaN for a row learned by a memory update, which comes without its past. */
+  /** Each row's transients. */
   readonly transients: Float64Array;
 }
 

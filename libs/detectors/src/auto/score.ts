@@ -78,8 +78,9 @@ export function scoreAuto(
     statistic[row] = sqrt(heights[2] > height ? heights[2] : height);
 
     const worst = scales[isSudden ? 1 : 3];
-    const culprits =
-      height > 1 ? findCulprits(sight, worst.usual + worst.span, starts[row] ? [] : state.culprits) : [];
+    const last = starts[row] ? [] : state.culprits;
+    const search = { healthyWorst: worst.usual + worst.span, last, hasContext: model.context.length > 0 };
+    const culprits = height > 1 ? findCulprits(sight, search) : [];
     state.culprits = culprits;
     const now = instantResiduals(glance.instant, culprits);
     const residuals = isSudden ? now : levelResiduals(glance.level, culprits);

@@ -9,7 +9,7 @@ export interface Vectors {
   readonly count: number;
   /** 1 where a segment starts. */
   readonly starts: Uint8Array;
-  /** The tags, then the transients, which are all NaN where they are unknown. */
+  /** The tags, then the transients. */
   readonly residuals: Float64Array;
   readonly innovations: Float64Array;
   readonly filled?: Uint8Array;

@@ -77,13 +77,13 @@ function feedMotion(
 function untrusted(
   { width, drivers }: ViewModel,
   ages: Float64Array,
-  { filled, residuals }: Vectors,
-  row: number,
+  filled: Uint8Array | undefined,
+  offset: number,
 ): [number[], number[]] {
   const residual: number[] = [];
   const motion: number[] = [];
   for (let tag = 0; tag < width; tag++) {
-    ages[tag] = filled?.[row * width + tag] ? 0 : ages[tag] + 1;
+    ages[tag] = filled?.[offset + tag] ? 0 : ages[tag] + 1;
     if (ages[tag] === 0) residual.push(tag);
     if (ages[tag] <= ORDER) motion.push(tag);
   }
@@ -91,10 +91,8 @@ function untrusted(
   for (let driver = 0; driver < count; driver++) {
     ages[width + driver] = drivers.tags.length > 0 ? ages[drivers.tags[driver]] : ages[width + driver] + 1;
   }
-  const extra = transientCount(drivers);
-  const isUnknown = Number.isNaN(residuals[row * (width + extra) + width]);
-  for (let cell = 0; cell < extra; cell++) {
-    if (isUnknown || ages[width + (cell % count)] <= WARM_UP_LAGS * drivers.lags[floor(cell / count)])
+  for (let cell = 0; cell < count * drivers.lags.length; cell++) {
+    if (ages[width + (cell % count)] <= WARM_UP_LAGS * drivers.lags[floor(cell / count)])
       residual.push(width + cell);
   }
   return [residual, motion];
@@ -127,10 +125,9 @@ export function watch(
       for (const part of [state.level, state.motion, state.ages]) part.fill(0);
       state.motion.set(caps.motion.map(({ usual }) => usual));
     }
-
-    const [residualOut, motionOut] = untrusted(model, state.ages, vectors, row);
+    const [residualOut, motionOut] = untrusted(model, state.ages, vectors.filled, row * width);
     for (let column = 0; column < size; column++)
-      instant.vector[column] = vectors.residuals[row * size + column] || 0;
+      instant.vector[column] = vectors.residuals[row * size + column];
     instant.meter = instantMeter(residualOut);
     complete(instant.meter, instant.vector);
     measure(instant.meter, instant.vector, instant.reading);
