@@ -10,12 +10,13 @@ const MIN_STRETCH_ROWS = 40;
 const WILD_FACTOR = 10;
 
 /**
- * The residuals with each wild stretch scaled down to a typical one. A warm-up or a fault in the training rows
- * would otherwise teach the gauges that its tags are noisy. What recurs in most stretches, such as load ramps, stays.
+ * Finds the wild stretches of the residuals, and returns what scales them down in a table of the same shape. A
+ * warm-up or a fault in the training rows would otherwise teach the gauges that its tags are noisy. What recurs in
+ * most stretches, such as load ramps, stays.
  */
-export function calmWildStretches(residuals: Float64Array, size: number): Float64Array {
+export function createCalmer(residuals: Float64Array, size: number): (table: Float64Array) => Float64Array {
   const count = residuals.length / size;
-  if (count < STRETCHES * MIN_STRETCH_ROWS) return residuals;
+  if (count < STRETCHES * MIN_STRETCH_ROWS) return (table) => table;
   const edge = (stretch: number): number => size * floor((stretch * count) / STRETCHES);
   const pulls = multiply(
     residuals,
@@ -29,11 +30,16 @@ export function calmWildStretches(residuals: Float64Array, size: number): Float6
     return sums;
   });
   const typical = energies[0].map((_, column) => median(energies.map((sums) => sums[column])));
-  const calmed = residuals.slice();
-  energies.forEach((sums, stretch) => {
-    const excess = max(...sums.map((sum, column) => (typical[column] > 0 ? sum / typical[column] : 0)));
-    if (excess <= WILD_FACTOR) return;
-    for (let cell = edge(stretch), end = edge(stretch + 1); cell < end; cell++) calmed[cell] /= sqrt(excess);
-  });
-  return calmed;
+  const excesses = energies.map((sums) =>
+    max(...sums.map((sum, column) => (typical[column] > 0 ? sum / typical[column] : 0))),
+  );
+  return (table) => {
+    const calmed = table.slice();
+    excesses.forEach((excess, stretch) => {
+      if (excess <= WILD_FACTOR) return;
+      for (let cell = edge(stretch), end = edge(stretch + 1); cell < end; cell++)
+        calmed[cell] /= sqrt(excess);
+    });
+    return calmed;
+  };
 }

@@ -1,6 +1,6 @@
 import { evenlySpaced, gatherRows } from '@prodrome/numerics';
 import type { FitContext, HeldOutBlock, RowRange, Rows } from '@prodrome/sdk';
-import { calmWildStretches } from './calm.ts';
+import { createCalmer } from './calm.ts';
 import { memoryWithout, residualsOf } from './memory.ts';
 import type { Baseline } from './model.ts';
 import { innovationsOf } from './motion.ts';
@@ -18,9 +18,9 @@ const WINDOW_ROWS = 400;
 export interface Sample extends Vectors {
   /** Each row's position in the training rows. */
   readonly sources: readonly number[];
-  /** The residuals to learn from. */
+  /** The residuals to learn from, with wild stretches scaled down. */
   readonly calmed: Float64Array;
-  /** The rows themselves, then their transients. */
+  /** The rows themselves, then their transients, calmed likewise. */
   readonly plain: Float64Array;
   /** By position in the sample. */
   readonly folds: readonly HeldOutBlock[];
@@ -87,6 +87,7 @@ export function takeSample(baseline: Baseline, training: Training, context: FitC
     plain.set(values.subarray(row * width, (row + 1) * width), row * size);
     plain.set(transients.subarray(row * extra, (row + 1) * extra), row * size + width);
   }
+  const calm = createCalmer(residuals, size);
   const innovations = innovationsOf(baseline.recurrences, rows, training.starts, newHistory(baseline).past);
   return {
     count,
@@ -94,8 +95,8 @@ export function takeSample(baseline: Baseline, training: Training, context: FitC
     residuals,
     innovations: gatherRows(innovations, width, sources),
     sources,
-    calmed: calmWildStretches(residuals, size),
-    plain,
+    calmed: calm(residuals),
+    plain: calm(plain),
     folds,
   };
 }

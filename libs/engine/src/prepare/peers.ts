@@ -2,12 +2,13 @@ import { covariance, evenlySpaced, gatherRows, solve } from '@prodrome/numerics'
 import type { Rows } from '@prodrome/sdk';
 import type { Peers } from '../model.ts';
 
+const COVARIANCE_ROWS = 5000;
 const MAX_ANCHORS = 400;
 const NEAREST_ANCHORS = 8;
 
 export function fitPeers({ values, count, tags }: Rows): Peers {
   const width = tags.length;
-  const matrix = covariance(gatherRows(values, width, evenlySpaced(count, 20_000)), width);
+  const matrix = covariance(gatherRows(values, width, evenlySpaced(count, COVARIANCE_ROWS)), width);
   const identity = new Float64Array(width * width);
   // The ridge grows as rows get scarce, and keeps twin tags from making the matrix singular.
   const ridge = 1e-5 + (0.1 * width * width) / (count * count);
