@@ -33,6 +33,7 @@ const INCIDENT_COLUMNS = [
   'verdict_from timestamptz(3)',
   'verdict_to timestamptz(3)',
   `effect text NOT NULL DEFAULT ''`,
+  'effect_job_id uuid REFERENCES jobs ON DELETE SET NULL',
 ];
 
 const INCIDENTS = `

@@ -2022,6 +2022,11 @@ export interface components {
             verdictTo: string | null;
             /** @description What the verdict did. */
             effect: string;
+            /**
+             * Format: uuid
+             * @description The job in which a new normal is proposed.
+             */
+            effectJobId: string | null;
             /** @description The time that a confirmed fault keeps out of training. */
             barred: components["schemas"]["TimeRange"] | null;
         };

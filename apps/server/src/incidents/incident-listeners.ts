@@ -24,19 +24,21 @@ export interface VerdictChange {
   readonly previous: Verdict | null;
 }
 
-type Listener<Change> = (manager: EntityManager, change: Change) => Promise<void>;
+type ChangeListener = (manager: EntityManager, change: IncidentChange) => Promise<void>;
+/** Returns the job that it added to act on the verdict, if any. */
+type VerdictListener = (manager: EntityManager, change: VerdictChange) => Promise<{ id: string } | undefined>;
 
 /** Listeners run in the transaction that makes the change, so what they store is stored exactly once. */
 @Injectable()
 export class IncidentListeners {
-  private readonly changeListeners: Listener<IncidentChange>[] = [];
-  private readonly verdictListeners: Listener<VerdictChange>[] = [];
+  private readonly changeListeners: ChangeListener[] = [];
+  private readonly verdictListeners: VerdictListener[] = [];
 
-  onChange(listener: Listener<IncidentChange>): void {
+  onChange(listener: ChangeListener): void {
     this.changeListeners.push(listener);
   }
 
-  onVerdict(listener: Listener<VerdictChange>): void {
+  onVerdict(listener: VerdictListener): void {
     this.verdictListeners.push(listener);
   }
 
@@ -46,7 +48,9 @@ export class IncidentListeners {
     for (const listener of this.changeListeners) await listener(manager, { kind, incident, isOld });
   }
 
-  async tellVerdict(manager: EntityManager, change: VerdictChange): Promise<void> {
-    for (const listener of this.verdictListeners) await listener(manager, change);
+  async tellVerdict(manager: EntityManager, change: VerdictChange): Promise<string | null> {
+    let jobId: string | null = null;
+    for (const listener of this.verdictListeners) jobId = (await listener(manager, change))?.id ?? jobId;
+    return jobId;
   }
 }

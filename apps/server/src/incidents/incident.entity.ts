@@ -81,4 +81,5 @@ export class Incident {
   @TimeColumn({ nullable: true }) verdictTo!: Date | null;
   /** What the verdict did, in words. */
   @Column('text') effect!: string;
+  @Column('uuid', { nullable: true }) effectJobId!: string | null;
 }

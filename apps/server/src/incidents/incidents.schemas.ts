@@ -73,6 +73,7 @@ export const incidentSchema = z
     verdictFrom: timeOutput.nullable(),
     verdictTo: timeOutput.nullable(),
     effect: z.string().describe('What the verdict did.'),
+    effectJobId: z.uuid().nullable().describe('The job in which a new normal is proposed.'),
     barred: timeRangeOutput.nullable().describe('The time that a confirmed fault keeps out of training.'),
   })
   .meta({ id: 'Incident' });

@@ -163,7 +163,7 @@ export class MemoryUpdatesService implements OnModuleInit {
   private async followVerdict(
     manager: EntityManager,
     { incident, actor, verdict, previous }: VerdictChange,
-  ): Promise<void> {
+  ): Promise<Job | undefined> {
     const { id: incidentId, modelId } = incident;
     if (previous === 'new-normal')
       await this.proposer.withdraw(
@@ -172,11 +172,12 @@ export class MemoryUpdatesService implements OnModuleInit {
         { modelId, incidentId },
         'The verdict behind it has changed.',
       );
-    if (verdict !== 'new-normal' || !(await manager.existsBy(Version, { modelId, state: 'live' }))) return;
+    if (verdict !== 'new-normal' || !(await manager.existsBy(Version, { modelId, state: 'live' })))
+      return undefined;
     // Amending the notes of a verdict that has already been learned asks for nothing more.
     if (previous === verdict && (await manager.existsBy(MemoryUpdate, { incidentId, status: 'accepted' })))
-      return;
-    await this.startProposing(
+      return undefined;
+    return this.startProposing(
       manager,
       actor,
       await manager.findOneByOrFail(Model, { id: modelId }),

@@ -30,6 +30,7 @@ const NO_VERDICT = {
   verdictFrom: null,
   verdictTo: null,
   effect: '',
+  effectJobId: null,
   closedAt: null,
   closedBy: null,
   setAsideAtSeverity: null,
@@ -94,10 +95,13 @@ export class ReviewService {
         shelvedUntil: null,
         setAsideAtSeverity: severityOf(incident),
       });
+      const { verdict } = input;
+      const started = await this.listeners.tellVerdict(manager, { incident, actor, verdict, previous });
+      await amend(manager, incident, {
+        effectJobId: started ?? (verdict === previous ? incident.effectJobId : null),
+      });
       const effect = await this.effects.apply(manager, actor, incident);
       await amend(manager, incident, { effect });
-      const { verdict } = input;
-      await this.listeners.tellVerdict(manager, { incident, actor, verdict, previous });
       if (action === 'close') await this.listeners.tell(manager, 'closed', incident);
       return {
         text: incident.actionTaken,

@@ -28,9 +28,11 @@ export class VerdictEffects implements OnModuleInit {
   async apply(manager: EntityManager, actor: Actor, incident: Incident): Promise<string> {
     switch (incident.verdict) {
       case 'confirmed-fault':
-        return "Its time, and the time just before, is barred from training this machine's models. It is now a backtest case.";
+        return "It is a backtest case, and this machine's models will not learn from it or from the time just before.";
       case 'new-normal':
-        return 'Its time is proposed for the model to learn as healthy.';
+        return incident.effectJobId
+          ? 'Its time is proposed for the model to learn as healthy.'
+          : 'The model has no live version to update. Add this time to the healthy ranges when you next train it.';
       case 'sensor-fault':
         return this.markSensors(manager, actor, incident);
       case 'false-alarm':

@@ -61,7 +61,7 @@
       {unit}
       lines={[{ label, role: 'actual', times, values: actual }]}
       {view}
-      height={95}
+      height={115}
     >
       {#snippet extras()}<small class="muted">context</small>{/snippet}
     </TimeChart>

@@ -65,6 +65,10 @@
     vertical-align: top;
   }
 
+  p {
+    line-height: 1.3;
+  }
+
   .what {
     display: flex;
     gap: 6px;

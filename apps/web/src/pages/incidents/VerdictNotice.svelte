@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatRange, formatTime, href } from '../../lib/index.ts';
   import { Notice } from '../../ui/index.ts';
+  import Proposal from './Proposal.svelte';
   import { VERDICTS, type Incident, type Verdict } from './review.ts';
 
   let { incident, verdict }: { incident: Incident; verdict: Verdict } = $props();
@@ -23,4 +24,5 @@
       {/if}
     </small>
   </p>
+  {#if incident.effectJobId}{#key incident.effectJobId}<Proposal jobId={incident.effectJobId} />{/key}{/if}
 </Notice>

@@ -10,7 +10,7 @@ const WORDS: Record<Activity['kind'], string | ((details: Activity['details']) =
   opened: 'opened the incident',
   escalated: 'raised it from warning to alarm',
   worsened: 'brought it back, because it got worse',
-  'returned-to-normal': 'saw the alarm end, and stay off',
+  'returned-to-normal': 'found it back to normal',
   retracted: 'no longer finds the alarm, after late data',
   restored: 'finds the alarm again, after late data',
   acknowledge: 'acknowledged it',
