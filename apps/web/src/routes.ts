@@ -5,9 +5,15 @@ import ChartLine from '@lucide/svelte/icons/chart-line';
 import Factory from '@lucide/svelte/icons/factory';
 import FileUp from '@lucide/svelte/icons/file-up';
 import Gauge from '@lucide/svelte/icons/gauge';
+import HeartPulse from '@lucide/svelte/icons/heart-pulse';
+import History from '@lucide/svelte/icons/history';
 import Inbox from '@lucide/svelte/icons/inbox';
+import LayoutTemplate from '@lucide/svelte/icons/layout-template';
 import ListChecks from '@lucide/svelte/icons/list-checks';
+import ScrollText from '@lucide/svelte/icons/scroll-text';
+import Stamp from '@lucide/svelte/icons/stamp';
 import Tags from '@lucide/svelte/icons/tags';
+import Users from '@lucide/svelte/icons/users';
 import Wrench from '@lucide/svelte/icons/wrench';
 import UnseenCount from './pages/incidents/UnseenCount.svelte';
 import type { Route } from './shell/route.ts';
@@ -64,6 +70,54 @@ export const routes: Route[] = [
     permission: 'operate',
   },
   { path: '/versions/:id', load: () => import('./pages/versions/VersionPage.svelte'), under: '/models' },
+  {
+    path: '/versions/:id/compare',
+    load: () => import('./pages/governance/ComparePage.svelte'),
+    under: '/models',
+  },
+  {
+    path: '/versions/:id/card',
+    load: () => import('./pages/governance/ModelCardPage.svelte'),
+    under: '/models',
+  },
+  {
+    path: '/approvals',
+    load: () => import('./pages/governance/ApprovalsPage.svelte'),
+    menu: { group: 'Models', label: 'Approvals', icon: Stamp },
+  },
+  {
+    path: '/memory-updates/:id',
+    load: () => import('./pages/memory/MemoryUpdatePage.svelte'),
+    under: '/approvals',
+  },
+  {
+    path: '/model-health',
+    load: () => import('./pages/governance/HealthPage.svelte'),
+    menu: { group: 'Models', label: 'Model health', icon: HeartPulse },
+  },
+  {
+    path: '/templates',
+    load: () => import('./pages/templates/TemplatesPage.svelte'),
+    menu: { group: 'Models', label: 'Templates', icon: LayoutTemplate },
+  },
+  { path: '/templates/:id', load: () => import('./pages/templates/TemplatePage.svelte') },
+  {
+    path: '/as-of',
+    load: () => import('./pages/governance/AsOfPage.svelte'),
+    menu: { group: 'Models', label: 'As of', icon: History },
+  },
+  {
+    path: '/audit',
+    load: () => import('./pages/audit/AuditPage.svelte'),
+    menu: { group: 'Administer', label: 'Audit log', icon: ScrollText },
+  },
+  {
+    path: '/users',
+    load: () => import('./pages/users/UsersPage.svelte'),
+    permission: 'administer',
+    menu: { group: 'Administer', label: 'Users', icon: Users },
+  },
+  { path: '/account', load: () => import('./pages/users/AccountPage.svelte') },
   {
     path: '/plant',
     load: () => import('./pages/plant/PlantPage.svelte'),

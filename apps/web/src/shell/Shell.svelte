@@ -44,7 +44,7 @@
     <div class="drawer">
       <Menu />
       <div class="foot">
-        <p class="user">{session.user?.name}</p>
+        <p class="user"><a href="/account" title="Your password and tokens">{session.user?.name}</a></p>
         <div class="row spread">
           <ThemeSwitch />
           <Button small variant="quiet" icon={LogOut} label="Sign out" onclick={session.signOut} />

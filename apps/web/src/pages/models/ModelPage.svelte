@@ -13,6 +13,9 @@
   } from '../../lib/index.ts';
   import { Button, Card, Empty, ErrorNotice, Loaded, Page, Tabs } from '../../ui/index.ts';
   import BacktestsPanel from '../backtests/BacktestsPanel.svelte';
+  import RollBack from '../governance/RollBack.svelte';
+  import UpkeepPanel from '../governance/UpkeepPanel.svelte';
+  import VersionTools from '../governance/VersionTools.svelte';
   import { getModel, listWatches, modelCrumbs } from './queries.ts';
   import { isCatchingUp } from './row-status.ts';
   import ScoresPanel from './ScoresPanel.svelte';
@@ -26,6 +29,7 @@
     { id: 'scores', label: 'Scores' },
     { id: 'versions', label: 'Versions' },
     { id: 'backtests', label: 'Backtests' },
+    { id: 'upkeep', label: 'Health and upkeep' },
   ];
 
   const model = resource((signal) => getModel(id, signal));
@@ -49,6 +53,7 @@
 
   const tab = $derived(router.get('tab') ?? 'scores');
   const newest = $derived(versions.value?.[0]);
+  const liveId = $derived(watches.value?.find(({ role }) => role === 'live')?.versionId);
   const summary = $derived(
     model.value &&
       (model.value.description ||
@@ -61,6 +66,7 @@
   {#snippet badges()}{#if model.value && watches.value}<WatchBadges watches={watches.value} />{/if}{/snippet}
   {#snippet actions()}
     {#if model.value && session.can('operate')}
+      {#if liveId}<RollBack modelId={id} {liveId} onchange={watches.reload} />{/if}
       <Button href="/models/{id}/edit">Edit</Button>
       {#if newest}<Button href={trainAgainLink(newest)}>Train again</Button>{/if}
     {/if}
@@ -70,6 +76,9 @@
       <Tabs label="Model" tabs={TABS} />
       {#if tab === 'versions'}
         <VersionsTable {versions} />
+        <VersionTools model={value} />
+      {:else if tab === 'upkeep'}
+        <UpkeepPanel modelId={id} />
       {:else if tab === 'backtests'}
         <BacktestsPanel model={value} {newest} />
       {:else if versions.value?.length === 0}

@@ -1,36 +1,98 @@
+<!-- The steps of the life cycle that this user may take now. -->
 <script lang="ts">
-  import { api, router, session, toIso, unwrap, type Schemas } from '../../lib/index.ts';
-  import { Button, Dialog, TextField, TimeField } from '../../ui/index.ts';
+  import { api, router, toast, toIso, unwrap, type Schemas } from '../../lib/index.ts';
+  import { Button, Checkbox, Dialog, TextField, TimeField } from '../../ui/index.ts';
+  import Flags from '../governance/Flags.svelte';
+  import { offeredSteps, STEPS, type Step } from '../governance/steps.ts';
 
-  let { version, onchange }: { version: Schemas['Version']; onchange: () => unknown } = $props();
+  interface Props {
+    version: Schemas['Version'];
+    review: Schemas['VersionReview'];
+    onchange: () => unknown;
+  }
 
-  let open = $state(false);
+  let { version, review, onchange }: Props = $props();
+
+  let step = $state<Step>();
   let reason = $state('');
   let from = $state<number>();
+  let acknowledged = $state(false);
 
-  async function goLive(): Promise<void> {
-    const body = {
-      versionId: version.id,
-      role: 'live' as const,
-      reason,
-      from: from === undefined ? undefined : toIso(from),
-    };
-    await unwrap(api.POST('/api/v1/deployments', { body }));
+  const offered = $derived(offeredSteps(review));
+  const isUnapproved = $derived(review.state === 'draft' || review.state === 'in-review');
+  const scores = $derived(step === 'live' || step === 'shadow');
+  const approves = $derived(step === 'approve' || (scores && isUnapproved));
+  const flags = $derived(approves ? review.flags : []);
+
+  function begin(next: Step): void {
+    [step, reason, from, acknowledged] = [next, '', undefined, false];
+  }
+
+  async function take(action: Step): Promise<void> {
+    const { id, modelId, number } = version;
+    const said = { reason, acknowledgeFlags: acknowledged };
+    if (action === 'live' || action === 'shadow' || action === 'retired') {
+      const body = {
+        ...said,
+        versionId: id,
+        role: action,
+        from: from === undefined ? undefined : toIso(from),
+      };
+      await unwrap(api.POST('/api/v1/deployments', { body }));
+    } else {
+      await unwrap(
+        api.POST('/api/v1/versions/{id}/transitions', {
+          params: { path: { id } },
+          body: { ...said, action },
+        }),
+      );
+    }
+    toast(`Version ${number} ${STEPS[action].done}.`);
     await onchange();
-    router.navigate(`/models/${version.modelId}`);
+    if (action === 'live') router.navigate(`/models/${modelId}`);
   }
 </script>
 
-{#if session.can('operate') && version.state !== 'live'}
-  <Button variant="primary" onclick={() => (open = true)}>Go live</Button>
-{/if}
+{#each offered as each, index (each)}
+  <Button
+    variant={index === offered.length - 1 && STEPS[each].leads ? 'primary' : 'secondary'}
+    onclick={() => begin(each)}
+  >
+    {STEPS[each].label}
+  </Button>
+{/each}
 
-<Dialog title="Make version {version.number} live" submitLabel="Go live" onsubmit={goLive} bind:open>
-  <p>It will score new samples and open incidents. A version that is live now is retired.</p>
-  <TimeField
-    label="Score from"
-    hint="Empty starts where the live version has got to, or else at the end of the healthy time."
-    bind:value={from}
-  />
-  <TextField label="Reason" rows={2} bind:value={reason} />
-</Dialog>
+{#if step}
+  {@const chosen = step}
+  <Dialog
+    title="Version {version.number}: {STEPS[chosen].label.toLowerCase()}"
+    submitLabel={STEPS[chosen].label}
+    danger={chosen === 'reject' || chosen === 'retired'}
+    disabled={flags.length > 0 && !acknowledged}
+    onsubmit={() => take(chosen)}
+    onclose={() => (step = undefined)}
+  >
+    <p>
+      {STEPS[chosen].effect}
+      {#if review.state === 'live'}The model is then left with no live version, and opens no incidents.{/if}
+      {#if scores && isUnapproved}This also records your approval.{/if}
+    </p>
+    {#if flags.length > 0}
+      <Flags {flags} />
+      <Checkbox label="Approve it in spite of this" bind:checked={acknowledged} />
+    {/if}
+    {#if scores}
+      <TimeField
+        label="Score from"
+        hint="Empty starts where the live version has got to, or else at the end of the healthy time."
+        bind:value={from}
+      />
+    {/if}
+    <TextField
+      label="Reason"
+      rows={2}
+      required={chosen === 'approve' || chosen === 'reject'}
+      bind:value={reason}
+    />
+  </Dialog>
+{/if}

@@ -1,6 +1,9 @@
 <script lang="ts">
   import { href, resource, session, useZoneOf } from '../../lib/index.ts';
-  import { Button, Loaded, Page, StatusBadge } from '../../ui/index.ts';
+  import { Button, ErrorNotice, Loaded, Notice, Page, StatusBadge } from '../../ui/index.ts';
+  import Flags from '../governance/Flags.svelte';
+  import { getReview } from '../governance/queries.ts';
+  import VersionRecord from '../governance/VersionRecord.svelte';
   import { getModel, getVersion, modelCrumbs } from '../models/queries.ts';
   import SetupSteps from '../models/SetupSteps.svelte';
   import { trainAgainLink } from '../models/train-link.ts';
@@ -10,6 +13,7 @@
   let { id }: { id: string } = $props();
 
   const version = resource((signal) => getVersion(id, signal), { refreshOn: ['version', 'deployment'] });
+  const review = resource((signal) => getReview(id, signal), { refreshOn: (event) => event.id === id });
   const modelId = $derived(version.value?.modelId);
   const model = resource((signal) => (modelId ? getModel(modelId, signal) : undefined));
   useZoneOf(() => version.value?.assetId);
@@ -25,13 +29,30 @@
           See its scores
         </Button>{/if}
       {#if session.can('operate')}<Button href={trainAgainLink(version.value)}>Train again</Button>{/if}
-      <VersionActions version={version.value} onchange={version.reload} />
+      {#if version.value.number > 1}<Button href="/versions/{id}/compare">Compare</Button>{/if}
+      {#if review.value}
+        <VersionActions
+          version={version.value}
+          review={review.value}
+          onchange={() => Promise.all([version.reload(), review.reload()])}
+        />
+      {/if}
     {/if}
   {/snippet}
   <Loaded resource={version}>
     {#snippet children(value)}
       {#if value.state === 'draft'}<SetupSteps step={3} />{/if}
+      <ErrorNotice error={review.error} retry={review.reload} />
+      {#if review.value?.state === 'in-review' && !review.value.mayApprove}
+        <Notice title="Waiting for an approver">
+          {review.value.needsSecondPerson
+            ? `Here a second person must approve: someone other than ${value.createdBy}.`
+            : 'It is listed under Approvals.'}
+        </Notice>
+      {/if}
+      <Flags flags={review.value?.flags ?? []} />
       <TrainingReport version={value} />
+      {#if review.value}<VersionRecord version={value} review={review.value} />{/if}
     {/snippet}
   </Loaded>
 </Page>

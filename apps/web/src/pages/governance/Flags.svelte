@@ -1,0 +1,16 @@
+<script lang="ts">
+  import type { Schemas } from '../../lib/index.ts';
+  import { Notice } from '../../ui/index.ts';
+
+  let { flags }: { flags: readonly Schemas['Flag'][] } = $props();
+
+  const TITLES = {
+    'misses-fault': 'Misses a fault',
+    'less-sensitive': 'Less sensitive',
+    'holds-doubtful-rows': 'Holds doubtful rows',
+  };
+</script>
+
+{#each flags as { kind, message }, index (index)}
+  <Notice tone={kind === 'misses-fault' ? 'alarm' : 'warning'} title={TITLES[kind]}>{message}</Notice>
+{/each}

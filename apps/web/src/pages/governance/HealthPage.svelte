@@ -1,0 +1,63 @@
+<script lang="ts">
+  import HeartPulse from '@lucide/svelte/icons/heart-pulse';
+  import { api, formatDuration, formatPercent, href, paged, plant, router, unwrap } from '../../lib/index.ts';
+  import { AssetFilter } from '../../parts/index.ts';
+  import { Badge, Card, Empty, humanize, Page, Table } from '../../ui/index.ts';
+
+  const health = paged(
+    (cursor, signal) =>
+      unwrap(
+        api.GET('/api/v1/model-health', {
+          params: { query: { assetId: router.get('asset'), cursor, limit: 50 } },
+          signal,
+        }),
+      ),
+    { refreshOn: ['deployment'], refreshMs: 60_000 },
+  );
+  const figures = ['In alarm', 'Outside range', 'Age', 'Missing tags'].map((label) => ({
+    label,
+    number: true,
+  }));
+</script>
+
+<Page
+  title="Model health"
+  description="How well each live version still fits its machine, over its last 7 days. Confirmed faults are left out."
+>
+  {#snippet actions()}<AssetFilter />{/snippet}
+  <Card flush>
+    <Table
+      label="Model health"
+      columns={['Model', ...figures, 'Concerns']}
+      items={health}
+      key={({ modelId }) => modelId}
+    >
+      {#snippet row(model)}
+        <th scope="row">
+          <a class="name" href={href(`/models/${model.modelId}`, { tab: 'upkeep' })}>{model.modelName}</a>
+          <small class="muted below">{plant.pathOf(model.assetId)}, version {model.number}</small>
+        </th>
+        <td class="number">
+          {formatPercent(model.alarmRate)}<small class="muted below">
+            {formatPercent(model.expectedAlarmRate)} expected
+          </small>
+        </td>
+        <td class="number">{formatPercent(model.outsideRange)}</td>
+        <td class="number">{formatDuration(model.ageMs)}</td>
+        <td class="number">{model.missingTags.length}</td>
+        <td>
+          <div class="row">
+            {#each new Set(model.concerns.map(({ kind }) => kind)) as kind (kind)}
+              <Badge tone={kind === 'failing' ? 'alarm' : 'warning'}>{humanize(kind)}</Badge>
+            {:else}
+              <span class="muted">None</span>
+            {/each}
+          </div>
+        </td>
+      {/snippet}
+      {#snippet empty()}<Empty title="No live models" icon={HeartPulse}>
+          A model shows here once a version of it is live.
+        </Empty>{/snippet}
+    </Table>
+  </Card>
+</Page>

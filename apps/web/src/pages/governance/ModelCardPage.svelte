@@ -1,0 +1,85 @@
+<script lang="ts">
+  import Printer from '@lucide/svelte/icons/printer';
+  import {
+    formatDuration,
+    formatNumber,
+    formatPercent,
+    plant,
+    resource,
+    useZoneOf,
+  } from '../../lib/index.ts';
+  import { Button, Card, humanize, Loaded, Page, StatusBadge } from '../../ui/index.ts';
+  import { getModel, getVersion, modelCrumbs } from '../models/queries.ts';
+  import SensitivityTable from '../versions/SensitivityTable.svelte';
+  import Flags from './Flags.svelte';
+  import { getReview, inWords } from './queries.ts';
+  import VersionFacts from './VersionFacts.svelte';
+  import VersionHistory from './VersionHistory.svelte';
+
+  let { id }: { id: string } = $props();
+
+  const card = resource(async (signal) => {
+    const [version, review] = await Promise.all([getVersion(id, signal), getReview(id, signal)]);
+    return { version, review, model: await getModel(version.modelId, signal) };
+  });
+  const { model, version: shown } = $derived(card.value ?? { model: undefined, version: undefined });
+  useZoneOf(() => model?.assetId);
+</script>
+
+<Page
+  title={model ? `Model card: ${model.name}, version ${shown?.number}` : 'Model card'}
+  description={plant.pathOf(model?.assetId)}
+  crumbs={[
+    ...modelCrumbs(model, { inside: true }),
+    { label: `Version ${shown?.number ?? ''}`, href: `/versions/${id}` },
+  ]}
+>
+  {#snippet badges()}{#if shown}<StatusBadge status={shown.state} />{/if}{/snippet}
+  {#snippet actions()}<Button icon={Printer} onclick={() => print()}>Print</Button>{/snippet}
+  <Loaded resource={card}>
+    {#snippet children({ version, review })}
+      {@const { recipe, report } = version}
+      <Flags flags={review.flags} />
+      <div class="columns">
+        <Card title="What it learned from"><VersionFacts {version} /></Card>
+        <Card title="Calibration">
+          <dl class="facts">
+            <dt>Limit</dt>
+            <dd>{formatNumber(version.limit)}, set {recipe.settings.calibration}</dd>
+            <dt>Healthy rows over it</dt>
+            <dd>{formatPercent(report.falseAlarms.exceedRate)} expected</dd>
+            <dt>Healthy time in alarm</dt>
+            <dd>{formatPercent(report.falseAlarms.alarmRate)} expected</dd>
+            <dt>False alarms a month</dt>
+            <dd>{formatNumber(report.falseAlarms.perMonth, 2)} expected</dd>
+            <dt>Independent rows</dt>
+            <dd>{formatNumber(Math.round(report.rows.effective))}</dd>
+            <dt>Known limits</dt>
+            <dd>
+              <div>It cannot judge conditions outside the trained ranges below.</div>
+              {#each report.notices as notice, index (index)}<div>{notice}</div>{/each}
+            </dd>
+          </dl>
+        </Card>
+      </div>
+      <SensitivityTable {version} />
+      <div class="columns">
+        <Card title="Settings">
+          <dl class="facts">
+            <dt>Interval</dt>
+            <dd>{formatDuration(recipe.intervalMs)}</dd>
+            {#each Object.entries(recipe.settings) as [name, value] (name)}
+              <dt>{humanize(name)}</dt>
+              <dd class="prose">{inWords(value)}</dd>
+            {/each}
+            <dt>Detector's parameters</dt>
+            <dd class="prose">{inWords(recipe.params)}</dd>
+            <dt>Version's id</dt>
+            <dd>{version.id}</dd>
+          </dl>
+        </Card>
+        <VersionHistory history={review.history} />
+      </div>
+    {/snippet}
+  </Loaded>
+</Page>

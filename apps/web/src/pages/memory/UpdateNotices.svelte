@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { formatTime, plural, type Schemas } from '../../lib/index.ts';
+  import { Button, humanize, Notice } from '../../ui/index.ts';
+  import Flags from '../governance/Flags.svelte';
+
+  let { update, version }: { update: Schemas['MemoryUpdateDetail']; version: Schemas['Version'] } = $props();
+
+  const barred = $derived(update.candidates.filter(({ barredBy }) => barredBy).length);
+</script>
+
+{#if update.decidedBy}
+  <Notice title="{humanize(update.status)} by {update.decidedBy}, {formatTime(update.decidedAt)}">
+    {#if update.childId}{update.acceptedRows.length} of {plural(update.candidates.length, 'row')} went into a new
+      version.{/if}
+    <span class="prose">{update.reason}</span>
+    {#snippet actions()}{#if update.childId}<Button small href="/versions/{update.childId}">
+          Open the new version
+        </Button>{/if}{/snippet}
+  </Notice>
+{:else if update.status === 'empty'}
+  <Notice title="Nothing to learn">{update.summary.notices.join(' ')}</Notice>
+{:else}
+  {#if version.state !== 'live'}
+    <Notice tone="warning" title="Version {version.number} is no longer live">
+      Its child would lack whatever the live version has learned. Looking again proposes to the live one.
+    </Notice>
+  {/if}
+  {#if barred > 0}
+    <Notice tone="warning" title="{plural(barred, 'row')} can no longer be learned">
+      An incident or a confirmed fault now covers that time.
+    </Notice>
+  {/if}
+{/if}
+<Flags flags={update.flags} />
