@@ -44,7 +44,7 @@ function calibrationNotices(suspects: readonly SuspectStretch[], effectiveRows: 
   const notices: string[] = [];
   if (unusual > 0) {
     notices.push(
-      `${unusual} training rows look unlike the rest, and were kept out of the limit. If they were not healthy, leave them out and train again.`,
+      `Training rows that look unlike the rest (${unusual}) were kept out of the limit. If they were not healthy, leave them out and train again.`,
     );
   }
   for (const [kind, what] of [
