@@ -101,10 +101,10 @@ function oneRow(id: string): Case {
   return (setup, scale) => {
     const data = sized(scale * (SHARE_KEPT[id] ?? 1), 113, 70_000, 32_768);
     return {
-      work: `One row by \`${id}\`, 99th percentile`,
+      work: `One row by \`${id}\`, ${setup.cpuTime ? 'mean' : '99th percentile'}`,
       data: { ...data, testRows: 1 },
       ours: ours(setup, 'latency', data, id),
-      target: { seconds: 0.01 },
+      target: setup.cpuTime ? {} : { seconds: 0.01 },
     };
   };
 }

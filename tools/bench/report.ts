@@ -35,6 +35,7 @@ export function disagrees({ ours, peer, sameWork }: Line): boolean {
 function verdict(line: Line): string {
   const { ours, peer, target } = line;
   if (disagrees(line)) return `answers differ: ${ours.answer} and ${peer?.answer}`;
+  if (Object.keys(target).length === 0) return '';
   const tooSlow =
     ours.seconds > (target.seconds ?? Infinity) ||
     (peer && peer.seconds / ours.seconds < (target.speed ?? 0));

@@ -35,10 +35,10 @@ function cpuSeconds(): number {
 
 const chosenClock = process.env.BENCH_CLOCK === 'cpu' ? cpuSeconds : wallSeconds;
 
-function timed(work: () => number | undefined, clock = chosenClock): Outcome {
-  const start = clock();
+function timed(work: () => number | undefined): Outcome {
+  const start = chosenClock();
   const answer = work();
-  return { seconds: clock() - start, answer };
+  return { seconds: chosenClock() - start, answer };
 }
 
 function fitAndScore(id: string, params: object): Outcome {
@@ -100,7 +100,9 @@ const tasks: Record<string, () => Outcome> = {
         () => void (state = scoreRows(detector, model, sliceRows(test, row, row + 1), state).state),
       ).seconds;
     });
-    return { seconds: quantile(seconds.slice(-TIMED_ROWS), 0.99) };
+    const warm = seconds.slice(-TIMED_ROWS);
+    // Processor time advances in ticks longer than a row takes, so only its mean is of use.
+    return { seconds: chosenClock === cpuSeconds ? mean(warm) : quantile(warm, 0.99) };
   },
 };
 
