@@ -5,7 +5,7 @@ import { planReading, Reading, type Plan } from './reading.ts';
 import type { FileSummary, ReadEvent, SeriesSet, Table } from './results.ts';
 import { BatchSink, DISCARD, seriesToRows, TableSink } from './samples/sinks.ts';
 
-const BATCH_SAMPLES = 50_000;
+const BATCH_SAMPLES = 20_000;
 
 async function withPlan<T>(path: string, request: ReadRequest, read: (plan: Plan) => Promise<T>): Promise<T> {
   try {

@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import type { NamedSamples } from '../samples/sample-writer.ts';
-import { numberArray } from '../timeseries/sql.ts';
+import { binaryArray } from '../timeseries/binary-array.ts';
 
 const DRAINED_AT_ONCE = 20_000;
 
@@ -19,14 +19,17 @@ export class RepeatStage {
     if (samples.times.length === 0) return;
     if (this.held === 0) {
       await this.manager.query(
-        'CREATE TEMP TABLE repeat_stage (tag int4, ms int8, value float8, reason text, position int8) ON COMMIT DROP',
+        'CREATE TEMP TABLE repeat_stage (tag int4, ms float8, value float8, reason text, position int8) ON COMMIT DROP',
       );
     }
     await this.manager.query(
       `INSERT INTO repeat_stage SELECT tag, ms, value, ($5::text[])[reason + 1], $6 + position
-       FROM unnest($1::int4[], $2::int8[], $3::float8[], $4::int4[]) WITH ORDINALITY AS s(tag, ms, value, reason, position)`,
+       FROM unnest($1::int4[], $2::float8[], $3::float8[], $4::int4[]) WITH ORDINALITY AS s(tag, ms, value, reason, position)`,
       [
-        ...[samples.tagIndexes, samples.times, samples.values, samples.reasonIndexes].map(numberArray),
+        binaryArray('int4', samples.tagIndexes),
+        binaryArray('float8', samples.times),
+        binaryArray('float8', samples.values),
+        binaryArray('int4', samples.reasonIndexes),
         samples.reasons,
         this.held,
       ],
@@ -40,7 +43,7 @@ export class RepeatStage {
     if (this.held === 0) return 0;
     await this.manager.query(
       `DECLARE winners NO SCROLL CURSOR FOR
-       SELECT DISTINCT ON (tag, ms) tag, ms::float8 AS time, value, reason FROM repeat_stage ORDER BY tag, ms, position DESC`,
+       SELECT DISTINCT ON (tag, ms) tag, ms AS time, value, reason FROM repeat_stage ORDER BY tag, ms, position DESC`,
     );
     for (let passed = 0; ;) {
       const rows: { tag: number; time: number; value: number; reason: string }[] = await this.manager.query(

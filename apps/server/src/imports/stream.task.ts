@@ -22,29 +22,31 @@ export default defineTask<Input, null, SortedSamples>(import.meta.url, async (up
     for await (const batch of readSamples(path, { ...upload.options, name })) {
       if (batch.type !== 'samples') continue;
       const targets = batch.tags.map((tag) => indexes.get(tagOf(tag)) ?? -1);
-      const [single, maybeRepeated]: number[][] = [[], []];
+      // Places of single samples fill this from the front, and the others from the back.
+      const places = new Uint32Array(batch.count);
+      let [front, back] = [0, batch.count];
       for (let at = 0; at < batch.count; at++) {
         const target = targets[batch.tagIndexes[at]];
         if (target < 0) continue;
         const { repeatsFrom, repeatsTo } = extents[target];
-        (batch.times[at] >= repeatsFrom && batch.times[at] <= repeatsTo ? maybeRepeated : single).push(at);
+        places[batch.times[at] >= repeatsFrom && batch.times[at] <= repeatsTo ? --back : front++] = at;
       }
       await emit({
-        single: pick(batch, single, tags, targets),
-        maybeRepeated: pick(batch, maybeRepeated, tags, targets),
+        single: pick(batch, places.subarray(0, front), tags, targets),
+        maybeRepeated: pick(batch, places.subarray(back).reverse(), tags, targets),
       });
     }
   }
   return null;
 });
 
-function pick(batch: SampleBatch, places: number[], tags: string[], targets: number[]): NamedSamples {
+function pick(batch: SampleBatch, places: Uint32Array, tags: string[], targets: number[]): NamedSamples {
   return {
     tags,
-    tagIndexes: new Uint32Array(places).map((at) => targets[batch.tagIndexes[at]]),
+    tagIndexes: places.map((at) => targets[batch.tagIndexes[at]]),
     times: new Float64Array(places).map((at) => batch.times[at]),
     values: new Float64Array(places).map((at) => batch.values[at]),
     reasons: batch.reasons,
-    reasonIndexes: new Uint32Array(places).map((at) => batch.reasonIndexes[at]),
+    reasonIndexes: places.map((at) => batch.reasonIndexes[at]),
   };
 }

@@ -1,5 +1,6 @@
 import type { EntityManager } from 'typeorm';
-import { type Buckets, fromMs, isoOf, numberArray, toMs } from './sql.ts';
+import { binaryArray } from './binary-array.ts';
+import { type Buckets, fromMs, isoOf, toMs } from './sql.ts';
 
 /** Samples by column. A bad one has NaN for its value, and a reason. */
 export interface SampleColumns {
@@ -39,7 +40,7 @@ export function upsertSamples(manager: EntityManager, samples: SampleColumns): P
     `WITH changed AS (
        INSERT INTO samples AS old (tag_id, time, value, quality)
        SELECT DISTINCT ON (tag_id, ms) tag_id, ${fromMs('ms')}, nullif(value, 'NaN'), ($5::text[])[reason]
-       FROM unnest($1::int4[], $2::int8[], $3::float8[], $4::int4[]) WITH ORDINALITY AS s(tag_id, ms, value, reason, position)
+       FROM unnest($1::int4[], $2::float8[], $3::float8[], $4::int4[]) WITH ORDINALITY AS s(tag_id, ms, value, reason, position)
        ORDER BY tag_id, ms, position DESC
        ON CONFLICT (tag_id, time) DO UPDATE SET value = excluded.value, quality = excluded.quality
        WHERE (old.value, old.quality) IS DISTINCT FROM (excluded.value, excluded.quality)
@@ -47,10 +48,10 @@ export function upsertSamples(manager: EntityManager, samples: SampleColumns): P
      SELECT tag_id AS "tagId", count(*)::int4 AS count, ${toMs('min(time)')} AS first, ${toMs('max(time)')} AS last
      FROM changed GROUP BY tag_id`,
     [
-      numberArray(samples.tagIds),
-      numberArray(samples.times.map(Math.round)),
-      numberArray(samples.values),
-      numberArray(samples.reasonIndexes),
+      binaryArray('int4', samples.tagIds),
+      binaryArray('float8', samples.times.map(Math.round)),
+      binaryArray('float8', samples.values),
+      binaryArray('int4', samples.reasonIndexes),
       samples.reasons.slice(1),
     ],
   );
