@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core';
+import { at } from '../../server/test/plant.ts';
 import { useServer } from '../../server/test/server.ts';
 import { accessibilityFaults, useBrowser } from './browser.ts';
 
@@ -81,4 +82,38 @@ it('says why a file cannot be read, and discards it', async () => {
   await page.getByText('Earlier imports').waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await page.getByRole('link', { name: 'notes.csv' }).count()).toBe(0);
+});
+
+it('shows the quality of the data, and the rows that each rule would drop, before training', async () => {
+  const asset = await server.api.post('assets', { kind: 'equipment', name: 'Fan' });
+  const lines = Array.from({ length: 600 }, (_, row) => {
+    const load = row >= 100 && row < 130 ? 0 : 50 + Math.sin(row);
+    const heat = row >= 300 && row < 360 ? 70.5 : 70 + Math.cos(1.7 * row);
+    const flow = row >= 400 && row < 412 ? 'Bad Input' : row === 500 ? -9999 : 9 + Math.sin(2.3 * row);
+    return [at(row), load, heat, flow, 1.8 * heat + 32, 5000 + row].join();
+  });
+  const tags = ['Load', 'Bearing (°C)', 'Flow (t/h)', 'Bearing (°F)', 'Run minutes'];
+  await server.api.result(
+    (await server.api.upload('fan.csv', [`time,${tags}`, ...lines].join('\n'), `assetId=${asset.id}`)).jobId,
+  );
+  const model = await server.api.post('models', {
+    assetId: asset.id,
+    name: 'Fan',
+    tags,
+    settings: { running: { condition: 'Load > 10' } },
+  });
+
+  const page = await browser.open(`/models/${model.id}?tab=quality`);
+  await page.getByText('Training would use 497 of 600 rows').waitFor();
+  expect(await page.getByRole('table', { name: 'Rows left out' }).innerText()).toMatch(
+    /stopped\s+30[^]*missing\s+12[^]*outside its range\s+1\s[^]*stuck\s+60/,
+  );
+  expect(await page.getByRole('table', { name: 'Quality of each tag' }).innerText()).toMatch(
+    /same as Bearing \(°F\)[^]*12 × Bad Input[^]*Only rises/,
+  );
+  await page.getByText('1 gap').click();
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  const training = await browser.open(`/models/${model.id}/train?healthy=${at(0)}/${at(199)}`);
+  await training.getByText('Training would use 170 of 200 rows').waitFor();
 });

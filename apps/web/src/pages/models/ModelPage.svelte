@@ -16,6 +16,7 @@
   import RollBack from '../governance/RollBack.svelte';
   import UpkeepPanel from '../governance/UpkeepPanel.svelte';
   import VersionTools from '../governance/VersionTools.svelte';
+  import ModelQuality from '../quality/ModelQuality.svelte';
   import { getModel, listWatches, modelCrumbs } from './queries.ts';
   import { isCatchingUp } from './row-status.ts';
   import ScoresPanel from './ScoresPanel.svelte';
@@ -30,6 +31,7 @@
     { id: 'versions', label: 'Versions' },
     { id: 'backtests', label: 'Backtests' },
     { id: 'upkeep', label: 'Health and upkeep' },
+    ...(session.can('operate') ? [{ id: 'quality', label: 'Data quality' }] : []),
   ];
 
   const model = resource((signal) => getModel(id, signal));
@@ -79,6 +81,8 @@
         <VersionTools model={value} />
       {:else if tab === 'upkeep'}
         <UpkeepPanel modelId={id} />
+      {:else if tab === 'quality'}
+        <ModelQuality model={value} />
       {:else if tab === 'backtests'}
         <BacktestsPanel model={value} {newest} />
       {:else if versions.value?.length === 0}
