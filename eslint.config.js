@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 import { boundariesRule } from './tools/lint/boundaries.js';
 
-const tests = ['**/*.spec.ts', '**/*.browser.ts', '**/test/**', 'tools/testing/**'];
+const tests = ['**/*.spec.ts', '**/*.browser.ts', '**/test/**', 'tools/{testing,drill,load}/**'];
 
 export default defineConfig(
   { ignores: ['**/dist/', '.nx/', '.prodrome/', '**/*.generated.*'] },

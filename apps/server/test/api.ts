@@ -14,10 +14,13 @@ export async function eventually<T>(
 
 /** The REST API as one caller sees it. Paths are relative to /api/v1/. */
 export class Api {
-  constructor(
-    readonly url: string,
-    readonly headers: Record<string, string> = {},
-  ) {}
+  readonly url: string;
+  readonly headers: Record<string, string>;
+
+  constructor(url: string, headers: Record<string, string> = {}) {
+    this.url = url;
+    this.headers = headers;
+  }
 
   /** The answer, whatever its status. */
   async send(
