@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { readFileSync } from 'node:fs';
+import { addBackupCommands } from './commands/backup.ts';
 import { addDetectCommand } from './commands/detect.ts';
 import { addDetectorsCommand } from './commands/detectors.ts';
 import { addEvaluateCommand } from './commands/evaluate.ts';
@@ -19,6 +20,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   addEvaluateCommand,
   addDetectorsCommand,
   addResetPasswordCommand,
+  addBackupCommands,
 ];
 
 function version(): string {

@@ -10,7 +10,6 @@ import { DetectorsModule } from './detectors/detectors.module.ts';
 import { EventsModule } from './events/events.module.ts';
 import { FaultLibraryModule } from './fault-library/fault-library.module.ts';
 import { FleetModule } from './fleet/fleet.module.ts';
-import { HealthModule } from './health/health.module.ts';
 import { ImportsModule } from './imports/imports.module.ts';
 import { IncidentsModule } from './incidents/incidents.module.ts';
 import { JobsModule } from './jobs/jobs.module.ts';
@@ -19,6 +18,9 @@ import { MaintenanceModule } from './maintenance/maintenance.module.ts';
 import { MemoryUpdatesModule } from './memory-updates/memory-updates.module.ts';
 import { ModelHealthModule } from './model-health/model-health.module.ts';
 import { ModelsModule } from './models/models.module.ts';
+import { NotificationsModule } from './notifications/notifications.module.ts';
+import { OidcModule } from './oidc/oidc.module.ts';
+import { OperationsModule } from './operations/operations.module.ts';
 import { PoliciesModule } from './policies/policies.module.ts';
 import { QualityModule } from './quality/quality.module.ts';
 import { ReportsModule } from './reports/reports.module.ts';
@@ -27,6 +29,7 @@ import { RetrainingModule } from './retraining/retraining.module.ts';
 import { SamplesModule } from './samples/samples.module.ts';
 import { ScoringModule } from './scoring/scoring.module.ts';
 import { SecretsModule } from './secrets/secrets.module.ts';
+import { StorageModule } from './storage/storage.module.ts';
 import { TagsModule } from './tags/tags.module.ts';
 import { TemplatesModule } from './templates/templates.module.ts';
 import { UsersModule } from './users/users.module.ts';
@@ -45,7 +48,6 @@ export const FEATURES = [
   EventsModule,
   FaultLibraryModule,
   FleetModule,
-  HealthModule,
   ImportsModule,
   IncidentsModule,
   JobsModule,
@@ -54,6 +56,9 @@ export const FEATURES = [
   MemoryUpdatesModule,
   ModelHealthModule,
   ModelsModule,
+  NotificationsModule,
+  OidcModule,
+  OperationsModule,
   PoliciesModule,
   QualityModule,
   ReportsModule,
@@ -62,6 +67,7 @@ export const FEATURES = [
   SamplesModule,
   ScoringModule,
   SecretsModule,
+  StorageModule,
   TagsModule,
   TemplatesModule,
   UsersModule,

@@ -1,3 +1,5 @@
+import Bell from '@lucide/svelte/icons/bell';
+import Braces from '@lucide/svelte/icons/braces';
 import BookOpen from '@lucide/svelte/icons/book-open';
 import Boxes from '@lucide/svelte/icons/boxes';
 import ChartColumn from '@lucide/svelte/icons/chart-column';
@@ -139,4 +141,15 @@ export const routes: Route[] = [
     menu: { group: 'Data', label: 'Imports', icon: FileUp },
   },
   { path: '/imports/:id', load: () => import('./pages/imports/ImportPage.svelte') },
+  {
+    path: '/notifications',
+    load: () => import('./pages/notifications/NotificationsPage.svelte'),
+    permission: 'administer',
+    menu: { group: 'Administer', label: 'Notifications', icon: Bell },
+  },
+  {
+    path: '/api-explorer',
+    load: () => import('./pages/api/ApiPage.svelte'),
+    menu: { group: 'Administer', label: 'API explorer', icon: Braces },
+  },
 ];

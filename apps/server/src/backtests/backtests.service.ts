@@ -2,6 +2,7 @@ import { BadRequestException, Injectable, NotFoundException } from '@nestjs/comm
 import { DataSource } from 'typeorm';
 import type { Actor } from '../access/actor.ts';
 import type { Page } from '../database/paging.ts';
+import { confirmedFaults } from '../incidents/reviewed.ts';
 import type { Job } from '../jobs/job.entity.ts';
 import { JobsService } from '../jobs/jobs.service.ts';
 import { Model } from '../models/model.entity.ts';
@@ -48,7 +49,9 @@ export class BacktestsService {
     const model = actor.found('operate', await manager.findOneBy(Model, { id: input.modelId }), 'model');
     const test = storeRange(input.test);
     const isTested = ({ from, to }: StoredRange): boolean => from <= test.to && to >= test.from;
-    const faults = [...input.faults.map(storeRange)].filter(isTested);
+    const faults = [...input.faults, ...(await confirmedFaults(manager, model.assetId))]
+      .map(storeRange)
+      .filter(isTested);
     const doubtful = (await this.barred.of(manager, model)).filter(isTested);
     const job = await this.jobs.start(actor, BACKTEST_JOB, {
       title: `Backtest ${model.name}`,

@@ -1,32 +1,56 @@
-import type { QueryRunner } from 'typeorm';
+import type { EntityManager, QueryRunner } from 'typeorm';
 
-const TIME_SERIES_TABLES = ['samples', 'scores'];
+const KEYS = { samples: 'tag_id', scores: 'version_id' };
+const COMPRESS_AFTER = '30 days';
 
-/**
- * Makes the time series hypertables where TimescaleDB is present. It runs at each start and not as a
- * migration, so that a database can gain the extension later.
- */
-export async function adoptTimescale(session: QueryRunner): Promise<void> {
-  if (!(await enableExtension(session))) return;
-  for (const table of TIME_SERIES_TABLES) {
-    await session.query(
-      `SELECT create_hypertable($1::regclass, by_range('time', INTERVAL '7 days'),
-         if_not_exists => true, migrate_data => true, create_default_indexes => false)`,
-      [table],
-    );
-  }
+/** The hourly summary of samples, on either kind of database. Add a WHERE clause and `GROUP BY 1, 2`. */
+export const hourlySummary = (hour: string): string =>
+  `SELECT tag_id, ${hour} AS hour, min(time) AS first, min(value) AS min, max(value) AS max, avg(value) AS mean, count(value) AS count FROM samples`;
+
+/** Whether the time series are hypertables, which shows in their summary being a view. */
+export async function usesTimescale(manager: EntityManager): Promise<boolean> {
+  const [{ relkind }]: { relkind: string }[] = await manager.query(
+    `SELECT relkind FROM pg_class WHERE oid = 'samples_hourly'::regclass`,
+  );
+  return relkind === 'v';
 }
 
-async function enableExtension(session: QueryRunner): Promise<boolean> {
-  const [offer]: { installed: boolean }[] = await session.query(
-    `SELECT installed_version IS NOT NULL AS installed FROM pg_available_extensions WHERE name = 'timescaledb'`,
+/**
+ * Where TimescaleDB is present, makes the time series compressed hypertables and their summary a continuous
+ * aggregate. It runs at each start and not as a migration, so that a database can gain the extension later.
+ */
+export async function adoptTimescale({ manager }: QueryRunner): Promise<void> {
+  if ((await usesTimescale(manager)) || !(await enableExtension(manager))) return;
+  await manager.transaction(async (work) => {
+    for (const [table, key] of Object.entries(KEYS)) {
+      await work.query(
+        `SELECT create_hypertable('${table}', by_range('time', INTERVAL '7 days'), migrate_data => true, create_default_indexes => false)`,
+      );
+      await work.query(
+        `ALTER TABLE ${table} SET (timescaledb.compress, timescaledb.compress_segmentby = '${key}', timescaledb.compress_orderby = 'time')`,
+      );
+      await work.query(`SELECT add_compression_policy('${table}', INTERVAL '${COMPRESS_AFTER}')`);
+    }
+    await work.query('DROP TABLE samples_hourly');
+    await work.query(
+      `CREATE MATERIALIZED VIEW samples_hourly WITH (timescaledb.continuous, timescaledb.materialized_only = true) AS
+       ${hourlySummary(`time_bucket(INTERVAL '1 hour', time)`)} GROUP BY 1, 2 WITH NO DATA`,
+    );
+    await work.query(FORGET_ROLLUPS);
+  });
+}
+
+/** Has every tag summarised again from its first sample. */
+export const FORGET_ROLLUPS = 'UPDATE tags SET rolled_up_to = NULL, changed_from = first_sample_at';
+
+async function enableExtension(manager: EntityManager): Promise<boolean> {
+  // Creating it takes a privilege and a preloaded library, and compression takes the edition that is not Apache-only.
+  const [offer]: ({ usable: boolean } | undefined)[] = await manager.query(
+    `SELECT coalesce(current_setting('timescaledb.license', true), '') <> 'apache'
+        AND (installed_version IS NOT NULL OR (has_database_privilege(current_database(), 'CREATE')
+             AND current_setting('timescaledb.disable_load', true) IS NOT NULL)) AS usable
+     FROM pg_available_extensions WHERE name = 'timescaledb'`,
   );
-  if (!offer || offer.installed) return offer?.installed ?? false;
-  // Creating it takes a privilege and a preloaded library. Without them, plain tables serve.
-  const [{ possible }]: { possible: boolean }[] = await session.query(
-    `SELECT has_database_privilege(current_database(), 'CREATE')
-        AND current_setting('timescaledb.disable_load', true) IS NOT NULL AS possible`,
-  );
-  if (possible) await session.query('CREATE EXTENSION IF NOT EXISTS timescaledb');
-  return possible;
+  if (offer?.usable) await manager.query('CREATE EXTENSION IF NOT EXISTS timescaledb');
+  return offer?.usable ?? false;
 }

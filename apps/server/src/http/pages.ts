@@ -9,7 +9,7 @@ const SECURITY_HEADERS = {
   'referrer-policy': 'same-origin',
 };
 
-const NOT_A_PAGE = /^\/(api\/|graphql|healthz|readyz|metrics)/;
+const NOT_A_PAGE = /^\/(api|graphql|healthz|readyz|metrics)([/?]|$)/;
 
 /** Serves the built pages. Any other address that a browser opens is a view, which the pages' router draws. */
 export async function servePages(server: FastifyInstance): Promise<void> {

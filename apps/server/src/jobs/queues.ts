@@ -4,7 +4,7 @@ import { Redis } from 'ioredis';
 import { Settings } from '../settings/settings.ts';
 
 /** Separate lanes, so that a long training never holds up live scoring. */
-const CONCURRENCY = { heavy: 2, light: 4, scoring: 4 } as const;
+const CONCURRENCY = { heavy: 2, light: 4, scoring: 4, outbound: 8 } as const;
 export type Lane = keyof typeof CONCURRENCY;
 
 /** A request names a record and carries nothing else: PostgreSQL holds all truth. */
@@ -67,6 +67,11 @@ export class Queues implements OnModuleDestroy, OnApplicationShutdown {
     await this.queue(lane).addBulk(
       ids.map((id) => ({ name, data: { id }, opts: { ...LEAVE_NOTHING, jobId: `${name}-${id}` } })),
     );
+  }
+
+  /** Resolves when the queue answers. */
+  async ping(): Promise<void> {
+    await this.queue('light').getJobScheduler('ping');
   }
 
   async startWorkers(): Promise<void> {

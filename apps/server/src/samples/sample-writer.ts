@@ -116,7 +116,8 @@ async function extendTags(manager: EntityManager, changes: readonly ChangedSpan[
   await manager.query(
     `WITH locked AS (SELECT id FROM tags WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE)
      UPDATE tags SET first_sample_at = least(first_sample_at, ${fromMs('span.first')}),
-                     last_sample_at = greatest(last_sample_at, ${fromMs('span.last')}), received_at = clock_timestamp()
+                     last_sample_at = greatest(last_sample_at, ${fromMs('span.last')}), received_at = clock_timestamp(),
+                     changed_from = least(changed_from, ${fromMs('span.first')})
      FROM unnest($1::int4[], $2::int8[], $3::int8[]) AS span(id, first, last) JOIN locked USING (id) WHERE tags.id = span.id`,
     [changes.map(({ tagId }) => tagId), changes.map(({ first }) => first), changes.map(({ last }) => last)],
   );

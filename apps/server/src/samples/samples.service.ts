@@ -4,7 +4,8 @@ import { z } from 'zod';
 import type { Actor } from '../access/actor.ts';
 import { type Page, readCursor, toPage } from '../database/paging.ts';
 import { findTags } from '../tags/find-tags.ts';
-import { bucketSamples, listSamples } from '../timeseries/sample-store.ts';
+import { chartSamples } from '../timeseries/rollups.ts';
+import { listSamples } from '../timeseries/sample-store.ts';
 import { bucketsOf } from '../timeseries/sql.ts';
 import { toColumns } from './sample-list.ts';
 import { SampleWriter } from './sample-writer.ts';
@@ -57,11 +58,11 @@ export class SamplesService {
       query.to ?? tag.lastSampleAt ?? now,
       query.buckets,
     );
-    const rows = await bucketSamples(manager, tag.id, buckets);
+    const { widthMs, rows } = await chartSamples(manager, tag.id, buckets);
     return {
       tag: tag.name,
       unit: tag.unit,
-      bucketMs: buckets.widthMs,
+      bucketMs: widthMs,
       times: rows.map(({ time }) => time),
       min: rows.map(({ min }) => min),
       mean: rows.map(({ mean }) => mean),

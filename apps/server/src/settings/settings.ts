@@ -1,6 +1,7 @@
 import { InputError } from '@prodrome/sdk';
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import { type OidcSettings, oidcEnvironment } from './oidc-settings.ts';
 
 const count = z.coerce.number().int().positive();
 const list = z.string().transform((text) =>
@@ -23,6 +24,14 @@ const environmentSchema = z.object({
   PRODROME_SECRET_KEY: z.string().min(16).optional(),
   PRODROME_PUBLIC_URL: z.url({ protocol: /^https?$/ }).optional(),
   PRODROME_REQUESTS_PER_MINUTE: count.default(120_000),
+  PRODROME_SMTP_URL: z
+    .url({ protocol: /^smtps?$/, error: 'must be an smtp:// or smtps:// address' })
+    .optional(),
+  PRODROME_MAIL_FROM: z.string().default('Prodrome <prodrome@localhost>'),
+  PRODROME_STALL_AFTER_MS: count.min(100).default(15 * 60_000),
+  PRODROME_KEEP_SAMPLES_DAYS: count.optional(),
+  PRODROME_KEEP_SCORES_DAYS: count.optional(),
+  PRODROME_TIDY_EVERY_MS: count.min(100).default(60_000),
   PRODROME_PLUGINS: list.default([]),
   PRODROME_TRUST_PROXY: list.default([]),
   PRODROME_LOG_LEVEL: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('warn'),
@@ -59,6 +68,13 @@ export abstract class Settings {
   /** Where people's browsers find the pages. */
   abstract readonly publicUrl: string | undefined;
   abstract readonly requestsPerMinute: number;
+  abstract readonly smtpUrl: string | undefined;
+  abstract readonly mailFrom: string;
+  abstract readonly stallAfterMs: number;
+  abstract readonly keepSamplesDays: number | undefined;
+  abstract readonly keepScoresDays: number | undefined;
+  abstract readonly tidyEveryMs: number;
+  abstract readonly oidc: OidcSettings | undefined;
   abstract readonly plugins: string[];
   abstract readonly trustedProxies: string[];
   abstract readonly logLevel: string;
@@ -106,6 +122,13 @@ export function readSettings(options: ServeOptions, environment: NodeJS.ProcessE
     secretKey: env.PRODROME_SECRET_KEY,
     publicUrl: env.PRODROME_PUBLIC_URL,
     requestsPerMinute: env.PRODROME_REQUESTS_PER_MINUTE,
+    smtpUrl: env.PRODROME_SMTP_URL,
+    mailFrom: env.PRODROME_MAIL_FROM,
+    stallAfterMs: env.PRODROME_STALL_AFTER_MS,
+    keepSamplesDays: env.PRODROME_KEEP_SAMPLES_DAYS,
+    keepScoresDays: env.PRODROME_KEEP_SCORES_DAYS,
+    tidyEveryMs: env.PRODROME_TIDY_EVERY_MS,
+    oidc: environment.PRODROME_OIDC_ISSUER ? readEnvironment(oidcEnvironment, environment) : undefined,
     plugins: [...env.PRODROME_PLUGINS, ...(options.plugins ?? [])],
     trustedProxies: env.PRODROME_TRUST_PROXY,
     logLevel: env.PRODROME_LOG_LEVEL,

@@ -2,6 +2,7 @@
   import { session } from '../lib/index.ts';
   import { Card, Form, Notice, TextField } from '../ui/index.ts';
   import Brand from './Brand.svelte';
+  import SingleSignOn from './SingleSignOn.svelte';
 
   let username = $state('');
   let password = $state('');
@@ -30,6 +31,7 @@
         bind:value={password}
       />
     </Form>
+    <SingleSignOn />
   </Card>
   <small class="muted">First time here? Prodrome said how to sign in where it was started.</small>
 </div>

@@ -1,0 +1,28 @@
+export const EVENTS = [
+  'incident.opened',
+  'incident.escalated',
+  'incident.returned-to-normal',
+  'incident.closed',
+  'scoring.stalled',
+  'scoring.resumed',
+  'feed.stalled',
+  'feed.resumed',
+] as const;
+export type EventType = (typeof EVENTS)[number];
+
+export const LEVELS = ['warning', 'alarm'] as const;
+export type Level = (typeof LEVELS)[number];
+
+/** A webhook's body, in the shape that the Standard Webhooks specification recommends. Email is made from it too. */
+export interface Message {
+  readonly type: EventType | 'test';
+  readonly timestamp: string;
+  readonly data: {
+    /** One line. */
+    readonly title: string;
+    readonly text: string;
+    /** Where to look, if PRODROME_PUBLIC_URL is set. */
+    readonly url: string | null;
+    readonly [field: string]: unknown;
+  };
+}

@@ -1,0 +1,166 @@
+// The migrations and every time-series query, on PostgreSQL and on real TimescaleDB.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import type { DataSource } from 'typeorm';
+import { createDatabase } from '../../test/postgres.ts';
+import { openDatabase } from '../../dist/database/data-source.js';
+import { usesTimescale } from '../database/timescale.ts';
+import { SampleWriter } from '../samples/sample-writer.ts';
+import { toColumns } from '../samples/sample-list.ts';
+import { SYSTEM } from '../access/actor.ts';
+import { loadRows } from './aligned-rows.ts';
+import { dropSamplesBefore, dropScoresBefore } from './retention.ts';
+import { chartSamples, refreshRollups } from './rollups.ts';
+import { bucketSamples, listSamples } from './sample-store.ts';
+import { toScoreLiterals } from './score-columns.ts';
+import { bucketScores, listScores, upsertScores } from './score-store.ts';
+
+const [HOUR, DAY] = [3_600_000, 86_400_000];
+const START = Date.parse('2024-01-01T00:00:00Z');
+const day = (count: number) => new Date(START + count * DAY);
+
+async function startTimescale() {
+  const child = spawn(process.execPath, [join(import.meta.dirname, '../../test/timescale-server.js')], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  const [url] = await once(child.stdout, 'data');
+  return { url: String(url).trim(), stop: () => child.stdin.end() };
+}
+
+describe.each([
+  ['PostgreSQL', async () => ({ url: await createDatabase(), stop() {} })],
+  ['TimescaleDB', startTimescale],
+])('on %s', (kind, start) => {
+  let store: { url: string; stop(): void };
+  let database: DataSource;
+  const write = (samples: { time: number; value: number | null }[]) =>
+    database.transaction((manager) =>
+      new SampleWriter().write(manager, SYSTEM, null, (add) =>
+        add(toColumns(samples.map((sample) => ({ tag: 'T', ...sample })))),
+      ),
+    );
+  const span = { from: new Date(START + 0.5 * HOUR), to: new Date(START + 19.7 * DAY), widthMs: DAY };
+  const chart = async () => (await chartSamples(database.manager, 1, span)).rows;
+
+  beforeAll(async () => {
+    store = await start();
+    database = await openDatabase(store.url, 1);
+    await write(
+      Array.from({ length: 20 * 48 }, (_, row) => ({
+        time: START + (row * HOUR) / 2,
+        value: row % 7 === 3 ? null : row,
+      })),
+    );
+  });
+  afterAll(async () => {
+    await database?.destroy();
+    store?.stop();
+  });
+
+  test('the schema has every column of every entity, and is of this kind', async () => {
+    const columns = await database.query(
+      `SELECT table_name || '.' || column_name AS name, is_nullable FROM information_schema.columns WHERE table_schema = 'public'`,
+    );
+    const mayBeNull = new Map(columns.map(({ name, is_nullable }) => [name, is_nullable === 'YES']));
+    const declared = database.entityMetadatas.flatMap(({ tableName, columns }) =>
+      columns.map((column) => [`${tableName}.${column.databaseName}`, column.isNullable]),
+    );
+    expect(declared.length).toBeGreaterThan(100);
+    expect(declared.filter(([name, isNullable]) => mayBeNull.get(name) !== isNullable)).toEqual([]);
+    expect(await usesTimescale(database.manager)).toBe(kind === 'TimescaleDB');
+  });
+
+  test('a long chart is the same from the summary as from the samples, also after a backfill', async () => {
+    const fromSamples = await chart();
+    expect(fromSamples).toHaveLength(20);
+    while (await refreshRollups(database.manager));
+    expect(await database.query('SELECT count(*)::int FROM samples_hourly')).toEqual([{ count: 480 }]);
+    expect(await chart()).toEqual(
+      fromSamples.map((bucket) => ({ ...bucket, mean: expect.closeTo(bucket.mean!, 9) })),
+    );
+
+    if (kind === 'TimescaleDB') {
+      for (const { job_id } of await database.query(
+        `SELECT job_id FROM timescaledb_information.jobs WHERE proc_name = 'policy_compression'`,
+      ))
+        await database.query(`CALL run_job(${job_id})`);
+      expect(
+        await database.query(
+          `SELECT DISTINCT is_compressed FROM timescaledb_information.chunks WHERE hypertable_name = 'samples'`,
+        ),
+      ).toEqual([{ is_compressed: true }]);
+    }
+    expect(
+      (
+        await write([
+          { time: START + 3 * DAY, value: 5_000 },
+          { time: START + 3 * DAY + 1, value: -1 },
+        ])
+      ).changed,
+    ).toBe(2);
+    expect((await chart())[3]).toMatchObject({ min: -1, max: 5_000 });
+    while (await refreshRollups(database.manager));
+    expect(await database.query('SELECT min, max FROM samples_hourly WHERE hour = $1', [day(3)])).toEqual([
+      { min: -1, max: 5_000 },
+    ]);
+    expect((await chart())[3]).toMatchObject({ min: -1, max: 5_000 });
+  });
+
+  test('rows take the last sample of each interval', async () => {
+    const source = { intervalMs: 2 * HOUR, tags: [{ id: 1, name: 'T', unit: '', staleAfterMs: HOUR }] };
+    const rows = await loadRows(database.manager, source, [
+      { from: day(-900), to: new Date(START + 6 * HOUR) },
+      { from: day(1), to: day(1) },
+    ]);
+    expect([[...rows.values], rows.segmentStarts]).toEqual([
+      [0, 4, 8, 12, 48],
+      [0, 4],
+    ]);
+  });
+
+  test('scores are stored once, listed and charted', async () => {
+    const id = crypto.randomUUID();
+    const times = Float64Array.of(START, START + 15 * DAY);
+    const rows = {
+      tags: ['a', 'b'],
+      count: 2,
+      times,
+      values: Float64Array.of(1, NaN, 3, 4),
+      segmentStarts: [],
+    };
+    const [pair, flags] = [Float64Array.of(NaN, 2.5), Uint8Array.of(0, 1)];
+    const scored = {
+      count: 2,
+      times,
+      score: pair,
+      limit: pair,
+      exceeds: flags,
+      alarm: flags,
+      status: flags,
+      topTag: Int32Array.of(-1, 1),
+      expected: rows.values,
+      contributions: rows.values,
+      tagStatus: Uint8Array.of(0, 1, 0, 0),
+    };
+    for (let time = 0; time < 2; time++)
+      await upsertScores(database.manager, id, toScoreLiterals(rows, scored as any));
+    expect(await listScores(database.manager, id, { limit: 9 })).toMatchObject([
+      { score: null, topTag: null, actual: [1, null] },
+      { score: 2.5, alarm: true, topTag: 1 },
+    ]);
+    expect(
+      await bucketScores(database.manager, id, [0], { from: day(0), to: day(20), widthMs: 30 * DAY }),
+    ).toMatchObject([{ score: 2.5, alarm: true, mean: [2] }]);
+    await dropScoresBefore(database.manager, day(-1));
+    expect(await listScores(database.manager, id, { limit: 9 })).toHaveLength(2);
+  });
+
+  test('retention removes what is older than the cutoff, from charts too', async () => {
+    await dropSamplesBefore(database.manager, day(12));
+    expect(await listSamples(database.manager, 1, { limit: 1 })).toMatchObject([{ time: day(12) }]);
+    expect(await chart()).toHaveLength(8);
+    expect(await bucketSamples(database.manager, 1, { ...span, from: day(0) })).toHaveLength(8);
+    expect(await database.query('SELECT first_sample_at AS first FROM tags')).toEqual([{ first: day(12) }]);
+  });
+});

@@ -1,0 +1,12 @@
+import type { Schemas } from '../../lib/index.ts';
+
+export const EVENT_NAMES: Record<Schemas['Destination']['events'][number], string> = {
+  'incident.opened': 'An incident opens',
+  'incident.escalated': 'An incident gets worse',
+  'incident.returned-to-normal': 'An incident returns to normal',
+  'incident.closed': 'An incident is closed',
+  'scoring.stalled': 'Scoring stalls',
+  'scoring.resumed': 'Scoring resumes',
+  'feed.stalled': 'Samples stop arriving',
+  'feed.resumed': 'Samples come back',
+};
