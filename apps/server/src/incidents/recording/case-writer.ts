@@ -85,7 +85,7 @@ export class CaseWriter {
     if (incident.retracted) {
       await amend(manager, incident, {
         retracted: false,
-        ...(!each.touched && { state: 'new', closedAt: null, closedBy: null }),
+        ...(incident.state === 'closed' && !each.judged && { state: 'new', closedAt: null, closedBy: null }),
       });
       await addActivity(manager, SYSTEM, incident, { kind: 'restored' });
     }

@@ -3,15 +3,9 @@
   import { untrack } from 'svelte';
   import { api, resource, unwrap } from '../../lib/index.ts';
   import { Dialog, ErrorNotice, SelectField, TextField } from '../../ui/index.ts';
-  import { nameOf, review, type Incident } from './review.ts';
+  import { nameOf, review, type StepDialogProps } from './review.ts';
 
-  interface Props {
-    incidents: readonly Incident[];
-    ondone: () => unknown;
-    onclose: () => void;
-  }
-
-  let { incidents, ondone, onclose }: Props = $props();
+  let { incidents, ondone, onclose }: StepDialogProps = $props();
 
   const subjects = untrack(() => incidents);
   const [first] = subjects;

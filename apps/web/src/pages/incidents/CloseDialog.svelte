@@ -3,15 +3,9 @@
   import { untrack } from 'svelte';
   import { api, formatTime, resource, toast, toIso, toMs, unwrap, type Schemas } from '../../lib/index.ts';
   import { CheckList, Dialog, TextField, TimeField } from '../../ui/index.ts';
-  import { nameOf, review, VERDICTS, type Incident, type Verdict } from './review.ts';
+  import { nameOf, review, VERDICTS, type StepDialogProps, type Verdict } from './review.ts';
 
-  interface Props {
-    incidents: readonly Incident[];
-    ondone: () => unknown;
-    onclose: () => void;
-  }
-
-  let { incidents, ondone, onclose }: Props = $props();
+  let { incidents, ondone, onclose }: StepDialogProps = $props();
 
   // As they stood when the dialog opened, so that a change by someone else is noticed and not overwritten.
   const subjects = untrack(() => incidents);

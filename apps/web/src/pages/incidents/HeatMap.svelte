@@ -60,7 +60,9 @@
       {#each tags as { tag, label, leftBandAt }, index (tag)}
         <li style:height="{ROW_PX}px" class:muted={leftBandAt === null}>
           {#if leftBandAt !== null}
-            <time title={formatTime(leftBandAt)}>{formatClock(leftBandAt)}</time>
+            <time title={formatTime(leftBandAt)}>
+              {formatClock(leftBandAt, { seconds: evidence.stepMs < 60_000 })}
+            </time>
             {#if leftBandAt >= from && leftBandAt <= to}
               <i class="mark" style:left="{(100 * (leftBandAt - from)) / (to - from)}%"></i>
             {/if}

@@ -8,7 +8,7 @@
   import { formatDuration, formatTime, plant } from '../../lib/index.ts';
   import { Time } from '../../ui/index.ts';
   import LevelBadge from './LevelBadge.svelte';
-  import { durationOf, isUnseen, severityText, type Incident } from './review.ts';
+  import { durationOf, isStale, isUnseen, severityText, type Incident } from './review.ts';
   import StateBadge from './StateBadge.svelte';
 
   /** A follower alarmed together with the row above it. */
@@ -52,7 +52,13 @@
 <td class="nowrap">
   <Time value={incident.startedAt} ago />
   <p class="muted">
-    <small>{incident.endedAt ? `lasted ${formatDuration(durationOf(incident))}` : 'still on'}</small>
+    <small>
+      {incident.endedAt
+        ? `lasted ${formatDuration(durationOf(incident))}`
+        : isStale(incident)
+          ? 'on when last scored'
+          : 'still on'}
+    </small>
   </p>
 </td>
 <td>

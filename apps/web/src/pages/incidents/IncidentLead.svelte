@@ -1,7 +1,7 @@
 <!-- The incident in a sentence, and its main facts. -->
 <script lang="ts">
-  import { formatDuration, formatTime, formatValue, plural, toMs, type Schemas } from '../../lib/index.ts';
-  import { durationOf, severityText, type Incident } from './review.ts';
+  import { formatDuration, formatTime, formatValue, plural, type Schemas } from '../../lib/index.ts';
+  import { durationOf, isStale, severityText, type Incident } from './review.ts';
 
   let { incident, onassign }: { incident: Incident; onassign: () => void } = $props();
 
@@ -28,7 +28,6 @@
       .sort((a, b) => a.earliestMs - b.earliestMs)
       .at(0),
   );
-  const isStale = $derived(Date.now() - toMs(incident.lastAlarmAt) > HOUR_MS);
 </script>
 
 <section data-tone={incident.endedAt ? 'neutral' : incident.level} aria-label="Summary">
@@ -60,7 +59,9 @@
         <dd>
           <strong>{wait(soonest)}</strong>
           <small>
-            {soonest.label}{isStale ? `, from ${formatTime(incident.lastAlarmAt)}` : ', at this rate'}
+            {soonest.label}{isStale(incident)
+              ? `, from ${formatTime(incident.lastAlarmAt)}`
+              : ', at this rate'}
           </small>
         </dd>
       </div>

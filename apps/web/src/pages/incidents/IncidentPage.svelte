@@ -98,6 +98,7 @@
 
   .main {
     order: -1;
+    break-before: page;
   }
 
   @media (max-width: 960px), print {

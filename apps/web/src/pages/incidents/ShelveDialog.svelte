@@ -1,15 +1,9 @@
 <script lang="ts">
   import { toIso } from '../../lib/index.ts';
   import { Dialog, DurationField, TextField } from '../../ui/index.ts';
-  import { nameOf, review, type Incident } from './review.ts';
+  import { nameOf, review, type StepDialogProps } from './review.ts';
 
-  interface Props {
-    incidents: readonly Incident[];
-    ondone: () => unknown;
-    onclose: () => void;
-  }
-
-  let { incidents, ondone, onclose }: Props = $props();
+  let { incidents, ondone, onclose }: StepDialogProps = $props();
 
   let lengthMs = $state<number | null | undefined>(8 * 3_600_000);
   let note = $state('');

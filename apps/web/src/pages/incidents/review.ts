@@ -6,6 +6,12 @@ export type Verdict = Schemas['Verdict'];
 export type IncidentsQuery = NonNullable<operations['listIncidents']['parameters']['query']>;
 export type Step = Omit<operations['reviewIncidents']['requestBody']['content']['application/json'], 'ids'>;
 
+export interface StepDialogProps {
+  incidents: readonly Incident[];
+  ondone: () => unknown;
+  onclose: () => void;
+}
+
 export const VERDICTS: Record<Verdict, { label: string; effect: string }> = {
   'confirmed-fault': {
     label: 'Confirmed fault',
@@ -49,6 +55,9 @@ export const durationOf = ({ startedAt, lastAlarmAt }: Incident): number =>
 /** One that is barely over must not read as "1×". */
 export const severityText = ({ severity }: Incident): string =>
   `${formatNumber(severity, severity < 1.1 ? 3 : 2)}× the limit`;
+
+/** Its data has ended or its machine has stopped, so what it says is not of the present. */
+export const isStale = ({ lastAlarmAt }: Incident): boolean => Date.now() - toMs(lastAlarmAt) > 3_600_000;
 
 export const isUnseen = ({ state, worsened }: Incident): boolean => state === 'new' || worsened;
 

@@ -51,7 +51,7 @@
 
 <Page
   title="Maintenance"
-  description="No incident opens during planned work, and models do not learn from it. An alarm that outlasts the work opens one then."
+  description="No incident opens during planned work unless the alarm outlasts it. Models do not learn from that time."
 >
   {#snippet actions()}
     {#if session.can('operate')}<Button variant="primary" icon={Plus} onclick={() => (editing = {})}>

@@ -67,12 +67,12 @@
           items={[
             { label: 'Incidents', value: formatNumber(total), note: `${formatNumber(open)} still open` },
             {
-              label: 'Median time to acknowledge',
+              label: 'Time to acknowledge',
               value: formatDuration(medianMs),
               note:
                 ninetiethMs === null
                   ? 'None acknowledged yet'
-                  : `Nine in ten within ${formatDuration(ninetiethMs)}`,
+                  : `Median; nine in ten within ${formatDuration(ninetiethMs)}`,
             },
             {
               label: 'Not yet seen',
