@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import module from 'node:module';
 import { constants } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { NEEDED_NODE, findRuntime } from './runtime.js';
@@ -15,6 +16,7 @@ export async function launch(args) {
   if (!existsSync(entry)) return refuse('Prodrome is not built yet. Run "npm run build".');
 
   if (runtime === process.execPath) {
+    module.enableCompileCache();
     /** @type {{ main(args: string[]): Promise<void> }} */
     const { main } = await import(entry.href);
     return main(args);

@@ -37,9 +37,11 @@ export async function createApp(settings: Settings, database: DataSource): Promi
   await server.register(fastifyCookie);
   await server.register(fastifyMultipart);
   if (settings.role === 'worker') return app;
-  const document = describeApi(app);
+  // Describing every route takes a good part of a second, which start-up need not wait for.
+  let described: OpenAPIObject | undefined;
+  const document = (): OpenAPIObject => (described ??= describeApi(app));
   serveApiDocs(app, document);
-  await serveGraphql(server, app, buildSchema(document));
+  await serveGraphql(server, app, () => buildSchema(document()));
   await servePages(server);
   return app;
 }

@@ -9,14 +9,17 @@ import { toProblem } from '../http/problem.ts';
 import { type Carrier, Context } from './context.ts';
 import { MAX_TOKENS, checkLimits } from './limits.ts';
 
+const UNTIL_FIRST_USE = 'type Query { starting: Boolean }';
+
 const logger = new Logger('GraphQL');
 
 /** Answers at /graphql: queries and mutations over HTTP, and subscriptions over a WebSocket. */
 export async function serveGraphql(
   server: FastifyInstance,
   app: INestApplicationContext,
-  schema: GraphQLSchema,
+  makeSchema: () => GraphQLSchema,
 ): Promise<void> {
+  let schema: GraphQLSchema | undefined;
   const authenticator = app.get(Authenticator);
   const carrier = (actor: Actor, authenticate: () => Promise<Actor>): Carrier => ({
     current: new Context(app, actor),
@@ -38,10 +41,11 @@ export async function serveGraphql(
   // In a scope of its own, because it sets an error handler.
   await server.register(async (scope) => {
     scope.addHook('preParsing', async (request: RequestWithActor) => {
+      if (!schema) scope.graphql.replaceSchema((schema = makeSchema()));
       if (!('ws' in request && request.ws)) request.actor = await authenticator.fromRequest(request);
     });
     await scope.register(mercurius, {
-      schema,
+      schema: UNTIL_FIRST_USE,
       graphiql: false,
       graphql: { parseOptions: { maxTokens: MAX_TOKENS } },
       context: (request: RequestWithActor) =>
@@ -55,19 +59,19 @@ export async function serveGraphql(
       },
       subscription: { context: (_socket, request) => ({ request }), onConnect: () => true },
     });
-    scope.graphql.addHook('preExecution', async (_schema, document, _context, variables) =>
-      checkLimits(schema, document, variables ?? {}),
+    scope.graphql.addHook('preExecution', async (current, document, _context, variables) =>
+      checkLimits(current, document, variables ?? {}),
     );
-    scope.graphql.addHook('preSubscriptionExecution', async (_schema, document, context) => {
+    scope.graphql.addHook('preSubscriptionExecution', async (current, document, context) => {
       const { request, _connectionInit } = context as unknown as {
         request: FastifyRequest;
         _connectionInit?: object;
       };
       Object.assign(context, await admitSocket(request, _connectionInit));
       // Mercurius does not validate what arrives over a socket.
-      const [invalid] = validate(schema, document);
+      const [invalid] = validate(current, document);
       if (invalid) throw new BadRequestException(invalid.message);
-      checkLimits(schema, document);
+      checkLimits(current, document);
     });
   });
 }

@@ -53,7 +53,7 @@ export function describeApi(app: INestApplication): OpenAPIObject {
 }
 
 /** The document, and a page to explore it that needs no internet. */
-export function serveApiDocs(app: INestApplication, document: OpenAPIObject): void {
+export function serveApiDocs(app: INestApplication, document: () => OpenAPIObject): void {
   SwaggerModule.setup('api/docs', app, document, {
     jsonDocumentUrl: 'api/openapi.json',
     raw: ['json'],
