@@ -24,7 +24,7 @@ function call(api: Api, operation: Operation, filling: Filling) {
 
 describe('every route', () => {
   /** Adding to this list opens a route to anyone who can reach the server. */
-  const PUBLIC = /^(POST session|GET about|GET \/(healthz|readyz)|GET (session\/)?(oidc|sso)\b.*)$/;
+  const PUBLIC = /^(POST session|GET about|GET \/(healthz|readyz|metrics)|GET (session\/)?(oidc|sso)\b.*)$/;
   /** The highest role that each permission refuses. */
   const REFUSED = { read: null, operate: 'viewer', approve: 'engineer', administer: 'approver' } as const;
   /** These change nothing but the caller's own things, or nothing at all. */
