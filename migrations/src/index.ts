@@ -2,6 +2,7 @@ import { Core1797800000000 } from './1797800000000-core.ts';
 import { Governance1797800100000 } from './1797800100000-governance.ts';
 import { Review1797800300000 } from './1797800300000-review.ts';
 import { ImportDrafts1797800600000 } from './1797800600000-import-drafts.ts';
+import { Connectors1797800850000 } from './1797800850000-connectors.ts';
 import { Operations1797800900000 } from './1797800900000-operations.ts';
 
 /** They run in the order of the number that ends each name. A released one is never edited. */
@@ -10,5 +11,6 @@ export const migrations = [
   Governance1797800100000,
   Review1797800300000,
   ImportDrafts1797800600000,
+  Connectors1797800850000,
   Operations1797800900000,
 ];

@@ -4,6 +4,7 @@ import { AuditModule } from './audit/audit.module.ts';
 import { BacktestsModule } from './backtests/backtests.module.ts';
 import { ComparisonsModule } from './comparisons/comparisons.module.ts';
 import { ComputeModule } from './compute/compute.module.ts';
+import { ConnectorsModule } from './connectors/connectors.module.ts';
 import { DemoModule } from './demo/demo.module.ts';
 import { DeploymentsModule } from './deployments/deployments.module.ts';
 import { DetectorsModule } from './detectors/detectors.module.ts';
@@ -42,6 +43,7 @@ export const FEATURES = [
   BacktestsModule,
   ComparisonsModule,
   ComputeModule,
+  ConnectorsModule,
   DemoModule,
   DeploymentsModule,
   DetectorsModule,

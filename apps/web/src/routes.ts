@@ -12,6 +12,7 @@ import History from '@lucide/svelte/icons/history';
 import Inbox from '@lucide/svelte/icons/inbox';
 import LayoutTemplate from '@lucide/svelte/icons/layout-template';
 import ListChecks from '@lucide/svelte/icons/list-checks';
+import Plug from '@lucide/svelte/icons/plug';
 import ScrollText from '@lucide/svelte/icons/scroll-text';
 import Stamp from '@lucide/svelte/icons/stamp';
 import Tags from '@lucide/svelte/icons/tags';
@@ -141,6 +142,17 @@ export const routes: Route[] = [
     menu: { group: 'Data', label: 'Imports', icon: FileUp },
   },
   { path: '/imports/:id', load: () => import('./pages/imports/ImportPage.svelte') },
+  {
+    path: '/connectors',
+    load: () => import('./pages/connectors/ConnectorsPage.svelte'),
+    permission: 'administer',
+    menu: { group: 'Data', label: 'Connectors', icon: Plug },
+  },
+  {
+    path: '/connectors/:id',
+    load: () => import('./pages/connectors/ConnectorPage.svelte'),
+    permission: 'administer',
+  },
   {
     path: '/notifications',
     load: () => import('./pages/notifications/NotificationsPage.svelte'),

@@ -314,6 +314,112 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/connectors": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List connectors, with their state */
+        get: operations["listConnectors"];
+        put?: never;
+        /** Add a connector */
+        post: operations["createConnector"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/connectors/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a connector */
+        get: operations["getConnector"];
+        put?: never;
+        post?: never;
+        /** Remove a connector. Its tags and samples stay */
+        delete: operations["deleteConnector"];
+        options?: never;
+        head?: never;
+        /** Change a connector, which connects it anew */
+        patch: operations["updateConnector"];
+        trace?: never;
+    };
+    "/api/v1/connectors/{id}/nodes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the children of a node on a connector's OPC UA server */
+        get: operations["browseConnector"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/connectors/{id}/certificate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the certificate that a connector's OPC UA server must trust */
+        get: operations["getConnectorCertificate"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/samples": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a tag's samples in time order */
+        get: operations["listSamples"];
+        put?: never;
+        /** Store samples, all or none; unknown tags are created */
+        post: operations["writeSamples"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/samples/chart": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Summarise a tag's samples in buckets, for a chart */
+        get: operations["getSampleChart"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/incidents": {
         parameters: {
             query?: never;
@@ -617,41 +723,6 @@ export interface paths {
         post?: never;
         /** Remove a picture */
         delete: operations["deleteIncidentPicture"];
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/samples": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** List a tag's samples in time order */
-        get: operations["listSamples"];
-        put?: never;
-        /** Store samples, all or none; unknown tags are created */
-        post: operations["writeSamples"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/samples/chart": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** Summarise a tag's samples in buckets, for a chart */
-        get: operations["getSampleChart"];
-        put?: never;
-        post?: never;
-        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -2108,6 +2179,123 @@ export interface components {
             rowsInAlarm: number;
             rowsOutsideRange: number;
         };
+        ConnectorPage: {
+            items: components["schemas"]["Connector"][];
+            nextCursor: string | null;
+        };
+        Connector: {
+            /** Format: uuid */
+            id: string;
+            name: string;
+            /** @enum {string} */
+            kind: "opcua" | "mqtt" | "sparkplug";
+            /** Format: uuid */
+            assetId: string | null;
+            enabled: boolean;
+            url: string;
+            username: string;
+            hasPassword: boolean;
+            options: components["schemas"]["ConnectorOptions"];
+            status: components["schemas"]["ConnectorStatus"];
+            revision: number;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        ConnectorOptions: {
+            /** @description OPC UA: the nodes to follow. */
+            nodes: {
+                nodeId: string;
+                tag: string;
+            }[];
+            /** @description OPC UA: how often the server looks for a change. */
+            samplingMs: number;
+            /**
+             * @description OPC UA.
+             * @enum {string}
+             */
+            security: "sign-and-encrypt" | "sign" | "none";
+            /** @description OPC UA: the one server certificate that is trusted. */
+            serverFingerprint: string;
+            /** @description MQTT and Sparkplug: topic filters. Sparkplug takes all by default. */
+            topics: string[];
+            /** @description MQTT and Sparkplug: put before each tag's name. */
+            tagPrefix: string;
+            /** @description MQTT and Sparkplug: the PEM authority for the broker's certificate. */
+            caCertificate: string;
+            /** @description Sparkplug: ask a node for its birth message when that was missed. */
+            requestRebirth: boolean;
+            /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again this often; 0 is never. */
+            repeatMs: number;
+        };
+        ConnectorStatus: {
+            /**
+             * @description waiting: no worker runs it yet.
+             * @enum {string}
+             */
+            state: "off" | "waiting" | "connecting" | "connected" | "retrying";
+            /** @description Why it is not connected, or cannot store. */
+            error: string | null;
+            /** @description Of a server certificate that is not trusted. */
+            offeredFingerprint: string | null;
+            /** @description Samples, since a worker last started it. */
+            stored: number;
+            buffered: number;
+            /** @description Samples lost to a full buffer. */
+            dropped: number;
+            /** @description Messages and samples that could not be used. */
+            refused: number;
+            lastRefusal: string | null;
+            /** @description The last value of up to 200 tags, the last to arrive first. */
+            latest: {
+                tag: string;
+                /** Format: date-time */
+                time: string;
+                value: number | null;
+                quality: string;
+            }[];
+        };
+        BrowsedNodes: {
+            nodes: {
+                nodeId: string;
+                name: string;
+                isVariable: boolean;
+                /** @description A variable's value now, or why it has none. */
+                reading: string | null;
+            }[];
+            truncated: boolean;
+        };
+        ClientCertificate: {
+            pem: string;
+            fingerprint: string;
+        };
+        WriteResult: {
+            received: number;
+            /** @description Samples that were new, or differed from those stored. */
+            changed: number;
+            createdTags: string[];
+        };
+        SamplePage: {
+            items: components["schemas"]["Sample"][];
+            nextCursor: string | null;
+        };
+        Sample: {
+            tag: string;
+            /** Format: date-time */
+            time: string;
+            value: number | null;
+            /** @description "good", or why the sample is bad. */
+            quality: string;
+        };
+        SampleChart: {
+            tag: string;
+            unit: string;
+            bucketMs: number;
+            /** @description Milliseconds since 1970: the first time in each bucket that holds data. */
+            times: number[];
+            min: (number | null)[];
+            mean: (number | null)[];
+            max: (number | null)[];
+        };
         /** @enum {string} */
         IncidentState: "new" | "acknowledged" | "investigating" | "closed";
         /** @enum {string} */
@@ -2348,34 +2536,6 @@ export interface components {
             createdBy: string;
             /** Format: date-time */
             createdAt: string;
-        };
-        WriteResult: {
-            received: number;
-            /** @description Samples that were new, or differed from those stored. */
-            changed: number;
-            createdTags: string[];
-        };
-        SamplePage: {
-            items: components["schemas"]["Sample"][];
-            nextCursor: string | null;
-        };
-        Sample: {
-            tag: string;
-            /** Format: date-time */
-            time: string;
-            value: number | null;
-            /** @description "good", or why the sample is bad. */
-            quality: string;
-        };
-        SampleChart: {
-            tag: string;
-            unit: string;
-            bucketMs: number;
-            /** @description Milliseconds since 1970: the first time in each bucket that holds data. */
-            times: number[];
-            min: (number | null)[];
-            mean: (number | null)[];
-            max: (number | null)[];
         };
         TagPage: {
             items: components["schemas"]["Tag"][];
@@ -4420,6 +4580,430 @@ export interface operations {
             };
         };
     };
+    listConnectors: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConnectorPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createConnector: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    /** @description opc.tcp://, mqtt:// or mqtts:// */
+                    url: string;
+                    enabled?: boolean;
+                    username?: string;
+                    /** @description Never returned. Empty removes it. */
+                    password?: string;
+                    /** @description Those left out stay as they are. */
+                    options?: {
+                        /** @description OPC UA: the nodes to follow. */
+                        nodes?: {
+                            nodeId: string;
+                            tag: string;
+                        }[];
+                        /** @description OPC UA: how often the server looks for a change. */
+                        samplingMs?: number;
+                        /**
+                         * @description OPC UA.
+                         * @enum {string}
+                         */
+                        security?: "sign-and-encrypt" | "sign" | "none";
+                        /** @description OPC UA: the one server certificate that is trusted. */
+                        serverFingerprint?: string;
+                        /** @description MQTT and Sparkplug: topic filters. Sparkplug takes all by default. */
+                        topics?: string[];
+                        /** @description MQTT and Sparkplug: put before each tag's name. */
+                        tagPrefix?: string;
+                        /** @description MQTT and Sparkplug: the PEM authority for the broker's certificate. */
+                        caCertificate?: string;
+                        /** @description Sparkplug: ask a node for its birth message when that was missed. */
+                        requestRebirth?: boolean;
+                        /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again this often; 0 is never. */
+                        repeatMs?: number;
+                    };
+                    /** @enum {string} */
+                    kind: "opcua" | "mqtt" | "sparkplug";
+                    /**
+                     * Format: uuid
+                     * @description Where new tags go. It may write only to tags here or below.
+                     */
+                    assetId?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Connector"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getConnector: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Connector"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteConnector: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateConnector: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name?: string;
+                    /** @description opc.tcp://, mqtt:// or mqtts:// */
+                    url?: string;
+                    enabled?: boolean;
+                    username?: string;
+                    /** @description Never returned. Empty removes it. */
+                    password?: string;
+                    /** @description Those left out stay as they are. */
+                    options?: {
+                        /** @description OPC UA: the nodes to follow. */
+                        nodes?: {
+                            nodeId: string;
+                            tag: string;
+                        }[];
+                        /** @description OPC UA: how often the server looks for a change. */
+                        samplingMs?: number;
+                        /**
+                         * @description OPC UA.
+                         * @enum {string}
+                         */
+                        security?: "sign-and-encrypt" | "sign" | "none";
+                        /** @description OPC UA: the one server certificate that is trusted. */
+                        serverFingerprint?: string;
+                        /** @description MQTT and Sparkplug: topic filters. Sparkplug takes all by default. */
+                        topics?: string[];
+                        /** @description MQTT and Sparkplug: put before each tag's name. */
+                        tagPrefix?: string;
+                        /** @description MQTT and Sparkplug: the PEM authority for the broker's certificate. */
+                        caCertificate?: string;
+                        /** @description Sparkplug: ask a node for its birth message when that was missed. */
+                        requestRebirth?: boolean;
+                        /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again this often; 0 is never. */
+                        repeatMs?: number;
+                    };
+                    /** @description The revision that you saw. If someone has changed the record since, the answer is 409. */
+                    revision?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Connector"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    browseConnector: {
+        parameters: {
+            query?: {
+                /** @description By default, the Objects folder. */
+                nodeId?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BrowsedNodes"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getConnectorCertificate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ClientCertificate"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listSamples: {
+        parameters: {
+            query: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                /** @description The tag's name. */
+                tag: string;
+                from?: string;
+                /** @description Included, as is from. */
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SamplePage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    writeSamples: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    samples: {
+                        tag: string;
+                        /** Format: date-time */
+                        time: string;
+                        value?: number | null;
+                        /** @description "good" by default. Anything else makes the sample bad, and is kept as the reason. */
+                        quality?: string | null;
+                    }[];
+                    /**
+                     * Format: uuid
+                     * @description Where to put tags that do not exist yet.
+                     */
+                    assetId?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WriteResult"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getSampleChart: {
+        parameters: {
+            query: {
+                from?: string;
+                to?: string;
+                buckets?: number;
+                tag: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SampleChart"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listIncidents: {
         parameters: {
             query?: {
@@ -5170,125 +5754,6 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    listSamples: {
-        parameters: {
-            query: {
-                limit?: number;
-                /** @description The nextCursor of the page before. */
-                cursor?: string;
-                /** @description The tag's name. */
-                tag: string;
-                from?: string;
-                /** @description Included, as is from. */
-                to?: string;
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["SamplePage"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    writeSamples: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    samples: {
-                        tag: string;
-                        /** Format: date-time */
-                        time: string;
-                        value?: number | null;
-                        /** @description "good" by default. Anything else makes the sample bad, and is kept as the reason. */
-                        quality?: string | null;
-                    }[];
-                    /**
-                     * Format: uuid
-                     * @description Where to put tags that do not exist yet.
-                     */
-                    assetId?: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["WriteResult"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    getSampleChart: {
-        parameters: {
-            query: {
-                from?: string;
-                to?: string;
-                buckets?: number;
-                tag: string;
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["SampleChart"];
-                };
             };
             /** @description A problem, as in RFC 9457. */
             default: {

@@ -1,0 +1,103 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Connector } from '../connector.entity.ts';
+import type { ConnectorStatus } from '../connectors.schemas.ts';
+import { type Sink, UntrustedServer, describeError } from '../source.ts';
+import type { Sources } from '../sources.ts';
+import type { FeedWriter } from './feed-writer.ts';
+import { Inbox, storable } from './inbox.ts';
+
+const FIRST_RETRY_MS = 1_000;
+const LAST_RETRY_MS = 30_000;
+const STORE_EVERY_MS = 500;
+const BATCH = 20_000;
+
+/** Doubles with each failure. The jitter keeps connectors that failed together from returning together. */
+export const retryDelay = (failures: number): number =>
+  Math.min(LAST_RETRY_MS, FIRST_RETRY_MS * 2 ** failures) * (1 - Math.random() / 4);
+
+const pause = (ms: number, signal: AbortSignal): Promise<void> =>
+  sleep(ms, undefined, { signal }).catch(() => undefined);
+
+/** One revision of a connector as it runs: connects, reconnects, and stores what arrives. */
+export class Feed {
+  private readonly inbox = new Inbox();
+  private readonly stopping = new AbortController();
+  private readonly loops: Promise<unknown>;
+  private state: ConnectorStatus['state'] = 'connecting';
+  private failure?: unknown;
+  private storeError: string | null = null;
+
+  constructor(
+    readonly connector: Connector,
+    private readonly sources: Pick<Sources, 'follow'>,
+    private readonly writer: Pick<FeedWriter, 'write'>,
+  ) {
+    this.loops = Promise.all([this.stayConnected(), this.keepStoring()]);
+  }
+
+  status(): ConnectorStatus {
+    const { state, failure } = this;
+    const error = failure ? describeError(failure) : this.storeError;
+    const offeredFingerprint = failure instanceof UntrustedServer ? failure.fingerprint : null;
+    return { state, error: error && storable(error, 1_000), offeredFingerprint, ...this.inbox.report() };
+  }
+
+  async stop(): Promise<void> {
+    this.stopping.abort();
+    // A server that is slow to say goodbye must not cost the samples in hand.
+    await this.store();
+    await this.loops;
+    await this.store();
+  }
+
+  private async stayConnected(): Promise<void> {
+    const { signal } = this.stopping;
+    for (let failures = 0; !signal.aborted; failures++) {
+      let connectedAt = Infinity;
+      const sink: Sink = {
+        connected: () => {
+          connectedAt = Date.now();
+          this.state = 'connected';
+          this.failure = undefined;
+        },
+        add: (sample, isPast) => this.inbox.add(sample, isPast),
+        refuse: (reason) => this.inbox.refuse(reason),
+      };
+      // A signal for each try, so that listeners do not pile up on the lasting one.
+      await this.sources
+        .follow(this.connector, sink, AbortSignal.any([signal]))
+        .catch((error: unknown) => (this.failure = error));
+      this.state = 'retrying';
+      this.inbox.forgetSteady();
+      // A server that accepts and then drops us at once still earns a growing delay.
+      if (Date.now() - connectedAt > LAST_RETRY_MS) failures = 0;
+      await pause(retryDelay(failures), signal);
+    }
+  }
+
+  private async keepStoring(): Promise<void> {
+    const { signal } = this.stopping;
+    const { kind, options } = this.connector;
+    while (!signal.aborted) {
+      await pause(this.storeError ? FIRST_RETRY_MS : STORE_EVERY_MS, signal);
+      if (kind !== 'mqtt' && options.repeatMs > 0) this.inbox.repeatSteady(options.repeatMs);
+      await this.store();
+    }
+  }
+
+  private async store(): Promise<void> {
+    try {
+      for (let batches = Math.ceil(this.inbox.size / BATCH); batches > 0; batches--) {
+        await this.inbox.drain(BATCH, async (samples) => {
+          const foreign = await this.writer.write(this.connector, samples);
+          if (foreign.length > 0)
+            this.inbox.refuse(`"${foreign[0].tag}" belongs to another part of the plant.`, foreign.length);
+          return samples.length - foreign.length;
+        });
+      }
+      this.storeError = null;
+    } catch (error) {
+      this.storeError = `Samples cannot be stored, and are waiting: ${describeError(error)}`;
+    }
+  }
+}

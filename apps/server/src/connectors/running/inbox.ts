@@ -1,0 +1,101 @@
+import type { SampleItem } from '../../samples/sample-list.ts';
+import { type ConnectorStatus, MAX_TAGS } from '../connectors.schemas.ts';
+
+const CAPACITY = 200_000;
+const LATEST_SHOWN = 200;
+const MAX_NAME = 500;
+const MAX_REASON = 200;
+const MAX_AHEAD_MS = 86_400_000;
+
+/** PostgreSQL holds neither U+0000 nor half a surrogate pair. */
+export const storable = (text: string, length: number): string =>
+  text.slice(0, length).replaceAll('\0', '').toWellFormed();
+
+interface Present {
+  readonly sample: SampleItem;
+  /** When it arrived or was last repeated. Undefined once the connection that vouched for it has ended. */
+  seenAt?: number;
+}
+
+/** A connector's samples on their way to the database. When it is full, the oldest go. */
+export class Inbox {
+  private samples: SampleItem[] = [];
+  /** In order of arrival. */
+  private readonly present = new Map<string, Present>();
+  private readonly counts = { stored: 0, dropped: 0, refused: 0 };
+  private lastRefusal: string | null = null;
+
+  constructor(private readonly capacity = CAPACITY) {}
+
+  add({ tag: name, time, value, quality }: SampleItem, isPast = false, now = Date.now()): void {
+    const tag = name.trim();
+    if (tag === '' || tag !== storable(tag, MAX_NAME))
+      return this.refuse(`A tag's name must be 1 to ${MAX_NAME} characters of text.`);
+    if (!(time > 0 && time < now + MAX_AHEAD_MS))
+      return this.refuse(`"${tag}" has a time before 1970, or over a day ahead. Check the sender's clock.`);
+    const known = this.present.get(tag);
+    if (!known && this.present.size >= MAX_TAGS)
+      return this.refuse(
+        `"${tag}" is past the ${MAX_TAGS} tags that one connector may have. Narrow its topics.`,
+      );
+
+    const reason = storable(quality ?? '', MAX_REASON) || (Number.isFinite(value) ? null : 'no value');
+    const sample = { tag, time: Math.round(time), value: reason ? null : value, quality: reason };
+    this.enqueue([sample]);
+    if (isPast && known) return;
+    this.present.delete(tag);
+    this.present.set(tag, { sample, seenAt: isPast ? undefined : now });
+  }
+
+  refuse(reason: string, count = 1): void {
+    this.counts.refused += count;
+    this.lastRefusal = storable(reason, 2 * MAX_NAME);
+  }
+
+  /** Adds again each good value that has not changed for this long, so that a steady tag does not go stale. */
+  repeatSteady(everyMs: number, now = Date.now()): void {
+    for (const present of this.present.values()) {
+      if (present.seenAt === undefined || now - present.seenAt < everyMs || present.sample.value === null)
+        continue;
+      present.seenAt = now;
+      this.enqueue([{ ...present.sample, time: now }]);
+    }
+  }
+
+  /** A value from before a lost connection is no longer known to hold. */
+  forgetSteady(): void {
+    for (const present of this.present.values()) present.seenAt = undefined;
+  }
+
+  /** Hands the oldest samples to `store`, which says how many it kept. If that throws, they wait for the next try. */
+  async drain(most: number, store: (samples: SampleItem[]) => Promise<number>): Promise<void> {
+    const batch = this.samples.splice(0, most);
+    try {
+      const stored = await store(batch);
+      this.counts.stored += stored;
+    } catch (error) {
+      this.samples = batch.concat(this.samples);
+      this.enqueue([]);
+      throw error;
+    }
+  }
+
+  get size(): number {
+    return this.samples.length;
+  }
+
+  report(): Omit<ConnectorStatus, 'state' | 'error' | 'offeredFingerprint'> {
+    const latest = [...this.present.values()]
+      .slice(-LATEST_SHOWN)
+      .reverse()
+      .map(({ sample }) => ({ ...sample, time: new Date(sample.time), quality: sample.quality ?? 'good' }));
+    return { ...this.counts, buffered: this.size, lastRefusal: this.lastRefusal, latest };
+  }
+
+  private enqueue(samples: SampleItem[]): void {
+    const excess = this.samples.push(...samples) - this.capacity;
+    // A hundredth at a time, since each cut moves the whole list.
+    if (excess > 0)
+      this.counts.dropped += this.samples.splice(0, excess + Math.floor(this.capacity / 100)).length;
+  }
+}

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { formatNumber } from '../../lib/index.ts';
+  import { Card, Empty, Notice, Stats, Table, Time } from '../../ui/index.ts';
+  import type { Connector } from './connectors.ts';
+
+  let { status }: { status: Connector['status'] } = $props();
+
+  // By name, so that rows hold still while their values change.
+  const latest = $derived(status.latest.toSorted((a, b) => a.tag.localeCompare(b.tag)));
+  const counts = $derived(
+    Object.entries({
+      'Stored since it started': status.stored,
+      'Waiting to be stored': status.buffered,
+      'Lost to a full buffer': status.dropped,
+      Refused: status.refused,
+    }).map(([label, count]) => ({ label, value: count.toLocaleString('en') })),
+  );
+</script>
+
+<Stats items={counts} />
+{#if status.lastRefusal}<Notice title="Last refused">{status.lastRefusal}</Notice>{/if}
+<Card title="Last values" description="Of the 200 tags that reported last." flush>
+  <Table
+    label="Last values"
+    columns={['Tag', { label: 'Value', number: true }, 'Quality', 'Time']}
+    items={latest}
+    key={({ tag }) => tag}
+  >
+    {#snippet row({ tag, value, quality, time })}
+      <td>{tag}</td>
+      <td class="number">{formatNumber(value)}</td>
+      <td>{quality === 'good' ? 'Good' : `Bad: ${quality}`}</td>
+      <td><Time value={time} seconds /></td>
+    {/snippet}
+    {#snippet empty()}<Empty title="Nothing has arrived yet" />{/snippet}
+  </Table>
+</Card>
