@@ -135,6 +135,11 @@ describe('refusals name the file and the cause', () => {
       ['Tag: A', 'Time,Value', `${at(0)},1`, 'Tag: B', 'Time,Value', `${at(0)},2`],
       /line 4: the values of another tag/,
     ],
+    [
+      'a long table with no tag names',
+      ['tag,time,value', `,${at(0)},1`, `,${at(0)},2`],
+      /line 2: the tag has no name/,
+    ],
     ['times along a line', [`Tag,${at(0)},${at(1)},${at(2)}`, 'A,1,2,3'], /Transpose/],
     ['rounded Unix times', ['time,a', '1.7105E+12,1', '1.7105E+12,2'], /rounded the times/],
     ['an endless line', `time,a\n${'x'.repeat(5 << 20)}`, /line 2: this line is over 4 MB/],

@@ -74,7 +74,6 @@ export function findLongTable(
     labels.includes(column)
       ? namedValues.length > 0 || figures.length === 1
       : namedValues.length > 0 &&
-        column.kind !== 'blank' &&
         column.numbers.every(Number.isInteger) &&
         (figures.length <= 1 || /id$|tag/i.test(column.name)),
   );

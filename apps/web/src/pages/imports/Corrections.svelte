@@ -25,7 +25,6 @@
     onapply: (changes: { assetId: string | null; options: Options }) => Promise<void>;
   }
 
-  // eslint-disable-next-line no-useless-assignment -- the parent reads it
   let { detail, needed, unapplied = $bindable(), onapply }: Props = $props();
 
   const ENCODINGS = [
