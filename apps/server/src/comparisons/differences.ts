@@ -26,7 +26,13 @@ function fieldsOf({
 
 /** Each setting in which two versions differ, by its dotted path. */
 export function differencesOf(baseline: Version, candidate: Version): Comparison['differences'] {
-  const [before, after] = [fieldsOf(baseline), fieldsOf(candidate)];
+  const [before, after] = [baseline, candidate].map((version) => {
+    const fields = fieldsOf(version);
+    if (baseline.recipe.detector === candidate.recipe.detector) return fields;
+    // The parameters of two detectors have nothing to say to each other one by one.
+    const others = [...fields].filter(([field]) => !field.startsWith('params.'));
+    return new Map([...others, ['params', version.recipe.params]]);
+  });
   return [...new Set([...before.keys(), ...after.keys()])]
     .map((field) => ({ field, baseline: before.get(field) ?? null, candidate: after.get(field) ?? null }))
     .filter((values) => !isDeepStrictEqual(values.baseline, values.candidate));

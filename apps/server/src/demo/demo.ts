@@ -10,7 +10,7 @@ import { JobsService } from '../jobs/jobs.service.ts';
 import { Transition } from '../life-cycle/transition.entity.ts';
 import type { Model } from '../models/model.entity.ts';
 import { memoryPolicy } from '../policies/policies.schemas.ts';
-import { PoliciesService } from '../policies/policies.service.ts';
+import { PoliciesService, policyOf } from '../policies/policies.service.ts';
 import { Policy } from '../policies/policy.entity.ts';
 import { TRAIN_JOB, trainRequest } from '../versions/train.job.ts';
 import { Version } from '../versions/version.entity.ts';
@@ -20,11 +20,10 @@ import { type DemoMachine, DemoRecords } from './demo-records.ts';
 import { DemoReview } from './demo-review.ts';
 
 const JOB_POLL_MS = 200;
+const LONGEST_WAIT_FOR_LOOK_MS = 10_000;
 
 const ADAPTING = 'U2.IDF';
 const SHADOWED = 'U1.IDF';
-
-const rankOf = ({ equipment }: DemoMachine): number => -[SHADOWED, ADAPTING].indexOf(equipment.id);
 
 /** Plays the part of an engineer and a historian: it loads, trains and deploys through the ordinary services. */
 @Injectable()
@@ -48,17 +47,18 @@ export class Demo implements OnModuleDestroy {
   async start(): Promise<void> {
     const { origin, machines } = await this.records.ensure();
     const { signal } = this.stop;
-    this.inBackground(() => this.review.closeMendedLeak(machines, origin, signal));
-    // The two fans first: one has the first incident, and the other a new load range to learn.
-    const ordered = machines.toSorted((a, b) => rankOf(a) - rankOf(b));
-    this.inBackground(async () => {
-      let turn = Promise.resolve();
-      for (const machine of ordered) {
-        await this.feed.catchUp(machine.equipment, origin, signal);
-        signal.throwIfAborted();
-        // One training at a time leaves a worker free for the memory update.
-        this.work.push((turn = turn.then(() => this.setUp(machine, origin)).catch(this.report)));
-      }
+    void this.inBackground(() => this.review.closeMendedLeak(machines, origin, signal));
+    // The two fans have the processor to themselves at first: between them they show all that a visitor looks for.
+    const first = [ADAPTING, SHADOWED].flatMap((id) =>
+      machines.filter(({ equipment }) => equipment.id === id),
+    );
+    void this.inBackground(async () => {
+      await Promise.all(await this.load(first, origin));
+      await this.firstLookTaken(first[0].model.id);
+      await this.load(
+        machines.filter((machine) => !first.includes(machine)),
+        origin,
+      );
       while (!signal.aborted) {
         for (const { equipment } of machines)
           await this.feed.catchUp(equipment, origin, signal).catch(this.report);
@@ -72,9 +72,28 @@ export class Demo implements OnModuleDestroy {
     await Promise.all(this.work);
   }
 
+  /** Loads each machine's history in turn, and returns the set-ups that then run in the background. */
+  private async load(machines: readonly DemoMachine[], origin: number): Promise<Promise<void>[]> {
+    const setUps: Promise<void>[] = [];
+    for (const machine of machines) {
+      await this.feed.catchUp(machine.equipment, origin, this.stop.signal);
+      this.stop.signal.throwIfAborted();
+      setUps.push(this.inBackground(() => this.setUp(machine, origin)));
+    }
+    return setUps;
+  }
+
+  private async firstLookTaken(modelId: string): Promise<void> {
+    for (const deadline = Date.now() + LONGEST_WAIT_FOR_LOOK_MS; Date.now() < deadline;) {
+      const { memory, memoryCheckedTo } = await policyOf(this.database.manager, modelId);
+      if (memoryCheckedTo || memory.mode === 'off') return;
+      await sleep(JOB_POLL_MS, undefined, { signal: this.stop.signal });
+    }
+  }
+
   /** Each step is skipped once it has been taken, so that a second start changes nothing. */
   private async setUp({ equipment, model }: DemoMachine, origin: number): Promise<void> {
-    if (equipment.kind === 'fan' && !(await this.database.manager.existsBy(Policy, { modelId: model.id })))
+    if (equipment.id === ADAPTING && !(await this.database.manager.existsBy(Policy, { modelId: model.id })))
       await this.policies.update(SYSTEM, model.id, { memory: memoryPolicy.parse({ mode: 'review' }) });
     const liveId = await this.trained(model, origin, null);
     if (!liveId) return;
@@ -121,8 +140,10 @@ export class Demo implements OnModuleDestroy {
       await this.deployments.deploy(SYSTEM, { versionId, ...input });
   }
 
-  private inBackground(task: () => Promise<void>): void {
-    this.work.push(task().catch(this.report));
+  private inBackground(task: () => Promise<void>): Promise<void> {
+    const done = task().catch(this.report);
+    this.work.push(done);
+    return done;
   }
 
   private readonly report = (error: unknown): void => {

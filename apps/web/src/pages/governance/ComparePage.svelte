@@ -150,21 +150,19 @@
             </Table>
           </Card>
           {#if baseline}
-            <div class="columns">
-              <Card title="Differences" flush>
-                <Table label="Differences" columns={['Setting', ...names]} items={differences}>
-                  {#snippet row({ field, baseline: before, candidate: after })}
-                    <th scope="row">
-                      {RANGE_FIELDS[field] ?? humanize(field.replace(/^settings\.|Ms$/g, ''))}
-                    </th>
-                    <td>{@render setting(field, before)}</td>
-                    <td>{@render setting(field, after)}</td>
-                  {/snippet}
-                  {#snippet empty()}<Empty title="No differences" />{/snippet}
-                </Table>
-              </Card>
-              <SensitivityChanges changes={sensitivity} {names} />
-            </div>
+            <SensitivityChanges changes={sensitivity} {names} />
+            <Card title="Differences" flush>
+              <Table label="Differences" columns={['Setting', ...names]} items={differences}>
+                {#snippet row({ field, baseline: before, candidate: after })}
+                  <th scope="row">
+                    {RANGE_FIELDS[field] ?? humanize(field.replace(/^settings\.|Ms$/g, ''))}
+                  </th>
+                  <td>{@render setting(field, before)}</td>
+                  <td>{@render setting(field, after)}</td>
+                {/snippet}
+                {#snippet empty()}<Empty title="No differences" />{/snippet}
+              </Table>
+            </Card>
           {/if}
         {/snippet}
       </Loaded>

@@ -20,7 +20,7 @@ export function inWords(value: unknown): string {
   if (value === null || value === undefined || value === '') return 'None';
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (Array.isArray(value))
-    return value.map(inWords).join(typeof value[0] === 'object' ? '; ' : ', ') || 'None';
+    return value.map(inWords).join(typeof value[0] === 'object' ? '\n' : ', ') || 'None';
   if (typeof value !== 'object') return String(value);
   return (
     Object.entries(value)

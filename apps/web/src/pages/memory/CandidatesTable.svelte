@@ -20,6 +20,7 @@
   /** From sign and logarithm, since the index itself can be too large or small for a number. */
   function formatDqi({ sign, log10 }: Candidate['dqi']): string {
     if (sign === 0) return '0';
+    if (Math.abs(log10) < 3) return formatNumber(sign * 10 ** log10, 2);
     const rounded = Math.floor(log10);
     const [digits, carry] = (10 ** (log10 - rounded)).toExponential(1).split('e');
     return `${sign < 0 ? '−' : ''}${digits}e${rounded + Number(carry)}`;

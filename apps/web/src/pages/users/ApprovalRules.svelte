@@ -22,11 +22,13 @@
   <Loaded resource={rules}>
     {#snippet children(ids)}
       <div class="stack tight">
-        {#each plant.assets.filter(({ id, kind, ancestors }) => kind !== 'equipment' || ancestors.length === 0 || ids.includes(id)) as { id } (id)}
+        {#each plant.assets.filter(({ id, kind, ancestors }) => kind !== 'equipment' || ancestors.length === 0 || ids.includes(id)) as { id, ancestors } (id)}
+          {@const isInherited = ancestors.some((above) => ids.includes(above.id))}
           {#key ids}
             <Checkbox
               label={plant.pathOf(id)}
-              checked={ids.includes(id)}
+              checked={isInherited || ids.includes(id)}
+              disabled={isInherited}
               onchange={({ currentTarget }) => set(id, currentTarget.checked)}
             />
           {/key}
