@@ -19,7 +19,7 @@
 
 <Stats items={counts} />
 {#if status.lastRefusal}<Notice title="Last refused">{status.lastRefusal}</Notice>{/if}
-<Card title="Last values" description="Of the 200 tags that reported last." flush>
+<Card title="Last values" description="At most 200 tags: those that reported last." flush>
   <Table
     label="Last values"
     columns={['Tag', { label: 'Value', number: true }, 'Quality', 'Time']}
