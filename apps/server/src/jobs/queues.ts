@@ -1,6 +1,14 @@
-import { Injectable, Logger, type OnApplicationShutdown, type OnModuleDestroy } from '@nestjs/common';
+import {
+  Injectable,
+  Logger,
+  type OnApplicationShutdown,
+  type OnModuleDestroy,
+  type OnModuleInit,
+} from '@nestjs/common';
+import { InputError } from '@prodrome/sdk';
 import { type JobsOptions, Queue, Worker, createPostgresBackend } from 'bullmq';
 import { Redis } from 'ioredis';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Settings } from '../settings/settings.ts';
 
 /** Separate lanes, so that a long training never holds up live scoring. */
@@ -28,11 +36,12 @@ interface LaneQueue {
 
 const LEAVE_NOTHING: JobsOptions = { removeOnComplete: true, removeOnFail: true };
 const RECOVERY = { lockDuration: 15_000, stalledInterval: 5_000, maxStalledCount: 10 };
+const REDIS_WAIT_MS = 15_000;
 const SCHEDULE_CHECK_MS = 5_000;
 
 /** BullMQ, on Redis where REDIS_URL is set and on PostgreSQL otherwise. */
 @Injectable()
-export class Queues implements OnModuleDestroy, OnApplicationShutdown {
+export class Queues implements OnModuleInit, OnModuleDestroy, OnApplicationShutdown {
   private readonly logger = new Logger(Queues.name);
   private readonly redis?: Redis;
   private readonly queues = new Map<Lane, LaneQueue>();
@@ -48,6 +57,15 @@ export class Queues implements OnModuleDestroy, OnApplicationShutdown {
   constructor(private readonly settings: Settings) {
     if (settings.redisUrl)
       this.redis = new Redis(settings.redisUrl, { maxRetriesPerRequest: null }).on('error', this.warn);
+  }
+
+  /** The client retries for ever, which suits an outage but would hide a wrong address. */
+  async onModuleInit(): Promise<void> {
+    if (!this.redis) return;
+    const answer = this.redis.ping().catch((error: Error) => error.message);
+    const outcome = await Promise.race([answer, sleep(REDIS_WAIT_MS, 'no answer', { ref: false })]);
+    const { host, port } = this.redis.options;
+    if (outcome !== 'PONG') throw new InputError(`Cannot use Redis at ${host}:${port}: ${outcome}.`);
   }
 
   /** Call from `onModuleInit`. A handler must be safe to run twice. */

@@ -25,10 +25,15 @@ const sampleInput = z
     },
   );
 
+/** An array's own limit is checked only after each of its items. */
+function refuseTooMany(samples: unknown, context: z.RefinementCtx): unknown {
+  if (!Array.isArray(samples) || samples.length <= MAX_SAMPLES_PER_REQUEST) return samples;
+  context.addIssue(`send at most ${MAX_SAMPLES_PER_REQUEST} samples in one request`);
+  return [];
+}
+
 export const samplesInput = z.strictObject({
-  samples: z
-    .array(sampleInput)
-    .max(MAX_SAMPLES_PER_REQUEST, `send at most ${MAX_SAMPLES_PER_REQUEST} samples in one request`),
+  samples: z.preprocess(refuseTooMany, z.array(sampleInput).max(MAX_SAMPLES_PER_REQUEST)),
   assetId: z.uuid().optional().describe('Where to put tags that do not exist yet.'),
 });
 export type SamplesInput = z.output<typeof samplesInput>;
