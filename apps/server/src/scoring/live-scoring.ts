@@ -7,9 +7,11 @@ import { Queues } from '../jobs/queues.ts';
 import { Settings } from '../settings/settings.ts';
 import { rowWindows } from '../timeseries/aligned-rows.ts';
 import { upsertScores } from '../timeseries/score-store.ts';
+import { keepCheckpoint } from './checkpoints.ts';
 import { ChunkScorer } from './chunk-scorer.ts';
 import { EpisodeSink } from './episode-sink.ts';
 import { dueDeployments, horizonOf } from './horizon.ts';
+import { claim } from './late-ranges.ts';
 import type { ScoredChunk } from './score.task.ts';
 import { Watch } from './watch.entity.ts';
 
@@ -46,6 +48,7 @@ export class LiveScoring implements OnModuleInit {
     const horizon = await horizonOf(manager, this.settings.settleMs, deploymentId);
     let watch = horizon === undefined ? null : await manager.findOneBy(Watch, { deploymentId });
     if (!watch || horizon === undefined) return;
+    await claim(manager, watch, horizon);
     const turnEnds = Date.now() + TURN_MS;
     const source = await this.scorer.sourceOf(watch.versionId);
     try {
@@ -79,6 +82,7 @@ export class LiveScoring implements OnModuleInit {
       const { affected } = await manager.update(Watch, { deploymentId, revision }, changes);
       if (!affected) return null;
       const moved = { ...watch, ...changes };
+      await keepCheckpoint(manager, watch, changes.watermark, state);
       await upsertScores(manager, versionId, literals);
       if (watch.role === 'live') await this.sink.record(manager, moved, episodes);
       await this.events.publish(manager, { type: 'scores', id: versionId, assetId });

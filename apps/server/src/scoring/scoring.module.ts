@@ -1,15 +1,17 @@
 import { Module } from '@nestjs/common';
+import { SamplesModule } from '../samples/samples.module.ts';
 import { VersionsModule } from '../versions/versions.module.ts';
 import { ChunkScorer } from './chunk-scorer.ts';
+import { LateScoring } from './late-scoring.ts';
 import { LiveScoring } from './live-scoring.ts';
 import { ScoresController } from './scores.controller.ts';
 import { ScoresService } from './scores.service.ts';
 import { Watches } from './watches.ts';
 
 @Module({
-  imports: [VersionsModule],
+  imports: [SamplesModule, VersionsModule],
   controllers: [ScoresController],
-  providers: [ChunkScorer, LiveScoring, ScoresService, Watches],
-  exports: [ChunkScorer, Watches],
+  providers: [ChunkScorer, LateScoring, LiveScoring, ScoresService, Watches],
+  exports: [ChunkScorer, ScoresService, Watches],
 })
 export class ScoringModule {}

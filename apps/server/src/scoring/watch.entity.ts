@@ -25,6 +25,8 @@ export class Watch {
   @Column('integer') intervalMs!: number;
   /** Every row up to and including this time has been scored. */
   @TimeColumn() watermark!: Date;
+  /** How far a run has set out to score. A sample up to here may have come too late for it. */
+  @TimeColumn({ nullable: true }) claimedUntil!: Date | null;
   /** The engine's state at the watermark. */
   @Column('bytea', { nullable: true }) state!: Buffer | null;
   /** Rises with each write, so that of two runs from one watermark only the first is stored. */
