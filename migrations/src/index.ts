@@ -2,9 +2,9 @@ import { Core1797800000000 } from './1797800000000-core.ts';
 import { Governance1797800100000 } from './1797800100000-governance.ts';
 import { Review1797800300000 } from './1797800300000-review.ts';
 import { ImportDrafts1797800600000 } from './1797800600000-import-drafts.ts';
+import { LiveData1797800700000 } from './1797800700000-live-data.ts';
 import { Connectors1797800850000 } from './1797800850000-connectors.ts';
 import { Operations1797800900000 } from './1797800900000-operations.ts';
-import { LiveData1797800700000 } from './1797800700000-live-data.ts';
 
 /** They run in the order of the number that ends each name. A released one is never edited. */
 export const migrations = [
@@ -12,7 +12,7 @@ export const migrations = [
   Governance1797800100000,
   Review1797800300000,
   ImportDrafts1797800600000,
+  LiveData1797800700000,
   Connectors1797800850000,
   Operations1797800900000,
-  LiveData1797800700000,
 ];

@@ -9,10 +9,13 @@ import { DemoModule } from './demo/demo.module.ts';
 import { DeploymentsModule } from './deployments/deployments.module.ts';
 import { DetectorsModule } from './detectors/detectors.module.ts';
 import { EventsModule } from './events/events.module.ts';
+import { ExportsModule } from './exports/exports.module.ts';
 import { FaultLibraryModule } from './fault-library/fault-library.module.ts';
 import { FleetModule } from './fleet/fleet.module.ts';
+import { FormulasModule } from './formulas/formulas.module.ts';
 import { ImportsModule } from './imports/imports.module.ts';
 import { IncidentsModule } from './incidents/incidents.module.ts';
+import { InfluxModule } from './influx/influx.module.ts';
 import { JobsModule } from './jobs/jobs.module.ts';
 import { LifeCycleModule } from './life-cycle/life-cycle.module.ts';
 import { MaintenanceModule } from './maintenance/maintenance.module.ts';
@@ -48,10 +51,13 @@ export const FEATURES = [
   DeploymentsModule,
   DetectorsModule,
   EventsModule,
+  ExportsModule,
   FaultLibraryModule,
   FleetModule,
+  FormulasModule,
   ImportsModule,
   IncidentsModule,
+  InfluxModule,
   JobsModule,
   LifeCycleModule,
   MaintenanceModule,

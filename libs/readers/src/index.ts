@@ -1,3 +1,4 @@
 export { readOptionsSchema, type ReadOptions, type ReadRequest } from './options.ts';
 export { inspectFile, readSamples, readSeries, readTable } from './read.ts';
 export type { FileSummary, ReadEvent, SampleBatch, SeriesSet, Table, TagSummary } from './results.ts';
+export { textCell } from './text-cell.ts';

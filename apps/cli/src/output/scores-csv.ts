@@ -1,17 +1,11 @@
 import { ROW_STATUSES } from '@prodrome/engine';
+import { textCell } from '@prodrome/readers';
 import type { ScoredFile } from '../analysis/scoring.ts';
 import { formatTime } from '../text/format.ts';
 
 export const SCORES_HEADER = 'file,time,score,limit,exceeds,alarm,top_tag,status\n';
 
 const LINES_A_WRITE = 10_000;
-
-/** A spreadsheet would run text that begins like a formula, so it gets the apostrophe that marks it as text. */
-export function textCell(text: string): string {
-  const inert = /^\s*[=+\-@]|^[\t\r\n]/.test(text) ? `'${text}` : text;
-  // Where the list separator is a semicolon or a tab, a bare one would start a new cell.
-  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
-}
 
 const numberCell = (value: number): string => (Number.isNaN(value) ? '' : String(value));
 

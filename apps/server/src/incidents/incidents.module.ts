@@ -33,6 +33,6 @@ class RecordingModule {}
   imports: [RecordingModule, VersionsModule],
   controllers: [IncidentsController, ReviewController, NotesController],
   providers: [IncidentsService, IncidentEditor, ReviewService, VerdictEffects, NotesService],
-  exports: [ReviewService],
+  exports: [IncidentsService, ReviewService],
 })
 export class IncidentsModule {}

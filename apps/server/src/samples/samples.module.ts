@@ -6,6 +6,6 @@ import { SamplesService } from './samples.service.ts';
 @Module({
   controllers: [SamplesController],
   providers: [SamplesService, SampleWriter],
-  exports: [SampleWriter],
+  exports: [SamplesService, SampleWriter],
 })
 export class SamplesModule {}

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
-import { textCell } from './scores-csv.ts';
+import { textCell } from './text-cell.ts';
 
 test('any text comes back as one cell that is no formula', () => {
   const text = fc.string({ unit: fc.constantFrom(...'=+-@\t\r\n ",;a1') });
