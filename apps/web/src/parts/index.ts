@@ -6,3 +6,4 @@ export { default as ScoreChart } from './ScoreChart.svelte';
 export { default as AssetDialog } from './AssetDialog.svelte';
 export * from './tag-queries.ts';
 export { default as TagChart } from './TagChart.svelte';
+export { default as ExportButton } from './ExportButton.svelte';

@@ -3,6 +3,7 @@
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import Search from '@lucide/svelte/icons/search';
   import { api, paged, resource, router, session, unwrap } from '../../lib/index.ts';
+  import { ExportButton } from '../../parts/index.ts';
   import { Button, Card, Empty, Page, Tabs } from '../../ui/index.ts';
   import InboxFilters from './InboxFilters.svelte';
   import InboxTable from './InboxTable.svelte';
@@ -69,6 +70,7 @@
 
 <Page title="Incidents">
   {#snippet actions()}
+    <ExportButton what="incidents" query={{ ...filters, ...view.query, verdict }} />
     <Button variant="quiet" icon={Keyboard} onclick={() => (showKeys = true)}>Keys</Button>
   {/snippet}
   <Tabs label="Views" tabs={VIEWS.map(({ id, label }) => ({ id, label, count: counts.value?.[id] }))} />

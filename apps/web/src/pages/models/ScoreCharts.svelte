@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { RangeBar, TimeChart, timeView } from '../../charts/index.ts';
   import { api, resource, router, unwrap, type Schemas, type TimeRange } from '../../lib/index.ts';
-  import { ScoreChart, tagLines, tagShades, tagsNamed } from '../../parts/index.ts';
+  import { ExportButton, ScoreChart, tagLines, tagShades, tagsNamed } from '../../parts/index.ts';
   import { Badge, Button, Card, Loaded, SearchBox } from '../../ui/index.ts';
 
   let { version, home }: { version: Schemas['Version']; home: TimeRange } = $props();
@@ -74,6 +74,9 @@
   <Loaded resource={chart}>
     {#snippet children(value)}<ScoreChart chart={value} {view} />{/snippet}
   </Loaded>
+  <div class="no-print">
+    <ExportButton small what="scores" query={{ versionId: version.id, ...view.query }} />
+  </div>
 </Card>
 {#if chart.value}
   {@const value = chart.value}

@@ -1,12 +1,15 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
+  import Sigma from '@lucide/svelte/icons/sigma';
   import Tags from '@lucide/svelte/icons/tags';
   import {
     api,
+    collect,
     href,
     NO_VALUE,
     paged,
     plant,
+    resource,
     router,
     session,
     unwrap,
@@ -15,12 +18,20 @@
   } from '../../lib/index.ts';
   import { AssetFilter } from '../../parts/index.ts';
   import { Button, Card, Empty, Page, SearchBox, Table, Time } from '../../ui/index.ts';
+  import FormulaDialog from './FormulaDialog.svelte';
   import TagDialog from './TagDialog.svelte';
 
   const filter = $derived({ assetId: router.get('asset'), search: router.get('q') });
   const tags = paged((cursor, signal) =>
     unwrap(api.GET('/api/v1/tags', { params: { query: { ...filter, cursor } }, signal })),
   );
+  const formulas = resource((signal) =>
+    collect((cursor) =>
+      unwrap(api.GET('/api/v1/formulas', { params: { query: { cursor, limit: 1000 } }, signal })),
+    ),
+  );
+  const formulaOf = $derived(new Map(formulas.value?.items.map((formula) => [formula.tagId, formula])));
+  let calculating = $state<{ formula?: Schemas['Formula'] }>();
   let editing = $state<Schemas['Tag']>();
 
   useZoneOf(() => filter.assetId);
@@ -28,6 +39,9 @@
 
 <Page title="Tags" description="Each sensor's series. Tags are made when their first samples arrive.">
   {#snippet actions()}
+    {#if session.can('operate')}<Button icon={Sigma} onclick={() => (calculating = {})}>
+        Add a calculated tag
+      </Button>{/if}
     {#if session.can('operate')}<Button href={href('/imports', { asset: filter.assetId })}>
         Import a file
       </Button>{/if}
@@ -40,15 +54,24 @@
       items={tags}
     >
       {#snippet row(tag)}
+        {@const formula = formulaOf.get(tag.id)}
         <th scope="row">
           <a class="name" href={href('/trends', { tag: tag.name })}>{tag.name}</a>
           {#if tag.description}<small class="muted below">{tag.description}</small>{/if}
+          {#if formula}<small class="muted below">= {formula.expression}</small>{/if}
         </th>
         <td>{tag.unit || NO_VALUE}</td>
         <td>{plant.pathOf(tag.assetId) || NO_VALUE}</td>
         <td><Time value={tag.firstSampleAt} /></td>
         <td><Time value={tag.lastSampleAt} ago /></td>
         <td class="number">
+          {#if formula && session.can('operate')}<Button
+              small
+              variant="quiet"
+              icon={Sigma}
+              label="Change the formula of {tag.name}"
+              onclick={() => (calculating = { formula })}
+            />{/if}
           {#if session.can('operate')}<Button
               small
               variant="quiet"
@@ -71,4 +94,12 @@
   </Card>
 </Page>
 
+{#if calculating}
+  <FormulaDialog
+    formula={calculating.formula}
+    assetId={filter.assetId}
+    onsaved={() => Promise.all([tags.reload(), formulas.reload()])}
+    onclose={() => (calculating = undefined)}
+  />
+{/if}
 {#if editing}<TagDialog tag={editing} onsaved={tags.reload} onclose={() => (editing = undefined)} />{/if}

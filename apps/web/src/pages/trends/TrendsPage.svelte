@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import { RangeBar, timeView } from '../../charts/index.ts';
   import { resource, router, useZoneOf, type Schemas } from '../../lib/index.ts';
-  import { spanOf, TagChart, tagsNamed } from '../../parts/index.ts';
+  import { ExportButton, spanOf, TagChart, tagsNamed } from '../../parts/index.ts';
   import { Button, Card, Checkbox, Empty, Loaded, Notice, Page } from '../../ui/index.ts';
   import TagFinder from './TagFinder.svelte';
 
@@ -32,6 +32,12 @@
 </script>
 
 <Page title="Trends" description="Any tags on one time axis. Drag across a chart to zoom.">
+  {#snippet actions()}
+    {#if tags.value?.length}<ExportButton
+        what="samples"
+        query={{ tag: tags.value.map(({ name }) => name), ...view.query }}
+      />{/if}
+  {/snippet}
   <div class="explorer">
     <div class="no-print">
       <TagFinder chosen={names} full={names.length >= MOST_TAGS} onchange={choose} />
