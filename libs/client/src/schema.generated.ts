@@ -1042,6 +1042,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/exports/samples": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download tags' samples as CSV */
+        get: operations["exportSamples"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/exports/scores": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a version's scores and expected values as CSV */
+        get: operations["exportScores"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/exports/incidents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download incidents as CSV, newest first */
+        get: operations["exportIncidents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/fault-signatures": {
         parameters: {
             query?: never;
@@ -1129,6 +1180,41 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/formulas": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the calculated tags */
+        get: operations["listFormulas"];
+        put?: never;
+        /** Add a tag that is calculated from others, for their history and from now on */
+        post: operations["createFormula"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/formulas/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Change a calculated tag's formula, by the tag's id, and work out its history again */
+        patch: operations["updateFormula"];
+        trace?: never;
+    };
     "/api/v1/imports": {
         parameters: {
             query?: never;
@@ -1177,6 +1263,40 @@ export interface paths {
         put?: never;
         /** Start storing a draft, or a failed or cancelled import */
         post: operations["storeImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/influx/write": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Store line protocol, all or none, as InfluxDB 1 takes it */
+        post: operations["writeInfluxV1"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/influx/api/v2/write": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Store line protocol, all or none, as InfluxDB 2 takes it */
+        post: operations["writeInfluxV2"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2928,6 +3048,23 @@ export interface components {
                 /** @description The highest score over its limit in each bucket, oldest first. */
                 ratios: (number | null)[];
             }[];
+        };
+        FormulaPage: {
+            items: components["schemas"]["Formula"][];
+            nextCursor: string | null;
+        };
+        Formula: {
+            tagId: number;
+            name: string;
+            /** Format: uuid */
+            assetId: string | null;
+            expression: string;
+            intervalMs: number;
+            /**
+             * Format: date-time
+             * @description The earliest time that waits to be worked out.
+             */
+            pendingFrom: string | null;
         };
         ImportDetail: {
             /** Format: uuid */
@@ -6777,6 +6914,123 @@ export interface operations {
             };
         };
     };
+    exportSamples: {
+        parameters: {
+            query: {
+                from?: string;
+                /** @description Included, as is from. */
+                to?: string;
+                /** @description Repeat it for each tag. */
+                tag: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    exportScores: {
+        parameters: {
+            query: {
+                from?: string;
+                /** @description Included, as is from. */
+                to?: string;
+                versionId: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    exportIncidents: {
+        parameters: {
+            query?: {
+                /** @description Incidents on this asset or below it. */
+                assetId?: string;
+                modelId?: string;
+                versionId?: string;
+                groupId?: string;
+                assigneeId?: string;
+                state?: components["schemas"]["IncidentState"];
+                verdict?: components["schemas"]["Verdict"];
+                level?: "warning" | "alarm";
+                /** @description Not closed. */
+                open?: boolean | ("true" | "false");
+                /** @description The alarm still holds. */
+                active?: boolean | ("true" | "false");
+                shelved?: boolean | ("true" | "false");
+                /** @description Neither closed nor shelved, or worse since it was. */
+                inbox?: boolean | ("true" | "false");
+                /** @description By default, those that late data closed unseen are left out. */
+                retracted?: boolean | ("true" | "false");
+                /** @description In alarm at or after this time. */
+                from?: string;
+                /** @description In alarm at or before this time. */
+                to?: string;
+                /** @description Words in its number, tags, machine, model, work order, verdict or comments. */
+                search?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listFaultSignatures: {
         parameters: {
             query?: {
@@ -7056,6 +7310,123 @@ export interface operations {
             };
         };
     };
+    listFormulas: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                tagId?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FormulaPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createFormula: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    unit?: string;
+                    description?: string;
+                    /** Format: uuid */
+                    assetId?: string | null;
+                    /** @description How long a value stands for the tag. Null follows the tag's own pace. */
+                    staleAfterMs?: number | null;
+                    name: string;
+                    /** @description Such as [Mill power] / [Coal flow]. */
+                    expression: string;
+                    /** @description How often it is worked out. By default, at its inputs' pace. It cannot be changed. */
+                    intervalMs?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Formula"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateFormula: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Such as [Mill power] / [Coal flow]. */
+                    expression: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Formula"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listImports: {
         parameters: {
             query?: {
@@ -7266,6 +7637,80 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["ImportDetail"];
                 };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    writeInfluxV1: {
+        parameters: {
+            query?: {
+                precision?: "n" | "ns" | "u" | "us" | "ms" | "s" | "m" | "h";
+                /** @description An asset's id puts new tags on that asset. Any other name is ignored. */
+                db?: string;
+                /** @description An asset's id puts new tags on that asset. Any other name is ignored. */
+                bucket?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "text/plain": string;
+            };
+        };
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    writeInfluxV2: {
+        parameters: {
+            query?: {
+                precision?: "n" | "ns" | "u" | "us" | "ms" | "s" | "m" | "h";
+                /** @description An asset's id puts new tags on that asset. Any other name is ignored. */
+                db?: string;
+                /** @description An asset's id puts new tags on that asset. Any other name is ignored. */
+                bucket?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "text/plain": string;
+            };
+        };
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description A problem, as in RFC 9457. */
             default: {
