@@ -30,6 +30,7 @@ export async function claim(
 }
 
 export async function markLate(manager: EntityManager, changes: readonly ChangedSpan[]): Promise<void> {
+  if (changes.length === 0) return;
   await manager.query(
     `INSERT INTO late_ranges (deployment_id, "from", "to")
      SELECT w.deployment_id, greatest(min(span.first), d.score_from), max(span.last)

@@ -7,6 +7,8 @@ import { Queues } from '../jobs/queues.ts';
 import { SampleWriter } from '../samples/sample-writer.ts';
 import { Settings } from '../settings/settings.ts';
 import { rowWindows } from '../timeseries/aligned-rows.ts';
+import { cutoffOf } from '../timeseries/retention.ts';
+import type { ChangedSpan } from '../timeseries/sample-store.ts';
 import { upsertScores } from '../timeseries/score-store.ts';
 import { type Checkpoint, checkpointBefore, checkpointFrom, replaceCheckpoints } from './checkpoints.ts';
 import { ChunkScorer } from './chunk-scorer.ts';
@@ -24,6 +26,8 @@ const FADE_ROWS = 500;
 /** One chunk of rows, scored again. */
 interface Step {
   readonly start: Checkpoint;
+  /** The first row's time. Retention may have left none between the checkpoint and it. */
+  readonly first: Date;
   readonly end: Date;
   /** Missing where there were no rows. */
   readonly chunk?: ScoredChunk;
@@ -53,12 +57,22 @@ export class LateScoring implements OnModuleInit {
   onModuleInit(): void {
     // A verdict on a sensor does not change what was seen at the time.
     this.writer.onChange(async (manager, changes, cause) => {
-      if (cause === 'write') await late.markLate(manager, changes);
+      if (cause === 'write') await late.markLate(manager, this.withinRetention(changes));
     });
     this.queues.handle(RESCORE, (deploymentId) => this.takeTurn(deploymentId));
     this.queues.schedule('light', 'find-late', this.settings.scoreEveryMs, async () =>
       this.queues.request('scoring', RESCORE, await late.deploymentsWithLateRanges(this.database.manager)),
     );
+  }
+
+  /** Where retention has removed the other samples, scoring again would only erase what was found. */
+  private withinRetention(changes: readonly ChangedSpan[]): ChangedSpan[] {
+    const { keepSamplesDays, keepScoresDays } = this.settings;
+    const keepDays = Math.min(keepSamplesDays ?? Infinity, keepScoresDays ?? Infinity);
+    const cutoff = keepDays === Infinity ? -Infinity : cutoffOf(keepDays).getTime();
+    return changes
+      .filter(({ last }) => last >= cutoff)
+      .map((span) => ({ ...span, first: Math.max(span.first, cutoff) }));
   }
 
   private async takeTurn(deploymentId: string): Promise<void> {
@@ -94,8 +108,10 @@ export class LateScoring implements OnModuleInit {
     const goal = await checkpointFrom(manager, deploymentId, new Date(fadedAt));
     const until = Math.min(goal?.time.getTime() ?? Infinity, watch.watermark.getTime());
 
-    const first = await rowWindows(manager, source, start.time.getTime() + 1, until).next();
-    const chunk = first.done ? undefined : await this.scorer.score(watch.versionId, first.value, start.state);
+    const window = await rowWindows(manager, source, start.time.getTime() + 1, until).next();
+    const chunk = window.done
+      ? undefined
+      : await this.scorer.score(watch.versionId, window.value, start.state);
     const end = new Date(chunk?.latest.time ?? until);
     const ranges = pending.filter(({ from }) => from <= end);
     const hasFaded =
@@ -104,11 +120,18 @@ export class LateScoring implements OnModuleInit {
         ranges.every(({ to }) => to.getTime() + staleMs < end.getTime()) &&
         isCalm(chunk) &&
         goal.state?.equals(chunk.state) === true);
-    return { start, end, chunk, ranges, hasFaded };
+    return {
+      start,
+      first: new Date(window.done ? until : window.value.times[0]),
+      end,
+      chunk,
+      ranges,
+      hasFaded,
+    };
   }
 
   private async store(manager: EntityManager, deploymentId: string, step: Step): Promise<void> {
-    const { start, end, chunk, ranges, hasFaded } = step;
+    const { start, first, end, chunk, ranges, hasFaded } = step;
     const watch = await manager.findOne(Watch, {
       where: { deploymentId },
       lock: { mode: 'for_no_key_update' },
@@ -132,8 +155,7 @@ export class LateScoring implements OnModuleInit {
       );
     await replaceCheckpoints(manager, deploymentId, start.time, end, state);
     await upsertScores(manager, watch.versionId, literals);
-    if (watch.role === 'live')
-      await this.sink.revise(manager, watch, { from: new Date(start.time.getTime() + 1), to: end }, episodes);
+    if (watch.role === 'live') await this.sink.revise(manager, watch, { from: first, to: end }, episodes);
     await this.events.publish(manager, { type: 'scores', id: watch.versionId, assetId: watch.assetId });
   }
 }

@@ -43,4 +43,10 @@ export async function dropScoresBefore(manager: EntityManager, cutoff: Date): Pr
   );
   for (const { id } of versions)
     await manager.query('DELETE FROM scores WHERE version_id = $1 AND time < $2', [id, cutoff]);
+  // Each watch keeps its last one before the cutoff, from which a late sample just after it is replayed.
+  await manager.query(
+    `DELETE FROM checkpoints old WHERE time < $1
+       AND time < (SELECT max(time) FROM checkpoints WHERE deployment_id = old.deployment_id AND time < $1)`,
+    [cutoff],
+  );
 }
