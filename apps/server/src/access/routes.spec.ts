@@ -103,6 +103,8 @@ describe('an administrator of unit 1', () => {
       versionIds: [pump.version.id],
     });
     await two.patch(`assets/${unit.id}/approval-rule`, { secondPerson: true, reason: MARK });
+    const connector = { kind: 'mqtt', name: MARK, url: server.url.replace('http', 'mqtt'), enabled: false };
+    await two.post('connectors', { ...connector, assetId: unit.id, options: { topics: ['plant'] } });
     // Then one of whatever else can be made from its schema, so that a new kind of record is swept too.
     const known: Record<string, string> = {
       assetId: pump.asset.id,
