@@ -1,6 +1,7 @@
 import type { Rows } from '@prodrome/sdk';
 import { addPump, HEALTHY_ROWS, MINUTE, pumpRows, scoredUpTo, train } from '../../test/plant.ts';
 import { useServer } from '../../test/server.ts';
+import { addUser } from '../../test/users.ts';
 
 const server = useServer();
 
@@ -97,4 +98,12 @@ it('outlines the last day, with a short fault still in sight', async () => {
 it('refuses too many trends at once', async () => {
   const query = `modelIds=${unit.id}&`.repeat(101);
   expect(await server.api.send('GET', `fleet/trends?${query}`)).toMatchObject({ status: 400 });
+});
+
+it('shows a person only their own part of the plant', async () => {
+  const { asset, model } = pumps.recovered;
+  const { api } = await addUser(server, [{ role: 'viewer', assetId: asset.id }]);
+  expect((await api.get(`fleet?assetId=${unit.id}`)).machines).toMatchObject([{ assetId: asset.id }]);
+  const { trends } = await api.get(`fleet/trends?modelIds=${model.id}&modelIds=${pumps.failing.model.id}`);
+  expect(trends).toMatchObject([{ modelId: model.id }]);
 });
