@@ -29,7 +29,7 @@
     border-radius: 99px;
     background: var(--tone-soft);
     color: var(--tone);
-    font-size: 0.78rem;
+    font-size: 0.75rem;
     font-weight: 550;
     letter-spacing: 0;
     line-height: 1.5;

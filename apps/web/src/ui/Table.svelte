@@ -81,4 +81,11 @@
     border-top: 1px solid var(--line);
     text-align: center;
   }
+
+  @media print {
+    .scroller {
+      overflow: visible;
+      font-size: 0.75rem;
+    }
+  }
 </style>

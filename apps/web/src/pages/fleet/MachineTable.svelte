@@ -69,7 +69,7 @@
 <Card flush>
   <Table
     label="Machines"
-    columns={['Machine', 'State', 'Why', 'Recent score', { label: '× limit', number: true }]}
+    columns={['Machine', 'State', 'Why', 'Recent score', { label: '×\u00a0limit', number: true }]}
     items={shown}
     key={({ assetId }) => assetId}
   >
@@ -94,7 +94,7 @@
           <small class="muted below">
             Began {formatAgo(incident.startedAt)}{state === 'healthy'
               ? ', now over, not closed'
-              : ''}{#if incidentCount > 1}; <a href={href('/incidents', { asset: assetId })}>
+              : ''}{#if incidentCount > 1}; <a class="nowrap" href={href('/incidents', { asset: assetId })}>
                 {incidentCount - 1} more open
               </a>{/if}
           </small>

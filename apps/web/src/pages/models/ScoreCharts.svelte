@@ -63,8 +63,10 @@
     { status }: Schemas['ScoreChart'],
     tag: Schemas['ScoreChart']['tags'][number],
   ): typeof tag {
+    // The buckets at each end of a stop hold part of it.
+    const isIdle = (row: number): boolean => status[row] === 'stopped' || status[row] === 'settling';
     const keep = (values: (number | null)[]): (number | null)[] =>
-      values.map((value, row) => (status[row] === 'stopped' || status[row] === 'settling' ? null : value));
+      values.map((value, row) => ([row - 1, row, row + 1].some(isIdle) ? null : value));
     return { ...tag, mean: keep(tag.mean), min: keep(tag.min), max: keep(tag.max) };
   }
 </script>

@@ -28,7 +28,6 @@
       : 'There was too little healthy time to measure the smallest changes that it catches.',
   );
   const headings = $derived([
-    'Trained range',
     'Healthy band',
     ...(sensitivity ? ['Sudden rise', 'Sudden fall', 'Slow drift'] : []),
   ]);
@@ -43,8 +42,11 @@
     {#snippet row({ tag, role, min, max, band })}
       {@const unit = units.get(tag)}
       {@const found = changes.get(tag)}
-      <th scope="row">{tag}</th>
-      <td class="number">{min === null ? NO_VALUE : `${formatNumber(min)} to ${formatValue(max, unit)}`}</td>
+      <th scope="row">
+        {tag}{#if min !== null}<small class="muted below">
+            Trained from {formatNumber(min)} to {formatValue(max, unit)}
+          </small>{/if}
+      </th>
       {#if role === 'watched'}
         <td class="number">
           {band ? `${formatSigned(band.low, '', 2)} to ${formatSigned(band.high, unit, 2)}` : NO_VALUE}
@@ -60,7 +62,7 @@
           </td>
         {/each}
       {:else}
-        <td class="muted number" colspan={headings.length - 1}>{ROLES[role]}</td>
+        <td class="muted number" colspan={headings.length}>{ROLES[role]}</td>
       {/if}
     {/snippet}
   </Table>

@@ -1,14 +1,6 @@
 <script lang="ts">
   import { CurveChart } from '../../charts/index.ts';
-  import {
-    formatDuration,
-    formatNumber,
-    formatPercent,
-    formatRange,
-    formatTime,
-    plural,
-    type Schemas,
-  } from '../../lib/index.ts';
+  import { formatDuration, formatNumber, formatPercent, plural, type Schemas } from '../../lib/index.ts';
   import { Card, Notice, Stats } from '../../ui/index.ts';
   import SensitivityTable from './SensitivityTable.svelte';
   import SuspectStretches from './SuspectStretches.svelte';
@@ -32,7 +24,7 @@
   items={[
     {
       label: 'Healthy time in alarm, expected',
-      value: formatPercent(falseAlarms.alarmRate),
+      value: falseAlarms.alarmRate > 0 ? formatPercent(falseAlarms.alarmRate) : 'None seen',
       note: `${formatPercent(falseAlarms.exceedRate)} of rows over the limit`,
     },
     {
@@ -53,6 +45,11 @@
       value: `${withRole('watched')} of ${tags.length}`,
       note: plural(withRole('context'), 'context tag'),
     },
+    {
+      label: 'Limit',
+      value: formatNumber(version.limit),
+      note: `From scores worth ${plural(Math.round(rows.effective), 'independent row')}`,
+    },
   ]}
 />
 {#if notices.length > 0}
@@ -64,40 +61,9 @@
 {/if}
 {#if suspectStretches.length > 0}<SuspectStretches {version} />{/if}
 <SensitivityTable {version} />
-<div class="columns">
-  <Card title="How it was trained">
-    <dl class="facts">
-      <dt>Trained</dt>
-      <dd>{formatTime(version.createdAt)} by {version.createdBy}</dd>
-      <dt>Detector</dt>
-      <dd>{version.recipe.detector} {version.detectorVersion}</dd>
-      <dt>Interval</dt>
-      <dd>{formatDuration(version.recipe.intervalMs)}</dd>
-      <dt>Limit</dt>
-      <dd>
-        {formatNumber(version.limit)}, from scores worth {plural(
-          Math.round(rows.effective),
-          'independent row',
-        )}
-      </dd>
-      {#if version.ranges.length > 0}
-        <dt>Healthy time</dt>
-        <dd>
-          {#each version.ranges as { from, to }, index (index)}<p>{formatRange(from, to)}</p>{/each}
-        </dd>
-      {/if}
-      {#if version.exclusions.length > 0}
-        <dt>Left out</dt>
-        <dd>
-          {#each version.exclusions as { from, to, reason }, index (index)}
-            <p>{formatRange(from, to)} <span class="muted">{reason}</span></p>
-          {/each}
-        </dd>
-      {/if}
-    </dl>
-  </Card>
-  {#each curves as curve, index (index)}<Card><CurveChart {...curve} /></Card>{/each}
-</div>
+{#if curves.length > 0}<div class="columns">
+    {#each curves as curve, index (index)}<Card><CurveChart {...curve} /></Card>{/each}
+  </div>{/if}
 
 <style>
   ul:not(.plain-list) {
