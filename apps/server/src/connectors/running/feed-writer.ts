@@ -22,16 +22,19 @@ export class FeedWriter {
     private readonly writer: SampleWriter,
   ) {}
 
-  /** Returns the samples that it passed over because their tag belongs elsewhere: one must not hold up the rest. */
+  /** Returns the samples that it passed over because their tag belongs elsewhere or is calculated: one must not hold up the rest. */
   write(connector: Connector, samples: readonly SampleItem[]): Promise<SampleItem[]> {
     return this.database.transaction(async (manager) => {
       const actor = await actorOf(manager, connector);
-      const tags: { name: string; assetId: string | null }[] = await manager.query(
-        'SELECT name, asset_id AS "assetId" FROM tags WHERE name = ANY($1)',
+      const tags: { name: string; assetId: string | null; isCalculated: boolean }[] = await manager.query(
+        `SELECT name, asset_id AS "assetId", EXISTS (SELECT FROM formulas WHERE tag_id = id) AS "isCalculated"
+         FROM tags WHERE name = ANY($1)`,
         [[...new Set(samples.map(({ tag }) => tag))]],
       );
       const foreign = new Set(
-        tags.filter(({ assetId }) => !actor.can('operate', assetId)).map(({ name }) => name),
+        tags
+          .filter(({ assetId, isCalculated }) => isCalculated || !actor.can('operate', assetId))
+          .map(({ name }) => name),
       );
       const own = new Map(
         samples

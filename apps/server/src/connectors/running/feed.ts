@@ -91,7 +91,10 @@ export class Feed {
         await this.inbox.drain(BATCH, async (samples) => {
           const foreign = await this.writer.write(this.connector, samples);
           if (foreign.length > 0)
-            this.inbox.refuse(`"${foreign[0].tag}" belongs to another part of the plant.`, foreign.length);
+            this.inbox.refuse(
+              `"${foreign[0].tag}" belongs to another part of the plant, or is a calculated tag.`,
+              foreign.length,
+            );
           return samples.length - foreign.length;
         });
       }
