@@ -117,6 +117,13 @@ describe('the demo plant', () => {
       'pump.csv',
       'time,Flow (t/h)\n2024-01-01T00:00:00Z,1\n2024-01-01T00:01:00Z,2\n',
     );
+    const connector = {
+      kind: 'mqtt',
+      name: 'Broker',
+      url: server.url.replace('http', 'mqtt'),
+      enabled: false,
+    };
+    await api.post('connectors', { ...connector, options: { topics: ['plant'] } });
     await Promise.all([api.result(backtest.id), api.result(upload.jobId)]);
     const tags = contributions.slice(0, 3).map(({ tag }: { tag: string }) => ['tag', tag]);
     return [

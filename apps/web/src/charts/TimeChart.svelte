@@ -74,6 +74,9 @@
         ],
   );
 
+  // As a share of the width, so that the shades stretch with the drawing on paper.
+  const share = (pixels: number): string => `${(100 * pixels) / (width || Infinity)}%`;
+
   function draw(node: HTMLElement): () => void {
     const made = new uPlot(
       { ...plotOptions(JSON.parse(look) as PlotLook), width: 300, height },
@@ -136,7 +139,11 @@
   </figcaption>
   <div class="frame" style:height="{height}px" bind:clientWidth={width}>
     <div class="canvas" aria-hidden="true" {@attach draw}></div>
-    <div class="area" style:inset="{MARGIN.top}px {MARGIN.right}px {MARGIN.bottom}px {MARGIN.left}px">
+    <div
+      class="area"
+      style:inset="{MARGIN.top}px {share(MARGIN.right)}
+      {MARGIN.bottom}px {share(MARGIN.left)}"
+    >
       {#if empty}<p class="muted">{loading ? 'Loading…' : 'No data in this range'}</p>{/if}
       <TimeOverlay
         label={title}
