@@ -78,7 +78,7 @@ export function fitAllowances(
   notice: (text: string) => void,
 ): Allowances {
   const { size } = spread;
-  const residual = momentsOf(robustSpread(sample.plain, size)).map((moment) => EXTRAPOLATION * moment);
+  const residual = momentsOf(robustSpread(sample.calmedPlain, size)).map((moment) => EXTRAPOLATION * moment);
   const errors = unexplained(sample, spread, residual);
   const motion = new Float64Array(width);
   const wandering: string[] = [];

@@ -28,13 +28,14 @@ export function findCulprits(
   // Without context tags, some judged tags must stay to say what the operating point is.
   const most = Math.min(MAX_CULPRITS, hasContext ? judged.length : Math.ceil((2 * judged.length) / 3));
   while (culprits.length < most) {
-    let worst = culprits.length === 0 ? 0 : healthyWorst;
+    const least = culprits.length === 0 ? 0 : healthyWorst;
+    let best = 0;
     let culprit = -1;
     for (const column of judged) {
       if (culprits.includes(column)) continue;
-      const loyalty = last.includes(column) ? LOYALTY : 1;
-      const surprise = (loyalty * pulls[column] ** 2) / precision[column * size + column];
-      if (surprise > worst) [worst, culprit] = [surprise, column];
+      const squared = pulls[column] ** 2 / precision[column * size + column];
+      const [rank, bar] = last.includes(column) ? [LOYALTY * squared, least / 4] : [squared, least];
+      if (squared > bar && rank > best) [best, culprit] = [rank, column];
     }
     if (culprit < 0) break;
     culprits.push(culprit);

@@ -20,8 +20,10 @@ export interface Sample extends Vectors {
   readonly sources: readonly number[];
   /** The residuals to learn from, with wild stretches scaled down. */
   readonly calmed: Float64Array;
-  /** The rows themselves, then their transients, calmed likewise. */
+  /** The rows themselves, then their transients. */
   readonly plain: Float64Array;
+  /** The same, calmed like the residuals. Not for judging drift: calming flattens the ends of one. */
+  readonly calmedPlain: Float64Array;
   /** By position in the sample. */
   readonly folds: readonly HeldOutBlock[];
 }
@@ -96,7 +98,8 @@ export function takeSample(baseline: Baseline, training: Training, context: FitC
     innovations: gatherRows(innovations, width, sources),
     sources,
     calmed: calm(residuals),
-    plain: calm(plain),
+    plain,
+    calmedPlain: calm(plain),
     folds,
   };
 }
