@@ -92,10 +92,12 @@ export class AssetsService {
     return this.database.transaction(async (manager) => {
       const before = await findAsset(manager, actor, 'operate', id);
       const [{ used }]: { used: boolean }[] = await manager.query(
-        `SELECT EXISTS (SELECT FROM assets WHERE parent_id = $1) OR EXISTS (SELECT FROM models WHERE asset_id = $1) AS used`,
+        `SELECT EXISTS (SELECT FROM assets WHERE parent_id = $1) OR EXISTS (SELECT FROM models WHERE asset_id = $1)
+           OR EXISTS (SELECT FROM destinations WHERE asset_id = $1) AS used`,
         [id],
       );
-      if (used) throw new ConflictException(`"${before.name}" still holds assets or models.`);
+      if (used)
+        throw new ConflictException(`"${before.name}" still has assets, models or notification rules.`);
       await manager.delete(Asset, { id });
       await this.audit.record(manager, actor, {
         action: 'asset.delete',

@@ -23,6 +23,8 @@ async function withDatabase(
     const url =
       settings.databaseUrl ?? undo.adopt(await embedded(settings.dataDir), (store) => store.stop()).url;
     const client = undo.adopt(new pg.Client(url), (opened) => opened.end());
+    // A query in hand fails by itself. Unheard, a lost connection would end the process.
+    client.on('error', () => undefined);
     await client.connect().catch(({ message, code }: NodeJS.ErrnoException) => {
       throw new InputError(`Cannot open the database at ${new URL(url).host}: ${message || code}`);
     });

@@ -20,7 +20,7 @@ const RECONNECT_MS = 1_000;
 @Injectable()
 export class EventBus implements OnModuleInit, OnModuleDestroy {
   private readonly logger = new Logger(EventBus.name);
-  private readonly subject = new Subject<ChangeEvent>();
+  private subject = new Subject<ChangeEvent>();
   private listener?: pg.Client;
   private reconnect?: NodeJS.Timeout;
 
@@ -57,6 +57,10 @@ export class EventBus implements OnModuleInit, OnModuleDestroy {
     try {
       await client.connect();
       await client.query(`LISTEN ${CHANNEL}`);
+      // Whoever followed through the gap has missed hints. Ending their stream tells them to read afresh.
+      const interrupted = this.subject;
+      this.subject = new Subject();
+      interrupted.complete();
     } catch (error) {
       this.replace(client, error as Error);
     }

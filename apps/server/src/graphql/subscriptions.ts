@@ -32,10 +32,13 @@ function follow(
   const subscription = app
     .get(EventBus)
     .visibleTo(actor)
-    .subscribe((event) => {
-      if (!isWanted(event) || waiting.has(event.id)) return;
-      waiting.add(event.id);
-      emitter.emit('id', event.id);
+    .subscribe({
+      next(event) {
+        if (!isWanted(event) || waiting.has(event.id)) return;
+        waiting.add(event.id);
+        emitter.emit('id', event.id);
+      },
+      complete: () => void ids.return?.(),
     });
 
   async function next(): Promise<IteratorResult<unknown>> {

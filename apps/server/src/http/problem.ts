@@ -48,6 +48,10 @@ const DATABASE_REFUSALS: Record<string, [number, string] | undefined> = {
   '22P05': NUL_IN_TEXT,
   '23503': [409, 'Other records depend on this one, or it refers to one that is gone.'],
   '23505': [409, 'A record with that name already exists.'],
+  '55P03': [
+    503,
+    'Other work, such as an import, holds these tags or samples. Nothing was stored. Try again.',
+  ],
   '40P01': [503, 'This clashed with another change and was not stored. Try again.'],
 };
 

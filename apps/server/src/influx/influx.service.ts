@@ -12,7 +12,7 @@ import { z } from 'zod';
 import type { Actor } from '../access/actor.ts';
 import { MAX_BODY_BYTES } from '../http/limits.ts';
 import { toColumns } from '../samples/sample-list.ts';
-import { SampleWriter } from '../samples/sample-writer.ts';
+import { SampleWriter, waitOnlyBriefly } from '../samples/sample-writer.ts';
 import type { InfluxQuery } from './influx.schemas.ts';
 import { toSamples } from './to-samples.ts';
 
@@ -64,8 +64,9 @@ export class InfluxService {
         .uuid()
         .toLowerCase()
         .safeParse(bucket ?? db).data ?? null;
-    await this.database.transaction((manager) =>
-      this.writer.write(manager, actor, assetId, (add) => add(toColumns(samples))),
-    );
+    await this.database.transaction(async (manager) => {
+      await waitOnlyBriefly(manager);
+      await this.writer.write(manager, actor, assetId, (add) => add(toColumns(samples)));
+    });
   }
 }

@@ -13,7 +13,8 @@ import { sendWebhook } from './webhook.ts';
 const DELIVER = 'deliver';
 const CHECK_MS = 1_000;
 const ANSWER_WITHIN_MS = 15_000;
-const IS_DUE = `status = 'pending' AND next_attempt_at <= now()`;
+const IS_DUE = `status = 'pending' AND next_attempt_at <= now()
+  AND (message->>'type' = 'test' OR destination_id IN (SELECT id FROM destinations WHERE enabled))`;
 
 /** Empties the outbox. A message may arrive twice, under one id, but is never lost. */
 @Injectable()

@@ -27,6 +27,14 @@ export type SampleListener = (
   cause: ChangeCause,
 ) => Promise<void>;
 
+/**
+ * For a request's transaction. A running import holds its new tags and its samples, and requests that queued up
+ * behind it would take every connection.
+ */
+export async function waitOnlyBriefly(manager: EntityManager): Promise<void> {
+  await manager.query(`SET LOCAL lock_timeout = '5s'`);
+}
+
 /** The one way in for samples, from any source. */
 @Injectable()
 export class SampleWriter {

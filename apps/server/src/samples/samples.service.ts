@@ -8,7 +8,7 @@ import { chartSamples } from '../timeseries/rollups.ts';
 import { listSamples } from '../timeseries/sample-store.ts';
 import { bucketsOf } from '../timeseries/sql.ts';
 import { toColumns } from './sample-list.ts';
-import { SampleWriter } from './sample-writer.ts';
+import { SampleWriter, waitOnlyBriefly } from './sample-writer.ts';
 import type {
   Sample,
   SampleChart,
@@ -34,9 +34,10 @@ export class SamplesService {
         quality,
       })),
     );
-    const outcome = await this.database.transaction((manager) =>
-      this.writer.write(manager, actor, assetId ?? null, (add) => add(columns)),
-    );
+    const outcome = await this.database.transaction(async (manager) => {
+      await waitOnlyBriefly(manager);
+      return this.writer.write(manager, actor, assetId ?? null, (add) => add(columns));
+    });
     return { received: samples.length, ...outcome };
   }
 

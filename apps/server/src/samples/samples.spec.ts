@@ -1,3 +1,4 @@
+import pg from 'pg';
 import { at } from '../../test/plant.ts';
 import { useServer } from '../../test/server.ts';
 
@@ -54,6 +55,14 @@ describe('samples', () => {
     ]);
     expect(body.detail).toContain(named);
     expect(await server.api.all('tags?name=never stored')).toEqual([]);
+  });
+
+  test('that a long import holds are refused for now, so that requests do not pile up', async () => {
+    const importer = new pg.Client(server.databaseUrl);
+    await importer.connect();
+    await importer.query(`BEGIN; INSERT INTO tags (name) VALUES ('held')`);
+    const { status } = await write({ tag: 'held', time: at(0), value: 1 }).finally(() => importer.end());
+    expect([status, (await write({ tag: 'held', time: at(0), value: 1 })).status]).toEqual([503, 200]);
   });
 
   test('keep a spike in a chart', async () => {

@@ -91,3 +91,14 @@ test('a sample from the far future does not carry the watermark past the present
   await server.api.post('samples', { samples: [sample('2099-01-01T00:00:00Z'), sample(at(1_400))] });
   expect((await scoredUpTo(server.api, version, at(1_400))).watermark).toBe(at(1_400));
 });
+
+test('a tag that a deployed model reads cannot be moved to another unit', async () => {
+  const { api } = server;
+  const [own, other] = await Promise.all(
+    ['Own', 'Other'].map((name) => api.post('assets', { kind: 'unit', name })),
+  );
+  const { asset } = await addWatchedPump(api, { parentId: own.id });
+  const [tag] = await api.all(`tags?assetId=${asset.id}`);
+  const move = async ({ id }) => (await api.send('PATCH', `tags/${tag.id}`, { assetId: id })).status;
+  expect([await move(other), await move(own)]).toEqual([409, 200]);
+});

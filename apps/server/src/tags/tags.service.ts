@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { ConflictException, Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Actor } from '../access/actor.ts';
 import { findAsset, withinAsset } from '../assets/find-asset.ts';
@@ -49,6 +49,8 @@ export class TagsService {
     return this.database.transaction(async (manager) => {
       const before = actor.found('operate', await manager.findOneBy(Tag, { id }), 'tag');
       if (changes.assetId !== undefined) await requireHome(manager, actor, changes.assetId);
+      if (changes.assetId && changes.assetId !== before.assetId)
+        await refuseIfWatchedElsewhere(manager, before, changes.assetId);
       await manager.save(Tag, { id, ...changes });
       const after = { ...before, ...changes };
       await this.audit.record(manager, actor, {
@@ -71,4 +73,19 @@ export async function requireHome(
 ): Promise<void> {
   if (assetId) await findAsset(manager, actor, 'operate', assetId);
   else actor.require('operate', null);
+}
+
+/** Scores show a model's tags to all who may see the model, so it would go on showing this one to the unit that it left. */
+async function refuseIfWatchedElsewhere(
+  manager: EntityManager,
+  { id, name }: Tag,
+  assetId: string,
+): Promise<void> {
+  const watches: unknown[] = await manager.query(
+    `SELECT FROM watches w JOIN assets watched ON watched.id = w.asset_id, assets home JOIN assets unit ON unit.id = ANY(home.path)
+     WHERE $1 = ANY(w.tag_ids) AND home.id = $2 AND unit.kind = 'unit' AND unit.id <> ALL(watched.path) LIMIT 1`,
+    [id, assetId],
+  );
+  if (watches.length > 0)
+    throw new ConflictException(`A deployed model outside that unit reads "${name}". Retire it first.`);
 }
