@@ -55,10 +55,8 @@ export class Demo implements OnModuleDestroy {
     void this.inBackground(async () => {
       await Promise.all(await this.load(first, origin));
       await this.firstLookTaken(first[0].model.id);
-      await this.load(
-        machines.filter((machine) => !first.includes(machine)),
-        origin,
-      );
+      const others = machines.filter((machine) => !first.includes(machine));
+      void Promise.all(await this.load(others, origin));
       while (!signal.aborted) {
         for (const { equipment } of machines)
           await this.feed.catchUp(equipment, origin, signal).catch(this.report);

@@ -78,8 +78,11 @@ export function fitAllowances(
   notice: (text: string) => void,
 ): Allowances {
   const { size } = spread;
-  const residual = momentsOf(robustSpread(sample.calmedPlain, size)).map((moment) => EXTRAPOLATION * moment);
-  const errors = unexplained(sample, spread, residual);
+  const pastMemory = (table: Float64Array): Float64Array =>
+    momentsOf(robustSpread(table, size)).map((moment) => EXTRAPOLATION * moment);
+  const calmed = pastMemory(sample.calmedPlain);
+  const errors = unexplained(sample, spread, calmed);
+  const own = new Float64Array(width);
   const motion = new Float64Array(width);
   const wandering: string[] = [];
   for (let tag = 0; tag < width; tag++) {
@@ -88,7 +91,7 @@ export function fitAllowances(
     const slowness = min(share, slowPart(sample.plain, size, tag, false).share);
     const doubt = min(1, max(0, (slowness - SETTLED) / (WANDERING - SETTLED))) ** 2;
     motion[tag] = roundingVariance(rows, tag);
-    residual[tag * (size + 1)] += WANDER_ALLOWANCE * doubt * variance + motion[tag];
+    own[tag] = WANDER_ALLOWANCE * doubt * variance + motion[tag];
     if (doubt > 0.25) wandering.push(rows.tags[tag]);
   }
   if (wandering.length > 0) {
@@ -96,5 +99,8 @@ export function fitAllowances(
       `These tags drifted through the training rows in a way that the others do not explain, so only a large change in their level will alarm: ${wandering.join(', ')}. A longer history makes them more sensitive.`,
     );
   }
+  // Where a tag wanders, the wild stretches are the ends of its drift and no fault.
+  const residual = wandering.length > 0 ? pastMemory(sample.plain) : calmed;
+  own.forEach((variance, tag) => (residual[tag * (size + 1)] += variance));
   return { residual, motion };
 }
