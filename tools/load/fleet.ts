@@ -25,7 +25,7 @@ async function cloneFleet(
     versionId,
   ]);
   const copy = (table: string, id: string, changes: string): string =>
-    `INSERT INTO ${table} SELECT (jsonb_populate_record(NULL::${table}, to_jsonb(old) || jsonb_build_object(${changes}))).* FROM ${table} old, fleet WHERE old.id = '${id}'`;
+    `INSERT INTO ${table} SELECT copy.* FROM ${table} old, fleet, jsonb_populate_record(old, jsonb_build_object(${changes})) copy WHERE old.id = '${id}'`;
   await sql(`
     CREATE TABLE fleet AS SELECT n, gen_random_uuid() AS key, ARRAY(SELECT 1000000 + n * ${TAGS} + t FROM generate_series(0, ${TAGS - 1}) t) AS tag_ids FROM generate_series(0, ${count - 1}) n;
     INSERT INTO assets (id, path, kind, name, description, timezone) SELECT key, ARRAY[key], 'equipment', 'Machine ' || n, '', 'UTC' FROM fleet;

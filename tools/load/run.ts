@@ -21,7 +21,8 @@ const folder = mkdtempSync(join(tmpdir(), 'prodrome-load-'));
 const store = await startEmbeddedPostgres(folder);
 process.env.PRODROME_TEST_POSTGRES = store.url;
 const stop = (): Promise<void> => store.stop().then(() => rmSync(folder, { recursive: true }));
-process.once('SIGINT', () => void stop().finally(() => process.exit(130)));
+for (const signal of ['SIGINT', 'SIGTERM'])
+  process.once(signal, () => void stop().finally(() => process.exit(130)));
 
 console.log('| Work | Measured | Target |\n|---|---|---|');
 try {

@@ -28,7 +28,7 @@ interface LaneQueue {
     repeat: { every: number },
     template: { name: string; data: Request; opts: JobsOptions },
   ): Promise<unknown>;
-  getJobScheduler(id: string): Promise<unknown>;
+  getJobScheduler(id: string): Promise<{ next?: number | null } | undefined>;
   waitUntilReady(): Promise<unknown>;
   on(event: 'error', listener: (error: Error) => void): unknown;
   close(): Promise<void>;
@@ -38,6 +38,7 @@ const LEAVE_NOTHING: JobsOptions = { removeOnComplete: true, removeOnFail: true 
 const RECOVERY = { lockDuration: 15_000, stalledInterval: 5_000, maxStalledCount: 10 };
 const REDIS_WAIT_MS = 15_000;
 const SCHEDULE_CHECK_MS = 5_000;
+const SCHEDULE_OVERDUE_MS = 10_000;
 
 /** BullMQ, on Redis where REDIS_URL is set and on PostgreSQL otherwise. */
 @Injectable()
@@ -173,10 +174,11 @@ export class Queues implements OnModuleInit, OnModuleDestroy, OnApplicationShutd
     );
   }
 
-  /** An emptied Redis forgets the schedules too. */
+  /** Each run of a schedule queues the next, so a lost queue, or one lost run, would end it for good. */
   private async restoreSchedules(): Promise<void> {
     for (const schedule of this.schedules) {
-      if (!(await this.queue(schedule.lane).getJobScheduler(schedule.name))) await this.install(schedule);
+      const known = await this.queue(schedule.lane).getJobScheduler(schedule.name);
+      if ((known?.next ?? 0) < Date.now() - SCHEDULE_OVERDUE_MS) await this.install(schedule);
     }
   }
 }

@@ -110,7 +110,7 @@
       items={entries}
     >
       {#snippet row(entry)}
-        <td><Time value={entry.at} seconds /></td>
+        <td class="when"><Time value={entry.at} seconds /></td>
         <td>{entry.actor}</td>
         <th scope="row">
           <a class="name" href={router.link({ action: entry.action })}>{humanize(entry.action)}</a>
@@ -137,5 +137,10 @@
     grid-template-columns: repeat(auto-fit, minmax(200px, 1fr));
     align-items: start;
     gap: 12px;
+  }
+
+  /* On a tablet, the button at the row's end needs the room. */
+  .when :global(time) {
+    white-space: normal;
   }
 </style>
