@@ -97,7 +97,7 @@ export class AssetsService {
         [id],
       );
       if (used)
-        throw new ConflictException(`"${before.name}" still has assets, models or notification rules.`);
+        throw new ConflictException(`"${before.name}" still holds assets, models or notification rules.`);
       await manager.delete(Asset, { id });
       await this.audit.record(manager, actor, {
         action: 'asset.delete',
