@@ -1,5 +1,6 @@
 import { Injectable, Logger, type OnApplicationShutdown } from '@nestjs/common';
 import { InputError } from '@prodrome/sdk';
+import { availableParallelism } from 'node:os';
 import { MessageChannel } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { Settings } from '../settings/settings.ts';
@@ -10,10 +11,14 @@ import type { ThreadAnswer, ThreadCall, ThreadMessage } from './thread.ts';
 export class ComputeError extends Error {}
 
 /** Live scoring has threads of its own, so that it never waits behind a training. */
-const THREADS = { general: 4, scoring: 4 } as const;
+const SHARED_THREADS = 4;
+const HOME_THREADS = Math.min(4, availableParallelism());
+
+/** Calls that give the same number run in the same thread, one after another, and so find what it has cached. */
+export type Pool = 'general' | 'scoring' | number;
 
 export interface RunOptions<Item> {
-  readonly pool?: keyof typeof THREADS;
+  readonly pool?: Pool;
   /** Aborting ends the thread, so it stops even a plugin that hangs. */
   readonly signal?: AbortSignal;
   onProgress?(fraction: number): void;
@@ -24,7 +29,7 @@ export interface RunOptions<Item> {
 @Injectable()
 export class Compute implements OnApplicationShutdown {
   private readonly logger = new Logger(Compute.name);
-  private readonly pools = new Map<keyof typeof THREADS, Piscina<ThreadCall, ThreadAnswer>>();
+  private readonly pools = new Map<Pool, Piscina<ThreadCall, ThreadAnswer>>();
 
   constructor(private readonly settings: Settings) {}
 
@@ -71,20 +76,21 @@ export class Compute implements OnApplicationShutdown {
     await Promise.all([...this.pools.values()].map((pool) => pool.destroy()));
   }
 
-  private pool(name: keyof typeof THREADS): Piscina<ThreadCall, ThreadAnswer> {
+  private pool(wanted: Pool): Piscina<ThreadCall, ThreadAnswer> {
+    const name = typeof wanted === 'number' ? wanted % HOME_THREADS : wanted;
     const known = this.pools.get(name);
     if (known) return known;
     const pool = new Piscina<ThreadCall, ThreadAnswer>({
       filename: new URL('thread.js', import.meta.url).href,
       minThreads: 1,
-      maxThreads: THREADS[name],
+      maxThreads: typeof name === 'number' ? 1 : SHARED_THREADS,
       idleTimeout: 120_000,
       atomics: 'disabled',
       // Heavy work yields the processor to the API and to live scoring.
       niceIncrement: name === 'general' ? 5 : 0,
       workerData: { plugins: this.settings.plugins },
       // Scoring is many small tasks side by side, which gain nothing from threads of their own.
-      env: { ...process.env, ...(name === 'scoring' && { PRODROME_THREADS: '1' }) } as Record<string, string>,
+      env: { ...process.env, ...(name !== 'general' && { PRODROME_THREADS: '1' }) } as Record<string, string>,
     });
     pool.on('error', (error) => this.logger.error(error));
     this.pools.set(name, pool);

@@ -27,8 +27,11 @@ export class EventBus implements OnModuleInit, OnModuleDestroy {
   constructor(private readonly settings: Settings) {}
 
   /** Delivered when the manager's transaction commits. */
-  async publish(manager: EntityManager, { type, id, assetId }: ChangeEvent): Promise<void> {
-    await manager.query('SELECT pg_notify($1, $2)', [CHANNEL, JSON.stringify({ type, id, assetId })]);
+  async publish(manager: EntityManager, ...events: ChangeEvent[]): Promise<void> {
+    await manager.query('SELECT count(pg_notify($1, event)) FROM unnest($2::text[]) AS event', [
+      CHANNEL,
+      events.map(({ type, id, assetId }) => JSON.stringify({ type, id, assetId })),
+    ]);
   }
 
   visibleTo(actor: Actor): Observable<ChangeEvent> {

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Rows } from '@prodrome/sdk';
 import { LRUCache } from 'lru-cache';
 import { DataSource } from 'typeorm';
-import { Compute, ComputeError } from '../compute/compute.ts';
+import { Compute, ComputeError, type Pool } from '../compute/compute.ts';
 import { Queues } from '../jobs/queues.ts';
 import { Settings } from '../settings/settings.ts';
 import type { RowSource } from '../timeseries/aligned-rows.ts';
@@ -35,19 +35,24 @@ export class ChunkScorer {
   }
 
   /** The rows must not be empty. No state is a fresh start. */
-  async score(versionId: string, rows: Rows, state: Uint8Array | null): Promise<ScoredChunk> {
-    let answer = await this.run({ versionId, rows, state });
+  async score(
+    versionId: string,
+    rows: Rows,
+    state: Uint8Array | null,
+    pool: Pool = 'scoring',
+  ): Promise<ScoredChunk> {
+    let answer = await this.run({ versionId, rows, state }, pool);
     while (answer === 'send the file') {
       const { file } = await this.database.manager.findOneOrFail(Version, {
         where: { id: versionId },
         select: { id: true, file: true },
       });
-      answer = await this.run({ versionId, rows, state, file });
+      answer = await this.run({ versionId, rows, state, file }, pool);
     }
     return answer;
   }
 
-  private async run(request: ScoreRequest): Promise<ScoredChunk | 'send the file'> {
+  private async run(request: ScoreRequest, pool: Pool): Promise<ScoredChunk | 'send the file'> {
     const { scoreTimeoutMs } = this.settings;
     const stop = new AbortController();
     const abort = (): void => stop.abort();
@@ -57,7 +62,7 @@ export class ChunkScorer {
     const timer = setTimeout(() => stop.abort(late), scoreTimeoutMs);
     this.queues.stopping.addEventListener('abort', abort);
     try {
-      return await this.compute.run(score, request, { pool: 'scoring', signal: stop.signal });
+      return await this.compute.run(score, request, { pool, signal: stop.signal });
     } finally {
       clearTimeout(timer);
       this.queues.stopping.removeEventListener('abort', abort);

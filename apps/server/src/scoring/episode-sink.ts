@@ -7,7 +7,9 @@ export type EpisodeSource = Pick<Watch, 'versionId' | 'modelId' | 'assetId' | 'w
 
 /** Where a live version's alarms go. Each call runs in the transaction that stores the scores, after they are stored. */
 export abstract class EpisodeSink {
-  /** For every chunk, with episodes or none. Each is cumulative since its start, and may have been recorded before. */
+  /** Those of the models that must hear of every chunk, even one with no episodes. */
+  abstract following(manager: EntityManager, modelIds: readonly string[]): Promise<Set<string>>;
+  /** Each episode is cumulative since its start, and may have been recorded before. */
   abstract record(manager: EntityManager, source: EpisodeSource, episodes: readonly Episode[]): Promise<void>;
   /** A range behind the watermark was scored again, and these are all the episodes that touch it. */
   abstract revise(

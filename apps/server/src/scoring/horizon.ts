@@ -1,3 +1,4 @@
+import { builtInDetectors } from '@prodrome/detectors';
 import type { EntityManager } from 'typeorm';
 import { toMs } from '../timeseries/sql.ts';
 
@@ -7,7 +8,7 @@ import { toMs } from '../timeseries/sql.ts';
  * Samples from the future do not count: one from a wrong clock must not carry the horizon away.
  */
 const HORIZONS = `
-  SELECT w.deployment_id, w.watermark, w.interval_ms, CASE
+  SELECT w.deployment_id, w.version_id, w.watermark, w.interval_ms, CASE
            WHEN t.received < now() - $1::int4 * interval '1 ms' THEN t.newest
            ELSE greatest(t.oldest, t.newest - greatest(w.interval_ms, 60000) * interval '1 ms') END AS horizon
   FROM watches w, LATERAL (
@@ -19,24 +20,31 @@ const HORIZONS = `
 
 const LAST_ROW = `floor(${toMs('horizon')} / interval_ms) * interval_ms`;
 
-/** The deployments that have a row to score, the furthest behind last, so that catching up does not delay live ones. */
-export async function dueDeployments(manager: EntityManager, settleMs: number): Promise<string[]> {
-  const due: { id: string }[] = await manager.query(
-    `SELECT deployment_id AS id FROM (${HORIZONS}) h WHERE ${LAST_ROW} > ${toMs('watermark')} ORDER BY watermark DESC`,
-    [settleMs],
-  );
-  return due.map(({ id }) => id);
+const GROUPS = 16;
+const GROUP = `get_byte(uuid_send(deployment_id), 15) % ${GROUPS}`;
+const MAX_GROUPED_ROWS = 20;
+const BUILT_IN = builtInDetectors.map(({ manifest }) => manifest.id);
+
+export interface DueWatch {
+  readonly deploymentId: string;
+  /** The time of the last row that it may score now. */
+  readonly horizon: number;
+  /** Null for one that could hold up the others of a group: it is far behind, or runs a plugin. */
+  readonly group: number | null;
 }
 
-/** The time of the last row that a deployment may score now. */
-export async function horizonOf(
+/** The watches that have a row to score, the furthest behind last, so that catching up does not delay live ones. */
+export function dueWatches(
   manager: EntityManager,
   settleMs: number,
-  deploymentId: string,
-): Promise<number | undefined> {
-  const found: { last: number }[] = await manager.query(
-    `SELECT ${LAST_ROW} AS last FROM (${HORIZONS} AND w.deployment_id = $2) h`,
-    [settleMs, deploymentId],
+  only: { group?: number; deploymentId?: string } = {},
+): Promise<DueWatch[]> {
+  return manager.query(
+    `WITH h AS MATERIALIZED (${HORIZONS} AND ($3::int4 IS NULL OR ${GROUP} = $3) AND ($4::uuid IS NULL OR deployment_id = $4))
+     SELECT deployment_id AS "deploymentId", ${LAST_ROW} AS horizon,
+            CASE WHEN ${LAST_ROW} - ${toMs('watermark')} <= ${MAX_GROUPED_ROWS} * interval_ms::float8
+                  AND (SELECT recipe->>'detector' FROM versions WHERE id = version_id) = ANY($2) THEN ${GROUP} END AS "group"
+     FROM h WHERE ${LAST_ROW} > ${toMs('watermark')} ORDER BY watermark DESC`,
+    [settleMs, BUILT_IN, only.group, only.deploymentId],
   );
-  return found[0]?.last;
 }

@@ -11,24 +11,6 @@ export interface LateRange extends TimeRange {
 
 const MAX_MERGED = 1_000;
 
-/**
- * Call before reading rows up to `until`. A writer locks its tags, looks at the claim, and commits. So by locking
- * them too, this either waits for its samples or is seen by it. The claim need not outlive a crash: the run does not.
- */
-export async function claim(
-  manager: EntityManager,
-  { deploymentId, tagIds }: Watch,
-  until: number,
-): Promise<void> {
-  await manager.query(
-    `UPDATE watches SET claimed_until = greatest(claimed_until, $3)
-     FROM (SELECT count(*), set_config('synchronous_commit', 'off', true)
-           FROM (SELECT FROM tags WHERE id = ANY($2) ORDER BY id FOR SHARE) locked) waited
-     WHERE deployment_id = $1`,
-    [deploymentId, tagIds, new Date(until)],
-  );
-}
-
 export async function markLate(manager: EntityManager, changes: readonly ChangedSpan[]): Promise<void> {
   if (changes.length === 0) return;
   await manager.query(

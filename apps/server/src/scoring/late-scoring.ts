@@ -154,7 +154,7 @@ export class LateScoring implements OnModuleInit {
         { state: Buffer.from(state), latest, revision: watch.revision + 1 },
       );
     await replaceCheckpoints(manager, deploymentId, start.time, end, state);
-    await upsertScores(manager, watch.versionId, literals);
+    await upsertScores(manager, [{ versionId: watch.versionId, literals }]);
     if (watch.role === 'live') await this.sink.revise(manager, watch, { from: first, to: end }, episodes);
     await this.events.publish(manager, { type: 'scores', id: watch.versionId, assetId: watch.assetId });
   }

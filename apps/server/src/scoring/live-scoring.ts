@@ -1,24 +1,19 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { isInputError } from '@prodrome/sdk';
 import { DataSource } from 'typeorm';
-import { ComputeError } from '../compute/compute.ts';
-import { EventBus } from '../events/event-bus.ts';
 import { Queues } from '../jobs/queues.ts';
 import { Settings } from '../settings/settings.ts';
 import { rowWindows } from '../timeseries/aligned-rows.ts';
-import { upsertScores } from '../timeseries/score-store.ts';
-import { keepCheckpoint } from './checkpoints.ts';
+import { ChunkKeeper } from './chunk-keeper.ts';
 import { ChunkScorer } from './chunk-scorer.ts';
-import { EpisodeSink } from './episode-sink.ts';
-import { dueDeployments, horizonOf } from './horizon.ts';
-import { claim } from './late-ranges.ts';
-import type { ScoredChunk } from './score.task.ts';
+import { claim } from './claims.ts';
+import { GroupScorer } from './group-scorer.ts';
+import { type DueWatch, dueWatches } from './horizon.ts';
 import { Watch } from './watch.entity.ts';
 
-const SCORE = 'score';
+const SCORE_ONE = 'score';
+const SCORE_GROUP = 'score-group';
 /** A deployment with much history to catch up on gives its place in the queue back after this long. */
 const TURN_MS = 5_000;
-const RETRY_AFTER_MS = 10 * 60_000;
 
 /** Scores each deployed version from its watermark, on a schedule. */
 @Injectable()
@@ -27,66 +22,55 @@ export class LiveScoring implements OnModuleInit {
     private readonly database: DataSource,
     private readonly queues: Queues,
     private readonly scorer: ChunkScorer,
-    private readonly sink: EpisodeSink,
-    private readonly events: EventBus,
+    private readonly groups: GroupScorer,
+    private readonly keeper: ChunkKeeper,
     private readonly settings: Settings,
   ) {}
 
   onModuleInit(): void {
-    this.queues.handle(SCORE, (deploymentId) => this.catchUp(deploymentId));
-    this.queues.schedule('scoring', 'find-due', this.settings.scoreEveryMs, async () =>
-      this.queues.request(
-        'scoring',
-        SCORE,
-        await dueDeployments(this.database.manager, this.settings.settleMs),
-      ),
+    this.queues.handle(SCORE_ONE, (deploymentId) => this.catchUp(deploymentId));
+    this.queues.handle(SCORE_GROUP, (group) => this.scoreGroup(Number(group)));
+    this.queues.schedule('scoring', 'find-due', this.settings.scoreEveryMs, async () => {
+      const due = await this.due();
+      const groups = new Set(due.flatMap(({ group }) => (group === null ? [] : [String(group)])));
+      await this.queues.request('scoring', SCORE_GROUP, [...groups]);
+      await this.requestEach(due.filter(({ group }) => group === null));
+    });
+  }
+
+  private due(only?: Parameters<typeof dueWatches>[2]): Promise<DueWatch[]> {
+    return dueWatches(this.database.manager, this.settings.settleMs, only);
+  }
+
+  private requestEach(due: readonly DueWatch[]): Promise<void> {
+    return this.queues.request(
+      'scoring',
+      SCORE_ONE,
+      due.map(({ deploymentId }) => deploymentId),
     );
+  }
+
+  private async scoreGroup(group: number): Promise<void> {
+    const members = (await this.due({ group })).filter((watch) => watch.group === group);
+    await this.requestEach(await this.groups.score(group, members));
   }
 
   private async catchUp(deploymentId: string): Promise<void> {
     const { manager } = this.database;
-    const horizon = await horizonOf(manager, this.settings.settleMs, deploymentId);
-    let watch = horizon === undefined ? null : await manager.findOneBy(Watch, { deploymentId });
-    if (!watch || horizon === undefined) return;
-    await claim(manager, watch, horizon);
+    const due = (await this.due({ deploymentId })).at(0);
+    let watch = due ? await manager.findOneBy(Watch, { deploymentId }) : null;
+    if (!due || !watch) return;
+    await claim(manager, watch, due.horizon);
     const turnEnds = Date.now() + TURN_MS;
     const source = await this.scorer.sourceOf(watch.versionId);
     try {
-      for await (const rows of rowWindows(manager, source, watch.watermark.getTime() + 1, horizon)) {
-        watch = await this.store(watch, await this.scorer.score(watch.versionId, rows, watch.state));
+      for await (const rows of rowWindows(manager, source, watch.watermark.getTime() + 1, due.horizon)) {
+        const chunk = await this.scorer.score(watch.versionId, rows, watch.state);
+        watch = await this.keeper.keep({ watch, chunk });
         if (!watch || Date.now() > turnEnds || this.queues.stopping.aborted) return;
       }
     } catch (error) {
-      if (!isInputError(error) && !(error instanceof ComputeError)) throw error;
-      await manager.update(
-        Watch,
-        { deploymentId },
-        { error: error.message, retryAt: new Date(Date.now() + RETRY_AFTER_MS) },
-      );
+      await this.keeper.rest(deploymentId, error);
     }
-  }
-
-  /** Scores, incidents and the watermark move together or not at all. Null when another run got there first. */
-  private store(watch: Watch, { literals, episodes, latest, state }: ScoredChunk): Promise<Watch | null> {
-    const { deploymentId, revision, versionId, assetId } = watch;
-    const changes = {
-      watermark: new Date(latest.time),
-      state: Buffer.from(state),
-      revision: revision + 1,
-      latest,
-      error: null,
-      retryAt: null,
-      scoredAt: new Date(),
-    };
-    return this.database.transaction(async (manager) => {
-      const { affected } = await manager.update(Watch, { deploymentId, revision }, changes);
-      if (!affected) return null;
-      const moved = { ...watch, ...changes };
-      await keepCheckpoint(manager, watch, changes.watermark, state);
-      await upsertScores(manager, versionId, literals);
-      if (watch.role === 'live') await this.sink.record(manager, moved, episodes);
-      await this.events.publish(manager, { type: 'scores', id: versionId, assetId });
-      return moved;
-    });
   }
 }

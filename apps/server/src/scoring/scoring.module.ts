@@ -1,7 +1,9 @@
 import { Module } from '@nestjs/common';
 import { SamplesModule } from '../samples/samples.module.ts';
 import { VersionsModule } from '../versions/versions.module.ts';
+import { ChunkKeeper } from './chunk-keeper.ts';
 import { ChunkScorer } from './chunk-scorer.ts';
+import { GroupScorer } from './group-scorer.ts';
 import { LateScoring } from './late-scoring.ts';
 import { LiveScoring } from './live-scoring.ts';
 import { ScoresController } from './scores.controller.ts';
@@ -11,7 +13,7 @@ import { Watches } from './watches.ts';
 @Module({
   imports: [SamplesModule, VersionsModule],
   controllers: [ScoresController],
-  providers: [ChunkScorer, LateScoring, LiveScoring, ScoresService, Watches],
+  providers: [ChunkKeeper, ChunkScorer, GroupScorer, LateScoring, LiveScoring, ScoresService, Watches],
   exports: [ChunkScorer, ScoresService, Watches],
 })
 export class ScoringModule {}

@@ -14,6 +14,28 @@ export interface RowSource {
 const VALUES_PER_WINDOW = 100_000;
 const MAX_VALUES = 200_000_000;
 
+/** Several models' rows on one grid, each from its own start up to `to`, in one query. Keep the stretches short. */
+export async function readRows(
+  manager: EntityManager,
+  models: readonly { tags: RowSource['tags']; from: number }[],
+  to: number,
+  intervalMs: number,
+): Promise<Rows[]> {
+  const starts = models.map(({ from }) => Math.ceil(from / intervalMs) * intervalMs);
+  const wanted = models.flatMap(({ tags }, model) =>
+    tags.map(({ id, staleAfterMs }) => ({
+      id,
+      after: starts[model] - Math.max(intervalMs, staleAfterMs) - 1,
+    })),
+  );
+  const samples = await lastSamplesByInterval(manager, wanted, to, intervalMs);
+  let next = 0;
+  return models.map(({ tags }, model) => {
+    const series = tags.map(({ name, staleAfterMs }) => ({ tag: name, staleAfterMs, ...samples[next++] }));
+    return alignSamples({ series, from: starts[model], to, intervalMs });
+  });
+}
+
 /** The rows in [from, to], a window at a time, leaping over gaps. Each window continues the one before. */
 export async function* rowWindows(
   manager: EntityManager,
@@ -25,17 +47,7 @@ export async function* rowWindows(
   const span = Math.ceil(VALUES_PER_WINDOW / tags.length) * intervalMs;
   for (let start = onGrid(from); start <= to;) {
     const end = Math.min(to, start + span - 1);
-    const wanted = tags.map(({ id, staleAfterMs }) => ({
-      id,
-      after: start - Math.max(intervalMs, staleAfterMs) - 1,
-    }));
-    const samples = await lastSamplesByInterval(manager, wanted, end, intervalMs);
-    const series = tags.map(({ name, staleAfterMs }, column) => ({
-      tag: name,
-      staleAfterMs,
-      ...samples[column],
-    }));
-    const rows = alignSamples({ series, from: start, to: end, intervalMs });
+    const [rows] = await readRows(manager, [{ tags, from: start }], end, intervalMs);
     start = onGrid(end + 1);
     if (rows.count > 0) yield rows;
     else if (start <= to)

@@ -95,15 +95,21 @@ export async function lastSamplesByInterval(
   const packed: { pairs: Buffer | null }[] = await manager.query(
     `SELECT (SELECT string_agg(float8send(ms) || float8send(coalesce(value, 'NaN')), ''::bytea ORDER BY ms)
              FROM (SELECT ${toMs('time')} AS ms, value, ${toMs('lead(time) OVER (ORDER BY time)')} AS next
-                   FROM samples WHERE tag_id = tag.id AND time > tag.after AND time > $5 AND time <= $3) s
+                   FROM samples WHERE tag_id = tag.id AND time > ${fromMs('tag.after')} AND time > $5 AND time <= $3) s
              WHERE next IS NULL OR ceil(next / $4) <> ceil(ms / $4)) AS pairs
-     FROM unnest($1::int4[], $2::timestamptz[]) WITH ORDINALITY AS tag(id, after, position) ORDER BY position`,
+     FROM unnest($1::int4[], $2::float8[]) WITH ORDINALITY AS tag(id, after, position) ORDER BY position`,
     [
-      tags.map(({ id }) => id),
-      tags.map(({ after }) => isoOf(after)),
+      binaryArray(
+        'int4',
+        tags.map(({ id }) => id),
+      ),
+      binaryArray(
+        'float8',
+        tags.map(({ after }) => after),
+      ),
       isoOf(until),
       intervalMs,
-      isoOf(Math.min(...tags.map(({ after }) => after))),
+      isoOf(tags.reduce((earliest, { after }) => Math.min(earliest, after), Infinity)),
     ],
   );
   return packed.map(({ pairs }) => {

@@ -1,4 +1,5 @@
 import type { EntityManager } from 'typeorm';
+import { binaryArray } from './binary-array.ts';
 import type { ScoreLiterals } from './score-columns.ts';
 import { type Buckets, fromMs, toMs } from './sql.ts';
 
@@ -36,21 +37,25 @@ export interface ScoreBucket {
 
 export async function upsertScores(
   manager: EntityManager,
-  versionId: string,
-  literals: ScoreLiterals,
+  chunks: readonly { versionId: string; literals: ScoreLiterals }[],
 ): Promise<void> {
+  if (chunks.length === 0) return;
+  const owners = chunks.flatMap(({ literals }, index) => new Array<number>(literals.count).fill(index + 1));
+  const columns = chunks[0].literals.columns.map(
+    (_, column) => `{${chunks.map(({ literals }) => literals.columns[column]).join(',')}}`,
+  );
   await manager.query(
     `INSERT INTO scores (version_id, time, score, "limit", exceeds, alarm, status, top_tag, actual, expected, contributions, tag_status)
-     SELECT $1, ${fromMs('ms')}, score, lim, exceeds, alarm, status, nullif(top_tag, -1),
+     SELECT ($1::uuid[])[owner], ${fromMs('ms')}, score, lim, exceeds, alarm, status, nullif(top_tag, -1),
             actual::float8[], expected::float8[], contributions::float8[], tag_status::int2[]
      FROM unnest($2::int8[], $3::float8[], $4::float8[], $5::bool[], $6::bool[], $7::int2[], $8::int2[],
-                 $9::text[], $10::text[], $11::text[], $12::text[])
-       AS s(ms, score, lim, exceeds, alarm, status, top_tag, actual, expected, contributions, tag_status)
+                 $9::text[], $10::text[], $11::text[], $12::text[], $13::int4[])
+       AS s(ms, score, lim, exceeds, alarm, status, top_tag, actual, expected, contributions, tag_status, owner)
      ON CONFLICT (version_id, time) DO UPDATE SET
        score = excluded.score, "limit" = excluded."limit", exceeds = excluded.exceeds, alarm = excluded.alarm,
        status = excluded.status, top_tag = excluded.top_tag, actual = excluded.actual, expected = excluded.expected,
        contributions = excluded.contributions, tag_status = excluded.tag_status`,
-    [versionId, ...literals],
+    [chunks.map(({ versionId }) => versionId), ...columns, binaryArray('int4', owners)],
   );
 }
 

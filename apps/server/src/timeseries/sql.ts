@@ -5,9 +5,6 @@ export const toMs = (column: string): string => `round(date_part('epoch', ${colu
 
 export const isoOf = (time: number | Date): string => new Date(time).toISOString();
 
-/** An array literal of numbers. PostgreSQL reads NaN and Infinity as JavaScript writes them. */
-export const numberArray = (values: { join(separator: string): string }): string => `{${values.join(',')}}`;
-
 /** A stretch of time cut into equal buckets for a chart. */
 export interface Buckets {
   readonly from: Date;

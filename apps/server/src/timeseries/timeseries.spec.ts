@@ -144,7 +144,9 @@ describe.each([
       tagStatus: Uint8Array.of(0, 1, 0, 0),
     };
     for (let time = 0; time < 2; time++)
-      await upsertScores(database.manager, id, toScoreLiterals(rows, scored as any));
+      await upsertScores(database.manager, [
+        { versionId: id, literals: toScoreLiterals(rows, scored as any) },
+      ]);
     expect(await listScores(database.manager, id, { limit: 9 })).toMatchObject([
       { score: null, topTag: null, actual: [1, null] },
       { score: 2.5, alarm: true, topTag: 1 },

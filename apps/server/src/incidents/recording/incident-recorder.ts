@@ -5,7 +5,6 @@ import type { TimeRange } from '../../http/schemas.ts';
 import { quietRanges } from '../../maintenance/quiet-ranges.ts';
 import type { EpisodeSink, EpisodeSource } from '../../scoring/episode-sink.ts';
 import { lockIncidentsOf } from '../incident-store.ts';
-import { Incident } from '../incident.entity.ts';
 import { versionFacts } from '../version-facts.ts';
 import { loadCases } from './case-store.ts';
 import { CaseWriter } from './case-writer.ts';
@@ -27,8 +26,16 @@ const MIN_GAP_ROWS = 10;
 export class IncidentRecorder implements EpisodeSink {
   constructor(private readonly writer: CaseWriter) {}
 
+  async following(manager: EntityManager, modelIds: readonly string[]): Promise<Set<string>> {
+    const found: { id: string }[] = await manager.query(
+      'SELECT model_id AS id FROM incidents WHERE followed AND model_id = ANY($1)',
+      [modelIds],
+    );
+    return new Set(found.map(({ id }) => id));
+  }
+
   async record(manager: EntityManager, source: EpisodeSource, episodes: readonly Episode[]): Promise<void> {
-    if (episodes.length === 0 && !(await isFollowing(manager, source))) return;
+    if (episodes.length === 0 && !(await this.isFollowing(manager, source))) return;
     await this.update(manager, source, episodes.map(spanOf), (cases, sorting) =>
       addEpisodes(cases, episodes, source.watermark.getTime(), sorting),
     );
@@ -51,8 +58,12 @@ export class IncidentRecorder implements EpisodeSink {
   }
 
   async release(manager: EntityManager, source: EpisodeSource): Promise<void> {
-    if (await isFollowing(manager, source))
+    if (await this.isFollowing(manager, source))
       await this.update(manager, source, [], (cases) => endEpisodes(cases, source.versionId));
+  }
+
+  private async isFollowing(manager: EntityManager, { modelId }: EpisodeSource): Promise<boolean> {
+    return (await this.following(manager, [modelId])).size > 0;
   }
 
   private async update(
@@ -83,6 +94,3 @@ export class IncidentRecorder implements EpisodeSink {
     await this.writer.write({ manager, source, facts, gapMs, revised }, loaded);
   }
 }
-
-const isFollowing = (manager: EntityManager, { modelId }: EpisodeSource): Promise<boolean> =>
-  manager.existsBy(Incident, { modelId, followed: true });
