@@ -1,15 +1,23 @@
-// Runs the queue's tests again with Redis behind it.
+// Runs the queue's tests again with Redis behind it, and then some of the server's on Redis and TimescaleDB.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { startRedis } from './redis.ts';
 
 const QUEUE_TESTS = ['apps/server/src/jobs/', 'apps/server/src/scoring/scoring'];
+/** They read and rewrite samples and scores. None holds two transactions open, which this TimescaleDB cannot. */
+const TIMESCALE_TESTS = ['incidents/review/review.spec', 'incidents/recording/late-data.spec'];
 
 const redis = await startRedis();
-const jest = spawn('node', ['tools/bootstrap/test.mjs', ...QUEUE_TESTS], {
-  stdio: 'inherit',
-  env: { ...process.env, PRODROME_TEST_REDIS: redis.url },
-});
-const [code] = await once(jest, 'exit');
+
+async function passes(tests: string[], env: Record<string, string> = {}): Promise<boolean> {
+  const jest = spawn('node', ['tools/bootstrap/test.mjs', ...tests], {
+    stdio: 'inherit',
+    env: { ...process.env, PRODROME_TEST_REDIS: redis.url, ...env },
+  });
+  return (await once(jest, 'exit'))[0] === 0;
+}
+
+const hasPassed =
+  (await passes(QUEUE_TESTS)) && (await passes(TIMESCALE_TESTS, { PRODROME_TEST_TIMESCALE: '1' }));
 await redis.stop();
-process.exitCode = code ?? 1;
+process.exitCode = hasPassed ? 0 : 1;

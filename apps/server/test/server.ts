@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Api } from './api.ts';
 import { createDatabase, sql } from './postgres.ts';
+import { startTimescale } from './timescale.ts';
 
 export const COMMAND = join(import.meta.dirname, '../../cli/bin/prodrome.js');
 export const ADMIN_TOKEN = 'test-administrator-token';
@@ -29,16 +30,21 @@ export interface TestServer {
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
-/** Runs the built `prodrome serve` on a new database. PRODROME_TEST_REDIS moves its queue to that Redis. */
+/**
+ * Runs the built `prodrome serve` on a new database. PRODROME_TEST_REDIS moves its queue to that Redis, and
+ * PRODROME_TEST_TIMESCALE with it moves its database to TimescaleDB.
+ */
 export async function startTestServer({ args = [], env = {} }: ServerOptions = {}): Promise<TestServer> {
-  const databaseUrl = env.DATABASE_URL ?? (await createDatabase());
+  const timescale =
+    process.env.PRODROME_TEST_TIMESCALE && !('DATABASE_URL' in env) ? await startTimescale() : null;
+  const databaseUrl = env.DATABASE_URL ?? timescale?.url ?? (await createDatabase());
   const dataDir = mkdtempSync(join(tmpdir(), 'prodrome-data-'));
   const child = spawn(process.execPath, [COMMAND, 'serve', '--port', '0', ...args], {
     env: {
       ...process.env,
       DATABASE_URL: databaseUrl,
       REDIS_URL: process.env.PRODROME_TEST_REDIS ?? '',
-      PRODROME_QUEUE_PREFIX: databaseUrl.split('/').at(-1) || randomUUID(),
+      PRODROME_QUEUE_PREFIX: databaseUrl.split(':').at(-1) || randomUUID(),
       PRODROME_DATA_DIR: dataDir,
       PRODROME_ADMIN_TOKEN: ADMIN_TOKEN,
       PRODROME_ADMIN_PASSWORD: ADMIN_PASSWORD,
@@ -69,6 +75,7 @@ export async function startTestServer({ args = [], env = {} }: ServerOptions = {
     async stop(signal = 'SIGTERM') {
       child.kill(signal);
       await exited;
+      await timescale?.stop();
     },
   };
 }

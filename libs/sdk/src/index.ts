@@ -1,5 +1,6 @@
 export * from './checks/check-detector.ts';
 export * from './detector.ts';
+export * from './durations.ts';
 export * from './errors.ts';
 export * from './manifest.ts';
 export * from './memory.ts';

@@ -1,7 +1,6 @@
+import { DAY_MS } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import { usesTimescale } from '../database/timescale.ts';
-
-const DAY_MS = 86_400_000;
 
 /** Midnight in UTC, so that no summarised hour is cut in two. */
 export const cutoffOf = (keepDays: number): Date =>
@@ -18,6 +17,7 @@ export async function dropSamplesBefore(manager: EntityManager, cutoff: Date): P
   for (const { id } of tags) {
     await manager.transaction(async (work) => {
       await work.query('DELETE FROM samples WHERE tag_id = $1 AND time < $2', [id, cutoff]);
+      await work.query('DELETE FROM marked_samples WHERE tag_id = $1 AND time < $2', [id, cutoff]);
       if (!isTimescale)
         await work.query('DELETE FROM samples_hourly WHERE tag_id = $1 AND hour < $2', [id, cutoff]);
       // Locked before it is read, so that the extent takes in any write that got there first.

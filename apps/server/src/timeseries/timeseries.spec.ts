@@ -1,9 +1,10 @@
 // The migrations and every time-series query, on PostgreSQL and on real TimescaleDB.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { DataSource } from 'typeorm';
 import { createDatabase } from '../../test/postgres.ts';
+import { startTimescale } from '../../test/timescale.ts';
 import { openDatabase } from '../../dist/database/data-source.js';
 import { usesTimescale } from '../database/timescale.ts';
 import { SampleWriter } from '../samples/sample-writer.ts';
@@ -20,42 +21,37 @@ const [HOUR, DAY] = [3_600_000, 86_400_000];
 const START = Date.parse('2024-01-01T00:00:00Z');
 const day = (count: number) => new Date(START + count * DAY);
 
-async function startTimescale() {
-  const child = spawn(process.execPath, [join(import.meta.dirname, '../../test/timescale-server.js')], {
-    stdio: ['pipe', 'pipe', 'inherit'],
-  });
-  const [url] = await once(child.stdout, 'data');
-  return { url: String(url).trim(), stop: () => child.stdin.end() };
-}
+const span = { from: new Date(START + 0.5 * HOUR), to: new Date(START + 19.7 * DAY), widthMs: DAY };
+
+type Sample = { time: number; value: number | null };
+const TWENTY_DAYS: Sample[] = Array.from({ length: 20 * 48 }, (_, row) => ({
+  time: START + (row * HOUR) / 2,
+  value: row % 7 === 3 ? null : row,
+}));
+const writeTo = (database: DataSource, samples: Sample[]) =>
+  database.transaction((manager) =>
+    new SampleWriter().write(manager, SYSTEM, null, (add) =>
+      add(toColumns(samples.map((sample) => ({ tag: 'T', ...sample })))),
+    ),
+  );
 
 describe.each([
   ['PostgreSQL', async () => ({ url: await createDatabase(), stop() {} })],
-  ['TimescaleDB', startTimescale],
+  ['TimescaleDB', () => startTimescale()],
 ])('on %s', (kind, start) => {
-  let store: { url: string; stop(): void };
+  let store: { url: string; stop(): unknown };
   let database: DataSource;
-  const write = (samples: { time: number; value: number | null }[]) =>
-    database.transaction((manager) =>
-      new SampleWriter().write(manager, SYSTEM, null, (add) =>
-        add(toColumns(samples.map((sample) => ({ tag: 'T', ...sample })))),
-      ),
-    );
-  const span = { from: new Date(START + 0.5 * HOUR), to: new Date(START + 19.7 * DAY), widthMs: DAY };
+  const write = (samples: Sample[]) => writeTo(database, samples);
   const chart = async () => (await chartSamples(database.manager, 1, span)).rows;
 
   beforeAll(async () => {
     store = await start();
     database = await openDatabase(store.url, 1);
-    await write(
-      Array.from({ length: 20 * 48 }, (_, row) => ({
-        time: START + (row * HOUR) / 2,
-        value: row % 7 === 3 ? null : row,
-      })),
-    );
+    await write(TWENTY_DAYS);
   });
   afterAll(async () => {
     await database?.destroy();
-    store?.stop();
+    await store?.stop();
   });
 
   test('the schema has every column of every entity, and is of this kind', async () => {
@@ -159,10 +155,48 @@ describe.each([
   });
 
   test('retention removes what is older than the cutoff, from charts too', async () => {
+    await database.query('INSERT INTO marked_samples VALUES (1, $1, 5), (1, $2, 6)', [day(11), day(12)]);
     await dropSamplesBefore(database.manager, day(12));
+    expect(await database.query('SELECT value FROM marked_samples')).toEqual([{ value: 6 }]);
     expect(await listSamples(database.manager, 1, { limit: 1 })).toMatchObject([{ time: day(12) }]);
     expect(await chart()).toHaveLength(8);
     expect(await bucketSamples(database.manager, 1, { ...span, from: day(0) })).toHaveLength(8);
     expect(await database.query('SELECT first_sample_at AS first FROM tags')).toEqual([{ first: day(12) }]);
   });
+});
+
+test('a database that gains TimescaleDB later keeps its samples, scores and charts', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'prodrome-timescale-'));
+  async function contents(args: string[], prepare?: (database: DataSource) => Promise<unknown>) {
+    const store = await startTimescale('--folder', folder, ...args);
+    const database = await openDatabase(store.url, 1);
+    const { manager } = database;
+    try {
+      await prepare?.(database);
+      const chartAtOnce = (await chartSamples(manager, 1, span)).rows;
+      while (await refreshRollups(manager));
+      return {
+        isTimescale: await usesTimescale(manager),
+        samples: await listSamples(manager, 1, { limit: 1_000 }),
+        scores: await database.query('SELECT * FROM scores ORDER BY time'),
+        hours: await database.query('SELECT * FROM samples_hourly ORDER BY hour'),
+        chartAtOnce,
+      };
+    } finally {
+      await database.destroy();
+      await store.stop();
+    }
+  }
+  try {
+    const before = await contents(['--without-extension'], async (database) => {
+      await writeTo(database, TWENTY_DAYS);
+      await database.query(
+        `INSERT INTO scores SELECT gen_random_uuid(), time, value, 1, false, false, 0, 0, '{1}', '{2}', '{3}', '{0}' FROM samples`,
+      );
+    });
+    expect(before).toMatchObject({ isTimescale: false, scores: { length: 960 }, hours: { length: 480 } });
+    expect(await contents([])).toEqual({ ...before, isTimescale: true });
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 });
