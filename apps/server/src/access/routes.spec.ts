@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { proposedUpdate, addAdaptingPump } from '../../test/adapting-pump.ts';
 import { Api } from '../../test/api.ts';
+import { queryFields, queryOf } from '../../test/graphql.ts';
 import { type ApiDescription, type Filling, type Operation, describeServer } from '../../test/openapi.ts';
 import { addWatchedPump, at } from '../../test/plant.ts';
 import { useServer } from '../../test/server.ts';
@@ -206,6 +207,37 @@ describe('an administrator of unit 1', () => {
     expect(refusals).toBeGreaterThan(50);
     const { name } = await one.get('session');
     expect(await server.api.all(`audit?assetId=${unit.id}&actor=${name}`)).toEqual([]);
+  });
+
+  test('finds nothing of unit 2 through any GraphQL query or relation', async () => {
+    const guesses = [unit.id, pump.asset.id, pump.model.id, pump.version.id, hidden.get('incidents')![0]];
+    const leaks: string[] = [];
+    const shownToUnitTwo = new Set<string>();
+    for (const field of queryFields) {
+      const ids = [undefined, own.asset.id, ...guesses];
+      for (const query of new Set(ids.map((id) => queryOf(field, id, pump.model.tags[0])))) {
+        const [{ body }, theirs] = await Promise.all(
+          [one, two].map((api) => api.send('POST', '/graphql', { query })),
+        );
+        // A refusal may repeat what was asked for.
+        const found = [...secretsIn(body.data), ...secretsIn(body.errors, query)];
+        if (found.length > 0) leaks.push(`${field.name}: ${found}`);
+        if (secretsIn(theirs.body.data).length > 0) shownToUnitTwo.add(field.name);
+      }
+    }
+    expect(leaks).toEqual([]);
+    expect([...shownToUnitTwo]).toEqual(
+      expect.arrayContaining([
+        'asset',
+        'assets',
+        'tags',
+        'model',
+        'versions',
+        'incident',
+        'incidents',
+        'audit',
+      ]),
+    );
   });
 
   test("cannot reach unit 2's tags through a model, a template or samples of their own", async () => {
