@@ -1,6 +1,7 @@
+import { DAY_MS } from '@prodrome/sdk';
 import type { ModelHealth } from './model-health.schemas.ts';
 
-const YEAR_MS = 365 * 86_400_000;
+const YEAR_MS = 365 * DAY_MS;
 /** Alarms come in runs, so their rate scatters widely even when all is well. */
 const TOO_MANY_ALARMS = { timesExpected: 3, atLeast: 0.01 };
 const TOO_MUCH_OUTSIDE = 0.1;
@@ -21,7 +22,7 @@ export function concernsOf(
   )
     add(
       'alarm-rate',
-      `In alarm ${percent(alarmRate)} of the time, against ${percent(expectedAlarmRate)} expected. Review its incidents.`,
+      `In alarm ${percent(alarmRate)} of the time, against ${expectedAlarmRate > 0 ? percent(expectedAlarmRate) : 'none'} in training. Review its incidents.`,
     );
   if (outsideRange !== null && outsideRange > TOO_MUCH_OUTSIDE)
     add(

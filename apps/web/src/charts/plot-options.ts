@@ -1,12 +1,12 @@
 import uPlot from 'uplot';
 import { clock, formatClock, formatDate, formatNumber, theme } from '../lib/index.ts';
+import { DAY_MS } from '../lib/zoned-time.ts';
 import { breakAtGaps, type Line } from './series.ts';
 
 /** Fixed margins in pixels, so that the time axes of stacked charts line up. */
 export const MARGIN = { left: 68, right: 16, top: 6, bottom: 24 };
 
 const UNIT_WIDTH = 16;
-const DAY_MS = 86_400_000;
 const DASHES = [[], [], [6, 3], [2, 3], [8, 3, 2, 3]];
 
 export interface Pen {

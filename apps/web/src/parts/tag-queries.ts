@@ -1,10 +1,10 @@
 import { api, collect, FULL_PAGE, toMs, unwrap, type Schemas, type TimeRange } from '../lib/index.ts';
+import { DAY_MS } from '../lib/zoned-time.ts';
 
 type Tag = Schemas['Tag'];
 
 /** More than anyone picks from by eye. */
 const MOST_LISTED = 10_000;
-const DAY_MS = 86_400_000;
 
 export async function listTags(
   filter: { assetId?: string; name?: string },

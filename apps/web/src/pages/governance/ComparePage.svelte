@@ -22,13 +22,14 @@
     StatusBadge,
     Table,
   } from '../../ui/index.ts';
-  import { getModel, getVersion, modelCrumbs } from '../models/queries.ts';
+  import { getModel, getSettingsSchema, getVersion, modelCrumbs } from '../models/queries.ts';
   import VersionActions from '../versions/VersionActions.svelte';
   import CompareScores from './CompareScores.svelte';
   import Flags from './Flags.svelte';
   import { getReview, inWords, listVersions } from './queries.ts';
   import RangeList from './RangeList.svelte';
   import SensitivityChanges from './SensitivityChanges.svelte';
+  import { settingName } from './setting-names.ts';
 
   let { id }: { id: string } = $props();
 
@@ -51,6 +52,7 @@
     },
     { refreshOn: ['version'] },
   );
+  const form = resource(getSettingsSchema);
   const comparison = resource((signal) =>
     unwrap(
       api.GET('/api/v1/comparison', {
@@ -155,7 +157,7 @@
               <Table label="Differences" columns={['Setting', ...names]} items={differences}>
                 {#snippet row({ field, baseline: before, candidate: after })}
                   <th scope="row">
-                    {RANGE_FIELDS[field] ?? humanize(field.replace(/^settings\.|Ms$/g, ''))}
+                    {RANGE_FIELDS[field] ?? settingName(form.value, field.replace(/^settings\./, ''))}
                   </th>
                   <td>{@render setting(field, before)}</td>
                   <td>{@render setting(field, after)}</td>

@@ -3,6 +3,7 @@
   import { api, formatDuration, formatPercent, href, paged, plant, router, unwrap } from '../../lib/index.ts';
   import { AssetFilter } from '../../parts/index.ts';
   import { Badge, Card, Empty, humanize, Page, Table } from '../../ui/index.ts';
+  import { expectation } from './expectation.ts';
 
   const health = paged(
     (cursor, signal) =>
@@ -39,7 +40,7 @@
         </th>
         <td class="number">
           {formatPercent(model.alarmRate)}<small class="muted below">
-            {formatPercent(model.expectedAlarmRate)} expected
+            {expectation(model.expectedAlarmRate)}
           </small>
         </td>
         <td class="number">{formatPercent(model.outsideRange)}</td>

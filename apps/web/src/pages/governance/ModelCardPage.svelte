@@ -1,26 +1,25 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
-  import {
-    formatDuration,
-    formatNumber,
-    formatPercent,
-    plant,
-    resource,
-    useZoneOf,
-  } from '../../lib/index.ts';
-  import { Button, Card, humanize, Loaded, Page, StatusBadge } from '../../ui/index.ts';
-  import { getModel, getVersion, modelCrumbs } from '../models/queries.ts';
+  import { formatDuration, formatNumber, plant, resource, useZoneOf } from '../../lib/index.ts';
+  import { Button, Card, Loaded, Page, StatusBadge } from '../../ui/index.ts';
+  import { getModel, getSettingsSchema, getVersion, modelCrumbs } from '../models/queries.ts';
   import SensitivityTable from '../versions/SensitivityTable.svelte';
+  import { expectation } from './expectation.ts';
   import Flags from './Flags.svelte';
   import { getReview, inWords } from './queries.ts';
+  import { settingLines } from './setting-names.ts';
   import VersionFacts from './VersionFacts.svelte';
   import VersionHistory from './VersionHistory.svelte';
 
   let { id }: { id: string } = $props();
 
   const card = resource(async (signal) => {
-    const [version, review] = await Promise.all([getVersion(id, signal), getReview(id, signal)]);
-    return { version, review, model: await getModel(version.modelId, signal) };
+    const [version, review, schema] = await Promise.all([
+      getVersion(id, signal),
+      getReview(id, signal),
+      getSettingsSchema(signal),
+    ]);
+    return { version, review, schema, model: await getModel(version.modelId, signal) };
   });
   const { model, version: shown } = $derived(card.value ?? { model: undefined, version: undefined });
   useZoneOf(() => model?.assetId);
@@ -37,7 +36,7 @@
   {#snippet badges()}{#if shown}<StatusBadge status={shown.state} />{/if}{/snippet}
   {#snippet actions()}<Button icon={Printer} onclick={() => print()}>Print</Button>{/snippet}
   <Loaded resource={card}>
-    {#snippet children({ version, review })}
+    {#snippet children({ version, review, schema })}
       {@const { recipe, report } = version}
       <Flags flags={review.flags} />
       <div class="columns">
@@ -47,11 +46,11 @@
             <dt>Limit</dt>
             <dd>{formatNumber(version.limit)}, set {recipe.settings.calibration}</dd>
             <dt>Healthy rows over it</dt>
-            <dd>{formatPercent(report.falseAlarms.exceedRate)} expected</dd>
+            <dd>{expectation(report.falseAlarms.exceedRate)}</dd>
             <dt>Healthy time in alarm</dt>
-            <dd>{formatPercent(report.falseAlarms.alarmRate)} expected</dd>
+            <dd>{expectation(report.falseAlarms.alarmRate)}</dd>
             <dt>False alarms a month</dt>
-            <dd>{formatNumber(report.falseAlarms.perMonth, 2)} expected</dd>
+            <dd>{expectation(report.falseAlarms.perMonth, (count) => formatNumber(count, 2))}</dd>
             <dt>Independent rows</dt>
             <dd>{formatNumber(Math.round(report.rows.effective))}</dd>
             <dt>Known limits</dt>
@@ -68,9 +67,9 @@
           <dl class="facts">
             <dt>Interval</dt>
             <dd>{formatDuration(recipe.intervalMs)}</dd>
-            {#each Object.entries(recipe.settings) as [name, value] (name)}
-              <dt>{humanize(name)}</dt>
-              <dd class="prose">{inWords(value)}</dd>
+            {#each settingLines(schema, recipe.settings) as { name, value } (name)}
+              <dt>{name}</dt>
+              <dd class="prose">{value}</dd>
             {/each}
             <dt>Detector's parameters</dt>
             <dd class="prose">{inWords(recipe.params)}</dd>

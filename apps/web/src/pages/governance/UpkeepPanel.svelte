@@ -27,6 +27,7 @@
     Table,
   } from '../../ui/index.ts';
   import UpdatesTable from '../memory/UpdatesTable.svelte';
+  import { expectation } from './expectation.ts';
   import PolicyDialog from './PolicyDialog.svelte';
 
   let { modelId }: { modelId: string } = $props();
@@ -82,7 +83,7 @@
       {
         label: 'In alarm, last 7 days',
         value: formatPercent(live.alarmRate),
-        note: `${formatPercent(live.expectedAlarmRate)} expected; confirmed faults left out`,
+        note: `${expectation(live.expectedAlarmRate)}; confirmed faults left out`,
       },
       {
         label: 'Outside the trained range',

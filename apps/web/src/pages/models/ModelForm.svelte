@@ -7,7 +7,7 @@
   import { Button, Card, DurationField, Fold, Form, Loaded, SelectField, TextField } from '../../ui/index.ts';
   import ConditionStarter from './ConditionStarter.svelte';
   import ModelTags from './ModelTags.svelte';
-  import { listDetectors } from './queries.ts';
+  import { getSettingsSchema, listDetectors } from './queries.ts';
 
   interface Props {
     /** With an id it is edited; otherwise it gives the fields their first values. */
@@ -34,10 +34,7 @@
   let writingCondition = $state(false);
 
   const forms = resource(async (signal) => {
-    const [detectors, { schema }] = await Promise.all([
-      listDetectors(signal),
-      unwrap(api.GET('/api/v1/detectors/settings', { signal })),
-    ]);
+    const [detectors, schema] = await Promise.all([listDetectors(signal), getSettingsSchema(signal)]);
     return { detectors, schema };
   });
   const suggestedName = $derived(plant.get(assetId)?.name ?? '');

@@ -1,3 +1,4 @@
+import type { JsonSchema } from '../../forms/index.ts';
 import { api, collect, FULL_PAGE, href, plant, unwrap, type Schemas } from '../../lib/index.ts';
 
 export const getModel = (id: string, signal?: AbortSignal): Promise<Schemas['Model']> =>
@@ -18,6 +19,10 @@ export async function listDetectors(signal?: AbortSignal): Promise<Schemas['Dete
   const { items } = await unwrap(api.GET('/api/v1/detectors', { signal }));
   return items.toSorted((a, b) => Number(b.isDefault) - Number(a.isDefault));
 }
+
+/** The JSON Schema of the settings that every model has. */
+export const getSettingsSchema = async (signal?: AbortSignal): Promise<JsonSchema> =>
+  (await unwrap(api.GET('/api/v1/detectors/settings', { signal }))).schema;
 
 /** The way down to a model's own page, or with `inside` to a page below it. */
 export function modelCrumbs(
