@@ -21,9 +21,9 @@ const receiver = await startReceiver();
 
 async function runRound(site: Site, seed: number): Promise<void> {
   const random = createRandom(seed);
-  const faults = [100, 600].map((from): [number, number] => [
-    from + random.int(100),
-    from + 150 + random.int(200),
+  const faults = [40, 260].map((from): [number, number] => [
+    from + random.int(40),
+    from + 60 + random.int(80),
   ]);
   const pause = (most: number): Promise<void> => sleep(random.int(most));
   const strikes: Record<Moment, () => Promise<void>> = {
@@ -41,11 +41,7 @@ async function runRound(site: Site, seed: number): Promise<void> {
       }
     },
   };
-  const calm = await outcomeOf(
-    site,
-    receiver,
-    await runMachine(site, `calm-${seed}`, faults, async () => undefined),
-  );
+  const calm = await outcomeOf(site, receiver, await runMachine(site, `calm-${seed}`, faults));
   const struck = await outcomeOf(
     site,
     receiver,

@@ -5,8 +5,9 @@ import { at, postRows, pumpRows } from '../../apps/server/test/plant.ts';
 import type { Site } from './site.ts';
 
 const HISTORY_ROWS = 6_000;
-const LIVE_ROWS = 1_200;
-const BATCH_ROWS = 30;
+const LIVE_ROWS = 480;
+/** Few enough that scoring takes them with its group, until a fault leaves it far behind. */
+const BATCH_ROWS = 4;
 
 /** The stages of one machine's life at which a fault can strike. */
 export type Moment = 'importing' | 'training' | 'scoring';
@@ -41,12 +42,12 @@ export interface Machine {
   readonly rows: Rows;
 }
 
-/** Imports a pump's history, trains, goes live and feeds it, calling `strike` as each stage gets under way. */
+/** Imports a pump's history, trains, goes live and feeds it, calling any `strike` as each stage gets under way. */
 export async function runMachine(
   site: Site,
   name: string,
   faults: [number, number][],
-  strike: (moment: Moment) => Promise<void>,
+  strike?: (moment: Moment) => Promise<void>,
 ): Promise<Machine> {
   const { api } = site;
   const rows = pumpRows(
@@ -63,7 +64,7 @@ export async function runMachine(
   const upload = untilAcknowledged(() =>
     api.upload(`${name}.csv`, toCsv(sliceRows(rows, 0, HISTORY_ROWS)), `assetId=${assetId}`),
   );
-  await Promise.all([strike('importing'), upload.then(({ jobId }) => finished(jobId))]);
+  await Promise.all([strike?.('importing'), upload.then(({ jobId }) => finished(jobId))]);
 
   const { id: modelId } = await api.post('models', {
     assetId,
@@ -77,16 +78,16 @@ export async function runMachine(
     ranges: [{ from: at(0), to: at(HISTORY_ROWS - 1) }],
   });
   await eventually(async () => (await api.get(`jobs/${training.id}`)).status !== 'queued');
-  const [{ versionId }] = await Promise.all([finished(training.id), strike('training')]);
+  const [{ versionId }] = await Promise.all([finished(training.id), strike?.('training')]);
   await api.post('deployments', { versionId });
 
   const feed = async (): Promise<void> => {
     for (let start = HISTORY_ROWS; start < rows.count; start += BATCH_ROWS) {
       await untilAcknowledged(() => postRows(api, sliceRows(rows, start, start + BATCH_ROWS)));
-      await sleep(80);
+      if (strike) await sleep(80);
     }
   };
-  await Promise.all([feed(), strike('scoring')]);
+  await Promise.all([feed(), strike?.('scoring')]);
   await eventually(
     async () =>
       (await untilAcknowledged(() => api.all(`watches?modelId=${modelId}`)))[0].watermark ===
