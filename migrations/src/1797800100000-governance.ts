@@ -17,7 +17,6 @@ const ENTRY = `actor text NOT NULL, action text NOT NULL, subject_id text NOT NU
 // An entry waits in audit_pending and joins the chain as its transaction commits. The head's lock is thus the last
 // that any transaction takes, so writers cannot deadlock on it, and it is held only for the commit.
 const AUDIT = `
-  DROP TABLE audit_entries;
   CREATE TABLE audit_entries (id integer PRIMARY KEY, at timestamptz(3) NOT NULL, ${ENTRY}, hash text NOT NULL);
   CREATE INDEX ON audit_entries (subject_id);
   CREATE INDEX ON audit_entries (asset_id, id);
@@ -106,9 +105,8 @@ export class Governance1797800100000 implements MigrationInterface {
     await runner.query(`
       DROP FUNCTION refuse_change, chain_audit_entry CASCADE;
       DROP TABLE templates, memory_updates, model_policies, replays, approval_rules, transitions, audit_pending,
-        audit_head, sign_in_attempts;
+        audit_head, audit_entries, sign_in_attempts;
       ALTER TABLE versions DROP state, DROP origin, DROP learned, DROP memory_rows, DROP memory_times;
-      ALTER TABLE audit_entries DROP hash;
       ALTER TABLE tokens DROP scope, DROP last_used_at;
       ALTER TABLE users DROP display_name`);
   }

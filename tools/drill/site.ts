@@ -3,10 +3,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Cluster } from '../../apps/server/dist/embedded/cluster.js';
+import { freePort } from '../../apps/server/src/embedded/free-port.ts';
 import { Api } from '../../apps/server/test/api.ts';
 import { sql } from '../../apps/server/test/postgres.ts';
 import { ADMIN_TOKEN, type TestServer, startTestServer } from '../../apps/server/test/server.ts';
-import { freePort, startRedis } from '../testing/redis.ts';
+import { startRedis } from '../testing/redis.ts';
 
 export type Backend = 'postgres' | 'redis';
 

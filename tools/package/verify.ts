@@ -4,11 +4,11 @@ import { execFileSync, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { freePort } from '../../apps/server/src/embedded/free-port.ts';
 import { root } from '../bootstrap/prepare.mjs';
 
 const PATIENCE_MS = 300_000;
@@ -51,14 +51,6 @@ function checkDetect(project: string, command: string): void {
   writeFileSync(join(project, 'pump.csv'), ['time,Load,Flow,Bearing', ...lines].join('\n'));
   const summary = run(project, command, 'detect', '--train-rows', '600', '--data', 'pump.csv', '--quiet');
   if (!/Bearing +high/.test(summary)) throw new Error(`detect missed the hot bearing:\n${summary}`);
-}
-
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
 }
 
 async function checkDemo(project: string, command: string): Promise<void> {

@@ -1,14 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
-
-export async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
-}
+import { freePort } from '../../apps/server/src/embedded/free-port.ts';
 
 /** Starts the machine's `redis-server` on loopback, keeping nothing on disk. */
 export async function startRedis(): Promise<{ url: string; stop(): Promise<void> }> {

@@ -1,8 +1,7 @@
-import { InputError } from '@prodrome/sdk';
+import { DAY_MS, InputError } from '@prodrome/sdk';
 import { z } from 'zod';
 
 const MAX_DELAY_ROWS = 1000;
-const DAY_MS = 86_400_000;
 
 const rowCount = z.int().min(1).max(MAX_DELAY_ROWS);
 

@@ -11,10 +11,9 @@ import {
 } from './access.schemas.ts';
 import type { Actor } from './actor.ts';
 import { SESSION_COOKIE, refuseCrossSite } from './authenticator.ts';
+import { COOKIE } from './cookie.ts';
 import { SessionsService } from './sessions.service.ts';
 import { TooManyAttempts } from './sign-in-limit.ts';
-
-const COOKIE = { path: '/', httpOnly: true, sameSite: 'lax', secure: 'auto' } as const;
 
 const withRetryAfter =
   (reply: FastifyReply) =>

@@ -1,4 +1,5 @@
 import { BadRequestException, ForbiddenException, Injectable, NotFoundException } from '@nestjs/common';
+import { DAY_MS } from '@prodrome/sdk';
 import { DataSource, type EntityManager } from 'typeorm';
 import { AuditLog } from '../audit/audit-log.ts';
 import { type Page, paginate } from '../database/paging.ts';
@@ -7,8 +8,6 @@ import type { Actor } from './actor.ts';
 import { findUser, requireOnGrants, requireWholeUser } from './administered.ts';
 import { hashSecret, newSecret } from './secrets.ts';
 import { Token } from './token.entity.ts';
-
-const DAY_MS = 86_400_000;
 
 export type NewToken = Token & { secret: string };
 

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { textCell } from '@prodrome/readers';
 import { DataSource, type SelectQueryBuilder } from 'typeorm';
 import type { Actor } from '../access/actor.ts';
 import { withinAsset } from '../assets/find-asset.ts';
@@ -31,9 +32,7 @@ const COLUMNS = [
 function csvCell(value: AuditEntry[keyof AuditEntry]): string {
   if (value === null) return '';
   if (value instanceof Date) return value.toISOString();
-  const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
-  // The apostrophe keeps a spreadsheet from taking the text for a formula.
-  return `"${text.replace(/^\s*[=+\-@]/, "'$&").replaceAll('"', '""')}"`;
+  return textCell(typeof value === 'object' ? JSON.stringify(value) : String(value));
 }
 
 const LINES: Record<AuditExportQuery['format'], (entry: AuditEntry) => string> = {

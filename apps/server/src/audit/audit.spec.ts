@@ -60,7 +60,7 @@ test('entries say who changed what, and can be filtered', async () => {
 test('an export keeps text from becoming a formula, and odd text keeps the chain sound', async () => {
   const [admin] = await server.api.all('users');
   await server.api.patch(`users/${admin.id}`, { displayName: 'Administrator', reason: '=SUM(A1) \ud800' });
-  expect(await server.api.get('audit/export?action=user.update')).toContain(`"'=SUM(A1) \ufffd"`);
+  expect(await server.api.get('audit/export?action=user.update')).toContain(`,'=SUM(A1) \ufffd,`);
   expect((await server.api.get('audit/verify')).ok).toBe(true);
 });
 

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Rows } from '@prodrome/sdk';
+import { DAY_MS } from '@prodrome/sdk';
 import { type Equipment, demoPlant, simulateDemo } from '@prodrome/simulator';
 import { DataSource } from 'typeorm';
 import { SYSTEM } from '../access/actor.ts';
@@ -8,7 +9,6 @@ import { Tag } from '../tags/tag.entity.ts';
 
 export const HISTORY_INTERVAL_MS = 60_000;
 export const LIVE_INTERVAL_MS = 5_000;
-const DAY_MS = 86_400_000;
 
 /** Writes the simulator's samples as any other source would. */
 @Injectable()

@@ -1,11 +1,10 @@
 import { InputError } from '@prodrome/sdk';
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import pg from 'pg';
 import { Cluster, DATABASE_USER } from './cluster.ts';
+import { freePort } from './free-port.ts';
 
 export interface EmbeddedPostgres {
   readonly url: string;
@@ -57,12 +56,4 @@ async function claimOwnership(url: string, dataDir: string): Promise<pg.Client> 
   if (rows[0].won) return client;
   await client.end();
   throw new InputError(`Prodrome is already running on ${dataDir}. Stop it, or choose another --data-dir.`);
-}
-
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
 }

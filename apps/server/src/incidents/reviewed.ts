@@ -1,3 +1,4 @@
+import { HOUR_MS } from '@prodrome/sdk';
 import { Any, type EntityManager, Not } from 'typeorm';
 import type { TimeRange } from '../http/schemas.ts';
 import { storeRange } from '../versions/ranges.ts';
@@ -5,8 +6,6 @@ import type { StoredRange } from '../versions/version.entity.ts';
 import { Incident } from './incident.entity.ts';
 
 // What reviews tell the rest of the server. The caller has checked that its actor may read the asset.
-
-const HOUR_MS = 3_600_000;
 
 export interface ConfirmedFault extends TimeRange {
   readonly incidentId: string;

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ROW_STATUSES, type RowStatus } from '@prodrome/engine';
+import { DAY_MS } from '@prodrome/sdk';
 import { DataSource } from 'typeorm';
 import type { Actor } from '../access/actor.ts';
 import { withinAsset } from '../assets/find-asset.ts';
@@ -15,8 +16,6 @@ import { rangesWithout, storeRange } from '../versions/ranges.ts';
 import { Version } from '../versions/version.entity.ts';
 import { concernsOf } from './concerns.ts';
 import type { HealthQuery, ModelHealth } from './model-health.schemas.ts';
-
-const DAY_MS = 86_400_000;
 
 const shareOf = (part: number, whole: number): number | null => (whole > 0 ? part / whole : null);
 

@@ -2,11 +2,11 @@ import { Controller, Get, HttpException, Req, Res, UnauthorizedException } from 
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { SESSION_COOKIE } from '../access/authenticator.ts';
+import { COOKIE } from '../access/cookie.ts';
 import { Endpoint, QueryOf } from '../http/endpoint.ts';
 import { OidcService } from './oidc.service.ts';
 import { Provider } from './provider.ts';
 
-const COOKIE = { path: '/', httpOnly: true, sameSite: 'lax', secure: 'auto' } as const;
 const FLOW_COOKIE = 'prodrome_sign_in';
 const FLOW_SECONDS = 600;
 /** The sign-in page shows this cookie's text. In the address, anyone could write a message of their own. */

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import OidcProvider from 'oidc-provider';
-import { freePort } from '../../../../tools/testing/redis.ts';
 import { Api } from '../../test/api.ts';
 import { useServer } from '../../test/server.ts';
+import { freePort } from '../embedded/free-port.ts';
 
 const groupsOf: Record<string, string[]> = {
   engineer: ['reliability', 'canteen'],

@@ -1,9 +1,7 @@
 import { memorySettingsSchema } from '@prodrome/engine';
+import { DAY_MS, HOUR_MS } from '@prodrome/sdk';
 import { z } from 'zod';
 import { noteInput, timeOutput } from '../http/schemas.ts';
-
-const HOUR_MS = 3_600_000;
-const DAY_MS = 24 * HOUR_MS;
 
 const duration = (least: number): z.ZodInt =>
   z

@@ -1,3 +1,4 @@
+import { HOUR_MS } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import { hourlySummary, usesTimescale } from '../database/timescale.ts';
 import { type SampleBucket, bucketSamples } from './sample-store.ts';
@@ -6,7 +7,6 @@ import { type Buckets, isoOf, toMs } from './sql.ts';
 // A tag's hours before `rolled_up_to` are summarised, except those from `changed_from`, which each write lowers.
 // Charts read samples wherever the summary is behind, so they are right whether or not it has been refreshed.
 
-const HOUR_MS = 3_600_000;
 /** Below this, rounding a bucket up to whole hours would cost too much detail. */
 const MIN_BUCKET_MS = 2 * HOUR_MS;
 const TAGS_AT_ONCE = 500;

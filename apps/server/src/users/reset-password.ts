@@ -4,20 +4,19 @@ import { hashPassword, newPassword } from '../access/secrets.ts';
 import { User } from '../access/user.entity.ts';
 import { AuditLog } from '../audit/audit-log.ts';
 import { openDatabase } from '../database/data-source.ts';
+import { withDatabaseUrl } from '../embedded/command-database.ts';
 import { visitEmbeddedPostgres } from '../embedded/visit.ts';
-import { readSettings } from '../settings/settings.ts';
 
 const POOL_SIZE = 2;
 
 /** Gives a user a new random password and enables them, whether or not the server is running. */
-export async function resetPassword(username: string, dataDir?: string): Promise<string> {
-  const settings = readSettings({ dataDir, role: 'all' }, process.env);
-  const undo = new AsyncDisposableStack();
+export function resetPassword(username: string, dataDir?: string): Promise<string> {
+  return withDatabaseUrl(dataDir, visitEmbeddedPostgres, (url) => resetIn(url, username));
+}
+
+async function resetIn(url: string, username: string): Promise<string> {
+  const database = await openDatabase(url, POOL_SIZE);
   try {
-    const url =
-      settings.databaseUrl ??
-      undo.adopt(await visitEmbeddedPostgres(settings.dataDir), (store) => store.stop()).url;
-    const database = undo.adopt(await openDatabase(url, POOL_SIZE), (opened) => opened.destroy());
     const password = newPassword();
     const hash = await hashPassword(password);
     await database.transaction(async (manager) => {
@@ -39,6 +38,6 @@ export async function resetPassword(username: string, dataDir?: string): Promise
     });
     return password;
   } finally {
-    await undo.disposeAsync();
+    await database.destroy();
   }
 }

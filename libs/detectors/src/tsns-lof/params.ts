@@ -1,7 +1,6 @@
+import { DAY_MS } from '@prodrome/sdk';
 import { z } from 'zod';
 import { neighbourCount } from '../neighbours/reference.ts';
-
-const DAY_MS = 86_400_000;
 
 export const tsnsLofParams = z
   .strictObject({

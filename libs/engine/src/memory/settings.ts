@@ -1,6 +1,5 @@
+import { DAY_MS } from '@prodrome/sdk';
 import { z } from 'zod';
-
-const DAY_MS = 86_400_000;
 
 export const memorySettingsSchema = z.strictObject({
   quarantineMs: z.number().positive().default(DAY_MS).meta({

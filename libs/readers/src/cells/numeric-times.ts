@@ -1,4 +1,5 @@
-export const DAY_MS = 86_400_000;
+import { DAY_MS } from '@prodrome/sdk';
+
 const SERIAL_OF_1970 = 25_569;
 
 export interface NumericScale {

@@ -1,5 +1,5 @@
+import { DAY_MS } from '@prodrome/sdk';
 import { parseDate, type DateReadings } from './dates.ts';
-import { DAY_MS } from './numeric-times.ts';
 
 export interface Clock {
   readonly ms: number;

@@ -1,6 +1,4 @@
-import { DAY_MS } from './numeric-times.ts';
-
-const HOUR_MS = 3_600_000;
+import { DAY_MS, HOUR_MS } from '@prodrome/sdk';
 
 /** Hours east of UTC. An abbreviation with several meanings lists them all. */
 const ABBREVIATIONS: Readonly<Record<string, readonly number[]>> = {

@@ -1,4 +1,5 @@
-import { DAY_MS, serialToMs } from '../cells/numeric-times.ts';
+import { DAY_MS } from '@prodrome/sdk';
+import { serialToMs } from '../cells/numeric-times.ts';
 import { FileProblem, listed, quoted } from '../problem.ts';
 import { unwrap } from './line-splitter.ts';
 import { MAX_COLUMNS, type Row, type Source } from './row.ts';

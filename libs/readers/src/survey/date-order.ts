@@ -1,5 +1,5 @@
+import { DAY_MS } from '@prodrome/sdk';
 import type { DateOrder, DateReadings } from '../cells/dates.ts';
-import { DAY_MS } from '../cells/numeric-times.ts';
 import { FileProblem, quoted } from '../problem.ts';
 
 const ORDERS: readonly DateOrder[] = ['dmy', 'mdy', 'ymd'];

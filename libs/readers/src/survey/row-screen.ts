@@ -1,6 +1,7 @@
+import { DAY_MS } from '@prodrome/sdk';
 import { midnight, statedDate } from '../cells/dates.ts';
 import { parseNumber } from '../cells/numbers.ts';
-import { DAY_MS, decimalsIn, EXCEL_SERIAL, serialToMs } from '../cells/numeric-times.ts';
+import { decimalsIn, EXCEL_SERIAL, serialToMs } from '../cells/numeric-times.ts';
 import { parseClock, parseStamp, type Clock, type Stamp } from '../cells/stamps.ts';
 import { isComment, isFaultWord, isStateWord, isSystemTag, isTotalsLabel } from '../cells/words.ts';
 import { tagRank } from '../layout/column-names.ts';
