@@ -61,7 +61,8 @@ function train(files: readonly InputFile[], source: string, recipe: Recipe, cont
   const { detector, params, sensitivity } = recipe;
   try {
     const { tags, notices, settings } = chooseColumns(files, recipe);
-    const rows = withoutStretches(joinRows(files.map((file) => pickTags(file.rows, tags))), recipe.leaveOut);
+    const parts = files.map((file) => pickTags(file.rows, tags));
+    const rows = withoutStretches(parts.length > 1 ? joinRows(parts) : parts[0], recipe.leaveOut);
     const missed = recipe.leaveOut
       .filter(
         ({ from, to }) => !files.some((file) => file.rows.times.some((time) => time >= from && time <= to)),

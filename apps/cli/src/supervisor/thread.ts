@@ -1,8 +1,12 @@
 import { isInputError } from '@prodrome/sdk';
+import { enableCompileCache } from 'node:module';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Task, TaskContext, TaskMessage, TaskOrder } from './messages.ts';
 
 const REPORT_EVERY_MS = 100;
+
+// Each thread must ask for itself.
+enableCompileCache();
 
 const { module, flags, destinations } = workerData as TaskOrder;
 const post = (message: TaskMessage): void => parentPort?.postMessage(message);

@@ -2,6 +2,7 @@
 import type { DetectorRegistry } from '@prodrome/detectors';
 import { isInputError } from '@prodrome/sdk';
 import { once } from 'node:events';
+import { enableCompileCache } from 'node:module';
 import type { MessagePort } from 'node:worker_threads';
 import { workerData } from 'piscina';
 import type { Task } from './task.ts';
@@ -16,6 +17,9 @@ export type ThreadMessage = { progress: number } | { item: unknown };
 export type ThreadAnswer = { output: unknown } | { error: string; isInput: boolean };
 
 const PROGRESS_STEP = 0.005;
+
+// Each thread must ask for itself.
+enableCompileCache();
 
 let registry: Promise<DetectorRegistry> | undefined;
 

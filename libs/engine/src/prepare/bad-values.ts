@@ -1,4 +1,4 @@
-import { quantile, sortedQuantile } from '@prodrome/numerics';
+import { quantile } from '@prodrome/numerics';
 import type { RowRange } from '@prodrome/sdk';
 
 const { abs } = Math;
@@ -64,6 +64,14 @@ export interface Repeats {
   readonly frozen: RowRange[];
 }
 
+/** The p quantile of so many ones followed by the sorted values. */
+function quantileWithOnes(ones: number, sorted: Float64Array, p: number): number {
+  const position = p * (ones + sorted.length - 1) - ones;
+  const below = Math.floor(position);
+  const at = (index: number): number => (index < 0 ? 1 : sorted[Math.min(index, sorted.length - 1)]);
+  return at(below) + (position - below) * (at(below + 1) - at(below));
+}
+
 /** Learns how long a healthy tag repeats a value. Coarse sensors and slow analysers do so all the time. */
 export function learnRepeats(column: Float64Array): Repeats {
   const runs: RowRange[] = [];
@@ -82,9 +90,8 @@ export function learnRepeats(column: Float64Array): Repeats {
   if (singles + runs.length < MIN_RUNS) return { stuckRows: 0, restValues: [], frozen: [] };
 
   const lengthOf = ({ start, end }: RowRange): number => end - start;
-  const lengths = new Float64Array(singles + runs.length).fill(1);
-  lengths.set(Float64Array.from(runs, lengthOf).sort(), singles);
-  const longRows = LONG_RUN_FACTOR * Math.max(3, sortedQuantile(lengths, 0.98));
+  const lengths = Float64Array.from(runs, lengthOf).sort();
+  const longRows = LONG_RUN_FACTOR * Math.max(3, quantileWithOnes(singles, lengths, 0.98));
   const longRuns = runs.filter((run) => lengthOf(run) > longRows);
   const restValues = [...Map.groupBy(runs, ({ start }) => column[start])]
     .filter(([value, held]) => {

@@ -1,4 +1,11 @@
-import { covariance, evenlySpaced, gatherRows, solve } from '@prodrome/numerics';
+import {
+  covariance,
+  evenlySpaced,
+  gatherRows,
+  queryBlocks,
+  solve,
+  squaredDistances,
+} from '@prodrome/numerics';
 import type { Rows } from '@prodrome/sdk';
 import type { Peers } from '../model.ts';
 
@@ -29,30 +36,30 @@ interface Regression {
   readonly gains: Float64Array;
 }
 
-function regress({ precision }: Peers, mask: Uint8Array): Regression {
-  const width = mask.length;
-  const columns = Array.from(mask.keys());
-  const out = columns.filter((column) => mask[column]);
-  const present = columns.filter((column) => !mask[column]);
+function regress({ precision }: Peers, out: number[], width: number): Regression {
+  const present = Array.from({ length: width }, (_, column) => column).filter(
+    (column) => !out.includes(column),
+  );
   const block = (across: number[]): Float64Array =>
     Float64Array.from(out.flatMap((row) => across.map((column) => precision[row * width + column])));
-  const gains = present.length > 0 ? solve(block(out), block(present), out.length) : new Float64Array();
+  const [own, across] = [block(out), block(present)];
+  const gains =
+    out.length > 1 && present.length > 0
+      ? solve(own, across, out.length)
+      : across.map((cell) => cell / own[0]);
   return { out, present, gains: gains.map((gain) => -gain) };
 }
 
-function nearestCentre(anchors: Float64Array, row: Float64Array, present: readonly number[]): Float64Array {
-  const width = row.length;
-  const size = Math.min(NEAREST_ANCHORS, anchors.length / width);
+/** The mean of the anchors nearest in the tags present. `squared` was measured with the others at zero. */
+function nearestCentre(anchors: Float64Array, squared: Float64Array, out: readonly number[]): Float64Array {
+  const width = anchors.length / squared.length;
+  const size = Math.min(NEAREST_ANCHORS, squared.length);
   const distances = new Float64Array(size).fill(Infinity);
   const offsets = new Int32Array(size);
-  for (let offset = 0; offset < anchors.length; offset += width) {
-    const worst = distances[size - 1];
-    let distance = 0;
-    for (let index = 0; index < present.length && distance < worst; index++) {
-      const difference = row[present[index]] - anchors[offset + present[index]];
-      distance += difference * difference;
-    }
-    if (distance >= worst) continue;
+  for (let anchor = 0, offset = 0; anchor < squared.length; anchor++, offset += width) {
+    let distance = squared[anchor];
+    for (let index = 0; index < out.length; index++) distance -= anchors[offset + out[index]] ** 2;
+    if (distance >= distances[size - 1]) continue;
     let slot = size - 1;
     for (; slot > 0 && distances[slot - 1] > distance; slot--) {
       distances[slot] = distances[slot - 1];
@@ -68,29 +75,51 @@ function nearestCentre(anchors: Float64Array, row: Float64Array, present: readon
   return centre;
 }
 
+function estimate(row: Float64Array, centre: Float64Array, { out, present, gains }: Regression): void {
+  out.forEach((column, position) => {
+    let value = centre[column];
+    for (let index = 0; index < present.length; index++)
+      value += gains[position * present.length + index] * (row[present[index]] - centre[present[index]]);
+    row[column] = value;
+  });
+}
+
 /**
  * Estimates each value marked in `filled`, in place. The nearest healthy rows find the operating mode, and a
  * linear regression covers the rest of the way, so the estimate follows curves and still extrapolates.
  */
 export function fillFromPeers(peers: Peers, rows: Rows, filled: Uint8Array): void {
+  const { anchors } = peers;
   const width = rows.tags.length;
+  const anchorCount = anchors.length / width;
+  const wanting: { row: number; regression: Regression }[] = [];
   const regressions = new Map<string, Regression>();
   for (let next = filled.indexOf(1); next >= 0;) {
-    const offset = next - (next % width);
-    const mask = filled.subarray(offset, offset + width);
-    const key = mask.join('');
-    const regression = regressions.get(key) ?? regress(peers, mask);
+    const row = Math.floor(next / width);
+    const out: number[] = [];
+    for (; next >= 0 && next < (row + 1) * width; next = filled.indexOf(1, next + 1)) {
+      out.push(next % width);
+      rows.values[next] = 0;
+    }
+    const key = out.join();
+    const regression = regressions.get(key) ?? regress(peers, out, width);
     regressions.set(key, regression);
-    const { out, present, gains } = regression;
-    const row = rows.values.subarray(offset, offset + width);
-    const centre = nearestCentre(peers.anchors, row, present);
-    out.forEach((column, position) => {
-      let estimate = centre[column];
-      for (let index = 0; index < present.length; index++) {
-        estimate += gains[position * present.length + index] * (row[present[index]] - centre[present[index]]);
-      }
-      row[column] = estimate;
+    wanting.push({ row, regression });
+  }
+  for (const { start, end } of queryBlocks(wanting.length, anchorCount)) {
+    const block = wanting.slice(start, end);
+    const squared = squaredDistances(
+      gatherRows(
+        rows.values,
+        width,
+        block.map(({ row }) => row),
+      ),
+      anchors,
+      width,
+    );
+    block.forEach(({ row, regression }, index) => {
+      const own = squared.subarray(index * anchorCount, (index + 1) * anchorCount);
+      estimate(rows.values.subarray(row * width), nearestCentre(anchors, own, regression.out), regression);
     });
-    next = filled.indexOf(1, offset + width);
   }
 }

@@ -1,9 +1,15 @@
+import { gatherRows } from '@prodrome/numerics';
 import type { Rows } from '@prodrome/sdk';
 import type { Scaling } from '../model.ts';
 import type { Selection } from './gaps.ts';
 
 /** Far beyond any limit, yet small enough that no detector's squares overflow. */
 const MAX_Z = 1e6;
+
+/** Rows of a block, which stays in the processor's cache while each of its columns is written. */
+const BLOCK_ROWS = 128;
+
+const bounded = (z: number): number => (z > MAX_Z ? MAX_Z : z < -MAX_Z ? -MAX_Z : z);
 
 /** The selected rows as the detector sees them. `rows` has the model's tags. */
 export function scaleSelection(scaling: Scaling, rows: Rows, { sources, segmentStarts }: Selection): Rows {
@@ -16,10 +22,30 @@ export function scaleSelection(scaling: Scaling, rows: Rows, { sources, segmentS
     times[row] = rows.times[sources[row]];
     for (let column = 0; column < width; column++) {
       const z = (rows.values[offset + columns[column]] - means[column]) / deviations[column];
-      values[row * width + column] = z > MAX_Z ? MAX_Z : z < -MAX_Z ? -MAX_Z : z;
+      values[row * width + column] = bounded(z);
     }
   }
   return { tags, count: sources.length, values, times, segmentStarts };
+}
+
+/** The same from one array a tag. */
+export function scaleColumns(
+  { tags, columns, means, deviations }: Scaling,
+  byTag: readonly Float64Array[],
+  times: Float64Array,
+  { sources, segmentStarts }: Selection,
+): Rows {
+  const [count, width] = [sources.length, columns.length];
+  const values = new Float64Array(count * width);
+  for (let start = 0; start < count; start += BLOCK_ROWS) {
+    const end = Math.min(count, start + BLOCK_ROWS);
+    for (let column = 0; column < width; column++) {
+      const own = byTag[columns[column]];
+      for (let row = start; row < end; row++)
+        values[row * width + column] = bounded((own[sources[row]] - means[column]) / deviations[column]);
+    }
+  }
+  return { tags, count, values, times: gatherRows(times, 1, sources), segmentStarts };
 }
 
 export function columnOf(values: Float64Array, width: number, column: number): Float64Array {

@@ -1,4 +1,4 @@
-import { mean, standardDeviation } from '@prodrome/numerics';
+import { gatherRows, mean, standardDeviation } from '@prodrome/numerics';
 import { InputError, type RowRange, type Rows } from '@prodrome/sdk';
 import type { Scaling, SuspectStretch, TagProfile, TagRole } from '../model.ts';
 import { ROW } from '../results.ts';
@@ -6,7 +6,7 @@ import type { ModelSettings } from '../settings.ts';
 import { findWildRows, isCounter, learnRepeats, type Repeats } from './bad-values.ts';
 import { GAP_ROWS, markStarts, measurePace, newClock, selectRows, type Pace } from './gaps.ts';
 import { evaluateRunning, markRunning, newRunningState } from './running.ts';
-import { columnOf, scaleSelection } from './scaling.ts';
+import { columnOf, scaleColumns } from './scaling.ts';
 
 const { isFinite, isNaN } = Number;
 
@@ -152,11 +152,12 @@ function leaveOutCounters(
 function profileOf(column: Column, sources: Int32Array, notice: (text: string) => void): TagProfile {
   const { role, stuckRows, restValues } = column;
   if (role === 'unused') return { role, mean: 0, deviation: 0, min: 0, max: 0, stuckRows: 0, restValues: [] };
-  const values = new Float64Array(sources.length);
+  const values =
+    sources.length === column.values.length ? column.values : gatherRows(column.values, 1, sources);
   let min = Infinity;
   let max = -Infinity;
   for (let row = 0; row < values.length; row++) {
-    const value = (values[row] = column.values[sources[row]]);
+    const value = values[row];
     if (value < min) min = value;
     if (value > max) max = value;
   }
@@ -218,11 +219,12 @@ export function prepareTrainingRows(
     means: Float64Array.from(modelled, (position) => profiles[position].mean),
     deviations: Float64Array.from(modelled, (position) => profiles[position].deviation),
   };
-  const cleaned = new Float64Array(given.values.length);
-  columns.forEach(({ values }, position) => {
-    for (let row = 0; row < values.length; row++) cleaned[row * columns.length + position] = values[row];
-  });
-  const rows = scaleSelection(scaling, { ...given, values: cleaned }, selection);
+  const rows = scaleColumns(
+    scaling,
+    columns.map(({ values }) => values),
+    given.times,
+    selection,
+  );
   return {
     ...pace,
     rows,
