@@ -23,7 +23,13 @@ const ROLLUPS = `
   UPDATE tags SET changed_from = first_sample_at;
   CREATE TABLE samples_hourly (
     tag_id integer NOT NULL, hour timestamptz NOT NULL, first timestamptz NOT NULL,
-    min double precision, max double precision, mean double precision, count bigint NOT NULL, PRIMARY KEY (tag_id, hour));`;
+    min double precision, max double precision, mean double precision, count bigint NOT NULL, PRIMARY KEY (tag_id, hour));
+  CREATE TABLE scores_hourly (
+    version_id uuid NOT NULL, hour timestamptz NOT NULL, time timestamptz NOT NULL, score double precision,
+    "limit" double precision, alarm boolean NOT NULL, status smallint NOT NULL,
+    min double precision[] NOT NULL, mean double precision[] NOT NULL, max double precision[] NOT NULL,
+    expected double precision[] NOT NULL, contributions double precision[] NOT NULL, tag_status smallint[] NOT NULL,
+    PRIMARY KEY (version_id, hour)) WITH (toast_tuple_target = 8000);`;
 
 const IDENTITIES = `
   CREATE TABLE identities (
@@ -39,7 +45,7 @@ export class Operations1797800900000 implements MigrationInterface {
       `SELECT relkind FROM pg_class WHERE oid = 'samples_hourly'::regclass`,
     );
     await runner.query(`DROP ${relkind === 'r' ? 'TABLE' : 'MATERIALIZED VIEW'} samples_hourly`);
-    await runner.query('DROP TABLE identities, stalls, deliveries, destinations');
+    await runner.query('DROP TABLE scores_hourly, identities, stalls, deliveries, destinations');
     await runner.query('ALTER TABLE tags DROP rolled_up_to, DROP changed_from');
   }
 }

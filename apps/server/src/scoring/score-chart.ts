@@ -1,7 +1,8 @@
 import { BadRequestException } from '@nestjs/common';
 import { ROW_STATUSES, TAG_STATUSES } from '@prodrome/engine';
 import type { EntityManager } from 'typeorm';
-import { bucketScores, scoredSpan } from '../timeseries/score-store.ts';
+import { chartScores } from '../timeseries/score-rollups.ts';
+import { scoredSpan } from '../timeseries/score-store.ts';
 import { bucketsOf } from '../timeseries/sql.ts';
 import type { Version } from '../versions/version.entity.ts';
 import { MAX_CHART_TAGS, type ScoreChart, type ScoreChartQuery } from './scores.schemas.ts';
@@ -20,9 +21,9 @@ export async function scoreChart(
   const span = query.from && query.to ? undefined : await scoredSpan(manager, id);
   const now = new Date();
   const buckets = bucketsOf(query.from ?? span?.from ?? now, query.to ?? span?.to ?? now, query.buckets);
-  const rows = await bucketScores(manager, id, columns, buckets);
+  const { widthMs, rows } = await chartScores(manager, id, columns, buckets);
   return {
-    bucketMs: buckets.widthMs,
+    bucketMs: widthMs,
     intervalMs: source.intervalMs,
     times: rows.map(({ time }) => time),
     score: rows.map(({ score }) => score),

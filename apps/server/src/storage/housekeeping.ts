@@ -5,10 +5,11 @@ import { SampleWriter } from '../samples/sample-writer.ts';
 import { Settings } from '../settings/settings.ts';
 import { cutoffOf, dropSamplesBefore, dropScoresBefore } from '../timeseries/retention.ts';
 import { noteSamplesChanged, refreshRollups } from '../timeseries/rollups.ts';
+import { refreshScoreRollups } from '../timeseries/score-rollups.ts';
 
 const TIDY = 'tidy-time-series';
 
-/** Applies retention, where it is set, and keeps the hourly summary current. */
+/** Applies retention, where it is set, and keeps the hourly summaries current. */
 @Injectable()
 export class Housekeeping implements OnModuleInit {
   constructor(
@@ -36,6 +37,8 @@ export class Housekeeping implements OnModuleInit {
     if (keepSamplesDays) await dropSamplesBefore(manager, cutoffOf(keepSamplesDays));
     if (keepScoresDays) await dropScoresBefore(manager, cutoffOf(keepScoresDays));
     const until = Date.now() + this.settings.tidyEveryMs / 2;
-    while ((await refreshRollups(manager)) && Date.now() < until && !this.queues.stopping.aborted);
+    const mayGoOn = (): boolean => Date.now() < until && !this.queues.stopping.aborted;
+    while ((await refreshRollups(manager)) && mayGoOn());
+    while ((await refreshScoreRollups(manager, mayGoOn)) && mayGoOn());
   }
 }

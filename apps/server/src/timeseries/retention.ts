@@ -41,6 +41,7 @@ export async function dropScoresBefore(manager: EntityManager, cutoff: Date): Pr
     'SELECT id FROM versions WHERE EXISTS (SELECT FROM scores WHERE version_id = id AND time < $1)',
     [cutoff],
   );
+  await manager.query('DELETE FROM scores_hourly WHERE hour < $1', [cutoff]);
   for (const { id } of versions)
     await manager.query('DELETE FROM scores WHERE version_id = $1 AND time < $2', [id, cutoff]);
   // Each watch keeps its last one before the cutoff, from which a late sample just after it is replayed.

@@ -2,16 +2,12 @@ import { HOUR_MS } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import { hourlySummary, usesTimescale } from '../database/timescale.ts';
 import { type SampleBucket, bucketSamples } from './sample-store.ts';
-import { type Buckets, isoOf, toMs } from './sql.ts';
+import { type Buckets, hourOf, inWholeHours, isoOf, toMs } from './sql.ts';
 
 // A tag's hours before `rolled_up_to` are summarised, except those from `changed_from`, which each write lowers.
 // Charts read samples wherever the summary is behind, so they are right whether or not it has been refreshed.
 
-/** Below this, rounding a bucket up to whole hours would cost too much detail. */
-const MIN_BUCKET_MS = 2 * HOUR_MS;
 const TAGS_AT_ONCE = 500;
-
-const hourOf = (time: string): string => `date_trunc('hour', ${time}, 'UTC')`;
 
 /** For a change other than a write, which notes itself. */
 export async function noteSamplesChanged(manager: EntityManager, tagId: number, from: Date): Promise<void> {
@@ -64,10 +60,9 @@ export async function chartSamples(
   tagId: number,
   asked: Buckets,
 ): Promise<{ widthMs: number; rows: SampleBucket[] }> {
-  if (asked.widthMs < MIN_BUCKET_MS)
-    return { widthMs: asked.widthMs, rows: await bucketSamples(manager, tagId, asked) };
-  const widthMs = Math.ceil(asked.widthMs / HOUR_MS) * HOUR_MS;
-  const origin = Math.floor(+asked.from / HOUR_MS) * HOUR_MS;
+  const hours = inWholeHours(asked);
+  if (!hours) return { widthMs: asked.widthMs, rows: await bucketSamples(manager, tagId, asked) };
+  const { widthMs, origin } = hours;
   const rows: SampleBucket[] = await manager.query(
     `WITH span AS (SELECT greatest($4::timestamptz, least($5::timestamptz, coalesce(rolled_up_to, '-infinity'), ${hourOf('changed_from')})) AS until FROM tags WHERE id = $1),
        parts AS (

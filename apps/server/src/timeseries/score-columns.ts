@@ -4,6 +4,8 @@ import type { Rows } from '@prodrome/sdk';
 /** Scores as the text of PostgreSQL arrays. Writing them out is done in a compute thread. */
 export interface ScoreLiterals {
   readonly count: number;
+  /** The first row's time. */
+  readonly from: number;
   /** One for each column of the table, without the outer braces, so that several can be joined. */
   readonly columns: readonly string[];
 }
@@ -22,6 +24,7 @@ export function toScoreLiterals(rows: Rows, scored: ScoredRows): ScoreLiterals {
     ).join(',');
   return {
     count,
+    from: times[0],
     columns: [
       ...[times, score, limit, exceeds, alarm, status, topTag].map(listOf),
       ...[rows.values, scored.expected, scored.contributions, scored.tagStatus].map(perRow),

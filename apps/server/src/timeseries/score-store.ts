@@ -1,9 +1,9 @@
 import type { EntityManager } from 'typeorm';
 import { binaryArray } from './binary-array.ts';
 import type { ScoreLiterals } from './score-columns.ts';
-import { type Buckets, fromMs, toMs } from './sql.ts';
+import { fromMs, hourOf } from './sql.ts';
 
-type Cells = (number | null)[];
+export type Cells = (number | null)[];
 
 /** The arrays are in the order of the version's tags; statuses are positions in the engine's lists. */
 export interface StoredScore {
@@ -20,21 +20,7 @@ export interface StoredScore {
   tagStatus: number[];
 }
 
-export interface ScoreBucket {
-  time: number;
-  score: number | null;
-  limit: number | null;
-  alarm: boolean;
-  status: number;
-  /** Each in the order of the columns asked for. */
-  min: Cells;
-  mean: Cells;
-  max: Cells;
-  expected: Cells;
-  contribution: Cells;
-  tagStatus: number[];
-}
-
+/** Lock each version's watch first. Its hourly summary is dropped from the hour written on, to be made again. */
 export async function upsertScores(
   manager: EntityManager,
   chunks: readonly { versionId: string; literals: ScoreLiterals }[],
@@ -45,7 +31,10 @@ export async function upsertScores(
     (_, column) => `{${chunks.map(({ literals }) => literals.columns[column]).join(',')}}`,
   );
   await manager.query(
-    `INSERT INTO scores (version_id, time, score, "limit", exceeds, alarm, status, top_tag, actual, expected, contributions, tag_status)
+    `WITH outdated AS (
+       DELETE FROM scores_hourly USING unnest($1::uuid[], $14::float8[]) AS chunk(id, ms)
+       WHERE version_id = id AND hour >= ${hourOf(fromMs('ms'))})
+     INSERT INTO scores (version_id, time, score, "limit", exceeds, alarm, status, top_tag, actual, expected, contributions, tag_status)
      SELECT ($1::uuid[])[owner], ${fromMs('ms')}, score, lim, exceeds, alarm, status, nullif(top_tag, -1),
             actual::float8[], expected::float8[], contributions::float8[], tag_status::int2[]
      FROM unnest($2::int8[], $3::float8[], $4::float8[], $5::bool[], $6::bool[], $7::int2[], $8::int2[],
@@ -55,7 +44,12 @@ export async function upsertScores(
        score = excluded.score, "limit" = excluded."limit", exceeds = excluded.exceeds, alarm = excluded.alarm,
        status = excluded.status, top_tag = excluded.top_tag, actual = excluded.actual, expected = excluded.expected,
        contributions = excluded.contributions, tag_status = excluded.tag_status`,
-    [chunks.map(({ versionId }) => versionId), ...columns, binaryArray('int4', owners)],
+    [
+      chunks.map(({ versionId }) => versionId),
+      ...columns,
+      binaryArray('int4', owners),
+      chunks.map(({ literals }) => literals.from),
+    ],
   );
 }
 
@@ -80,23 +74,4 @@ export async function scoredSpan(
     [versionId],
   );
   return span;
-}
-
-/** A bucket shows its highest score, so that no alarm is averaged away. `columns` count from 0. */
-export function bucketScores(
-  manager: EntityManager,
-  versionId: string,
-  columns: readonly number[],
-  { from, to, widthMs }: Buckets,
-): Promise<ScoreBucket[]> {
-  const each = (aggregate: string, array: string): string =>
-    `ARRAY[${columns.map((column) => `${aggregate}(${array}[${column + 1}])`).join(', ')}]::float8[]`;
-  return manager.query(
-    `SELECT ${toMs('min(time)')} AS time, max(score) AS score, max("limit") AS "limit", bool_or(alarm) AS alarm, min(status) AS status,
-            ${each('min', 'actual')} AS min, ${each('avg', 'actual')} AS mean, ${each('max', 'actual')} AS max,
-            ${each('avg', 'expected')} AS expected, ${each('avg', 'contributions')} AS contribution, ${each('max', 'tag_status')} AS "tagStatus"
-     FROM scores WHERE version_id = $1 AND time BETWEEN $2 AND $3
-     GROUP BY date_bin($4::int8 * interval '1 ms', time, $2) ORDER BY 1`,
-    [versionId, from, to, widthMs],
-  );
 }

@@ -1,7 +1,11 @@
+import { HOUR_MS } from '@prodrome/sdk';
+
 /** Times cross to SQL as milliseconds, which are far cheaper to write and parse than ISO text. */
 export const fromMs = (expression: string): string =>
   `(timestamptz 'epoch' + ${expression}::int8 * interval '1 ms')`;
 export const toMs = (column: string): string => `round(date_part('epoch', ${column}) * 1000)`;
+
+export const hourOf = (time: string): string => `date_trunc('hour', ${time}, 'UTC')`;
 
 export const isoOf = (time: number | Date): string => new Date(time).toISOString();
 
@@ -14,4 +18,10 @@ export interface Buckets {
 
 export function bucketsOf(from: Date, to: Date, count: number): Buckets {
   return { from, to, widthMs: Math.max(1, Math.ceil((to.getTime() - from.getTime() + 1) / count)) };
+}
+
+/** Buckets widened to whole hours, to be read from a summary. Null where that would cost too much detail. */
+export function inWholeHours({ from, widthMs }: Buckets): { origin: number; widthMs: number } | null {
+  if (widthMs < 2 * HOUR_MS) return null;
+  return { origin: Math.floor(+from / HOUR_MS) * HOUR_MS, widthMs: Math.ceil(widthMs / HOUR_MS) * HOUR_MS };
 }

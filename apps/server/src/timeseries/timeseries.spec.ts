@@ -15,7 +15,8 @@ import { dropSamplesBefore, dropScoresBefore } from './retention.ts';
 import { chartSamples, refreshRollups } from './rollups.ts';
 import { bucketSamples, listSamples } from './sample-store.ts';
 import { toScoreLiterals } from './score-columns.ts';
-import { bucketScores, listScores, upsertScores } from './score-store.ts';
+import { chartScores, refreshScoreRollups } from './score-rollups.ts';
+import { listScores, upsertScores } from './score-store.ts';
 
 const [HOUR, DAY] = [3_600_000, 86_400_000];
 const START = Date.parse('2024-01-01T00:00:00Z');
@@ -148,10 +149,74 @@ describe.each([
       { score: 2.5, alarm: true, topTag: 1 },
     ]);
     expect(
-      await bucketScores(database.manager, id, [0], { from: day(0), to: day(20), widthMs: 30 * DAY }),
+      (await chartScores(database.manager, id, [0], { from: day(0), to: day(20), widthMs: 30 * DAY })).rows,
     ).toMatchObject([{ score: 2.5, alarm: true, mean: [2] }]);
     await dropScoresBefore(database.manager, day(-1));
     expect(await listScores(database.manager, id, { limit: 9 })).toHaveLength(2);
+  });
+
+  test('a long chart of scores is the same from their summary, also after scoring again', async () => {
+    const { manager } = database;
+    const id = crypto.randomUUID();
+    // Eighths add up exactly, so a mean of hours equals the mean of their rows.
+    function score(first: number, count: number, bump = 0) {
+      const times = Float64Array.from({ length: count }, (_, row) => START + ((first + row) * HOUR) / 4);
+      const scores = times.map((_, row) => (((first + row) * 7) % 40) / 8 + bump);
+      const values = Float64Array.from({ length: 2 * count }, (_, cell) =>
+        cell % 2 ? NaN : scores[cell / 2],
+      );
+      const alarm = Uint8Array.from(scores, (value) => Number(value > 5));
+      const scored = {
+        count,
+        times,
+        score: scores,
+        limit: scores,
+        exceeds: alarm,
+        alarm,
+        status: alarm,
+        topTag: alarm,
+      };
+      const cells = {
+        expected: values.map((value) => -value),
+        contributions: values.map((value) => 2 * value),
+        tagStatus: Uint8Array.from(values),
+      };
+      const literals = toScoreLiterals({ tags: ['a', 'b'], values } as any, { ...scored, ...cells } as any);
+      return upsertScores(manager, [{ versionId: id, literals }]);
+    }
+    const scoreChart = async () => (await chartScores(manager, id, [1, 0], span)).rows;
+    const summarise = async () => {
+      while (await refreshScoreRollups(manager));
+      return (await database.query('SELECT count(*)::int FROM scores_hourly'))[0].count;
+    };
+    await database.transaction(async (work) => {
+      await work.query('SET LOCAL session_replication_role = replica');
+      await work.query(
+        `INSERT INTO watches VALUES ($1, $1, $1, $1, 'live', array_fill(1, '{1000}'), 900000, $2)`,
+        [id, day(19.5)],
+      );
+    });
+    await score(0, 96 * 2);
+    await score(96 * 9, 96 * 11);
+    const fromScores = await scoreChart();
+    expect(fromScores).toHaveLength(13);
+    expect(await summarise()).toBe(12.5 * 24);
+    expect(await scoreChart()).toEqual(fromScores);
+
+    await score(96 * 10 + 5, 1, 50);
+    const corrected = await scoreChart();
+    expect(corrected.filter(({ alarm }) => alarm)).toMatchObject([{ time: +day(10) }]);
+    expect(await summarise()).toBe(12.5 * 24);
+    expect(await scoreChart()).toEqual(corrected);
+
+    await database.query('DELETE FROM scores WHERE version_id = $1 AND time BETWEEN $2 AND $3', [
+      id,
+      day(13),
+      day(15),
+    ]);
+    expect(await scoreChart()).toEqual(corrected);
+    await dropScoresBefore(manager, day(12));
+    expect(await database.query('SELECT min(hour) FROM scores_hourly')).toEqual([{ min: day(12) }]);
   });
 
   test('retention removes what is older than the cutoff, from charts too', async () => {

@@ -1,0 +1,117 @@
+import { HOUR_MS } from '@prodrome/sdk';
+import type { EntityManager } from 'typeorm';
+import type { Cells } from './score-store.ts';
+import { type Buckets, hourOf, inWholeHours, isoOf, toMs } from './sql.ts';
+
+// A version's hourly summary has no holes: it covers all its scores up to its last hour. A write cuts it back.
+
+export interface ScoreBucket {
+  time: number;
+  score: number | null;
+  limit: number | null;
+  alarm: boolean;
+  status: number;
+  /** Each in the order of the columns asked for. */
+  min: Cells;
+  mean: Cells;
+  max: Cells;
+  expected: Cells;
+  contribution: Cells;
+  tagStatus: number[];
+}
+
+/** The watch is locked meanwhile, so this bounds how long its scoring can wait. */
+const VALUES_AT_ONCE = 200_000;
+
+/** Each watch with a finished hour to summarise, and that hour. */
+const UNSUMMARISED = `
+  SELECT w.*, ${hourOf('next.time')} AS start FROM watches w, LATERAL (
+    SELECT min(time) AS time FROM scores WHERE version_id = w.version_id AND time >= coalesce(
+      (SELECT max(hour) + interval '1 hour' FROM scores_hourly WHERE version_id = w.version_id), '-infinity')) next
+  WHERE next.time < ${hourOf('w.watermark')}`;
+
+const SUMMARISE = `
+  WITH span AS MATERIALIZED (
+    SELECT start, least(${hourOf('watermark')}, start + interval '1 hour' *
+             ceil(${VALUES_AT_ONCE} * interval_ms::float8 / ${HOUR_MS} / cardinality(tag_ids))) AS until
+    FROM (${UNSUMMARISED} AND w.version_id = $1) due),
+  rows AS MATERIALIZED (
+    SELECT *, ${hourOf('time')} AS hour FROM scores
+    WHERE version_id = $1 AND time >= (SELECT start FROM span) AND time < (SELECT until FROM span)),
+  cells AS (
+    SELECT hour, place, min(a) AS min, avg(a) AS mean, max(a) AS max, avg(e) AS expected, avg(c) AS contribution, max(s) AS status
+    FROM rows, unnest(actual, expected, contributions, tag_status) WITH ORDINALITY AS cell(a, e, c, s, place) GROUP BY 1, 2)
+  INSERT INTO scores_hourly SELECT $1, * FROM
+    (SELECT hour, min(time), max(score), max("limit"), bool_or(alarm), min(status) FROM rows GROUP BY 1) verdicts
+    JOIN (SELECT hour, ${['min', 'mean', 'max', 'expected', 'contribution', 'status'].map((name) => `array_agg(${name} ORDER BY place)`).join(', ')}
+          FROM cells GROUP BY 1) tags USING (hour)`;
+
+/** Summarises some finished hours of each deployed version, until told to stop. Returns whether there were any. */
+export async function refreshScoreRollups(
+  manager: EntityManager,
+  mayGoOn = (): boolean => true,
+): Promise<boolean> {
+  const due: { id: string }[] = await manager.query(`SELECT version_id AS id FROM (${UNSUMMARISED}) due`);
+  for (const { id } of due) {
+    await manager.transaction(async (work) => {
+      await work.query('SELECT FROM watches WHERE version_id = $1 FOR NO KEY UPDATE', [id]);
+      await work.query(SUMMARISE, [id]);
+    });
+    if (!mayGoOn()) break;
+  }
+  return due.length > 0;
+}
+
+const TABLES = {
+  scores: { key: 'time', min: 'actual', mean: 'actual', max: 'actual' },
+  scores_hourly: { key: 'hour', min: 'min', mean: 'mean', max: 'max' },
+};
+
+/**
+ * A chart's buckets, each with its highest score, so that no alarm is averaged away. `columns` count from 0.
+ * Wide buckets are read from the summary where it covers them whole; their means are then those of their hours.
+ */
+export function chartScores(
+  manager: EntityManager,
+  versionId: string,
+  columns: readonly number[],
+  asked: Buckets,
+): Promise<{ widthMs: number; rows: ScoreBucket[] }> {
+  const hours = inWholeHours(asked);
+  const { origin, widthMs } = hours ?? { origin: +asked.from, widthMs: asked.widthMs };
+  const each = (aggregate: string, array: string): string =>
+    `ARRAY[${columns.map((column) => `${aggregate}(${array}[${column + 1}])`).join(', ')}]::float8[]`;
+
+  return manager.transaction('REPEATABLE READ', async (work) => {
+    function read(table: keyof typeof TABLES, from: number, before: number): Promise<ScoreBucket[]> {
+      const { key, min, mean, max } = TABLES[table];
+      return work.query(
+        `SELECT ${toMs('min(time)')} AS time, max(score) AS score, max("limit") AS "limit", bool_or(alarm) AS alarm, min(status) AS status,
+                ${each('min', min)} AS min, ${each('avg', mean)} AS mean, ${each('max', max)} AS max,
+                ${each('avg', 'expected')} AS expected, ${each('avg', 'contributions')} AS contribution, ${each('max', 'tag_status')} AS "tagStatus"
+         FROM ${table} WHERE version_id = $1 AND ${key} >= $2 AND ${key} < $3
+         GROUP BY date_bin($4::int8 * interval '1 ms', ${key}, $5) ORDER BY 1`,
+        [versionId, new Date(from), new Date(before), widthMs, isoOf(origin)],
+      );
+    }
+    const [from, before] = [+asked.from, +asked.to + 1];
+    const covered = Math.min(before, hours ? await summaryEnd(work, versionId) : -Infinity);
+    const start = origin + Math.ceil((from - origin) / widthMs) * widthMs;
+    const end = origin + Math.floor((covered - origin) / widthMs) * widthMs;
+    if (end <= start) return { widthMs, rows: await read('scores', from, before) };
+    const parts = [
+      await read('scores', from, start),
+      await read('scores_hourly', start, end),
+      await read('scores', end, before),
+    ];
+    return { widthMs, rows: parts.flat() };
+  });
+}
+
+async function summaryEnd(manager: EntityManager, versionId: string): Promise<number> {
+  const [{ last }]: { last: Date | null }[] = await manager.query(
+    'SELECT max(hour) AS last FROM scores_hourly WHERE version_id = $1',
+    [versionId],
+  );
+  return last ? +last + HOUR_MS : -Infinity;
+}
