@@ -14,7 +14,7 @@ const DAILY: Cadence = { every: DAY_ROWS, lookBack: 4 * DAY_ROWS };
 const FIXED = 'fixed';
 const GUARDED = 'guarded';
 
-function runSeed(seed: number): Record<string, FanRun> {
+function runSeed(seed: number, newLoadDays: number): Record<string, FanRun> {
   const days = HEALTHY_DAYS + FAULTY_DAYS;
   const example = fanWithTwin({
     seed,
@@ -22,7 +22,7 @@ function runSeed(seed: number): Record<string, FanRun> {
     testRows: days * DAY_ROWS,
     faultStart: HEALTHY_DAYS * DAY_ROWS,
     driftPerRow: DRIFT_PER_ROW,
-    newLoad: Array.from({ length: days }, (_, day) => ({
+    newLoad: Array.from({ length: newLoadDays }, (_, day) => ({
       start: day * DAY_ROWS,
       end: day * DAY_ROWS + NEW_LOAD_ROWS,
     })),
@@ -36,12 +36,13 @@ function runSeed(seed: number): Record<string, FanRun> {
       sensitivity: false,
     });
   const withContext = train({}, example.contextTags);
+  const compared = { [FIXED]: runFan(example, withContext), [GUARDED]: runFan(example, withContext, DAILY) };
+  if (newLoadDays < days) return compared;
   const without = train({ updatePolicy: 'dqi' }, []);
   return {
     'fixed, no context tags': runFan(example, without),
     'dqi, no context tags': runFan(example, without, { every: DAY_ROWS, lookBack: DAY_ROWS }),
-    [FIXED]: runFan(example, withContext),
-    [GUARDED]: runFan(example, withContext, DAILY),
+    ...compared,
   };
 }
 
@@ -54,7 +55,18 @@ interface Measure {
   readonly target?: { readonly text: string; holds(guarded: number, fixed: number): boolean };
 }
 
-const MEASURES: Measure[] = [
+const NO_LATER = { text: 'at most fixed', holds: (guarded: number, fixed: number) => guarded <= fixed };
+
+const AT_TRAINED_LOADS: Measure[] = [
+  { measure: 'drift at trained loads: rows to the first alarm', of: ({ delay }) => delay, target: NO_LATER },
+  {
+    measure: 'drift at trained loads: rows to an alarm held for an hour',
+    of: ({ heldDelay }) => heldDelay,
+    target: NO_LATER,
+  },
+];
+
+const WITH_DAILY_VISITS: Measure[] = [
   {
     measure: '% of healthy rows in alarm',
     of: (run) => percentOf(run, ({ alarm }) => alarm),
@@ -64,19 +76,19 @@ const MEASURES: Measure[] = [
     measure: '% of healthy rows outside the trained range',
     of: (run) => percentOf(run, ({ isWatched }) => !isWatched),
   },
-  { measure: 'rows of drift to the first alarm, however brief', of: ({ delay }) => delay },
+  { measure: 'drift with daily visits: rows to the first alarm', of: ({ delay }) => delay },
   {
-    measure: 'rows of drift to an alarm held for an hour',
+    measure: 'drift with daily visits: rows to an alarm held for an hour',
     of: ({ heldDelay }) => heldDelay,
-    target: { text: 'at most fixed', holds: (guarded, fixed) => guarded <= fixed },
+    target: NO_LATER,
   },
   { measure: 'rows learned', of: ({ learned }) => learned },
   { measure: 'rows learned from the drift', of: ({ learnedFaulty }) => learnedFaulty },
 ];
 
-function run(seeds: readonly number[]): Figure[] {
-  const runs = seeds.map(runSeed);
-  return MEASURES.flatMap(({ measure, of, target }) => {
+function figuresOf(seeds: readonly number[], newLoadDays: number, measures: Measure[]): Figure[] {
+  const runs = seeds.map((seed) => runSeed(seed, newLoadDays));
+  return measures.flatMap(({ measure, of, target }) => {
     const valuesOf = (policy: string): number[] => runs.map((each) => of(each[policy]));
     const isMet = target?.holds(mean(valuesOf(GUARDED)), mean(valuesOf(FIXED))) ?? false;
     return Object.keys(runs[0])
@@ -89,5 +101,10 @@ function run(seeds: readonly number[]): Figure[] {
       }));
   });
 }
+
+const run = (seeds: readonly number[]): Figure[] => [
+  ...figuresOf(seeds, HEALTHY_DAYS + FAULTY_DAYS, WITH_DAILY_VISITS),
+  ...figuresOf(seeds, HEALTHY_DAYS, AT_TRAINED_LOADS),
+];
 
 export const newLoad: Case = { title: 'Simulated fan with a new load range and a slow drift', run };
