@@ -12,6 +12,8 @@ import type { Peers } from '../model.ts';
 const COVARIANCE_ROWS = 5000;
 const MAX_ANCHORS = 400;
 const NEAREST_ANCHORS = 8;
+/** Coarse sensors give equal distances. The earlier anchor wins those, whatever the rounding. */
+const TIE = 1e-9;
 
 export function fitPeers({ values, count, tags }: Rows): Peers {
   const width = tags.length;
@@ -59,9 +61,10 @@ function nearestCentre(anchors: Float64Array, squared: Float64Array, out: readon
   for (let anchor = 0, offset = 0; anchor < squared.length; anchor++, offset += width) {
     let distance = squared[anchor];
     for (let index = 0; index < out.length; index++) distance -= anchors[offset + out[index]] ** 2;
-    if (distance >= distances[size - 1]) continue;
+    const toBeat = distance + TIE * (1 + distance);
+    if (toBeat >= distances[size - 1]) continue;
     let slot = size - 1;
-    for (; slot > 0 && distances[slot - 1] > distance; slot--) {
+    for (; slot > 0 && distances[slot - 1] > toBeat; slot--) {
       distances[slot] = distances[slot - 1];
       offsets[slot] = offsets[slot - 1];
     }
