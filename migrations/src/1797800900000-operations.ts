@@ -29,7 +29,8 @@ const ROLLUPS = `
     "limit" double precision, alarm boolean NOT NULL, status smallint NOT NULL,
     min double precision[] NOT NULL, mean double precision[] NOT NULL, max double precision[] NOT NULL,
     expected double precision[] NOT NULL, contributions double precision[] NOT NULL, tag_status smallint[] NOT NULL,
-    PRIMARY KEY (version_id, hour)) WITH (toast_tuple_target = 8000);`;
+    PRIMARY KEY (version_id, hour)) WITH (toast_tuple_target = 8000);
+  CREATE INDEX ON scores_hourly (hour);`;
 
 const IDENTITIES = `
   CREATE TABLE identities (

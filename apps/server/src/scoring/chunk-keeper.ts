@@ -27,8 +27,9 @@ export class ChunkKeeper {
   ) {}
 
   /** The watch after the move. Null when another run got there first. */
-  keep(move: Move): Promise<Watch | null> {
+  keep(move: Move, lockTimeoutMs?: number): Promise<Watch | null> {
     return this.database.transaction(async (manager) => {
+      if (lockTimeoutMs) await manager.query(`SET LOCAL lock_timeout = ${lockTimeoutMs}`);
       if ((await this.advance(manager, [move])) === 0) return null;
       const { watch, chunk } = move;
       const moved = {

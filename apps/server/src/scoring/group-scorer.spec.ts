@@ -15,7 +15,7 @@ const server = useServer();
 function ownRows(machine: number, prefix = '') {
   const rows = pumpRows(
     prefix,
-    HEALTHY_ROWS + 40,
+    HEALTHY_ROWS + 42,
     machine % 10 === 3 ? [[HEALTHY_ROWS + 2, HEALTHY_ROWS + 11]] : [],
   );
   return { ...rows, values: rows.values.map((value, cell) => value + (cell % 4 === 1 ? machine / 1000 : 0)) };
@@ -88,10 +88,26 @@ test("a long write to one machine's tags holds up that machine alone", async () 
   await untilScored(39);
 });
 
+test("a long hold on one machine's incidents holds up that machine alone", async () => {
+  const holder = new pg.Client(server.databaseUrl);
+  await holder.connect();
+  await holder.query(
+    `SELECT pg_advisory_lock(hashtext('prodrome incidents'), hashtext(key::text)) FROM fleet WHERE n = 3`,
+  );
+  await server.sql('UPDATE incidents SET followed = true');
+  // The second row would wait for a group that the first had left stuck.
+  for (const row of [39, 40]) {
+    await post(row, row + 1);
+    await untilScored(row + 1, MACHINES - 1);
+  }
+  await holder.end();
+  await untilScored(41);
+});
+
 test('a version that cannot be scored holds up no other', async () => {
   await server.sql("UPDATE watches SET state = 'damaged' FROM fleet WHERE deployment_id = key AND n = 5");
-  await post(39, 40);
-  await untilScored(40, MACHINES - 1);
+  await post(41, 42);
+  await untilScored(42, MACHINES - 1);
   expect(
     await eventually(
       async () =>

@@ -9,6 +9,8 @@ import type { DueWatch } from './horizon.ts';
 import { Watch } from './watch.entity.ts';
 
 const WATCHES_PER_BATCH = 100;
+const LOCK_TIMEOUT_MS = 500;
+const LOCK_NOT_AVAILABLE = '55P03';
 
 /** Scores the few new rows of many watches together: one at a time, their queries would cost more than their detectors. */
 @Injectable()
@@ -22,7 +24,7 @@ export class GroupScorer {
     private readonly keeper: ChunkKeeper,
   ) {}
 
-  /** Returns those that it left, since they must wait for a writer of their tags. */
+  /** Returns those that it left, since they must wait for a lock on their tags or incidents. */
   async score(group: number, due: readonly DueWatch[]): Promise<DueWatch[]> {
     const left: DueWatch[] = [];
     for (let start = 0; start < due.length && !this.queues.stopping.aborted; start += WATCHES_PER_BATCH) {
@@ -33,8 +35,12 @@ export class GroupScorer {
         group,
         batch.filter(({ deploymentId }) => claimed.has(deploymentId)),
       );
-      for (const move of await this.keeper.keepUneventful(moves))
-        await this.keeper.keep(move).catch(this.report);
+      for (const move of await this.keeper.keepUneventful(moves)) {
+        await this.keeper.keep(move, LOCK_TIMEOUT_MS).catch((error: { code?: string }) => {
+          if (error.code !== LOCK_NOT_AVAILABLE) return this.report(error);
+          left.push(...batch.filter(({ deploymentId }) => deploymentId === move.watch.deploymentId));
+        });
+      }
     }
     return left;
   }

@@ -36,9 +36,10 @@ export class Housekeeping implements OnModuleInit {
     const { keepSamplesDays, keepScoresDays } = this.settings;
     if (keepSamplesDays) await dropSamplesBefore(manager, cutoffOf(keepSamplesDays));
     if (keepScoresDays) await dropScoresBefore(manager, cutoffOf(keepScoresDays));
-    const until = Date.now() + this.settings.tidyEveryMs / 2;
-    const mayGoOn = (): boolean => Date.now() < until && !this.queues.stopping.aborted;
-    while ((await refreshRollups(manager)) && mayGoOn());
-    while ((await refreshScoreRollups(manager, mayGoOn)) && mayGoOn());
+    for (const refresh of [refreshRollups, refreshScoreRollups]) {
+      const until = Date.now() + this.settings.tidyEveryMs / 3;
+      const mayGoOn = (): boolean => Date.now() < until && !this.queues.stopping.aborted;
+      while ((await refresh(manager, mayGoOn)) && mayGoOn());
+    }
   }
 }

@@ -25,6 +25,7 @@ export async function readRows(
   const wanted = models.flatMap(({ tags }, model) =>
     tags.map(({ id, staleAfterMs }) => ({
       id,
+      start: starts[model],
       after: starts[model] - Math.max(intervalMs, staleAfterMs) - 1,
     })),
   );

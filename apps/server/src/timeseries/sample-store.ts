@@ -33,13 +33,17 @@ export interface SampleBucket {
   max: number | null;
 }
 
+/** No sensor reads this much, though a historian's "largest double" does. It would overflow every average. */
+const IS_TOO_LARGE = `(abs(value) > 1e100 AND value <> 'NaN')`;
+
 /** Of two samples at one time the later wins. One that equals what is stored is not written, and not counted. */
 export function upsertSamples(manager: EntityManager, samples: SampleColumns): Promise<ChangedSpan[]> {
   // The order makes concurrent writers lock rows alike, so that they do not deadlock.
   return manager.query(
     `WITH changed AS (
        INSERT INTO samples AS old (tag_id, time, value, quality)
-       SELECT DISTINCT ON (tag_id, ms) tag_id, ${fromMs('ms')}, nullif(value, 'NaN'), ($5::text[])[reason]
+       SELECT DISTINCT ON (tag_id, ms) tag_id, ${fromMs('ms')}, CASE WHEN NOT ${IS_TOO_LARGE} THEN nullif(value, 'NaN') END,
+              CASE WHEN ${IS_TOO_LARGE} THEN 'Too large' ELSE ($5::text[])[reason] END
        FROM unnest($1::int4[], $2::float8[], $3::float8[], $4::int4[]) WITH ORDINALITY AS s(tag_id, ms, value, reason, position)
        ORDER BY tag_id, ms, position DESC
        ON CONFLICT (tag_id, time) DO UPDATE SET value = excluded.value, quality = excluded.quality
@@ -82,22 +86,30 @@ export function bucketSamples(
   );
 }
 
+const SHORT_REACH_ROWS = 20;
+
 /**
  * Each tag's samples in (after, until], thinned to the last of each interval, which is all that alignment uses.
+ * Of those up to `start` only the last counts, so a long reach back leaps straight to it.
  * They travel packed as bytes, since a row each would cost several times as much.
  */
 export async function lastSamplesByInterval(
   manager: EntityManager,
-  tags: readonly { id: number; after: number }[],
+  tags: readonly { id: number; after: number; start: number }[],
   until: number,
   intervalMs: number,
 ): Promise<{ times: Float64Array; values: Float64Array }[]> {
   const packed: { pairs: Buffer | null }[] = await manager.query(
-    `SELECT (SELECT string_agg(float8send(ms) || float8send(coalesce(value, 'NaN')), ''::bytea ORDER BY ms)
+    `WITH tag AS MATERIALIZED (
+       SELECT id, position, CASE WHEN start - after < ${SHORT_REACH_ROWS} * $4::float8 THEN ${fromMs('after')} ELSE coalesce(
+         (SELECT max(time) - interval '1 ms' FROM samples WHERE tag_id = id AND time > ${fromMs('after')} AND time <= ${fromMs('start')}),
+         ${fromMs('start')}) END AS after
+       FROM unnest($1::int4[], $2::float8[], $6::float8[]) WITH ORDINALITY AS wanted(id, after, start, position))
+     SELECT (SELECT string_agg(float8send(ms) || float8send(coalesce(value, 'NaN')), ''::bytea ORDER BY ms)
              FROM (SELECT ${toMs('time')} AS ms, value, ${toMs('lead(time) OVER (ORDER BY time)')} AS next
-                   FROM samples WHERE tag_id = tag.id AND time > ${fromMs('tag.after')} AND time > $5 AND time <= $3) s
+                   FROM samples WHERE tag_id = tag.id AND time > tag.after AND time > $5 AND time <= $3) s
              WHERE next IS NULL OR ceil(next / $4) <> ceil(ms / $4)) AS pairs
-     FROM unnest($1::int4[], $2::float8[]) WITH ORDINALITY AS tag(id, after, position) ORDER BY position`,
+     FROM tag ORDER BY position`,
     [
       binaryArray(
         'int4',
@@ -110,6 +122,10 @@ export async function lastSamplesByInterval(
       isoOf(until),
       intervalMs,
       isoOf(tags.reduce((earliest, { after }) => Math.min(earliest, after), Infinity)),
+      binaryArray(
+        'float8',
+        tags.map(({ start }) => start),
+      ),
     ],
   );
   return packed.map(({ pairs }) => {

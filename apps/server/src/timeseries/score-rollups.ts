@@ -1,7 +1,7 @@
 import { HOUR_MS } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import type { Cells } from './score-store.ts';
-import { type Buckets, hourOf, inWholeHours, isoOf, toMs } from './sql.ts';
+import { type Buckets, hourOf, inWholeHours, toMs } from './sql.ts';
 
 // A version's hourly summary has no holes: it covers all its scores up to its last hour. A write cuts it back.
 
@@ -91,7 +91,7 @@ export function chartScores(
                 ${each('avg', 'expected')} AS expected, ${each('avg', 'contributions')} AS contribution, ${each('max', 'tag_status')} AS "tagStatus"
          FROM ${table} WHERE version_id = $1 AND ${key} >= $2 AND ${key} < $3
          GROUP BY date_bin($4::int8 * interval '1 ms', ${key}, $5) ORDER BY 1`,
-        [versionId, new Date(from), new Date(before), widthMs, isoOf(origin)],
+        [versionId, new Date(from), new Date(before), widthMs, new Date(origin)],
       );
     }
     const [from, before] = [+asked.from, +asked.to + 1];

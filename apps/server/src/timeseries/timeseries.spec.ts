@@ -104,6 +104,16 @@ describe.each([
     expect((await chart())[3]).toMatchObject({ min: -1, max: 5_000 });
   });
 
+  test('a value too large to average is a bad sample, and stops no summary', async () => {
+    const [time, value] = [START + 5 * DAY + 1, -Number.MAX_VALUE];
+    await write([{ time, value }]);
+    expect(await listSamples(database.manager, 1, { from: new Date(time), limit: 1 })).toEqual([
+      { time: new Date(time), value: null, quality: 'Too large' },
+    ]);
+    while (await refreshRollups(database.manager));
+    expect((await chart())[5].min).toBe(240);
+  });
+
   test('rows take the last sample of each interval', async () => {
     const source = { intervalMs: 2 * HOUR, tags: [{ id: 1, name: 'T', unit: '', staleAfterMs: HOUR }] };
     const rows = await loadRows(database.manager, source, [
@@ -114,6 +124,23 @@ describe.each([
       [0, 4, 8, 12, 48],
       [0, 4],
     ]);
+  });
+
+  test('a tag that may be held for long gives its last sample before the range', async () => {
+    const tags = [DAY, 60_000].map((staleAfterMs) => ({
+      id: 1,
+      name: `${staleAfterMs}`,
+      unit: '',
+      staleAfterMs,
+    }));
+    await database.query(`INSERT INTO samples (tag_id, time, value) VALUES (99, $1, 7)`, [
+      new Date(START + 2.25 * HOUR),
+    ]);
+    tags.push({ id: 99, name: 'Quick', unit: '', staleAfterMs: 0 });
+    const range = { from: new Date(START + 2.25 * HOUR), to: new Date(START + 2.5 * HOUR) };
+    const rows = await loadRows(database.manager, { intervalMs: 60_000, tags }, [range]);
+    await database.query('DELETE FROM samples WHERE tag_id = 99');
+    expect([...rows.values]).toEqual([4, NaN, 7, 5, 5, NaN]);
   });
 
   test('scores are stored once, listed and charted', async () => {
