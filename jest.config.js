@@ -23,5 +23,6 @@ export default {
     },
   ],
   testTimeout: 180_000,
-  maxWorkers: 2,
+  // Server tests wait on their schedules for part of the time. Browser tests keep two cores full.
+  maxWorkers: process.env.PRODROME_TEST_BROWSER ? 2 : 3,
 };

@@ -1,12 +1,16 @@
-// Runs the queue's tests again with Redis behind it, and then some of the server's on Redis and TimescaleDB.
+// Runs the queue's tests again with Redis behind it, and some of the server's on Redis and TimescaleDB.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { buildIfStale, installIfMissing } from '../bootstrap/prepare.mjs';
 import { startRedis } from './redis.ts';
 
 const QUEUE_TESTS = ['apps/server/src/jobs/', 'apps/server/src/scoring/scoring'];
 /** They read and rewrite samples and scores. None holds two transactions open, which this TimescaleDB cannot. */
 const TIMESCALE_TESTS = ['incidents/review/review.spec', 'incidents/recording/late-data.spec'];
 
+// Now, or both runs would build at once.
+installIfMissing();
+buildIfStale();
 const redis = await startRedis();
 
 async function passes(tests: string[], env: Record<string, string> = {}): Promise<boolean> {
@@ -17,7 +21,9 @@ async function passes(tests: string[], env: Record<string, string> = {}): Promis
   return (await once(jest, 'exit'))[0] === 0;
 }
 
-const hasPassed =
-  (await passes(QUEUE_TESTS)) && (await passes(TIMESCALE_TESTS, { PRODROME_TEST_TIMESCALE: '1' }));
+const outcomes = await Promise.all([
+  passes(QUEUE_TESTS),
+  passes(TIMESCALE_TESTS, { PRODROME_TEST_TIMESCALE: '1' }),
+]);
 await redis.stop();
-process.exitCode = hasPassed ? 0 : 1;
+process.exitCode = outcomes.every(Boolean) ? 0 : 1;

@@ -4,7 +4,8 @@ import { delimiter, join } from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { ADMIN_PASSWORD, type TestServer } from '../../server/test/server.ts';
 
-const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+/** The headless shell comes first, since it opens a page at a fraction of the cost. */
+const CHROMIUM_NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
 const RESULTS = join(import.meta.dirname, '../../../test-results');
 
 function findChromium(): string {
