@@ -1,10 +1,7 @@
-import { formatDuration } from '../../lib/index.ts';
 import type { JsonSchema } from '../../forms/index.ts';
+import { formatDuration } from '../../lib/index.ts';
 import { humanize } from '../../ui/index.ts';
 import { inWords } from './queries.ts';
-
-const isGroup = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** A setting such as `alarm.onDelay`, under the name that the model's form gives it. */
 export function settingName(schema: JsonSchema | undefined, path: string): string {
@@ -12,18 +9,17 @@ export function settingName(schema: JsonSchema | undefined, path: string): strin
   return field?.title ?? humanize(path.replace(/Ms$/, ''));
 }
 
-/** One line for each setting, those in groups included. */
+/** One line for each setting that has a value, in the order of the form. */
 export function settingLines(
-  schema: JsonSchema,
+  { properties = {} }: JsonSchema,
   values: object,
-  group = '',
 ): { name: string; value: string }[] {
-  return Object.entries(values).flatMap(([key, value]: [string, unknown]) => {
-    if (isGroup(value)) return settingLines(schema, value, `${group}${key}.`);
-    const isDuration = key.endsWith('Ms') && typeof value === 'number';
-    return {
-      name: settingName(schema, group + key),
-      value: isDuration ? formatDuration(value) : inWords(value),
-    };
+  const given = new Map<string, unknown>(Object.entries(values));
+  return Object.entries(properties).flatMap(([key, field]) => {
+    const value = given.get(key);
+    if (value === undefined) return [];
+    if (field.properties) return settingLines(field, value as object);
+    const isDuration = field.widget === 'duration' && typeof value === 'number';
+    return { name: field.title ?? humanize(key), value: isDuration ? formatDuration(value) : inWords(value) };
   });
 }
