@@ -2836,6 +2836,8 @@ export interface components {
                     status: components["schemas"]["TagStatus"];
                 }[];
             } | null;
+            /** @description No scored row is newer than 15 minutes, or five intervals if that is longer. */
+            silent: boolean;
             /** @description Why scoring last failed. It is tried again every 10 minutes. */
             error: string | null;
             /** Format: date-time */

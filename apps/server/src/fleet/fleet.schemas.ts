@@ -58,7 +58,10 @@ export type FleetQuery = z.output<typeof fleetQuery>;
 
 export const trendsQuery = z.object({
   modelIds: z
-    .preprocess((ids) => [ids].flat(), z.array(z.uuid()).max(MAX_TRENDS))
+    .preprocess(
+      (ids) => ids && [ids].flat(),
+      z.array(z.uuid('Expected the id of a model.'), 'Name at least one model.').max(MAX_TRENDS),
+    )
     .describe('Repeat it for each model.'),
 });
 export type TrendsQuery = z.output<typeof trendsQuery>;

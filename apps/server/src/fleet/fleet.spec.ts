@@ -83,6 +83,15 @@ it('says why', async () => {
   expect(degraded.models[0]).toMatchObject({ silent: false, tagsOut: [pumps.degraded.rows.tags[1]] });
 });
 
+it("says on a model's own watch too that its feed has died", async () => {
+  const silentOf = async ({ model }) => (await server.api.all(`watches?modelId=${model.id}`))[0].silent;
+  expect([await silentOf(pumps.silent), await silentOf(pumps.recovered)]).toEqual([true, false]);
+});
+
+it('asks for a model where a request for trends names none', async () => {
+  expect((await server.api.send('GET', 'fleet/trends')).body.detail).toMatch(/modelIds: Name at least one/);
+});
+
 it('outlines the last day, with a short fault still in sight', async () => {
   const { trends } = await server.api.get(`fleet/trends?modelIds=${pumps.recovered.model.id}`);
   const [{ spanMs, ratios }] = trends;

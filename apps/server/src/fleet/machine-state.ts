@@ -1,3 +1,4 @@
+import { isSilent } from '../scoring/silence.ts';
 import type { LatestScore } from '../scoring/watch.entity.ts';
 import { HEALTH_STATES, type HealthState, type Machine, type ModelState } from './fleet.schemas.ts';
 
@@ -12,9 +13,6 @@ export interface LiveModel {
   level: 'warning' | 'alarm' | null;
 }
 
-const SILENT_MS = 15 * 60_000;
-const SILENT_INTERVALS = 5;
-
 const STATE_OF_ROW: Record<LatestScore['status'], HealthState> = {
   ok: 'healthy',
   degraded: 'healthy',
@@ -25,8 +23,7 @@ const STATE_OF_ROW: Record<LatestScore['status'], HealthState> = {
 };
 
 export function modelState({ intervalMs, latest, level, ...model }: LiveModel, now: number): ModelState {
-  const silent =
-    !latest || now - Date.parse(latest.time) > Math.max(SILENT_MS, SILENT_INTERVALS * intervalMs);
+  const silent = isSilent(latest, intervalMs, now);
   const quiet = silent || model.error ? 'no-data' : STATE_OF_ROW[latest.status];
   const tagsThatAre = (...statuses: string[]): string[] =>
     (latest?.tagIssues ?? []).filter(({ status }) => statuses.includes(status)).map(({ tag }) => tag);

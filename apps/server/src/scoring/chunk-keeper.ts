@@ -32,12 +32,11 @@ export class ChunkKeeper {
       if (lockTimeoutMs) await manager.query(`SET LOCAL lock_timeout = ${lockTimeoutMs}`);
       if ((await this.advance(manager, [move])) === 0) return null;
       const { watch, chunk } = move;
-      const moved = {
-        ...watch,
+      const moved = Object.assign(new Watch(), watch, {
         watermark: new Date(chunk.latest.time),
         state: Buffer.from(chunk.state),
         revision: watch.revision + 1,
-      };
+      });
       if (watch.role === 'live') await this.sink.record(manager, moved, chunk.episodes);
       return moved;
     });

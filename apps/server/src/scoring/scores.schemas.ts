@@ -87,6 +87,9 @@ export const watchSchema = z
     latest: z
       .object({ ...verdict, tagIssues: z.array(z.object({ tag: z.string(), status: tagStatus })) })
       .nullable(),
+    silent: z
+      .boolean()
+      .describe('No scored row is newer than 15 minutes, or five intervals if that is longer.'),
     error: z.string().nullable().describe('Why scoring last failed. It is tried again every 10 minutes.'),
     scoredAt: timeOutput.nullable(),
   })

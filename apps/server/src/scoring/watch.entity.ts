@@ -1,6 +1,7 @@
 import type { ROW_STATUSES } from '@prodrome/engine';
-import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { AfterLoad, Column, Entity, PrimaryColumn } from 'typeorm';
 import { TimeColumn } from '../database/columns.ts';
+import { isSilent } from './silence.ts';
 
 /** The newest scored row, kept here so that an overview need not search the scores. */
 export interface LatestScore {
@@ -35,4 +36,10 @@ export class Watch {
   @Column('text', { nullable: true }) error!: string | null;
   @TimeColumn({ nullable: true }) retryAt!: Date | null;
   @TimeColumn({ nullable: true }) scoredAt!: Date | null;
+  silent!: boolean;
+
+  @AfterLoad()
+  judgeSilence(): void {
+    this.silent = isSilent(this.latest, this.intervalMs, Date.now());
+  }
 }

@@ -29,7 +29,8 @@
       <Notice>
         This equipment has no tags of its own yet. <a href={href('/imports', { asset: assetId })}>
           Import a file
-        </a> for it.
+        </a>
+        for it{options.length > 0 ? ', or choose among the other tags below' : ''}.
       </Notice>
     {/if}
     {#if options.length > 0}

@@ -11,6 +11,8 @@
 {#if live}
   {#if live.error}
     <StatusBadge status="failed" label="Scoring failed" />
+  {:else if live.latest && live.silent && !live.latest.alarm}
+    <StatusBadge status="no-data" />
   {:else if live.latest}
     <StatusBadge status={statusOfRow(live.latest)} label={live.latest.alarm ? 'In alarm' : undefined} />
   {/if}

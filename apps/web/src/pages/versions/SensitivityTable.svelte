@@ -29,7 +29,7 @@
   );
   const headings = $derived([
     'Healthy band',
-    ...(sensitivity ? ['Sudden rise', 'Sudden fall', 'Slow drift'] : []),
+    ...(sensitivity ? ['Sudden rise', 'Sudden fall', 'Steady drift'] : []),
   ]);
 </script>
 
