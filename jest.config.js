@@ -23,6 +23,5 @@ export default {
     },
   ],
   testTimeout: 180_000,
-  // Server tests wait on their schedules for part of the time. Browser tests keep two cores full.
-  maxWorkers: process.env.PRODROME_TEST_BROWSER ? 2 : 3,
+  maxWorkers: 2,
 };

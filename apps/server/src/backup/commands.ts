@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import pg from 'pg';
+import type pg from 'pg';
+import { DatabaseClient } from '../database/client.ts';
 import { withDatabaseUrl } from '../embedded/command-database.ts';
 import { startEmbeddedPostgres } from '../embedded/embedded-postgres.ts';
 import { visitEmbeddedPostgres } from '../embedded/visit.ts';
@@ -13,9 +14,7 @@ import { writeBackup } from './write-backup.ts';
 
 /** Lends a connection, once the database is known to answer. */
 async function withClient(url: string, use: (client: pg.Client) => Promise<void>): Promise<void> {
-  const client = new pg.Client(url);
-  // A query in hand fails by itself. Unheard, a lost connection would end the process.
-  client.on('error', () => undefined);
+  const client = new DatabaseClient(url);
   try {
     await client.connect().catch(({ message, code }: NodeJS.ErrnoException) => {
       throw new InputError(`Cannot open the database at ${new URL(url).host}: ${message || code}`);

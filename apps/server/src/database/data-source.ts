@@ -2,6 +2,7 @@ import { migrations } from '@prodrome/migrations';
 import { InputError } from '@prodrome/sdk';
 import { join } from 'node:path';
 import { DataSource, DefaultNamingStrategy, MigrationExecutor } from 'typeorm';
+import { DatabaseClient } from './client.ts';
 import { adoptTimescale } from './timescale.ts';
 
 class SnakeCaseColumns extends DefaultNamingStrategy {
@@ -16,6 +17,7 @@ export async function openDatabase(url: string, poolSize: number): Promise<DataS
     type: 'postgres',
     url,
     poolSize,
+    extra: { Client: DatabaseClient },
     applicationName: 'prodrome',
     connectTimeoutMS: 30_000,
     installExtensions: false,

@@ -2,7 +2,8 @@ import { InputError } from '@prodrome/sdk';
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import pg from 'pg';
+import type pg from 'pg';
+import { DatabaseClient } from '../database/client.ts';
 import { Cluster, DATABASE_USER } from './cluster.ts';
 import { freePort } from './free-port.ts';
 
@@ -47,8 +48,7 @@ function makeDataDir(dataDir: string): void {
 
 /** The lock ends with its connection, so it cannot go stale as a file with a process id can. */
 async function claimOwnership(url: string, dataDir: string): Promise<pg.Client> {
-  const client = new pg.Client(url);
-  client.on('error', () => undefined);
+  const client = new DatabaseClient(url);
   await client.connect();
   const { rows } = await client.query<{ won: boolean }>(
     `SELECT pg_try_advisory_lock(hashtext('prodrome owner')) AS won`,

@@ -24,7 +24,7 @@ const STATE_OF_ROW: Record<LatestScore['status'], HealthState> = {
 
 export function modelState({ intervalMs, latest, level, ...model }: LiveModel, now: number): ModelState {
   const silent = isSilent(latest, intervalMs, now);
-  const quiet = silent || model.error ? 'no-data' : STATE_OF_ROW[latest.status];
+  const quiet = !latest || silent || model.error ? 'no-data' : STATE_OF_ROW[latest.status];
   const tagsThatAre = (...statuses: string[]): string[] =>
     (latest?.tagIssues ?? []).filter(({ status }) => statuses.includes(status)).map(({ tag }) => tag);
   return {

@@ -9,11 +9,14 @@ import { InputError } from '@prodrome/sdk';
 import { type JobsOptions, Queue, Worker, createPostgresBackend } from 'bullmq';
 import { Redis } from 'ioredis';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type pg from 'pg';
 import { Settings } from '../settings/settings.ts';
+import { createQueuePool, migrateQueue } from './queue-pool.ts';
 
 /** Separate lanes, so that a long training never holds up live scoring. */
 const CONCURRENCY = { heavy: 2, light: 4, scoring: 4, outbound: 8 } as const;
 export type Lane = keyof typeof CONCURRENCY;
+const LANES = Object.keys(CONCURRENCY) as Lane[];
 
 /** A request names a record and carries nothing else: PostgreSQL holds all truth. */
 interface Request {
@@ -21,7 +24,13 @@ interface Request {
 }
 type Handler = (id: string) => Promise<void>;
 
-interface LaneQueue {
+interface LaneConnection {
+  waitUntilReady(): Promise<unknown>;
+  on(event: 'error', listener: (error: Error) => void): unknown;
+  close(): Promise<void>;
+}
+
+interface LaneQueue extends LaneConnection {
   addBulk(jobs: { name: string; data: Request; opts: JobsOptions }[]): Promise<unknown>;
   upsertJobScheduler(
     id: string,
@@ -29,9 +38,6 @@ interface LaneQueue {
     template: { name: string; data: Request; opts: JobsOptions },
   ): Promise<unknown>;
   getJobScheduler(id: string): Promise<{ next?: number | null } | undefined>;
-  waitUntilReady(): Promise<unknown>;
-  on(event: 'error', listener: (error: Error) => void): unknown;
-  close(): Promise<void>;
 }
 
 const LEAVE_NOTHING: JobsOptions = { removeOnComplete: true, removeOnFail: true };
@@ -40,33 +46,40 @@ const REDIS_WAIT_MS = 15_000;
 const SCHEDULE_CHECK_MS = 5_000;
 const SCHEDULE_OVERDUE_MS = 10_000;
 
+/** The client retries for ever, which suits an outage but would hide a wrong address. */
+async function checkRedis(redis: Redis): Promise<void> {
+  const answer = redis.ping().catch((error: Error) => error.message);
+  const outcome = await Promise.race([answer, sleep(REDIS_WAIT_MS, 'no answer', { ref: false })]);
+  const { host, port } = redis.options;
+  if (outcome !== 'PONG') throw new InputError(`Cannot use Redis at ${host}:${port}: ${outcome}.`);
+}
+
 /** BullMQ, on Redis where REDIS_URL is set and on PostgreSQL otherwise. */
 @Injectable()
 export class Queues implements OnModuleInit, OnModuleDestroy, OnApplicationShutdown {
   private readonly logger = new Logger(Queues.name);
-  private readonly redis?: Redis;
+  private readonly connection: Redis | pg.Pool;
   private readonly queues = new Map<Lane, LaneQueue>();
-  private readonly workers: { close(force?: boolean): Promise<void> }[] = [];
+  private readonly workers: LaneConnection[] = [];
   private readonly handlers = new Map<string, Handler>();
   private readonly schedules: { lane: Lane; name: string; every: number }[] = [];
   private scheduleCheck?: NodeJS.Timeout;
+  private lastWarning?: Error;
   private readonly stop = new AbortController();
 
   /** Aborts when the process begins to shut down. */
   readonly stopping = this.stop.signal;
 
   constructor(private readonly settings: Settings) {
-    if (settings.redisUrl)
-      this.redis = new Redis(settings.redisUrl, { maxRetriesPerRequest: null }).on('error', this.warn);
+    this.connection = settings.redisUrl
+      ? new Redis(settings.redisUrl, { maxRetriesPerRequest: null }).on('error', this.warn)
+      : createQueuePool(settings.databaseUrl).on('error', this.warn);
   }
 
-  /** The client retries for ever, which suits an outage but would hide a wrong address. */
   async onModuleInit(): Promise<void> {
-    if (!this.redis) return;
-    const answer = this.redis.ping().catch((error: Error) => error.message);
-    const outcome = await Promise.race([answer, sleep(REDIS_WAIT_MS, 'no answer', { ref: false })]);
-    const { host, port } = this.redis.options;
-    if (outcome !== 'PONG') throw new InputError(`Cannot use Redis at ${host}:${port}: ${outcome}.`);
+    await (this.connection instanceof Redis ? checkRedis(this.connection) : migrateQueue(this.connection));
+    // BullMQ tries to open a queue only once, so one first used during an outage would fail for good.
+    for (const lane of LANES) await this.queue(lane).waitUntilReady();
   }
 
   /** Call from `onModuleInit`. A handler must be safe to run twice. */
@@ -94,10 +107,7 @@ export class Queues implements OnModuleInit, OnModuleDestroy, OnApplicationShutd
   }
 
   async startWorkers(): Promise<void> {
-    for (const lane of Object.keys(CONCURRENCY) as Lane[]) {
-      await this.queue(lane).waitUntilReady();
-      this.startWorker(lane);
-    }
+    for (const lane of LANES) await this.startWorker(lane);
     for (const schedule of this.schedules) await this.install(schedule);
     this.scheduleCheck = setInterval(() => void this.restoreSchedules().catch(this.warn), SCHEDULE_CHECK_MS);
   }
@@ -115,44 +125,41 @@ export class Queues implements OnModuleInit, OnModuleDestroy, OnApplicationShutd
 
   async onApplicationShutdown(): Promise<void> {
     await Promise.allSettled([...this.queues.values()].map((queue) => queue.close()));
-    this.redis?.disconnect();
+    if (this.connection instanceof Redis) this.connection.disconnect();
+    else await this.connection.end();
   }
 
   private readonly warn = (error: Error): void => {
-    if (!this.stopping.aborted) this.logger.warn(`Queue: ${error.message}`);
+    // Every queue and worker repeats an error of the connection that they share.
+    if (!this.stopping.aborted && error !== this.lastWarning) this.logger.warn(`Queue: ${error.message}`);
+    this.lastWarning = error;
   };
-
-  private get postgres(): { connectionString: string; migrate: true; max: number } {
-    return { connectionString: this.settings.databaseUrl, migrate: true, max: 3 };
-  }
 
   private queue(lane: Lane): LaneQueue {
     const known = this.queues.get(lane);
     if (known) return known;
-    const queue: LaneQueue = this.redis
-      ? new Queue(lane, { connection: this.redis, prefix: this.settings.queuePrefix })
-      : new Queue(lane, { connection: this.postgres }, createPostgresBackend);
+    const { connection } = this;
+    const queue: LaneQueue =
+      connection instanceof Redis
+        ? new Queue(lane, { connection, prefix: this.settings.queuePrefix })
+        : new Queue(lane, { connection }, createPostgresBackend);
     queue.on('error', this.warn);
     this.queues.set(lane, queue);
     return queue;
   }
 
-  private startWorker(lane: Lane): void {
+  private async startWorker(lane: Lane): Promise<void> {
     const process = ({ name, data }: { name: string; data: Request }): Promise<void> =>
       this.dispatch(name, data.id);
     const options = { ...RECOVERY, concurrency: CONCURRENCY[lane] };
-    this.workers.push(
-      this.redis
-        ? new Worker(lane, process, {
-            ...options,
-            connection: this.redis,
-            prefix: this.settings.queuePrefix,
-          }).on('error', this.warn)
-        : new Worker(lane, process, { ...options, connection: this.postgres }, createPostgresBackend).on(
-            'error',
-            this.warn,
-          ),
-    );
+    const { connection } = this;
+    const worker: LaneConnection =
+      connection instanceof Redis
+        ? new Worker(lane, process, { ...options, connection, prefix: this.settings.queuePrefix })
+        : new Worker(lane, process, { ...options, connection }, createPostgresBackend);
+    worker.on('error', this.warn);
+    this.workers.push(worker);
+    await worker.waitUntilReady();
   }
 
   private async dispatch(name: string, id: string): Promise<void> {
