@@ -71,6 +71,23 @@ it('previews files, takes corrections and a mapping, and counts what was stored'
   ]);
 });
 
+it('carries the tags of a file that has no asset into the new model', async () => {
+  await server.api.post('assets', { kind: 'equipment', name: 'Blower' });
+  const page = await browser.open('/imports');
+  const text = `time,B.speed,B.heat\n${at(0)},1,2\n${at(1)},3,4`;
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'blower.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await press(page, /^Import/);
+  await page.getByRole('link', { name: 'Create a model' }).click();
+  await page.getByLabel('Equipment', { exact: true }).selectOption({ label: 'Blower' });
+  await page.getByRole('checkbox', { name: 'B.heat', checked: true }).waitFor();
+  await page.screenshot({ path: 'test-results/model-from-import.png', fullPage: true });
+  await press(page, 'Create and mark healthy time');
+  await page.waitForURL(/train$/);
+  expect((await server.api.all('models'))[0].tags.toSorted()).toEqual(['B.heat', 'B.speed']);
+});
+
 it('says why a file cannot be read, and discards it', async () => {
   const page = await browser.open('/imports');
   await page

@@ -6,6 +6,9 @@
 
   let { detail, outcome }: { detail: Schemas['ImportDetail']; outcome: Schemas['ImportOutcome'] } = $props();
 
+  /** More would not fit in an address, nor make one model. */
+  const MOST_LINKED_TAGS = 150;
+
   const stored = $derived(outcome.added + outcome.replaced);
   const counts = $derived(
     [
@@ -25,9 +28,16 @@
     ].filter(Boolean),
   );
   const summaries = $derived(detail.reading?.files.flatMap(({ summary }) => summary ?? []) ?? []);
+  const tagNames = $derived(detail.existingTags.map(({ name }) => name));
+  const newModel = $derived(
+    href('/models/new', {
+      asset: detail.assetId,
+      tag: !detail.assetId && tagNames.length <= MOST_LINKED_TAGS ? tagNames : [],
+    }),
+  );
   const trends = $derived(
     href('/trends', {
-      tag: detail.existingTags.slice(0, 6).map(({ name }) => name),
+      tag: tagNames.slice(0, 6),
       from: summaries.map(({ first }) => first).sort()[0],
       to: summaries
         .map(({ last }) => last)
@@ -46,9 +56,7 @@
     {#snippet actions()}
       <Button href={trends}>See the trends</Button>
       {#if session.can('operate')}
-        <Button variant="primary" href={href('/models/new', { asset: detail.assetId })}>
-          Create a model
-        </Button>
+        <Button variant="primary" href={newModel}>Create a model</Button>
       {/if}
     {/snippet}
     <Table
