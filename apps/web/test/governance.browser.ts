@@ -121,6 +121,8 @@ it('reproduces a version, prints its card, and finds it in a sound audit log', a
   await page.getByText('Reproduced exactly').waitFor();
   await page.getByRole('link', { name: 'Model card' }).click();
   await page.getByText(child.fingerprint).waitFor();
+  await page.getByText('Detector: Memory update policy').waitFor();
+  await page.screenshot({ path: 'test-results/model-card.png', fullPage: true });
   expect(await accessibilityFaults(page)).toEqual([]);
 
   await page.goto(`/audit?subject=${child.id}`);

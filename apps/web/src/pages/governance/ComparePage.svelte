@@ -22,7 +22,13 @@
     StatusBadge,
     Table,
   } from '../../ui/index.ts';
-  import { getModel, getSettingsSchema, getVersion, modelCrumbs } from '../models/queries.ts';
+  import {
+    getModel,
+    getParamsSchema,
+    getSettingsSchema,
+    getVersion,
+    modelCrumbs,
+  } from '../models/queries.ts';
   import VersionActions from '../versions/VersionActions.svelte';
   import CompareScores from './CompareScores.svelte';
   import Flags from './Flags.svelte';
@@ -43,12 +49,13 @@
     async (signal) => {
       const [candidate, review] = await Promise.all([getVersion(id, signal), getReview(id, signal)]);
       const { modelId, source } = candidate;
-      const [model, versions, tag] = await Promise.all([
+      const [model, paramsSchema, versions, tag] = await Promise.all([
         getModel(modelId, signal),
+        getParamsSchema(candidate.recipe.detector, signal),
         listVersions({ modelId }, signal),
         unwrap(api.GET('/api/v1/tags', { params: { query: { name: source.tags[0].name } }, signal })),
       ]);
-      return { candidate, review, model, versions, lastSampleAt: tag.items[0]?.lastSampleAt };
+      return { candidate, review, model, paramsSchema, versions, lastSampleAt: tag.items[0]?.lastSampleAt };
     },
     { refreshOn: ['version'] },
   );
@@ -67,6 +74,14 @@
     baseline ? `Version ${baseline.number}` : 'Other',
     `Version ${subject.value?.candidate.number ?? ''}`,
   ]);
+
+  function fieldName(field: string): string {
+    if (field === 'params') return "Detector's parameters";
+    if (field.startsWith('params.'))
+      return `Detector: ${settingName(subject.value?.paramsSchema, field.slice('params.'.length))}`;
+    return RANGE_FIELDS[field] ?? settingName(form.value, field.replace(/^settings\./, ''));
+  }
+
   useZoneOf(() => subject.value?.model.assetId);
 </script>
 
@@ -156,9 +171,7 @@
             <Card title="Differences" flush>
               <Table label="Differences" columns={['Setting', ...names]} items={differences}>
                 {#snippet row({ field, baseline: before, candidate: after })}
-                  <th scope="row">
-                    {RANGE_FIELDS[field] ?? settingName(form.value, field.replace(/^settings\./, ''))}
-                  </th>
+                  <th scope="row">{fieldName(field)}</th>
                   <td>{@render setting(field, before)}</td>
                   <td>{@render setting(field, after)}</td>
                 {/snippet}

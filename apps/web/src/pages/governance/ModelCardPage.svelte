@@ -2,11 +2,17 @@
   import Printer from '@lucide/svelte/icons/printer';
   import { formatDuration, formatNumber, plant, resource, useZoneOf } from '../../lib/index.ts';
   import { Button, Card, Loaded, Page, StatusBadge } from '../../ui/index.ts';
-  import { getModel, getSettingsSchema, getVersion, modelCrumbs } from '../models/queries.ts';
+  import {
+    getModel,
+    getParamsSchema,
+    getSettingsSchema,
+    getVersion,
+    modelCrumbs,
+  } from '../models/queries.ts';
   import SensitivityTable from '../versions/SensitivityTable.svelte';
   import { expectation } from './expectation.ts';
   import Flags from './Flags.svelte';
-  import { getReview, inWords } from './queries.ts';
+  import { getReview } from './queries.ts';
   import { settingLines } from './setting-names.ts';
   import VersionFacts from './VersionFacts.svelte';
   import VersionHistory from './VersionHistory.svelte';
@@ -19,7 +25,18 @@
       getReview(id, signal),
       getSettingsSchema(signal),
     ]);
-    return { version, review, schema, model: await getModel(version.modelId, signal) };
+    const [model, paramsSchema] = await Promise.all([
+      getModel(version.modelId, signal),
+      getParamsSchema(version.recipe.detector, signal),
+    ]);
+    const settings = [
+      ...settingLines(schema, version.recipe.settings),
+      ...settingLines(paramsSchema, version.recipe.params).map(({ name, value }) => ({
+        name: `Detector: ${name}`,
+        value,
+      })),
+    ];
+    return { version, review, settings, model };
   });
   const { model, version: shown } = $derived(card.value ?? { model: undefined, version: undefined });
   useZoneOf(() => model?.assetId);
@@ -36,7 +53,7 @@
   {#snippet badges()}{#if shown}<StatusBadge status={shown.state} />{/if}{/snippet}
   {#snippet actions()}<Button icon={Printer} onclick={() => print()}>Print</Button>{/snippet}
   <Loaded resource={card}>
-    {#snippet children({ version, review, schema })}
+    {#snippet children({ version, review, settings })}
       {@const { recipe, report } = version}
       <Flags flags={review.flags} />
       <div class="columns">
@@ -67,12 +84,10 @@
           <dl class="facts">
             <dt>Interval</dt>
             <dd>{formatDuration(recipe.intervalMs)}</dd>
-            {#each settingLines(schema, recipe.settings) as { name, value } (name)}
+            {#each settings as { name, value }, index (index)}
               <dt>{name}</dt>
               <dd class="prose">{value}</dd>
             {/each}
-            <dt>Detector's parameters</dt>
-            <dd class="prose">{inWords(recipe.params)}</dd>
             <dt>Version's id</dt>
             <dd>{version.id}</dd>
           </dl>

@@ -9,16 +9,16 @@ export function settingName(schema: JsonSchema | undefined, path: string): strin
   return field?.title ?? humanize(path.replace(/Ms$/, ''));
 }
 
-/** One line for each setting that has a value, in the order of the form. */
+/** One line for each setting that has a value, in the order of the form. Any that the form lacks come last. */
 export function settingLines(
   { properties = {} }: JsonSchema,
   values: object,
 ): { name: string; value: string }[] {
   const given = new Map<string, unknown>(Object.entries(values));
-  return Object.entries(properties).flatMap(([key, field]) => {
-    const value = given.get(key);
+  return [...new Set([...Object.keys(properties), ...given.keys()])].flatMap((key) => {
+    const [field, value] = [properties[key] ?? {}, given.get(key)];
     if (value === undefined) return [];
-    if (field.properties) return settingLines(field, value as object);
+    if (field.properties && value) return settingLines(field, value as object);
     const isDuration = field.widget === 'duration' && typeof value === 'number';
     return { name: field.title ?? humanize(key), value: isDuration ? formatDuration(value) : inWords(value) };
   });

@@ -20,6 +20,10 @@ export async function listDetectors(signal?: AbortSignal): Promise<Schemas['Dete
   return items.toSorted((a, b) => Number(b.isDefault) - Number(a.isDefault));
 }
 
+/** The JSON Schema of a detector's parameters; empty for a plugin that is no longer loaded. */
+export const getParamsSchema = async (detector: string, signal?: AbortSignal): Promise<JsonSchema> =>
+  (await listDetectors(signal)).find(({ id }) => id === detector)?.paramsSchema ?? {};
+
 /** The JSON Schema of the settings that every model has. */
 export const getSettingsSchema = async (signal?: AbortSignal): Promise<JsonSchema> =>
   (await unwrap(api.GET('/api/v1/detectors/settings', { signal }))).schema;
