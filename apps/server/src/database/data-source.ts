@@ -1,8 +1,8 @@
 import { migrations } from '@prodrome/migrations';
 import { InputError } from '@prodrome/sdk';
-import { join } from 'node:path';
 import { DataSource, DefaultNamingStrategy, MigrationExecutor } from 'typeorm';
 import { DatabaseClient } from './client.ts';
+import { loadEntities } from './entities.ts';
 import { adoptTimescale } from './timescale.ts';
 
 class SnakeCaseColumns extends DefaultNamingStrategy {
@@ -22,7 +22,7 @@ export async function openDatabase(url: string, poolSize: number): Promise<DataS
     connectTimeoutMS: 30_000,
     installExtensions: false,
     namingStrategy: new SnakeCaseColumns(),
-    entities: [join(import.meta.dirname, '../**/*.entity.js')],
+    entities: await loadEntities(),
     migrations,
   });
   try {

@@ -261,9 +261,10 @@ test('a database that gains TimescaleDB later keeps its samples, scores and char
   const folder = mkdtempSync(join(tmpdir(), 'prodrome-timescale-'));
   async function contents(args: string[], prepare?: (database: DataSource) => Promise<unknown>) {
     const store = await startTimescale('--folder', folder, ...args);
-    const database = await openDatabase(store.url, 1);
-    const { manager } = database;
+    let database: DataSource | undefined;
     try {
+      database = await openDatabase(store.url, 1);
+      const { manager } = database;
       await prepare?.(database);
       const chartAtOnce = (await chartSamples(manager, 1, span)).rows;
       while (await refreshRollups(manager));
@@ -275,7 +276,7 @@ test('a database that gains TimescaleDB later keeps its samples, scores and char
         chartAtOnce,
       };
     } finally {
-      await database.destroy();
+      await database?.destroy();
       await store.stop();
     }
   }
