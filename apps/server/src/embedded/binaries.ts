@@ -13,15 +13,32 @@ import {
   symlinkSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
+import { z } from 'zod';
+import { readEnvironment } from '../settings/settings.ts';
 import { postgresCanReach } from './postgres-user.ts';
 
-/** The folder of PostgreSQL's programs, ready to run. */
+const environmentSchema = z.object({ PRODROME_POSTGRES_BIN: z.string().optional() });
+
+/** The folder of PostgreSQL's programs, ready to run: those that the settings name, or else the npm package's. */
 export function postgresBinaries(): string {
+  const { PRODROME_POSTGRES_BIN: named } = readEnvironment(environmentSchema, process.env);
+  if (named) return checkedFolder(resolve(named));
   const installed = findPackage();
   const usable = postgresCanReach(installed) ? installed : reachableCopy(installed);
   restoreLinks(usable);
   return join(usable, 'native/bin');
+}
+
+function checkedFolder(folder: string): string {
+  const extension = process.platform === 'win32' ? '.exe' : '';
+  const missing = ['initdb', 'pg_ctl', 'postgres'].find(
+    (name) => !existsSync(join(folder, name + extension)),
+  );
+  if (missing) throw new InputError(`PRODROME_POSTGRES_BIN: ${folder} has no program named ${missing}.`);
+  if (!postgresCanReach(realpathSync(folder)))
+    throw new InputError(`PRODROME_POSTGRES_BIN: PostgreSQL runs as "nobody", who cannot reach ${folder}.`);
+  return folder;
 }
 
 function findPackage(): string {
@@ -32,7 +49,7 @@ function findPackage(): string {
     );
   } catch {
     throw new InputError(
-      `Embedded PostgreSQL is not installed for ${platform}. Set DATABASE_URL to a server.`,
+      `Embedded PostgreSQL is not installed for ${platform}. Set PRODROME_POSTGRES_BIN to a folder of its programs, or DATABASE_URL to a server.`,
     );
   }
 }

@@ -1,5 +1,5 @@
 import { InputError } from '@prodrome/sdk';
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import {
   chmodSync,
@@ -86,6 +86,7 @@ export class Cluster {
   }
 
   async start(port: number): Promise<void> {
+    this.checkVersion();
     await this.runOrThrow('pg_ctl', [
       'start',
       '--wait',
@@ -99,6 +100,17 @@ export class Cluster {
 
   async stop(): Promise<void> {
     await this.run('pg_ctl', ['stop', '--wait', '--mode=fast', '-D', `${this.seenAs}/data`]);
+  }
+
+  /** PostgreSQL's own log may blame a line of its configuration instead. */
+  private checkVersion(): void {
+    const madeBy = readFileSync(join(this.folder, 'data/PG_VERSION'), 'utf8').trim();
+    const banner = execFileSync(join(this.binaries, 'pg_ctl'), ['--version'], { encoding: 'utf8' });
+    const installed = /\d+/.exec(banner)?.[0];
+    if (installed === madeBy) return;
+    throw new InputError(
+      `${this.folder} was made by PostgreSQL ${madeBy}, and ${this.binaries} has version ${installed}. Set PRODROME_POSTGRES_BIN to the programs of version ${madeBy}.`,
+    );
   }
 
   private async runOrThrow(program: string, args: string[]): Promise<void> {

@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Api } from '../../test/api.ts';
@@ -31,4 +31,21 @@ test('the embedded store keeps its data through a kill, has one owner, and stops
   await server.stop('SIGINT');
   expect(server.child.exitCode).toBe(0);
   expect(existsSync(join(folder, 'postgres/data/postmaster.pid'))).toBe(false);
+});
+
+test('a folder that is named for PostgreSQL but lacks its programs is refused', async () => {
+  const env = { ...options.env, PRODROME_POSTGRES_BIN: import.meta.dirname };
+  await expect(startTestServer({ env })).rejects.toThrow(
+    /PRODROME_POSTGRES_BIN: .* has no program named initdb/,
+  );
+});
+
+test('a data folder of another major version is refused, with the version that it needs', async () => {
+  const old = join(folder, 'old');
+  mkdirSync(join(old, 'postgres/data'), { recursive: true });
+  writeFileSync(join(old, 'postgres/data/PG_VERSION'), '14\n');
+  writeFileSync(join(old, 'database-password'), 'unused');
+  await expect(startTestServer({ ...options, args: ['--data-dir', old] })).rejects.toThrow(
+    /was made by PostgreSQL 14, and .* has version \d\d\. /,
+  );
 });
