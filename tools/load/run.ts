@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { startEmbeddedPostgres } from '../../apps/server/dist/embedded/embedded-postgres.js';
+import { startEmbeddedPostgres } from '../../apps/server/dist/platform/embedded/embedded-postgres.js';
 import { createDatabase } from '../../apps/server/test/postgres.ts';
 import { type TestServer, startTestServer } from '../../apps/server/test/server.ts';
 import { chart } from './chart.ts';

@@ -8,7 +8,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { freePort } from '../../apps/server/src/embedded/free-port.ts';
+import { freePort } from '../../apps/server/src/platform/embedded/free-port.ts';
 import { root } from '../bootstrap/prepare.mjs';
 
 const PATIENCE_MS = 300_000;

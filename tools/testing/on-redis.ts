@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { buildIfStale, installIfMissing } from '../bootstrap/prepare.mjs';
 import { startRedis } from './redis.ts';
 
-const QUEUE_TESTS = ['apps/server/src/jobs/', 'apps/server/src/scoring/scoring'];
+const QUEUE_TESTS = ['apps/server/src/core/jobs/', 'apps/server/src/monitoring/scoring/scoring'];
 /** They read and rewrite samples and scores. None holds two transactions open, which this TimescaleDB cannot. */
 const TIMESCALE_TESTS = ['incidents/review/review.spec', 'incidents/recording/late-data.spec'];
 

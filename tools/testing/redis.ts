@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { freePort } from '../../apps/server/src/embedded/free-port.ts';
+import { freePort } from '../../apps/server/src/platform/embedded/free-port.ts';
 
 /** Starts the machine's `redis-server` on loopback, keeping nothing on disk. */
 export async function startRedis(): Promise<{ url: string; stop(): Promise<void> }> {

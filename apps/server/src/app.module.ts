@@ -2,10 +2,10 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { APP_FILTER, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
 import { DataSource } from 'typeorm';
 import { FEATURES } from './features.ts';
-import { ProblemFilter } from './http/problem.filter.ts';
-import { ResponseInterceptor } from './http/response.interceptor.ts';
-import { SchemaPipe } from './http/schema.pipe.ts';
-import { Settings } from './settings/settings.ts';
+import { ProblemFilter } from './platform/http/problem.filter.ts';
+import { ResponseInterceptor } from './platform/http/response.interceptor.ts';
+import { SchemaPipe } from './platform/http/schema.pipe.ts';
+import { Settings } from './platform/settings/settings.ts';
 
 @Module({
   imports: FEATURES,

@@ -7,13 +7,13 @@ import type { OpenAPIObject } from '@nestjs/swagger';
 import { printSchema } from 'graphql';
 import type { DataSource } from 'typeorm';
 import { AppModule } from './app.module.ts';
-import { buildSchema } from './graphql/schema.ts';
-import { serveGraphql } from './graphql/serve-graphql.ts';
-import { MAX_BODY_BYTES, limitRequests } from './http/limits.ts';
-import { asNestLogger, createLogger } from './http/logger.ts';
-import { describeApi, serveApiDocs } from './http/openapi.ts';
-import { servePages } from './http/pages.ts';
-import type { Settings } from './settings/settings.ts';
+import { buildSchema } from './views/graphql/schema.ts';
+import { serveGraphql } from './views/graphql/serve-graphql.ts';
+import { MAX_BODY_BYTES, limitRequests } from './platform/http/limits.ts';
+import { asNestLogger, createLogger } from './platform/http/logger.ts';
+import { describeApi, serveApiDocs } from './platform/http/openapi.ts';
+import { servePages } from './platform/http/pages.ts';
+import type { Settings } from './platform/settings/settings.ts';
 
 function setPrefix(app: INestApplication): void {
   app.setGlobalPrefix('api/v1', { exclude: ['healthz', 'readyz', 'metrics'] });

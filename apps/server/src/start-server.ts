@@ -1,12 +1,12 @@
 import { InputError } from '@prodrome/sdk';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ensureFirstAdministrator } from './access/first-administrator.ts';
+import { ensureFirstAdministrator } from './core/access/first-administrator.ts';
 import { createApp } from './create-app.ts';
-import { openDatabase } from './database/data-source.ts';
-import { Demo } from './demo/demo.ts';
-import { startEmbeddedPostgres } from './embedded/embedded-postgres.ts';
-import { Queues } from './jobs/queues.ts';
-import { type ServeOptions, type Settings, readSettings } from './settings/settings.ts';
+import { openDatabase } from './platform/database/data-source.ts';
+import { Demo } from './views/demo/demo.ts';
+import { startEmbeddedPostgres } from './platform/embedded/embedded-postgres.ts';
+import { Queues } from './core/jobs/queues.ts';
+import { type ServeOptions, type Settings, readSettings } from './platform/settings/settings.ts';
 
 export interface RunningServer {
   readonly url: string;

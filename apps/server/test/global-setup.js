@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
-import { startEmbeddedPostgres } from '../dist/embedded/embedded-postgres.js';
+import { startEmbeddedPostgres } from '../dist/platform/embedded/embedded-postgres.js';
 
 /** One PostgreSQL serves the whole run; each test file makes its own database in it. */
 export default async function setUp() {

@@ -1,0 +1,77 @@
+import { ForbiddenException, Injectable, UnauthorizedException } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
+import { DataSource } from 'typeorm';
+import { Settings } from '../../platform/settings/settings.ts';
+import { Actor, type Reach, overlapOf } from './actor.ts';
+import { hashSecret, sameSecret } from './secrets.ts';
+import { Token } from './token.entity.ts';
+import type { Grant, User } from './user.entity.ts';
+
+export const SESSION_COOKIE = 'prodrome_session';
+const LAST_USE_STEP_MS = 60_000;
+
+type Credential = Pick<Token, 'id' | 'kind' | 'scope' | 'lastUsedAt' | 'userId'> &
+  Pick<User, 'username' | 'grants'>;
+
+/** Turns a request's token or cookie into an actor. */
+@Injectable()
+export class Authenticator {
+  constructor(
+    private readonly database: DataSource,
+    private readonly settings: Settings,
+  ) {}
+
+  async fromRequest(request: FastifyRequest): Promise<Actor> {
+    const bearer = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    if (bearer) return this.fromSecret(bearer);
+    const session = request.cookies[SESSION_COOKIE];
+    if (!session) throw new UnauthorizedException('Sign in, or send a token as "Authorization: Bearer".');
+    if (request.method !== 'GET') refuseCrossSite(request);
+    return this.fromSecret(session);
+  }
+
+  async fromSecret(secret: string): Promise<Actor> {
+    const { adminToken } = this.settings;
+    if (adminToken && sameSecret(secret, adminToken)) return Actor.unrestricted('admin token');
+    const [found]: (Credential | undefined)[] = await this.database.query(
+      `SELECT t.id, t.kind, t.scope, t.last_used_at AS "lastUsedAt", u.id AS "userId", u.username, u.grants
+       FROM tokens t JOIN users u ON u.id = t.user_id
+       WHERE t.secret_hash = $1 AND t.revoked_at IS NULL AND t.expires_at > now() AND NOT u.disabled`,
+      [hashSecret(secret)],
+    );
+    if (!found) throw new UnauthorizedException('This token or session is unknown, expired or revoked.');
+    const { id, kind, scope, lastUsedAt, userId, username, grants } = found;
+    if (kind === 'api' && Date.now() - Number(lastUsedAt) > LAST_USE_STEP_MS)
+      await this.database.manager.update(Token, { id }, { lastUsedAt: new Date() });
+    const held = await this.reachesOf(grants);
+    // A token never outgrows its user, also when the user later loses a role.
+    const reaches = scope
+      ? (await this.reachesOf(scope)).flatMap((limit) => held.map((reach) => overlapOf(reach, limit)))
+      : held;
+    return new Actor(username, userId, reaches, { id, kind });
+  }
+
+  async actorOf({ id, username, grants }: Pick<User, 'id' | 'username' | 'grants'>): Promise<Actor> {
+    return new Actor(username, id, await this.reachesOf(grants));
+  }
+
+  private reachesOf(grants: readonly Grant[]): Promise<Reach[]> {
+    return Promise.all(grants.map((grant) => this.reachOf(grant)));
+  }
+
+  private async reachOf({ role, assetId }: Grant): Promise<Reach> {
+    if (assetId === null) return { role, assets: 'all' };
+    const below: { id: string }[] = await this.database.query(
+      'SELECT id FROM assets WHERE path @> ARRAY[$1::uuid]',
+      [assetId],
+    );
+    return { role, assets: new Set(below.map(({ id }) => id)) };
+  }
+}
+
+/** A browser sends cookies by itself, so a change that rests on one must come from our own pages. */
+export function refuseCrossSite({ headers, host }: FastifyRequest): void {
+  const site = headers['sec-fetch-site'];
+  const ours = site ? site === 'same-origin' : !headers.origin || URL.parse(headers.origin)?.host === host;
+  if (!ours) throw new ForbiddenException('This request came from another site.');
+}

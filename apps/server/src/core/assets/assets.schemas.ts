@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { pageOf, pageQuery } from '../../platform/database/paging.ts';
+import { nameInput, noteInput, timeOutput } from '../../platform/http/schemas.ts';
+import { ASSET_KINDS } from './asset.entity.ts';
+
+function isTimezone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+const editable = z.strictObject({
+  name: nameInput,
+  description: noteInput.optional(),
+  equipmentType: nameInput
+    .nullable()
+    .optional()
+    .describe('Such as "coal-mill". Machines of one type are sisters.'),
+  timezone: z
+    .string()
+    .refine(isTimezone, 'must be a zone such as Europe/Berlin')
+    .optional()
+    .describe('Set at the top of the tree; UTC by default.'),
+});
+
+export const assetInput = editable.extend({
+  kind: z.enum(ASSET_KINDS),
+  parentId: z.uuid().nullable().optional(),
+});
+export type AssetInput = z.output<typeof assetInput>;
+
+export const assetChanges = editable.partial();
+export type AssetChanges = z.output<typeof assetChanges>;
+
+export const assetSchema = z
+  .object({
+    id: z.uuid(),
+    parentId: z.uuid().nullable(),
+    kind: z.enum(ASSET_KINDS),
+    name: z.string(),
+    description: z.string(),
+    equipmentType: z.string().nullable(),
+    timezone: z.string(),
+    simulated: z.boolean(),
+    createdAt: timeOutput,
+  })
+  .meta({ id: 'Asset' });
+export const assetPage = pageOf(assetSchema);
+
+export const assetsQuery = pageQuery.extend({
+  parentId: z.uuid().optional(),
+  kind: z.enum(ASSET_KINDS).optional(),
+});
+export type AssetsQuery = z.output<typeof assetsQuery>;

@@ -1,0 +1,84 @@
+import { Injectable } from '@nestjs/common';
+import { textCell } from '@prodrome/readers';
+import { DataSource, type SelectQueryBuilder } from 'typeorm';
+import type { Actor } from '../access/actor.ts';
+import { withinAsset } from '../assets/find-asset.ts';
+import { containing, given } from '../../platform/database/filters.ts';
+import { type Page, paginate } from '../../platform/database/paging.ts';
+import { AuditEntry } from './audit-entry.entity.ts';
+import type {
+  AuditExportQuery,
+  AuditFilters,
+  AuditQuery,
+  Verification,
+  VerifyQuery,
+} from './audit.schemas.ts';
+import { verifyChain } from './verify-chain.ts';
+
+const EXPORT_BATCH = 1_000;
+const COLUMNS = [
+  'id',
+  'at',
+  'actor',
+  'action',
+  'subjectId',
+  'assetId',
+  'reason',
+  'before',
+  'after',
+  'hash',
+] as const;
+
+function csvCell(value: AuditEntry[keyof AuditEntry]): string {
+  if (value === null) return '';
+  if (value instanceof Date) return value.toISOString();
+  return textCell(typeof value === 'object' ? JSON.stringify(value) : String(value));
+}
+
+const LINES: Record<AuditExportQuery['format'], (entry: AuditEntry) => string> = {
+  csv: (entry) => `${COLUMNS.map((column) => csvCell(entry[column])).join(',')}\r\n`,
+  jsonl: (entry) => `${JSON.stringify(entry)}\n`,
+};
+
+@Injectable()
+export class AuditService {
+  constructor(private readonly database: DataSource) {}
+
+  list(actor: Actor, query: AuditQuery): Promise<Page<AuditEntry>> {
+    return paginate(this.matching(actor, query), query, 'id', 'DESC');
+  }
+
+  /** The file's text, oldest entry first, a batch at a time. */
+  async *export(actor: Actor, query: AuditExportQuery): AsyncGenerator<string> {
+    const batch = (cursor?: string): Promise<Page<AuditEntry>> =>
+      paginate(this.matching(actor, query), { limit: EXPORT_BATCH, cursor }, 'id');
+    let page = await batch();
+    if (query.format === 'csv') yield `\uFEFF${COLUMNS.join(',')}\r\n`;
+    yield page.items.map(LINES[query.format]).join('');
+    while (page.nextCursor) {
+      page = await batch(page.nextCursor);
+      yield page.items.map(LINES[query.format]).join('');
+    }
+  }
+
+  verify(actor: Actor, { hash }: VerifyQuery): Promise<Verification> {
+    actor.require('read', null);
+    return this.database.transaction('REPEATABLE READ', (manager) => verifyChain(manager, hash));
+  }
+
+  private matching(reader: Actor, filters: AuditFilters): SelectQueryBuilder<AuditEntry> {
+    const { actor, subjectId, action, assetId, search, from, to } = filters;
+    const query = this.database
+      .createQueryBuilder(AuditEntry, 'entry')
+      .where({ ...given({ actor, subjectId }), ...reader.visible() });
+    if (action) query.andWhere(`:action IN (entry.action, split_part(entry.action, '.', 1))`, { action });
+    if (assetId) query.andWhere(withinAsset('entry.assetId'), { assetId });
+    if (from) query.andWhere('entry.at >= :from', { from });
+    if (to) query.andWhere('entry.at <= :to', { to });
+    if (search)
+      query.andWhere(`concat_ws(' ', entry.reason, entry.before, entry.after) ILIKE :pattern`, {
+        pattern: containing(search),
+      });
+    return query;
+  }
+}

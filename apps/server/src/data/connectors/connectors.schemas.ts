@@ -1,0 +1,173 @@
+import { z } from 'zod';
+import { pageOf } from '../../platform/database/paging.ts';
+import { seenRevision } from '../../platform/database/revision.ts';
+import { nameInput, timeOutput } from '../../platform/http/schemas.ts';
+import { tagNameInput } from '../tags/tags.schemas.ts';
+
+export const MAX_TAGS = 10_000;
+
+const kind = z.enum(['opcua', 'mqtt', 'sparkplug']);
+export type ConnectorKind = z.output<typeof kind>;
+
+const nodeId = z
+  .string()
+  .trim()
+  .max(4_200)
+  .regex(/^(ns=\d{1,5};)?(i=\d{1,10}|[sgb]=.+)$/, 'must be a node id, such as ns=2;s=Pump.Flow');
+
+const topicFilter = z
+  .string()
+  .max(1_000)
+  .refine(
+    (filter) =>
+      filter !== '' &&
+      filter
+        .split('/')
+        .every(
+          (level, at, { length }) =>
+            !/[+#]/.test(level) || level === '+' || (level === '#' && at === length - 1),
+        ),
+    'must be a topic filter, in which + stands for one whole level, and # for the last',
+  );
+
+const optionFields = {
+  nodes: z
+    .array(z.strictObject({ nodeId, tag: tagNameInput }))
+    .max(MAX_TAGS)
+    .describe('OPC UA: the nodes to follow.'),
+  samplingMs: z.int().min(10).max(3_600_000).describe('OPC UA: how often the server looks for a change.'),
+  security: z.enum(['sign-and-encrypt', 'sign', 'none']).describe('OPC UA.'),
+  serverFingerprint: z
+    .string()
+    .regex(
+      /^([\dA-F]{2}(:[\dA-F]{2}){31})?$/,
+      'must be a SHA-256 fingerprint: 32 upper-case pairs, joined by colons',
+    )
+    .describe('OPC UA: the one server certificate that is trusted.'),
+  topics: z
+    .array(topicFilter)
+    .max(100)
+    .describe('MQTT and Sparkplug: topic filters. Sparkplug takes all by default.'),
+  tagPrefix: z.string().max(100).describe("MQTT and Sparkplug: put before each tag's name."),
+  caCertificate: z
+    .string()
+    .max(20_000)
+    .describe("MQTT and Sparkplug: the PEM authority for the broker's certificate."),
+  requestRebirth: z.boolean().describe('Sparkplug: ask a node for its birth message when that was missed.'),
+  repeatMs: z
+    .int()
+    .max(86_400_000)
+    .refine((ms) => ms === 0 || ms >= 1_000, 'must be 0, or at least 1000')
+    .describe(
+      'OPC UA and Sparkplug send only changes. While connected, a steady value is stored again this often; 0 is never.',
+    ),
+};
+const options = z.object(optionFields).meta({ id: 'ConnectorOptions' });
+export type ConnectorOptions = z.output<typeof options>;
+
+export const DEFAULT_OPTIONS: ConnectorOptions = {
+  nodes: [],
+  samplingMs: 1_000,
+  security: 'sign-and-encrypt',
+  serverFingerprint: '',
+  topics: [],
+  tagPrefix: '',
+  caCertificate: '',
+  requestRebirth: true,
+  repeatMs: 60_000,
+};
+
+const status = z
+  .object({
+    state: z
+      .enum(['off', 'waiting', 'connecting', 'connected', 'retrying'])
+      .describe('waiting: no worker runs it yet.'),
+    error: z.string().nullable().describe('Why it is not connected, or cannot store.'),
+    offeredFingerprint: z.string().nullable().describe('Of a server certificate that is not trusted.'),
+    stored: z.number().describe('Samples, since a worker last started it.'),
+    buffered: z.int(),
+    dropped: z.number().describe('Samples lost to a full buffer.'),
+    refused: z.number().describe('Messages and samples that could not be used.'),
+    lastRefusal: z.string().nullable(),
+    latest: z
+      .array(
+        z.object({ tag: z.string(), time: timeOutput, value: z.number().nullable(), quality: z.string() }),
+      )
+      .describe('The last value of up to 200 tags, the last to arrive first.'),
+  })
+  .meta({ id: 'ConnectorStatus' });
+export type ConnectorStatus = z.output<typeof status>;
+
+export const IDLE_STATUS: ConnectorStatus = {
+  state: 'waiting',
+  error: null,
+  offeredFingerprint: null,
+  stored: 0,
+  buffered: 0,
+  dropped: 0,
+  refused: 0,
+  lastRefusal: null,
+  latest: [],
+};
+
+export const connectorSchema = z
+  .object({
+    id: z.uuid(),
+    name: z.string(),
+    kind,
+    assetId: z.uuid().nullable(),
+    enabled: z.boolean(),
+    url: z.string(),
+    username: z.string(),
+    hasPassword: z.boolean(),
+    options,
+    status,
+    revision: z.int(),
+    createdAt: timeOutput,
+  })
+  .meta({ id: 'Connector' });
+export type ConnectorView = z.output<typeof connectorSchema>;
+export const connectorPage = pageOf(connectorSchema);
+
+const settings = z.strictObject({
+  name: nameInput,
+  url: z.string().trim().max(1_000).describe('opc.tcp://, mqtt:// or mqtts://'),
+  enabled: z.boolean().optional(),
+  username: z.string().max(500).optional(),
+  password: z.string().max(4_000).optional().describe('Never returned. Empty removes it.'),
+  options: z.strictObject(optionFields).partial().optional().describe('Those left out stay as they are.'),
+});
+
+export const connectorInput = settings.extend({
+  kind,
+  assetId: z.uuid().optional().describe('Where new tags go. It may write only to tags here or below.'),
+});
+export type ConnectorInput = z.output<typeof connectorInput>;
+
+export const connectorChanges = settings.partial().extend({ revision: seenRevision });
+export type ConnectorChanges = z.output<typeof connectorChanges>;
+
+export const browseQuery = z.object({
+  nodeId: nodeId.default('i=85').describe('By default, the Objects folder.'),
+});
+export type BrowseQuery = z.output<typeof browseQuery>;
+
+export const browseSchema = z
+  .object({
+    nodes: z.array(
+      z.object({
+        nodeId: z.string(),
+        name: z.string(),
+        isVariable: z.boolean(),
+        reading: z.string().nullable().describe("A variable's value now, or why it has none."),
+      }),
+    ),
+    truncated: z.boolean(),
+  })
+  .meta({ id: 'BrowsedNodes' });
+export type BrowsedNodes = z.output<typeof browseSchema>;
+
+export const certificateSchema = z
+  .object({ pem: z.string(), fingerprint: z.string() })
+  .meta({ id: 'ClientCertificate' });
+export type ClientCertificate = z.output<typeof certificateSchema>;

@@ -1,0 +1,160 @@
+import { Injectable, NotFoundException } from '@nestjs/common';
+import { InputError } from '@prodrome/sdk';
+import { Any, DataSource, type EntityManager } from 'typeorm';
+import type { Actor } from '../../core/access/actor.ts';
+import { findAsset } from '../../core/assets/find-asset.ts';
+import { AuditLog } from '../../core/audit/audit-log.ts';
+import { type Page, type PageQuery, paginate } from '../../platform/database/paging.ts';
+import { nextRevision } from '../../platform/database/revision.ts';
+import { SecretBox } from '../../platform/secrets/secret-box.ts';
+import { checkConnector } from './check-connector.ts';
+import { Connector } from './connector.entity.ts';
+import {
+  type BrowsedNodes,
+  type ClientCertificate,
+  type ConnectorChanges,
+  type ConnectorInput,
+  type ConnectorView,
+  DEFAULT_OPTIONS,
+  IDLE_STATUS,
+} from './connectors.schemas.ts';
+import { describeError } from './source.ts';
+import { Sources } from './sources.ts';
+
+const WHAT = 'connector';
+
+@Injectable()
+export class ConnectorsService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly secrets: SecretBox,
+    private readonly sources: Sources,
+    private readonly audit: AuditLog,
+  ) {}
+
+  async list(actor: Actor, page: PageQuery): Promise<Page<ConnectorView>> {
+    const ids = actor.assetIds('administer');
+    const query = this.database
+      .createQueryBuilder(Connector, 'connector')
+      .where(ids ? { assetId: Any(ids) } : {});
+    const { items, nextCursor } = await paginate(query, page, 'name');
+    return { items: items.map(toView), nextCursor };
+  }
+
+  async get(actor: Actor, id: string): Promise<ConnectorView> {
+    return toView(await this.find(actor, id));
+  }
+
+  create(actor: Actor, { assetId, password, options, ...input }: ConnectorInput): Promise<ConnectorView> {
+    return this.database.transaction(async (manager) => {
+      if (assetId) await findAsset(manager, actor, 'administer', assetId);
+      else actor.require('administer', null);
+      const connector = manager.create(Connector, {
+        enabled: true,
+        username: '',
+        ...input,
+        assetId: assetId ?? null,
+        sealedPassword: password ? this.secrets.seal(password) : null,
+        options: { ...DEFAULT_OPTIONS, ...options },
+      });
+      checkConnector(connector);
+      const after = await manager.save(connector);
+      await this.record(manager, actor, 'create', after, { after: toAudit(after) });
+      return toView(after);
+    });
+  }
+
+  update(
+    actor: Actor,
+    id: string,
+    { revision, password, options, ...fields }: ConnectorChanges,
+  ): Promise<ConnectorView> {
+    return this.database.transaction(async (manager) => {
+      const before = await lock(manager, actor, id);
+      const changes = {
+        ...fields,
+        options: { ...before.options, ...options },
+        ...(password !== undefined && { sealedPassword: password ? this.secrets.seal(password) : null }),
+        revision: nextRevision(before, revision, WHAT),
+        status: null,
+      };
+      const after = { ...before, ...changes };
+      checkConnector(after);
+      // Or anyone who may edit the connector could have the password sent to a server of their own.
+      const isRedirected = after.url !== before.url || after.options.security !== before.options.security;
+      if (isRedirected && before.sealedPassword && password === undefined) {
+        throw new InputError('password: enter it again when the address or the security changes.');
+      }
+      await manager.update(Connector, { id }, changes);
+      await this.record(manager, actor, 'update', after, {
+        before: toAudit(before),
+        after: { ...toAudit(after), passwordChanged: password !== undefined },
+      });
+      return toView(after);
+    });
+  }
+
+  remove(actor: Actor, id: string): Promise<void> {
+    return this.database.transaction(async (manager) => {
+      const before = await lock(manager, actor, id);
+      await manager.delete(Connector, { id });
+      await this.record(manager, actor, 'delete', before, { before: toAudit(before) });
+    });
+  }
+
+  async browse(actor: Actor, id: string, nodeId: string): Promise<BrowsedNodes> {
+    const connector = await this.findOpcua(actor, id);
+    return this.sources.browse(connector, nodeId).catch((error: unknown) => {
+      throw new InputError(`Cannot browse ${connector.url}: ${describeError(error)}`);
+    });
+  }
+
+  async certificate(actor: Actor, id: string): Promise<ClientCertificate> {
+    await this.findOpcua(actor, id);
+    return this.sources.certificate();
+  }
+
+  private async find(actor: Actor, id: string): Promise<Connector> {
+    return actor.found('administer', await this.database.manager.findOneBy(Connector, { id }), WHAT);
+  }
+
+  private async findOpcua(actor: Actor, id: string): Promise<Connector> {
+    const connector = await this.find(actor, id);
+    if (connector.kind !== 'opcua') throw new NotFoundException('Only an OPC UA connector has this.');
+    return connector;
+  }
+
+  private record(
+    manager: EntityManager,
+    actor: Actor,
+    verb: string,
+    { id, assetId }: Connector,
+    states: { before?: object; after?: object },
+  ): Promise<void> {
+    return this.audit.record(manager, actor, {
+      action: `connector.${verb}`,
+      subjectId: id,
+      assetId,
+      ...states,
+    });
+  }
+}
+
+async function lock(manager: EntityManager, actor: Actor, id: string): Promise<Connector> {
+  const found = await manager.findOne(Connector, { where: { id }, lock: { mode: 'pessimistic_write' } });
+  return actor.found('administer', found, WHAT);
+}
+
+function toAudit({ name, kind, enabled, url, username, sealedPassword, options }: Connector): object {
+  return { name, kind, enabled, url, username, hasPassword: sealedPassword !== null, options };
+}
+
+function toView({ sealedPassword, owner, leaseUntil, status, ...connector }: Connector): ConnectorView {
+  const isRun = leaseUntil !== null && leaseUntil > new Date();
+  const live = connector.enabled && isRun && status;
+  return {
+    ...connector,
+    hasPassword: sealedPassword !== null,
+    status: live || { ...IDLE_STATUS, state: !connector.enabled ? 'off' : isRun ? 'connecting' : 'waiting' },
+  };
+}

@@ -1,0 +1,104 @@
+import { InputError } from '@prodrome/sdk';
+import { MqttClient } from 'mqtt';
+import { createHash, randomUUID } from 'node:crypto';
+import net from 'node:net';
+import tls from 'node:tls';
+import { refusingLinkLocal } from '../../../platform/http/link-local.ts';
+import { type Sink, type Source, type Target, describeError, whenAborted } from '../source.ts';
+import { readJson } from './json.ts';
+import { Sparkplug } from './sparkplug.ts';
+
+const MAX_MESSAGE_BYTES = 4 * 2 ** 20;
+const KEEP_ALIVE_SECONDS = 15;
+
+interface Subscription {
+  readonly topics: readonly string[];
+  /** Has the broker keep messages for us while we are away. */
+  readonly isLasting: boolean;
+  receive(message: { topic: string; payload: Buffer; isRetained: boolean }, client: MqttClient): void;
+}
+
+function dial({ url, options }: Target): net.Socket {
+  const { protocol, hostname, port } = new URL(url);
+  const host = hostname.replace(/^\[|\]$/g, '');
+  const lookup = refusingLinkLocal();
+  if (protocol === 'mqtt:') return net.connect({ host, port: Number(port || 1883), lookup });
+  const servername = net.isIP(host) ? undefined : host;
+  return tls.connect({
+    host,
+    port: Number(port || 8883),
+    lookup,
+    servername,
+    ca: options.caCertificate || undefined,
+  });
+}
+
+/** 23 letters and digits, which every broker must take. A lasting session keeps its topics, so they are part of its name. */
+function clientIdOf({ id }: Target, { topics, isLasting }: Subscription): string {
+  const hash = createHash('sha256').update(isLasting ? JSON.stringify([id, topics]) : randomUUID());
+  return `prodrome${hash.digest('hex').slice(0, 15)}`;
+}
+
+async function subscribe(
+  target: Target,
+  subscription: Subscription,
+  sink: Sink,
+  signal: AbortSignal,
+): Promise<void> {
+  if (signal.aborted) return;
+  const lost = Promise.withResolvers<never>();
+  // The client passes on only some of its socket's errors, and a certificate's are not among them.
+  const client = new MqttClient(() => dial(target).on('error', lost.reject), {
+    clientId: clientIdOf(target, subscription),
+    clean: !subscription.isLasting,
+    username: target.username || undefined,
+    password: target.password || undefined,
+    keepalive: KEEP_ALIVE_SECONDS,
+    reconnectPeriod: 0,
+  });
+  client.on('error', lost.reject);
+  client.on('close', () => lost.reject(new InputError('The broker closed the connection.')));
+  client.on('message', (topic, payload, { retain }) => {
+    try {
+      if (payload.length > MAX_MESSAGE_BYTES) throw new InputError('it is over 4 MB.');
+      subscription.receive({ topic, payload, isRetained: retain }, client);
+    } catch (error) {
+      sink.refuse(`A message on ${topic.slice(0, 200)}: ${describeError(error)}`);
+    }
+  });
+  client.on('connect', () => {
+    client.subscribeAsync([...subscription.topics], { qos: 1 }).then(() => sink.connected(), lost.reject);
+  });
+  try {
+    await Promise.race([lost.promise, whenAborted(signal)]);
+  } finally {
+    client.end(true);
+  }
+}
+
+export const followJson: Source = (target, sink, signal) => {
+  const { topics, tagPrefix } = target.options;
+  const receive: Subscription['receive'] = ({ topic, payload, isRetained }) => {
+    for (const { tag, time, ...reading } of readJson(topic, payload.toString())) {
+      // A retained message is of unknown age, unless it says.
+      if (time !== undefined || !isRetained)
+        sink.add({ ...reading, tag: tagPrefix + tag, time: time ?? Date.now() });
+    }
+  };
+  return subscribe(target, { topics, isLasting: true, receive }, sink, signal);
+};
+
+export const followSparkplug: Source = (target, sink, signal) => {
+  const { topics, tagPrefix, requestRebirth } = target.options;
+  const sparkplug = new Sparkplug(tagPrefix, sink);
+  const receive: Subscription['receive'] = ({ topic, payload }, client) => {
+    const request = sparkplug.receive(topic, payload);
+    if (request && requestRebirth) client.publish(request.topic, request.payload);
+  };
+  return subscribe(
+    target,
+    { topics: topics.length > 0 ? topics : ['spBv1.0/#'], isLasting: false, receive },
+    sink,
+    signal,
+  );
+};

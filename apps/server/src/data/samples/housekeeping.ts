@@ -1,0 +1,45 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { Queues } from '../../core/jobs/queues.ts';
+import { SampleWriter } from './sample-writer.ts';
+import { Settings } from '../../platform/settings/settings.ts';
+import { cutoffOf, dropSamplesBefore, dropScoresBefore } from '../timeseries/retention.ts';
+import { noteSamplesChanged, refreshRollups } from '../timeseries/rollups.ts';
+import { refreshScoreRollups } from '../timeseries/score-rollups.ts';
+
+const TIDY = 'tidy-time-series';
+
+/** Applies retention, where it is set, and keeps the hourly summaries current. */
+@Injectable()
+export class Housekeeping implements OnModuleInit {
+  constructor(
+    private readonly database: DataSource,
+    private readonly queues: Queues,
+    private readonly writer: SampleWriter,
+    private readonly settings: Settings,
+  ) {}
+
+  onModuleInit(): void {
+    this.writer.onChange(async (manager, changes, cause) => {
+      if (cause === 'mark')
+        for (const { tagId, first } of changes) await noteSamplesChanged(manager, tagId, new Date(first));
+    });
+    this.queues.handle(TIDY, () => this.tidy());
+    // Through a request, so that a long round is not joined by the next.
+    this.queues.schedule('light', 'ask-to-tidy', this.settings.tidyEveryMs, () =>
+      this.queues.request('light', TIDY, ['all']),
+    );
+  }
+
+  private async tidy(): Promise<void> {
+    const { manager } = this.database;
+    const { keepSamplesDays, keepScoresDays } = this.settings;
+    if (keepSamplesDays) await dropSamplesBefore(manager, cutoffOf(keepSamplesDays));
+    if (keepScoresDays) await dropScoresBefore(manager, cutoffOf(keepScoresDays));
+    for (const refresh of [refreshRollups, refreshScoreRollups]) {
+      const until = Date.now() + this.settings.tidyEveryMs / 3;
+      const mayGoOn = (): boolean => Date.now() < until && !this.queues.stopping.aborted;
+      while ((await refresh(manager, mayGoOn)) && mayGoOn());
+    }
+  }
+}

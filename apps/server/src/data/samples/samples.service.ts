@@ -1,0 +1,73 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { z } from 'zod';
+import type { Actor } from '../../core/access/actor.ts';
+import { type Page, readCursor, toPage } from '../../platform/database/paging.ts';
+import { findTags } from '../tags/find-tags.ts';
+import { chartSamples } from '../timeseries/rollups.ts';
+import { listSamples } from '../timeseries/sample-store.ts';
+import { bucketsOf } from '../timeseries/sql.ts';
+import { toColumns } from './sample-list.ts';
+import { SampleWriter, waitOnlyBriefly } from './sample-writer.ts';
+import type {
+  Sample,
+  SampleChart,
+  SampleChartQuery,
+  SamplesInput,
+  SamplesQuery,
+  WriteResult,
+} from './samples.schemas.ts';
+
+@Injectable()
+export class SamplesService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly writer: SampleWriter,
+  ) {}
+
+  async write(actor: Actor, { samples, assetId }: SamplesInput): Promise<WriteResult> {
+    const columns = toColumns(
+      samples.map(({ tag, time, value = null, quality }) => ({
+        tag,
+        time: Date.parse(time),
+        value,
+        quality,
+      })),
+    );
+    const outcome = await this.database.transaction(async (manager) => {
+      await waitOnlyBriefly(manager);
+      return this.writer.write(manager, actor, assetId ?? null, (add) => add(columns));
+    });
+    return { received: samples.length, ...outcome };
+  }
+
+  async list(actor: Actor, { tag: name, from, to, limit, cursor }: SamplesQuery): Promise<Page<Sample>> {
+    const { manager } = this.database;
+    const [tag] = await findTags(manager, actor, 'read', [name]);
+    const start = cursor ? new Date(readCursor(cursor, z.int()) + 1) : from;
+    const stored = await listSamples(manager, tag.id, { from: start, to, limit: limit + 1 });
+    const samples = stored.map((sample) => ({ ...sample, tag: name, quality: sample.quality ?? 'good' }));
+    return toPage(samples, limit, ({ time }) => time.getTime());
+  }
+
+  async chart(actor: Actor, query: SampleChartQuery): Promise<SampleChart> {
+    const { manager } = this.database;
+    const [tag] = await findTags(manager, actor, 'read', [query.tag]);
+    const now = new Date();
+    const buckets = bucketsOf(
+      query.from ?? tag.firstSampleAt ?? now,
+      query.to ?? tag.lastSampleAt ?? now,
+      query.buckets,
+    );
+    const { widthMs, rows } = await chartSamples(manager, tag.id, buckets);
+    return {
+      tag: tag.name,
+      unit: tag.unit,
+      bucketMs: widthMs,
+      times: rows.map(({ time }) => time),
+      min: rows.map(({ min }) => min),
+      mean: rows.map(({ mean }) => mean),
+      max: rows.map(({ max }) => max),
+    };
+  }
+}

@@ -1,0 +1,90 @@
+import { alignSamples } from '@prodrome/engine';
+import { InputError, type Rows, joinRows } from '@prodrome/sdk';
+import type { EntityManager } from 'typeorm';
+import type { TimeRange } from '../../platform/http/schemas.ts';
+import { lastSamplesByInterval, nextSampleTime } from './sample-store.ts';
+
+/** Which tags make a model's rows, and on what grid. */
+export interface RowSource {
+  readonly tags: readonly { id: number; name: string; unit: string; staleAfterMs: number }[];
+  readonly intervalMs: number;
+}
+
+/** Small enough that unpacking one window does not hold up the event loop. */
+const VALUES_PER_WINDOW = 100_000;
+const MAX_VALUES = 200_000_000;
+
+/** Several models' rows on one grid, each from its own start up to `to`, in one query. Keep the stretches short. */
+export async function readRows(
+  manager: EntityManager,
+  models: readonly { tags: RowSource['tags']; from: number }[],
+  to: number,
+  intervalMs: number,
+): Promise<Rows[]> {
+  const starts = models.map(({ from }) => Math.ceil(from / intervalMs) * intervalMs);
+  const wanted = models.flatMap(({ tags }, model) =>
+    tags.map(({ id, staleAfterMs }) => ({
+      id,
+      start: starts[model],
+      after: starts[model] - Math.max(intervalMs, staleAfterMs) - 1,
+    })),
+  );
+  const samples = await lastSamplesByInterval(manager, wanted, to, intervalMs);
+  let next = 0;
+  return models.map(({ tags }, model) => {
+    const series = tags.map(({ name, staleAfterMs }) => ({ tag: name, staleAfterMs, ...samples[next++] }));
+    return alignSamples({ series, from: starts[model], to, intervalMs });
+  });
+}
+
+/** The rows in [from, to], a window at a time, leaping over gaps. Each window continues the one before. */
+export async function* rowWindows(
+  manager: EntityManager,
+  { tags, intervalMs }: RowSource,
+  from: number,
+  to: number,
+): AsyncGenerator<Rows> {
+  const onGrid = (time: number): number => Math.ceil(time / intervalMs) * intervalMs;
+  const span = Math.ceil(VALUES_PER_WINDOW / tags.length) * intervalMs;
+  for (let start = onGrid(from); start <= to;) {
+    const end = Math.min(to, start + span - 1);
+    const [rows] = await readRows(manager, [{ tags, from: start }], end, intervalMs);
+    start = onGrid(end + 1);
+    if (rows.count > 0) yield rows;
+    else if (start <= to)
+      start = onGrid(
+        (await nextSampleTime(
+          manager,
+          tags.map(({ id }) => id),
+          start - intervalMs,
+        )) ?? Infinity,
+      );
+  }
+}
+
+/** All the rows of the ranges, each range beginning a segment. */
+export async function loadRows(
+  manager: EntityManager,
+  source: RowSource,
+  ranges: readonly TimeRange[],
+  signal?: AbortSignal,
+): Promise<Rows> {
+  const windows: Rows[] = [];
+  const segmentStarts: number[] = [];
+  let count = 0;
+  for (const { from, to } of ranges) {
+    const start = count;
+    for await (const rows of rowWindows(manager, source, from.getTime(), to.getTime())) {
+      signal?.throwIfAborted();
+      windows.push(rows);
+      count += rows.count;
+      if (count * source.tags.length > MAX_VALUES) {
+        throw new InputError(
+          `The ranges hold over ${MAX_VALUES.toLocaleString('en')} values. Shorten them, or use a longer interval.`,
+        );
+      }
+    }
+    if (count > start) segmentStarts.push(start);
+  }
+  return { ...joinRows(windows), tags: source.tags.map(({ name }) => name), segmentStarts };
+}

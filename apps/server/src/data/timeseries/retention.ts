@@ -1,0 +1,53 @@
+import { DAY_MS } from '@prodrome/sdk';
+import type { EntityManager } from 'typeorm';
+import { usesTimescale } from '../../platform/database/timescale.ts';
+
+/** Midnight in UTC, so that no summarised hour is cut in two. */
+export const cutoffOf = (keepDays: number): Date =>
+  new Date((Math.floor(Date.now() / DAY_MS) - keepDays) * DAY_MS);
+
+/** Removes the samples before the cutoff, and their summary. TimescaleDB drops whole chunks first, which is far cheaper. */
+export async function dropSamplesBefore(manager: EntityManager, cutoff: Date): Promise<void> {
+  const isTimescale = await usesTimescale(manager);
+  if (isTimescale)
+    await manager.query(`SELECT drop_chunks('samples', older_than => $1::timestamptz)`, [cutoff]);
+  const tags: { id: number }[] = await manager.query('SELECT id FROM tags WHERE first_sample_at < $1', [
+    cutoff,
+  ]);
+  for (const { id } of tags) {
+    await manager.transaction(async (work) => {
+      await work.query('DELETE FROM samples WHERE tag_id = $1 AND time < $2', [id, cutoff]);
+      await work.query('DELETE FROM marked_samples WHERE tag_id = $1 AND time < $2', [id, cutoff]);
+      if (!isTimescale)
+        await work.query('DELETE FROM samples_hourly WHERE tag_id = $1 AND hour < $2', [id, cutoff]);
+      // Locked before it is read, so that the extent takes in any write that got there first.
+      await work.query('SELECT FROM tags WHERE id = $1 FOR NO KEY UPDATE', [id]);
+      await work.query(
+        'UPDATE tags SET (first_sample_at, last_sample_at) = (SELECT min(time), max(time) FROM samples WHERE tag_id = $1) WHERE id = $1',
+        [id],
+      );
+    });
+  }
+  if (isTimescale && tags.length > 0)
+    await manager.query(
+      `CALL refresh_continuous_aggregate('samples_hourly', NULL, '${cutoff.toISOString()}'::timestamptz)`,
+    );
+}
+
+export async function dropScoresBefore(manager: EntityManager, cutoff: Date): Promise<void> {
+  if (await usesTimescale(manager))
+    await manager.query(`SELECT drop_chunks('scores', older_than => $1::timestamptz)`, [cutoff]);
+  const versions: { id: string }[] = await manager.query(
+    'SELECT id FROM versions WHERE EXISTS (SELECT FROM scores WHERE version_id = id AND time < $1)',
+    [cutoff],
+  );
+  await manager.query('DELETE FROM scores_hourly WHERE hour < $1', [cutoff]);
+  for (const { id } of versions)
+    await manager.query('DELETE FROM scores WHERE version_id = $1 AND time < $2', [id, cutoff]);
+  // Each watch keeps its last one before the cutoff, from which a late sample just after it is replayed.
+  await manager.query(
+    `DELETE FROM checkpoints old WHERE time < $1
+       AND time < (SELECT max(time) FROM checkpoints WHERE deployment_id = old.deployment_id AND time < $1)`,
+    [cutoff],
+  );
+}

@@ -1,0 +1,30 @@
+import type { EntityManager } from 'typeorm';
+import type { TimeRange } from '../../platform/http/schemas.ts';
+
+export async function countSamples(
+  manager: EntityManager,
+  tagNames: readonly string[],
+  { from, to }: TimeRange,
+): Promise<number> {
+  const [{ count }]: { count: number }[] = await manager.query(
+    `SELECT count(*)::float8 AS count FROM samples
+     WHERE tag_id = ANY(ARRAY(SELECT id FROM tags WHERE name = ANY($1))) AND time BETWEEN $2 AND $3`,
+    [tagNames, from, to],
+  );
+  return count;
+}
+
+/** Commonest first. The ranges must not overlap. */
+export function countBadSamples(
+  manager: EntityManager,
+  tagIds: readonly number[],
+  ranges: readonly TimeRange[],
+): Promise<{ tagId: number; reason: string; count: number }[]> {
+  return manager.query(
+    `SELECT tag_id AS "tagId", quality AS reason, count(*)::float8 AS count
+     FROM unnest($2::timestamptz[], $3::timestamptz[]) AS span(first, last)
+     JOIN samples ON tag_id = ANY($1) AND time BETWEEN span.first AND span.last
+     WHERE quality IS NOT NULL GROUP BY 1, 2 ORDER BY 3 DESC, 2`,
+    [tagIds, ranges.map(({ from }) => from), ranges.map(({ to }) => to)],
+  );
+}

@@ -1,0 +1,95 @@
+import { BadRequestException, Injectable, NotFoundException } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import type { Actor } from '../../core/access/actor.ts';
+import type { Page } from '../../platform/database/paging.ts';
+import { confirmedFaults } from '../../monitoring/incidents/reviewed.ts';
+import type { Job } from '../../core/jobs/job.entity.ts';
+import { JobsService } from '../../core/jobs/jobs.service.ts';
+import { Model } from '../../modelling/models/model.entity.ts';
+import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
+import { storeRange } from '../../modelling/versions/ranges.ts';
+import type { StoredRange } from '../../modelling/versions/version.entity.ts';
+import { VersionsService } from '../../modelling/versions/versions.service.ts';
+import { BACKTEST_JOB, type BacktestPlan, type Candidate } from './backtest.job.ts';
+import type { Backtest, BacktestInput, BacktestsQuery, Outcome } from './backtests.schemas.ts';
+
+/** A backtest is a job, and its outcomes are that job's result. */
+function toBacktest(job: Job): Backtest {
+  const { test, faults } = job.input as BacktestPlan;
+  const { outcomes = [] } = (job.result ?? {}) as { outcomes?: Outcome[] };
+  return { ...job, modelId: job.subjectId ?? '', test, faults, outcomes };
+}
+
+@Injectable()
+export class BacktestsService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly jobs: JobsService,
+    private readonly versions: VersionsService,
+    private readonly barred: BarredRanges,
+  ) {}
+
+  async list(actor: Actor, { modelId, ...page }: BacktestsQuery): Promise<Page<Backtest>> {
+    const { items, nextCursor } = await this.jobs.list(actor, {
+      ...page,
+      kind: BACKTEST_JOB.name,
+      subjectId: modelId,
+    });
+    return { items: items.map(toBacktest), nextCursor };
+  }
+
+  async get(actor: Actor, id: string): Promise<Backtest> {
+    const job = await this.jobs.get(actor, id);
+    if (job.kind !== BACKTEST_JOB.name) throw new NotFoundException('There is no such backtest.');
+    return toBacktest(job);
+  }
+
+  async start(actor: Actor, input: BacktestInput): Promise<Backtest> {
+    const { manager } = this.database;
+    const model = actor.found('operate', await manager.findOneBy(Model, { id: input.modelId }), 'model');
+    const test = storeRange(input.test);
+    const isTested = ({ from, to }: StoredRange): boolean => from <= test.to && to >= test.from;
+    const faults = [...input.faults, ...(await confirmedFaults(manager, model.assetId))]
+      .map(storeRange)
+      .filter(isTested);
+    const doubtful = (await this.barred.of(manager, model)).filter(isTested);
+    const job = await this.jobs.start(actor, BACKTEST_JOB, {
+      title: `Backtest ${model.name}`,
+      assetId: model.assetId,
+      subjectId: model.id,
+      input: { test, faults, doubtful, candidates: await this.candidates(actor, model, input, faults) },
+    });
+    return toBacktest(job);
+  }
+
+  private async candidates(
+    actor: Actor,
+    model: Model,
+    { versionIds, detectors, ranges = [] }: BacktestInput,
+    faults: StoredRange[],
+  ): Promise<Candidate[]> {
+    const candidates: Candidate[] = [];
+    for (const versionId of versionIds) {
+      const { modelId, number, recipe, source, ranges, exclusions } = await this.versions.get(
+        actor,
+        versionId,
+      );
+      if (modelId !== model.id)
+        throw new BadRequestException(`versionIds: ${versionId} belongs to another model.`);
+      candidates.push({ name: `Version ${number}`, versionId, plan: { recipe, source, ranges, exclusions } });
+    }
+    for (const { detector, params = detector === model.detector ? model.params : {} } of detectors) {
+      const plan = await this.versions.plan(
+        actor,
+        { ...model, detector, params },
+        { ranges, exclusions: [] },
+      );
+      candidates.push({
+        name: detector,
+        versionId: null,
+        plan: { ...plan, exclusions: [...plan.exclusions, ...faults] },
+      });
+    }
+    return candidates;
+  }
+}

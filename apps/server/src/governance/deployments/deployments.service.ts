@@ -1,0 +1,162 @@
+import { ConflictException, Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import type { Actor } from '../../core/access/actor.ts';
+import { AuditLog } from '../../core/audit/audit-log.ts';
+import { given } from '../../platform/database/filters.ts';
+import { type Page, paginate } from '../../platform/database/paging.ts';
+import { EventBus } from '../../core/events/event-bus.ts';
+import { needsSecondPerson } from '../life-cycle/approval-rules.service.ts';
+import { LifeCycle, lockVersion } from '../life-cycle/life-cycle.ts';
+import { ReviewsService } from '../life-cycle/reviews.service.ts';
+import type { Action } from '../life-cycle/transition-table.ts';
+import { Model } from '../../modelling/models/model.entity.ts';
+import { lockModel } from '../../modelling/models/models.service.ts';
+import { Watch } from '../../monitoring/scoring/watch.entity.ts';
+import { Watches } from '../../monitoring/scoring/watches.ts';
+import { Version } from '../../modelling/versions/version.entity.ts';
+import type { ModelQuery } from '../../modelling/versions/versions.schemas.ts';
+import { Deployment } from './deployment.entity.ts';
+import type {
+  DeploymentInput,
+  DeploymentsQuery,
+  RollbackInput,
+  RollbackTarget,
+} from './deployments.schemas.ts';
+import { startWithoutLive, versionBeforeLive } from './history.ts';
+
+const ACTION_FOR: Record<Deployment['role'], Action> = {
+  live: 'promote',
+  shadow: 'shadow',
+  retired: 'retire',
+};
+
+type Placement = Pick<DeploymentInput, 'role' | 'from' | 'reason' | 'replaces'> & { action: Action };
+
+@Injectable()
+export class DeploymentsService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly watches: Watches,
+    private readonly lifeCycle: LifeCycle,
+    private readonly reviews: ReviewsService,
+    private readonly events: EventBus,
+    private readonly audit: AuditLog,
+  ) {}
+
+  list(actor: Actor, { limit, cursor, ...filters }: DeploymentsQuery): Promise<Page<Deployment>> {
+    const query = this.database
+      .createQueryBuilder(Deployment, 'deployment')
+      .where({ ...given(filters), ...actor.visible() });
+    return paginate(query, { limit, cursor }, 'sequence', 'DESC');
+  }
+
+  /** Gives a version a role. One that is not yet approved is taken through each step of review, or refused. */
+  async deploy(actor: Actor, input: DeploymentInput): Promise<Deployment> {
+    const { versionId: id, role, acknowledgeFlags } = input;
+    const found = actor.found('operate', await this.database.manager.findOneBy(Version, { id }), 'version');
+    const flags = role === 'retired' ? [] : await this.reviews.flagsBeforeApproval(found);
+    return this.database.transaction(async (manager) => {
+      let version = await lockVersion(manager, actor, id);
+      if (role !== 'retired' && version.state === 'draft')
+        version = await this.lifeCycle.move(manager, actor, version, 'submit');
+      if (role !== 'retired' && version.state === 'in-review') {
+        const mustSayWhy = await needsSecondPerson(manager, version.assetId);
+        const reason = input.reason.trim() || (mustSayWhy ? '' : 'Approved in the act of deploying it.');
+        version = await this.lifeCycle.move(manager, actor, version, 'approve', {
+          reason,
+          flags,
+          acknowledgeFlags,
+        });
+      }
+      return this.place(manager, actor, version, { ...input, action: ACTION_FOR[role] });
+    });
+  }
+
+  async rollbackTarget(actor: Actor, { modelId }: ModelQuery): Promise<RollbackTarget> {
+    const { manager } = this.database;
+    actor.found('read', await manager.findOneBy(Model, { id: modelId }), 'model');
+    return { versionId: await targetOf(manager, modelId) };
+  }
+
+  rollBack(actor: Actor, { modelId, reason, replaces }: RollbackInput): Promise<Deployment> {
+    return this.database.transaction(async (manager) => {
+      const { name } = await lockModel(manager, actor, modelId);
+      const id = await targetOf(manager, modelId);
+      if (!id) throw new ConflictException(`"${name}" has no earlier live version to go back to.`);
+      const version = await manager.findOneByOrFail(Version, { id });
+      return this.place(manager, actor, version, { role: 'live', action: 'roll-back', reason, replaces });
+    });
+  }
+
+  /** Making a version live retires the one that was, at the same instant. */
+  private async place(
+    manager: EntityManager,
+    actor: Actor,
+    version: Version,
+    placement: Placement,
+  ): Promise<Deployment> {
+    const { role, action, reason, replaces } = placement;
+    const { modelId, assetId } = version;
+    const watches = await manager.find(Watch, { where: { modelId }, lock: { mode: 'for_no_key_update' } });
+    const live = watches.find((watch) => watch.role === 'live');
+    if (replaces !== undefined && (replaces?.toLowerCase() ?? null) !== (live?.versionId ?? null))
+      throw new ConflictException(
+        'Someone has changed the live version meanwhile. Look again before you decide.',
+      );
+    const start =
+      placement.from ??
+      (live ? new Date(live.watermark.getTime() + 1) : await startWithoutLive(manager, version));
+    const [{ now }]: { now: Date }[] = await manager.query('SELECT clock_timestamp()::timestamptz(3) AS now');
+
+    const append = async (
+      subject: Version,
+      step: Action,
+      fields: Pick<Deployment, 'role' | 'scoreFrom' | 'reason'>,
+    ): Promise<Deployment> => {
+      await this.lifeCycle.move(manager, actor, subject, step, fields);
+      const ending = watches.find(({ versionId }) => versionId === subject.id);
+      if (ending) await this.watches.end(manager, ending);
+      const deployment = await manager.save(
+        manager.create(Deployment, {
+          ...fields,
+          versionId: subject.id,
+          modelId,
+          assetId,
+          createdBy: actor.name,
+          createdAt: now,
+        }),
+      );
+      await this.events.publish(manager, { type: 'deployment', id: deployment.id, assetId });
+      await this.audit.record(manager, actor, {
+        action: 'deployment.create',
+        subjectId: deployment.id,
+        assetId,
+        after: deployment,
+        reason: fields.reason,
+      });
+      return deployment;
+    };
+
+    if (role === 'live' && live && live.versionId !== version.id) {
+      const verb = action === 'roll-back' ? 'Rolled back to' : 'Replaced by';
+      await append(await manager.findOneByOrFail(Version, { id: live.versionId }), 'retire', {
+        role: 'retired',
+        scoreFrom: null,
+        reason: `${verb} version ${version.number}.`,
+      });
+    }
+    const deployment = await append(version, action, {
+      role,
+      scoreFrom: role === 'retired' ? null : start,
+      reason,
+    });
+    if (role !== 'retired')
+      await this.watches.begin(manager, version, { role, scoreFrom: start, deploymentId: deployment.id });
+    return deployment;
+  }
+}
+
+async function targetOf(manager: EntityManager, modelId: string): Promise<string | null> {
+  const hasLive = await manager.existsBy(Version, { modelId, state: 'live' });
+  return (hasLive && (await versionBeforeLive(manager, modelId))) || null;
+}

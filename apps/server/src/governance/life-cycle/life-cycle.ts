@@ -1,0 +1,73 @@
+import { HttpException, Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
+import type { Actor } from '../../core/access/actor.ts';
+import { AuditLog } from '../../core/audit/audit-log.ts';
+import { EventBus } from '../../core/events/event-bus.ts';
+import { lockModel } from '../../modelling/models/models.service.ts';
+import { Version } from '../../modelling/versions/version.entity.ts';
+import { needsSecondPerson } from './approval-rules.service.ts';
+import { type Action, type Attempt, TRANSITIONS, refusalOf } from './transition-table.ts';
+import { Transition } from './transition.entity.ts';
+
+/** A version as it stands once its model's lock is held. */
+export async function lockVersion(manager: EntityManager, actor: Actor, id: string): Promise<Version> {
+  const { modelId } = actor.found('operate', await manager.findOneBy(Version, { id }), 'version');
+  await lockModel(manager, actor, modelId);
+  return manager.findOneByOrFail(Version, { id });
+}
+
+/** The one place where a version's state changes. */
+@Injectable()
+export class LifeCycle {
+  constructor(
+    private readonly events: EventBus,
+    private readonly audit: AuditLog,
+  ) {}
+
+  /** Takes one step of the transition table, or refuses. The caller holds the model's lock. */
+  async move(
+    manager: EntityManager,
+    actor: Actor,
+    version: Version,
+    action: Action,
+    {
+      reason = '',
+      flags = [],
+      acknowledgeFlags = false,
+    }: Partial<Pick<Attempt, 'reason' | 'flags' | 'acknowledgeFlags'>> = {},
+  ): Promise<Version> {
+    const { id, modelId, assetId, number, state: fromState } = version;
+    const refusal = refusalOf(action, {
+      actor,
+      version,
+      reason,
+      flags,
+      acknowledgeFlags,
+      needsSecondPerson: await needsSecondPerson(manager, assetId),
+    });
+    if (refusal) throw new HttpException(refusal.message, refusal.status);
+
+    const toState = TRANSITIONS[action].to;
+    await manager.update(Version, { id }, { state: toState });
+    await manager.insert(Transition, {
+      versionId: id,
+      modelId,
+      action,
+      fromState,
+      toState,
+      reason,
+      flags: [...flags],
+      createdBy: actor.name,
+    });
+    await this.events.publish(manager, { type: 'version', id, assetId });
+    await this.audit.record(manager, actor, {
+      action: `version.${action}`,
+      subjectId: id,
+      assetId,
+      before: { modelId, number, state: fromState },
+      after: { modelId, number, state: toState, ...(flags.length > 0 && { flags }) },
+      reason,
+    });
+    return { ...version, state: toState };
+  }
+}

@@ -1,0 +1,19 @@
+import { Module } from '@nestjs/common';
+import { ComparisonsModule } from '../comparisons/comparisons.module.ts';
+import { DeploymentsModule } from '../deployments/deployments.module.ts';
+import { LifeCycleModule } from '../life-cycle/life-cycle.module.ts';
+import { RetrainingModule } from '../retraining/retraining.module.ts';
+import { VersionsModule } from '../../modelling/versions/versions.module.ts';
+import { AcceptJob } from './accept.job.ts';
+import { MemoryUpdatesController } from './memory-updates.controller.ts';
+import { MemoryUpdatesService } from './memory-updates.service.ts';
+import { MemoryWatch } from './memory-watch.ts';
+import { ProposeJob } from './propose.job.ts';
+import { Proposer } from './proposer.ts';
+
+@Module({
+  imports: [VersionsModule, LifeCycleModule, ComparisonsModule, DeploymentsModule, RetrainingModule],
+  controllers: [MemoryUpdatesController],
+  providers: [MemoryUpdatesService, Proposer, ProposeJob, AcceptJob, MemoryWatch],
+})
+export class MemoryUpdatesModule {}

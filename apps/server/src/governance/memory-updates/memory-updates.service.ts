@@ -1,0 +1,187 @@
+import { BadRequestException, Injectable, type OnModuleInit } from '@nestjs/common';
+import type { MemoryMap, ProposedRow } from '@prodrome/engine';
+import { DataSource, type EntityManager } from 'typeorm';
+import type { Actor } from '../../core/access/actor.ts';
+import type { Flag, SensitivityChange } from '../comparisons/comparisons.schemas.ts';
+import { compareSensitivity, sensitivityFlags } from '../comparisons/sensitivity.ts';
+import { given } from '../../platform/database/filters.ts';
+import { type Page, paginate } from '../../platform/database/paging.ts';
+import { IncidentListeners, type VerdictChange } from '../../monitoring/incidents/incident-listeners.ts';
+import type { Incident } from '../../monitoring/incidents/incident.entity.ts';
+import { verdictRange } from '../../monitoring/incidents/reviewed.ts';
+import { JobRunner } from '../../core/jobs/job-runner.ts';
+import type { Job } from '../../core/jobs/job.entity.ts';
+import { JobsService } from '../../core/jobs/jobs.service.ts';
+import { Model } from '../../modelling/models/model.entity.ts';
+import { unprovenRanges } from '../policies/unproven-ranges.ts';
+import { RetrainingService } from '../retraining/retraining.service.ts';
+import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
+import { lineageOf } from '../../modelling/versions/lineage.ts';
+import { ModelFiles } from '../../modelling/versions/model-files.ts';
+import { rangeAt, storeRange } from '../../modelling/versions/ranges.ts';
+import { Version } from '../../modelling/versions/version.entity.ts';
+import { ACCEPT_JOB, refuseBarredRows } from './accept.job.ts';
+import { lockProposed, withCandidates } from './find-updates.ts';
+import { MemoryUpdate } from './memory-update.entity.ts';
+import type { AcceptInput, ProposalRequest, RejectInput, UpdatesQuery } from './memory-updates.schemas.ts';
+import { PROPOSE_JOB, liveWatch, newNormal } from './propose.job.ts';
+import { Proposer } from './proposer.ts';
+import view from './view.task.ts';
+
+export interface UpdateDetail extends Omit<MemoryUpdate, 'candidates' | 'sensitivity'> {
+  candidates: (ProposedRow & { barredBy: string | null })[];
+  sensitivity: SensitivityChange[];
+  flags: Flag[];
+}
+
+@Injectable()
+export class MemoryUpdatesService implements OnModuleInit {
+  constructor(
+    private readonly database: DataSource,
+    private readonly jobs: JobsService,
+    private readonly runner: JobRunner,
+    private readonly files: ModelFiles,
+    private readonly barred: BarredRanges,
+    private readonly proposer: Proposer,
+    private readonly retraining: RetrainingService,
+    private readonly incidents: IncidentListeners,
+  ) {}
+
+  onModuleInit(): void {
+    this.incidents.onVerdict((manager, change) => this.followVerdict(manager, change));
+  }
+
+  list(actor: Actor, { limit, cursor, ...filters }: UpdatesQuery): Promise<Page<MemoryUpdate>> {
+    const query = this.database
+      .createQueryBuilder(MemoryUpdate, 'proposal')
+      .where({ ...given(filters), ...actor.visible() });
+    return paginate(query, { limit, cursor }, 'createdAt', 'DESC');
+  }
+
+  async get(actor: Actor, id: string): Promise<UpdateDetail> {
+    const { manager } = this.database;
+    const update = actor.found('read', (await withCandidates(manager, { id }))[0], 'memory update');
+    const { source, number } = await manager.findOneByOrFail(Version, { id: update.versionId });
+    const barred = await unprovenRanges(manager, this.barred, update);
+    const sensitivity = compareSensitivity(update.sensitivity.before, update.sensitivity.after, source.tags);
+    return {
+      ...update,
+      candidates: update.candidates.map((row) => ({
+        ...row,
+        barredBy: rangeAt(row.time, barred)?.reason ?? null,
+      })),
+      sensitivity,
+      flags: sensitivityFlags(sensitivity, `version ${number}`),
+    };
+  }
+
+  async memoryOf(actor: Actor, id: string): Promise<MemoryMap> {
+    const { manager } = this.database;
+    const line = await lineageOf(
+      manager,
+      actor.found('read', await manager.findOneBy(Version, { id }), 'version'),
+    );
+    const trainedFile = line.length > 1 ? await this.files.of(line[line.length - 1].id) : undefined;
+    return this.files.examine(view, { file: await this.files.of(id), trainedFile });
+  }
+
+  propose(actor: Actor, { modelId, incidentId }: ProposalRequest): Promise<Job> {
+    return this.startJob(async (manager) => {
+      const model = actor.found('operate', await manager.findOneBy(Model, { id: modelId }), 'model');
+      await liveWatch(manager, modelId);
+      return this.startProposing(
+        manager,
+        actor,
+        model,
+        incidentId ? await newNormal(manager, modelId, incidentId) : undefined,
+      );
+    });
+  }
+
+  accept(actor: Actor, id: string, input: AcceptInput): Promise<Job> {
+    return this.startJob((manager) => this.startAccepting(manager, actor, id, input, false));
+  }
+
+  async reject(actor: Actor, id: string, { reason }: RejectInput): Promise<MemoryUpdate> {
+    return this.database.transaction(async (manager) => {
+      await this.proposer.decide(manager, actor, await lockProposed(manager, actor, id), 'reject', {
+        reason,
+      });
+      return manager.findOneByOrFail(MemoryUpdate, { id });
+    });
+  }
+
+  async startAccepting(
+    manager: EntityManager,
+    actor: Actor,
+    id: string,
+    { rows: picked, reason }: AcceptInput,
+    isAutomatic: boolean,
+  ): Promise<Job> {
+    const update = await lockProposed(manager, actor, id);
+    const { candidates, assetId, modelId } = update;
+    const rows = [...new Set(picked ?? candidates.keys())].sort((a, b) => a - b);
+    if (rows[rows.length - 1] >= candidates.length)
+      throw new BadRequestException(`rows: the candidates are numbered from 0 to ${candidates.length - 1}.`);
+    await refuseBarredRows(manager, this.barred, update, rows);
+    const { name } = await manager.findOneByOrFail(Model, { id: modelId });
+    return this.jobs.add(manager, actor, ACCEPT_JOB, {
+      title: `Update the memory of ${name}`,
+      assetId,
+      subjectId: update.id,
+      input: { updateId: id, rows, reason, isAutomatic },
+    });
+  }
+
+  private async startJob(add: (manager: EntityManager) => Promise<Job>): Promise<Job> {
+    const job = await this.database.transaction(add);
+    this.runner.wake(job);
+    return job;
+  }
+
+  /** A detector with no memory learns a new normal by training again with that time added. */
+  private async startProposing(
+    manager: EntityManager,
+    actor: Actor,
+    model: Model,
+    incident?: Incident,
+  ): Promise<Job> {
+    const live = await manager.findOneByOrFail(Version, { modelId: model.id, state: 'live' });
+    if (incident && live.memoryRows === null && live.ranges.length > 0)
+      return this.retraining.onRanges(manager, actor, live, [
+        ...live.ranges,
+        storeRange(verdictRange(incident)),
+      ]);
+    return this.jobs.add(manager, actor, PROPOSE_JOB, {
+      title: `Look for rows that ${model.name} should learn`,
+      assetId: model.assetId,
+      subjectId: model.id,
+      input: { modelId: model.id, incidentId: incident?.id },
+    });
+  }
+
+  private async followVerdict(
+    manager: EntityManager,
+    { incident, actor, verdict, previous }: VerdictChange,
+  ): Promise<Job | undefined> {
+    const { id: incidentId, modelId } = incident;
+    if (previous === 'new-normal')
+      await this.proposer.withdraw(
+        manager,
+        actor,
+        { modelId, incidentId },
+        'The verdict behind it has changed.',
+      );
+    if (verdict !== 'new-normal' || !(await manager.existsBy(Version, { modelId, state: 'live' })))
+      return undefined;
+    // Amending the notes of a verdict that has already been learned asks for nothing more.
+    if (previous === verdict && (await manager.existsBy(MemoryUpdate, { incidentId, status: 'accepted' })))
+      return undefined;
+    return this.startProposing(
+      manager,
+      actor,
+      await manager.findOneByOrFail(Model, { id: modelId }),
+      incident,
+    );
+  }
+}

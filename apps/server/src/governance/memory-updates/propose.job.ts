@@ -1,0 +1,62 @@
+import { ConflictException, Injectable, type OnModuleInit } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import { Incident } from '../../monitoring/incidents/incident.entity.ts';
+import { verdictRange } from '../../monitoring/incidents/reviewed.ts';
+import type { JobContext, JobKind } from '../../core/jobs/job-kind.ts';
+import { JobRunner } from '../../core/jobs/job-runner.ts';
+import { lockModel } from '../../modelling/models/models.service.ts';
+import { Watch } from '../../monitoring/scoring/watch.entity.ts';
+import { type ProposalRequest, proposalInput } from './memory-updates.schemas.ts';
+import { Proposer } from './proposer.ts';
+
+export const PROPOSE_JOB: JobKind<ProposalRequest> = {
+  name: 'propose-memory-update',
+  lane: 'heavy',
+  input: proposalInput,
+};
+
+export async function liveWatch(manager: EntityManager, modelId: string): Promise<Watch> {
+  const watch = await manager.findOneBy(Watch, { modelId, role: 'live' });
+  if (!watch) throw new ConflictException('The model has no live version to update.');
+  return watch;
+}
+
+/** The lock keeps the verdict from changing before the transaction ends. */
+export async function newNormal(manager: EntityManager, modelId: string, id: string): Promise<Incident> {
+  const incident = await manager.findOne(Incident, {
+    where: { id, modelId, verdict: 'new-normal' },
+    lock: { mode: 'pessimistic_read' },
+  });
+  if (!incident)
+    throw new ConflictException('incidentId: the model has no such incident closed as a new normal.');
+  return incident;
+}
+
+/** A proposal that a person asked for. It is kept even when empty, so that they can read why. */
+@Injectable()
+export class ProposeJob implements OnModuleInit {
+  constructor(
+    private readonly database: DataSource,
+    private readonly runner: JobRunner,
+    private readonly proposer: Proposer,
+  ) {}
+
+  onModuleInit(): void {
+    this.runner.handle(PROPOSE_JOB, (input, context) => this.run(input, context));
+  }
+
+  private async run({ modelId, incidentId }: ProposalRequest, context: JobContext): Promise<void> {
+    const incident = incidentId
+      ? await this.database.transaction((manager) => newNormal(manager, modelId, incidentId))
+      : undefined;
+    const watch = await liveWatch(this.database.manager, modelId);
+    const proposed = await this.proposer.examine(watch, incident && verdictRange(incident), context);
+    const { job, actor } = context;
+    await context.commit(async (manager) => {
+      await lockModel(manager, actor, modelId);
+      if (incidentId) await newNormal(manager, modelId, incidentId);
+      await this.proposer.store(manager, actor, { ...proposed, id: job.id, incidentId: incidentId ?? null });
+      return { memoryUpdateId: job.id };
+    });
+  }
+}

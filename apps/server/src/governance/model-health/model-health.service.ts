@@ -1,0 +1,84 @@
+import { Injectable } from '@nestjs/common';
+import { ROW_STATUSES, type RowStatus } from '@prodrome/engine';
+import { DAY_MS } from '@prodrome/sdk';
+import { DataSource } from 'typeorm';
+import type { Actor } from '../../core/access/actor.ts';
+import { withinAsset } from '../../core/assets/find-asset.ts';
+import { given } from '../../platform/database/filters.ts';
+import { type Page, paginate } from '../../platform/database/paging.ts';
+import { falseAlarmCounts } from '../../monitoring/incidents/reviewed.ts';
+import { Model } from '../../modelling/models/model.entity.ts';
+import { Watch } from '../../monitoring/scoring/watch.entity.ts';
+import { tallyScores } from '../../data/timeseries/score-tally.ts';
+import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
+import { traceDoubts } from '../../modelling/versions/doubts.ts';
+import { rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';
+import { Version } from '../../modelling/versions/version.entity.ts';
+import { concernsOf } from './concerns.ts';
+import type { HealthQuery, ModelHealth } from './model-health.schemas.ts';
+
+const shareOf = (part: number, whole: number): number | null => (whole > 0 ? part / whole : null);
+
+@Injectable()
+export class ModelHealthService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly barred: BarredRanges,
+  ) {}
+
+  async list(actor: Actor, { modelId, assetId, days, ...page }: HealthQuery): Promise<Page<ModelHealth>> {
+    const query = this.database
+      .createQueryBuilder(Model, 'model')
+      .where({ ...given({ id: modelId }), ...actor.visible() })
+      .andWhere(`model.id IN (SELECT model_id FROM watches WHERE role = 'live')`);
+    if (assetId) query.andWhere(withinAsset('model.assetId'), { assetId });
+    const { items: models, nextCursor } = await paginate(query, page, 'name');
+    const items: ModelHealth[] = [];
+    for (const model of models) {
+      const watch = await this.database.manager.findOneBy(Watch, { modelId: model.id, role: 'live' });
+      if (watch) items.push(await this.healthOf(model, watch, days));
+    }
+    return { items, nextCursor };
+  }
+
+  private async healthOf(
+    model: Model,
+    { versionId, watermark, latest, error }: Watch,
+    days: number,
+  ): Promise<ModelHealth> {
+    const { manager } = this.database;
+    const { number, report, ranges, learned, createdAt } = await manager.findOneByOrFail(Version, {
+      id: versionId,
+    });
+    const faults = await this.barred.of(manager, model);
+    const window = storeRange({ from: new Date(+watermark - days * DAY_MS), to: watermark });
+    const tallies = await tallyScores(manager, versionId, rangesWithout([window], faults));
+    const count = (field: 'rows' | 'inAlarm', ...statuses: RowStatus[]): number =>
+      tallies.reduce(
+        (sum, tally) => sum + (statuses.includes(ROW_STATUSES[tally.status]) ? tally[field] : 0),
+        0,
+      );
+    const runningRows = count('rows', 'ok', 'degraded', 'outside-range');
+    const ends = [...ranges, ...learned].map(({ to }) => Math.min(Date.parse(to), +createdAt));
+    const health = {
+      modelId: model.id,
+      modelName: model.name,
+      assetId: model.assetId,
+      versionId,
+      number,
+      scoredTo: watermark,
+      runningRows,
+      alarmRate: shareOf(count('inAlarm', 'ok', 'degraded'), count('rows', 'ok', 'degraded')),
+      expectedAlarmRate: report.falseAlarms.alarmRate,
+      outsideRange: shareOf(count('rows', 'outside-range'), runningRows),
+      degraded: shareOf(count('rows', 'degraded'), runningRows),
+      ageMs: Date.now() - (ends.length > 0 ? Math.max(...ends) : +createdAt),
+      missingTags: (latest?.tagIssues ?? [])
+        .filter(({ status }) => status === 'missing' || status === 'stuck')
+        .map(({ tag }) => tag),
+      falseAlarms: (await falseAlarmCounts(manager, [versionId])).get(versionId) ?? 0,
+    };
+    const doubts = (await traceDoubts(manager, { id: versionId }, faults)).map(({ reason }) => reason);
+    return { ...health, concerns: concernsOf(health, { error, doubts }) };
+  }
+}

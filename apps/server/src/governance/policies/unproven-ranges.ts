@@ -1,0 +1,16 @@
+import type { EntityManager } from 'typeorm';
+import { unsettledRanges } from '../../monitoring/incidents/reviewed.ts';
+import type { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
+import type { StoredRange, Version } from '../../modelling/versions/version.entity.ts';
+
+/** What a model may not take up by itself: confirmed faults, open incidents, and the time just before either. */
+export async function unprovenRanges(
+  manager: EntityManager,
+  barred: BarredRanges,
+  { modelId, assetId }: Pick<Version, 'modelId' | 'assetId'>,
+): Promise<StoredRange[]> {
+  return [
+    ...(await barred.of(manager, { id: modelId, assetId })),
+    ...(await unsettledRanges(manager, assetId)),
+  ];
+}

@@ -1,0 +1,121 @@
+import { BadRequestException, ConflictException, Injectable } from '@nestjs/common';
+import { defaultDetectorId } from '@prodrome/detectors';
+import { suggestIntervalMs } from '@prodrome/engine';
+import { Any, DataSource, type EntityManager, IsNull } from 'typeorm';
+import type { Actor } from '../../core/access/actor.ts';
+import { findAsset, withinAsset } from '../../core/assets/find-asset.ts';
+import { AuditLog } from '../../core/audit/audit-log.ts';
+import { type Page, paginate } from '../../platform/database/paging.ts';
+import { Detectors } from '../../platform/detectors/detectors.ts';
+import { findTags } from '../../data/tags/find-tags.ts';
+import { Tag } from '../../data/tags/tag.entity.ts';
+import { recentSampleTimes } from '../../data/timeseries/sample-store.ts';
+import { Model } from './model.entity.ts';
+import type { ModelChanges, ModelInput, ModelsQuery } from './models.schemas.ts';
+import { resolveRecipe } from './recipe.ts';
+
+@Injectable()
+export class ModelsService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly detectors: Detectors,
+    private readonly audit: AuditLog,
+  ) {}
+
+  list(actor: Actor, { assetId, ...page }: ModelsQuery): Promise<Page<Model>> {
+    const query = this.database.createQueryBuilder(Model, 'model').where(actor.visible());
+    if (assetId) query.andWhere(withinAsset('model.assetId'), { assetId });
+    return paginate(query, page, 'name');
+  }
+
+  async get(actor: Actor, id: string): Promise<Model> {
+    return actor.found('read', await this.database.manager.findOneBy(Model, { id }), 'model');
+  }
+
+  create(actor: Actor, input: ModelInput): Promise<Model> {
+    return this.database.transaction((manager) => this.add(manager, actor, input));
+  }
+
+  /** Creates a model within a larger transaction. */
+  async add(manager: EntityManager, actor: Actor, input: ModelInput): Promise<Model> {
+    const { assetId, tags } = input;
+    await findAsset(manager, actor, 'operate', assetId);
+    const intervalMs = input.intervalMs ?? (await inferInterval(manager, actor, tags));
+    const model = manager.create(Model, {
+      description: '',
+      detector: defaultDetectorId,
+      params: {},
+      settings: {},
+      ...input,
+      intervalMs,
+    });
+    await resolveRecipe(manager, actor, this.detectors, model);
+    await manager.save(model);
+    // So that whoever may see the model may see its tags.
+    await manager.update(Tag, { name: Any(tags), assetId: IsNull() }, { assetId });
+    await this.audit.record(manager, actor, {
+      action: 'model.create',
+      subjectId: model.id,
+      assetId,
+      after: model,
+    });
+    return model;
+  }
+
+  update(actor: Actor, id: string, changes: ModelChanges): Promise<Model> {
+    return this.database.transaction(async (manager) => {
+      const before = await lockModel(manager, actor, id);
+      const isNewDetector = changes.detector !== undefined && changes.detector !== before.detector;
+      const after = { ...before, ...(isNewDetector && { params: {} }), ...changes };
+      await resolveRecipe(manager, actor, this.detectors, after);
+      await manager.save(Model, after);
+      await this.audit.record(manager, actor, {
+        action: 'model.update',
+        subjectId: id,
+        assetId: before.assetId,
+        before,
+        after,
+      });
+      return after;
+    });
+  }
+
+  remove(actor: Actor, id: string): Promise<void> {
+    return this.database.transaction(async (manager) => {
+      const before = await lockModel(manager, actor, id);
+      const versions: unknown[] = await manager.query('SELECT FROM versions WHERE model_id = $1 LIMIT 1', [
+        id,
+      ]);
+      if (versions.length > 0)
+        throw new ConflictException(
+          `"${before.name}" has versions, which are kept for audit. Retire it instead.`,
+        );
+      await manager.delete(Model, { id });
+      await this.audit.record(manager, actor, {
+        action: 'model.delete',
+        subjectId: id,
+        assetId: before.assetId,
+        before,
+      });
+    });
+  }
+}
+
+/** Changes to a model, its versions and its deployments take turns on this lock. */
+export async function lockModel(manager: EntityManager, actor: Actor, id: string): Promise<Model> {
+  const model = await manager.findOne(Model, { where: { id }, lock: { mode: 'for_no_key_update' } });
+  return actor.found('operate', model, 'model');
+}
+
+async function inferInterval(manager: EntityManager, actor: Actor, names: string[]): Promise<number> {
+  const tags = await findTags(manager, actor, 'read', names);
+  const series = await recentSampleTimes(
+    manager,
+    tags.map(({ id }) => id),
+  );
+  if (series.every(({ times }) => times.length < 2))
+    throw new BadRequestException(
+      'intervalMs: the tags have no samples to take it from. Give one, or import data first.',
+    );
+  return suggestIntervalMs(series);
+}

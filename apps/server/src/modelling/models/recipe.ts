@@ -1,0 +1,74 @@
+import { BadRequestException } from '@nestjs/common';
+import type { DetectorRegistry } from '@prodrome/detectors';
+import {
+  type ModelSettings,
+  modelSettingsSchema,
+  parseExpression,
+  suggestStaleAfterMs,
+} from '@prodrome/engine';
+import type { EntityManager } from 'typeorm';
+import type { Actor } from '../../core/access/actor.ts';
+import { checked } from '../../platform/http/problem.ts';
+import { findTags } from '../../data/tags/find-tags.ts';
+import type { RowSource } from '../../data/timeseries/aligned-rows.ts';
+import { recentSampleTimes } from '../../data/timeseries/sample-store.ts';
+
+/** The part of a model that decides what training gives. */
+export interface Recipe {
+  tags: string[];
+  intervalMs: number;
+  detector: string;
+  params: object;
+  settings: object;
+}
+
+export interface ResolvedRecipe {
+  /** With every default filled in, so that it means the same under later releases. */
+  readonly recipe: Recipe & { settings: ModelSettings };
+  readonly source: RowSource;
+}
+
+/** Checks a recipe against the detectors and the tags that the actor may read, and finds its columns. */
+export async function resolveRecipe(
+  manager: EntityManager,
+  actor: Actor,
+  detectors: DetectorRegistry,
+  given: Recipe,
+): Promise<ResolvedRecipe> {
+  const { tags, intervalMs, detector } = given;
+  const params = checked(detectors.get(detector).manifest.params, given.params, ['params']) as object;
+  const settings = checked(modelSettingsSchema, given.settings, ['settings']);
+  requireAmong(tags, 'contextTags', settings.contextTags);
+  requireAmong(
+    tags,
+    'engineeringLimits',
+    settings.engineeringLimits.map(({ tag }) => tag),
+  );
+
+  const { condition } = settings.running;
+  const conditionTags = condition ? parseExpression(condition, { condition: true }).tags : [];
+  const extras = [
+    ...new Set([...settings.conditionOnlyTags, ...conditionTags.filter((tag) => !tags.includes(tag))]),
+  ];
+  const columns = await findTags(manager, actor, 'read', [...new Set([...tags, ...extras])]);
+  const recent = await recentSampleTimes(
+    manager,
+    columns.map(({ id }) => id),
+  );
+  const sourceTags = columns.map(({ id, name, unit, staleAfterMs }, column) => ({
+    id,
+    name,
+    unit,
+    staleAfterMs: staleAfterMs ?? suggestStaleAfterMs(recent[column].times, intervalMs),
+  }));
+  return {
+    recipe: { tags, intervalMs, detector, params, settings: { ...settings, conditionOnlyTags: extras } },
+    source: { intervalMs, tags: sourceTags },
+  };
+}
+
+function requireAmong(tags: readonly string[], setting: string, named: readonly string[]): void {
+  const stranger = named.find((tag) => !tags.includes(tag));
+  if (stranger !== undefined)
+    throw new BadRequestException(`settings.${setting}: "${stranger}" is not one of the model's tags.`);
+}

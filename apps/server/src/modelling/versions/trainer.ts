@@ -1,0 +1,37 @@
+import { Injectable } from '@nestjs/common';
+import { InputError, type Rows } from '@prodrome/sdk';
+import { DataSource } from 'typeorm';
+import { Compute } from '../../platform/compute/compute.ts';
+import type { JobContext } from '../../core/jobs/job-kind.ts';
+import { loadRows } from '../../data/timeseries/aligned-rows.ts';
+import { rangesWithout } from './ranges.ts';
+import train from './train.task.ts';
+import type { Trained } from './trained.ts';
+import type { Version } from './version.entity.ts';
+
+export type TrainingPlan = Pick<Version, 'recipe' | 'source' | 'ranges' | 'exclusions'>;
+
+/** Loads a plan's rows and trains on them. It stores nothing. */
+@Injectable()
+export class Trainer {
+  constructor(
+    private readonly database: DataSource,
+    private readonly compute: Compute,
+  ) {}
+
+  rowsOf({ source, ranges, exclusions }: TrainingPlan, signal: AbortSignal): Promise<Rows> {
+    return loadRows(this.database.manager, source, rangesWithout(ranges, exclusions), signal);
+  }
+
+  async train(
+    plan: TrainingPlan,
+    { signal, progress }: Pick<JobContext, 'signal' | 'progress'>,
+  ): Promise<Trained> {
+    const rows = await this.rowsOf(plan, signal);
+    if (rows.count === 0)
+      throw new InputError(
+        "The healthy ranges hold no samples of the model's tags. Pick ranges that have data.",
+      );
+    return this.compute.run(train, { recipe: plan.recipe, rows }, { signal, onProgress: progress });
+  }
+}

@@ -1,0 +1,56 @@
+import type { TrainingReport } from '@prodrome/engine';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { CreatedColumn } from '../../platform/database/columns.ts';
+import type { Recipe } from '../models/recipe.ts';
+import type { RowSource } from '../../data/timeseries/aligned-rows.ts';
+
+/** ISO 8601 in UTC; both ends are included. */
+export interface StoredRange {
+  from: string;
+  to: string;
+  reason?: string;
+}
+
+export const VERSION_STATES = [
+  'draft',
+  'in-review',
+  'approved',
+  'rejected',
+  'shadow',
+  'live',
+  'retired',
+] as const;
+export type VersionState = (typeof VERSION_STATES)[number];
+
+export const VERSION_ORIGINS = ['training', 'retraining', 'memory-update', 'import'] as const;
+
+/** One training result, with all that is needed to reproduce it. The database lets only `state` change. */
+@Entity('versions')
+export class Version {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('uuid') modelId!: string;
+  @Column('uuid') assetId!: string;
+  /** Counts from 1 within its model. */
+  @Column('integer') number!: number;
+  @Column('uuid', { nullable: true }) parentId!: string | null;
+  @Column('text') state!: VersionState;
+  @Column('text') origin!: (typeof VERSION_ORIGINS)[number];
+  @Column('jsonb') recipe!: Recipe;
+  /** Its tags are in the order of the model file's, and of each score's arrays. */
+  @Column('jsonb') source!: RowSource;
+  @Column('text') detectorVersion!: string;
+  @Column('jsonb') ranges!: StoredRange[];
+  @Column('jsonb') exclusions!: StoredRange[];
+  /** The time that each memory update since training drew on. */
+  @Column('jsonb') learned!: StoredRange[];
+  /** Null where the detector has no memory. */
+  @Column('integer', { nullable: true }) memoryRows!: number | null;
+  /** When each memory row was measured, as `encodeData` packs it. */
+  @Column('bytea', { nullable: true, select: false }) memoryTimes!: Buffer | null;
+  @Column('text') fingerprint!: string;
+  @Column('double precision') limit!: number;
+  @Column('jsonb') report!: TrainingReport;
+  @Column('bytea', { select: false }) file!: Buffer;
+  @Column('text') createdBy!: string;
+  @CreatedColumn() createdAt!: Date;
+}

@@ -1,0 +1,116 @@
+import { Injectable } from '@nestjs/common';
+import { Any, DataSource, type EntityManager, type FindOptionsWhere, IsNull } from 'typeorm';
+import type { Actor } from '../../core/access/actor.ts';
+import { findAsset } from '../../core/assets/find-asset.ts';
+import { AuditLog } from '../../core/audit/audit-log.ts';
+import { type Page, type PageQuery, paginate } from '../../platform/database/paging.ts';
+import { nextRevision } from '../../platform/database/revision.ts';
+import { evidenceOf } from '../incidents/evidence/evidence.ts';
+import { findIncident } from '../incidents/incident-store.ts';
+import { versionFacts } from '../incidents/version-facts.ts';
+import type { Cause, SignatureChanges, SignatureInput } from './fault-library.schemas.ts';
+import { Signature } from './signature.entity.ts';
+import { mentions, observe, weigh } from './weigh.ts';
+
+const MIN_FIT = 0.25;
+const MAX_CAUSES = 3;
+const WHAT = 'fault signature';
+
+/** Everyone may read the signatures that hold for the whole plant. */
+const sharedOrOn = (assetIds: string[]): FindOptionsWhere<Signature>[] => [
+  { assetId: IsNull() },
+  { assetId: Any(assetIds) },
+];
+
+@Injectable()
+export class FaultLibraryService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly audit: AuditLog,
+  ) {}
+
+  list(actor: Actor, page: PageQuery): Promise<Page<Signature>> {
+    const ids = actor.assetIds();
+    return paginate(
+      this.database.createQueryBuilder(Signature, 'signature').where(ids ? sharedOrOn(ids) : {}),
+      page,
+      'name',
+    );
+  }
+
+  create(actor: Actor, input: SignatureInput): Promise<Signature> {
+    return this.database.transaction(async (manager) => {
+      const { assetId } = input;
+      if (assetId) await findAsset(manager, actor, 'operate', assetId);
+      else actor.require('operate', null);
+      const fields = { equipmentType: '', description: '', advice: '', ...input, createdBy: actor.name };
+      const after = await manager.save(manager.create(Signature, fields));
+      await this.audit.record(manager, actor, {
+        action: 'fault-signature.create',
+        subjectId: after.id,
+        assetId,
+        after,
+      });
+      return after;
+    });
+  }
+
+  update(actor: Actor, id: string, { revision, ...changes }: SignatureChanges): Promise<Signature> {
+    return this.database.transaction(async (manager) => {
+      const before = await lock(manager, actor, id);
+      const after = { ...before, ...changes, revision: nextRevision(before, revision, WHAT) };
+      await manager.save(Signature, after);
+      const { assetId } = before;
+      await this.audit.record(manager, actor, {
+        action: 'fault-signature.update',
+        subjectId: id,
+        assetId,
+        before,
+        after,
+      });
+      return after;
+    });
+  }
+
+  remove(actor: Actor, id: string): Promise<void> {
+    return this.database.transaction(async (manager) => {
+      const before = await lock(manager, actor, id);
+      await manager.delete(Signature, { id });
+      await this.audit.record(manager, actor, {
+        action: 'fault-signature.delete',
+        subjectId: id,
+        assetId: before.assetId,
+        before,
+      });
+    });
+  }
+
+  /** The signatures that fit an incident, best first. A machine of no stated type is tried against them all. */
+  async causes(actor: Actor, incidentId: string): Promise<Page<Cause>> {
+    const { manager } = this.database;
+    const incident = await findIncident(manager, actor, 'read', incidentId);
+    const { assetId, versionId, contributions, tagsOut } = incident;
+    const { path, equipmentType } = await findAsset(manager, actor, 'read', assetId);
+    const { tags } = await versionFacts(manager, versionId);
+    const watched = tags.filter(({ tag, role }) => role === 'watched' && !tagsOut.includes(tag));
+    const observations = observe(watched, contributions, await evidenceOf(manager, incident));
+    const where = sharedOrOn(path.filter((id) => actor.can('read', id)));
+    const items = (await manager.find(Signature, { where, order: { name: 'ASC' } }))
+      .filter(
+        (signature) =>
+          !equipmentType || !signature.equipmentType || mentions(equipmentType, signature.equipmentType),
+      )
+      .flatMap((signature) => {
+        const evidence = weigh(signature.symptoms, observations);
+        return evidence && evidence.fit >= MIN_FIT ? { signature, ...evidence } : [];
+      })
+      .sort((a, b) => b.fit - a.fit);
+    return { items: items.slice(0, MAX_CAUSES), nextCursor: null };
+  }
+}
+
+async function lock(manager: EntityManager, actor: Actor, id: string): Promise<Signature> {
+  const found = await manager.findOne(Signature, { where: { id }, lock: { mode: 'pessimistic_write' } });
+  if (found?.assetId === null) actor.require('operate', null);
+  return actor.found('operate', found, WHAT);
+}

@@ -1,0 +1,38 @@
+import { Global, Module } from '@nestjs/common';
+import { SamplesModule } from '../../data/samples/samples.module.ts';
+import { EpisodeSink } from '../scoring/episode-sink.ts';
+import { VersionsModule } from '../../modelling/versions/versions.module.ts';
+import { IncidentListeners } from './incident-listeners.ts';
+import { IncidentsController } from './incidents.controller.ts';
+import { IncidentsService } from './incidents.service.ts';
+import { NotesController } from './notes/notes.controller.ts';
+import { NotesService } from './notes/notes.service.ts';
+import { CaseWriter } from './recording/case-writer.ts';
+import { IncidentRecorder } from './recording/incident-recorder.ts';
+import { IncidentEditor } from './review/incident-editor.ts';
+import { ReviewController } from './review/review.controller.ts';
+import { ReviewService } from './review/review.service.ts';
+import { SensorMarks } from './review/sensor-marks.ts';
+import { VerdictEffects } from './review/verdict-effects.ts';
+
+/** Global, so that scoring finds its sink without knowing of incidents.  */
+@Global()
+@Module({
+  imports: [SamplesModule],
+  providers: [
+    IncidentListeners,
+    SensorMarks,
+    CaseWriter,
+    { provide: EpisodeSink, useClass: IncidentRecorder },
+  ],
+  exports: [EpisodeSink, IncidentListeners, SensorMarks],
+})
+class RecordingModule {}
+
+@Module({
+  imports: [RecordingModule, VersionsModule],
+  controllers: [IncidentsController, ReviewController, NotesController],
+  providers: [IncidentsService, IncidentEditor, ReviewService, VerdictEffects, NotesService],
+  exports: [IncidentsService, ReviewService],
+})
+export class IncidentsModule {}

@@ -1,0 +1,18 @@
+import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import { CreatedColumn, TimeColumn } from '../../platform/database/columns.ts';
+import type { Message } from './message.ts';
+
+export const DELIVERY_STATUSES = ['pending', 'delivered', 'failed'] as const;
+
+/** One message for one destination: the outbox, and afterwards the log. Its id stays the same over all attempts. */
+@Entity('deliveries')
+export class Delivery {
+  @PrimaryGeneratedColumn('uuid') id!: string;
+  @Column('uuid') destinationId!: string;
+  @Column('json') message!: Message;
+  @Column('text') status!: (typeof DELIVERY_STATUSES)[number];
+  @Column('integer') triesLeft!: number;
+  @Column('jsonb') attempts!: { at: string; outcome: string }[];
+  @TimeColumn() nextAttemptAt!: Date;
+  @CreatedColumn() createdAt!: Date;
+}

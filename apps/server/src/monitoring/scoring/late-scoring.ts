@@ -1,0 +1,166 @@
+import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
+import { isInputError } from '@prodrome/sdk';
+import { DataSource, type EntityManager } from 'typeorm';
+import { ComputeError } from '../../platform/compute/compute.ts';
+import { EventBus } from '../../core/events/event-bus.ts';
+import { Queues } from '../../core/jobs/queues.ts';
+import { SampleWriter } from '../../data/samples/sample-writer.ts';
+import { Settings } from '../../platform/settings/settings.ts';
+import { rowWindows } from '../../data/timeseries/aligned-rows.ts';
+import { cutoffOf } from '../../data/timeseries/retention.ts';
+import type { ChangedSpan } from '../../data/timeseries/sample-store.ts';
+import { upsertScores } from '../../data/timeseries/score-store.ts';
+import { type Checkpoint, checkpointBefore, checkpointFrom, replaceCheckpoints } from './checkpoints.ts';
+import { ChunkScorer } from './chunk-scorer.ts';
+import { EpisodeSink } from './episode-sink.ts';
+import * as late from './late-ranges.ts';
+import type { ScoredChunk } from './score.task.ts';
+import { Watch } from './watch.entity.ts';
+
+const RESCORE = 'rescore';
+const TURN_MS = 5_000;
+const RETRY_AFTER_MS = 10 * 60_000;
+/** A step reaches this far past the late samples before it looks whether their effect has died away. */
+const FADE_ROWS = 500;
+
+/** One chunk of rows, scored again. */
+interface Step {
+  readonly start: Checkpoint;
+  /** The first row's time. Retention may have left none between the checkpoint and it. */
+  readonly first: Date;
+  readonly end: Date;
+  /** Missing where there were no rows. */
+  readonly chunk?: ScoredChunk;
+  readonly ranges: readonly late.LateRange[];
+  /** All that was stored after `end` is still right. */
+  readonly hasFaded: boolean;
+}
+
+/**
+ * Scores again where samples changed behind a watermark. It replays from the checkpoint before them until the
+ * engine's state is what it was the first time, so the result is as if they had come in order.
+ */
+@Injectable()
+export class LateScoring implements OnModuleInit {
+  private readonly logger = new Logger(LateScoring.name);
+
+  constructor(
+    private readonly database: DataSource,
+    private readonly queues: Queues,
+    private readonly writer: SampleWriter,
+    private readonly scorer: ChunkScorer,
+    private readonly sink: EpisodeSink,
+    private readonly events: EventBus,
+    private readonly settings: Settings,
+  ) {}
+
+  onModuleInit(): void {
+    // A verdict on a sensor does not change what was seen at the time.
+    this.writer.onChange(async (manager, changes, cause) => {
+      if (cause === 'write') await late.markLate(manager, this.withinRetention(changes));
+    });
+    this.queues.handle(RESCORE, (deploymentId) => this.takeTurn(deploymentId));
+    this.queues.schedule('light', 'find-late', this.settings.scoreEveryMs, async () =>
+      this.queues.request('scoring', RESCORE, await late.deploymentsWithLateRanges(this.database.manager)),
+    );
+  }
+
+  /** Where retention has removed the other samples, scoring again would only erase what was found. */
+  private withinRetention(changes: readonly ChangedSpan[]): ChangedSpan[] {
+    const { keepSamplesDays, keepScoresDays } = this.settings;
+    const keepDays = Math.min(keepSamplesDays ?? Infinity, keepScoresDays ?? Infinity);
+    const cutoff = keepDays === Infinity ? -Infinity : cutoffOf(keepDays).getTime();
+    return changes
+      .filter(({ last }) => last >= cutoff)
+      .map((span) => ({ ...span, first: Math.max(span.first, cutoff) }));
+  }
+
+  private async takeTurn(deploymentId: string): Promise<void> {
+    const turnEnds = Date.now() + TURN_MS;
+    try {
+      while (Date.now() < turnEnds && !this.queues.stopping.aborted) {
+        const step = await this.replay(deploymentId);
+        if (!step) return;
+        await this.database.transaction((manager) => this.store(manager, deploymentId, step));
+      }
+    } catch (error) {
+      if (!isInputError(error) && !(error instanceof ComputeError)) throw error;
+      this.logger.warn(`Late samples of deployment ${deploymentId} could not be scored: ${error.message}`);
+      await late.postponeLateRanges(
+        this.database.manager,
+        deploymentId,
+        new Date(Date.now() + RETRY_AFTER_MS),
+      );
+    }
+  }
+
+  private async replay(deploymentId: string): Promise<Step | undefined> {
+    const { manager } = this.database;
+    const watch = await manager.findOneBy(Watch, { deploymentId });
+    // Ranges are read before samples, so every range that is settled had its samples seen.
+    const pending = watch ? await late.earliestLateRanges(manager, watch) : [];
+    if (!watch || pending.length === 0) return undefined;
+
+    const source = await this.scorer.sourceOf(watch.versionId);
+    const staleMs = Math.max(source.intervalMs, ...source.tags.map(({ staleAfterMs }) => staleAfterMs));
+    const start = await checkpointBefore(manager, deploymentId, pending[0].from);
+    const fadedAt = pending[0].to.getTime() + staleMs + FADE_ROWS * source.intervalMs;
+    const goal = await checkpointFrom(manager, deploymentId, new Date(fadedAt));
+    const until = Math.min(goal?.time.getTime() ?? Infinity, watch.watermark.getTime());
+
+    const window = await rowWindows(manager, source, start.time.getTime() + 1, until).next();
+    const chunk = window.done
+      ? undefined
+      : await this.scorer.score(watch.versionId, window.value, start.state);
+    const end = new Date(chunk?.latest.time ?? until);
+    const ranges = pending.filter(({ from }) => from <= end);
+    const hasFaded =
+      chunk === undefined ||
+      (end.getTime() === goal?.time.getTime() &&
+        ranges.every(({ to }) => to.getTime() + staleMs < end.getTime()) &&
+        isCalm(chunk) &&
+        goal.state?.equals(chunk.state) === true);
+    return {
+      start,
+      first: new Date(window.done ? until : window.value.times[0]),
+      end,
+      chunk,
+      ranges,
+      hasFaded,
+    };
+  }
+
+  private async store(manager: EntityManager, deploymentId: string, step: Step): Promise<void> {
+    const { start, first, end, chunk, ranges, hasFaded } = step;
+    const watch = await manager.findOne(Watch, {
+      where: { deploymentId },
+      lock: { mode: 'for_no_key_update' },
+    });
+    if (!watch) return;
+    const hasCaughtUp = end >= watch.watermark;
+    const from = new Date(end.getTime() + 1);
+    const to = ranges.reduce((last, range) => (range.to > last ? range.to : last), from);
+    const isOver = hasCaughtUp || (hasFaded && to === from);
+    if (!(await late.settleLateRanges(manager, deploymentId, ranges, isOver ? undefined : { from, to })))
+      return;
+    if (!chunk) return;
+
+    const { literals, episodes, latest, state } = chunk;
+    // The new revision also turns away a live run that began from the old state.
+    if (hasCaughtUp)
+      await manager.update(
+        Watch,
+        { deploymentId },
+        { state: Buffer.from(state), latest, revision: watch.revision + 1 },
+      );
+    await replaceCheckpoints(manager, deploymentId, start.time, end, state);
+    await upsertScores(manager, [{ versionId: watch.versionId, literals }]);
+    if (watch.role === 'live') await this.sink.revise(manager, watch, { from: first, to: end }, episodes);
+    await this.events.publish(manager, { type: 'scores', id: watch.versionId, assetId: watch.assetId });
+  }
+}
+
+/** An alarm that holds or is about to begin would be cut in two if the replay stopped here. */
+function isCalm({ latest: { alarm, score, limit } }: ScoredChunk): boolean {
+  return !alarm && (score ?? 0) <= (limit ?? Infinity);
+}

@@ -1,0 +1,45 @@
+import { BadRequestException } from '@nestjs/common';
+import { ROW_STATUSES, TAG_STATUSES } from '@prodrome/engine';
+import type { EntityManager } from 'typeorm';
+import { chartScores } from '../../data/timeseries/score-rollups.ts';
+import { scoredSpan } from '../../data/timeseries/score-store.ts';
+import { bucketsOf } from '../../data/timeseries/sql.ts';
+import type { Version } from '../../modelling/versions/version.entity.ts';
+import { MAX_CHART_TAGS, type ScoreChart, type ScoreChartQuery } from './scores.schemas.ts';
+
+/** A version's scores in buckets, with each tag against its expected value. */
+export async function scoreChart(
+  manager: EntityManager,
+  { id, source, report }: Pick<Version, 'id' | 'source' | 'report'>,
+  query: Omit<ScoreChartQuery, 'versionId'>,
+): Promise<ScoreChart> {
+  const names = source.tags.map(({ name }) => name);
+  const columns = (query.tags?.filter(Boolean) ?? names.slice(0, MAX_CHART_TAGS)).map((tag) => {
+    if (!names.includes(tag)) throw new BadRequestException(`tags: this version has no tag "${tag}".`);
+    return names.indexOf(tag);
+  });
+  const span = query.from && query.to ? undefined : await scoredSpan(manager, id);
+  const now = new Date();
+  const buckets = bucketsOf(query.from ?? span?.from ?? now, query.to ?? span?.to ?? now, query.buckets);
+  const { widthMs, rows } = await chartScores(manager, id, columns, buckets);
+  return {
+    bucketMs: widthMs,
+    intervalMs: source.intervalMs,
+    times: rows.map(({ time }) => time),
+    score: rows.map(({ score }) => score),
+    limit: rows.map(({ limit }) => limit),
+    alarm: rows.map(({ alarm }) => alarm),
+    status: rows.map(({ status }) => ROW_STATUSES[status]),
+    tags: columns.map((column, index) => ({
+      tag: names[column],
+      unit: source.tags[column].unit,
+      band: report.tags.find(({ tag }) => tag === names[column])?.band ?? null,
+      min: rows.map(({ min }) => min[index]),
+      mean: rows.map(({ mean }) => mean[index]),
+      max: rows.map(({ max }) => max[index]),
+      expected: rows.map(({ expected }) => expected[index]),
+      contribution: rows.map(({ contribution }) => contribution[index]),
+      status: rows.map(({ tagStatus }) => TAG_STATUSES[tagStatus[index]]),
+    })),
+  };
+}

@@ -1,0 +1,62 @@
+import {
+  type Episode,
+  ROW_STATUSES,
+  type ScoringState,
+  type TrainedModel,
+  decodeData,
+  decodeModel,
+  encodeData,
+  scoreRows,
+} from '@prodrome/engine';
+import { type Rows, pickTags } from '@prodrome/sdk';
+import { LRUCache } from 'lru-cache';
+import { defineTask } from '../../platform/compute/task.ts';
+import { type ScoreLiterals, toScoreLiterals } from '../../data/timeseries/score-columns.ts';
+import type { LatestScore } from './watch.entity.ts';
+
+export interface ScoreRequest {
+  readonly versionId: string;
+  /** Sent only when the thread has asked for it. */
+  readonly file?: Uint8Array;
+  readonly rows: Rows;
+  readonly state: Uint8Array | null;
+}
+
+export interface ScoredChunk {
+  readonly literals: ScoreLiterals;
+  readonly episodes: Episode[];
+  readonly latest: LatestScore;
+  readonly state: Uint8Array;
+}
+
+/** Versions never change, so a cached one is never stale. */
+const models = new LRUCache<string, TrainedModel>({ maxSize: 384 * 2 ** 20 });
+
+export default defineTask<ScoreRequest, ScoredChunk | 'send the file'>(
+  import.meta.url,
+  async ({ versionId, file, rows, state }, { detectors }) => {
+    const model = file ? decodeModel(file) : models.get(versionId);
+    if (!model) return 'send the file';
+    if (file) models.set(versionId, model, { size: file.length });
+
+    const detector = (await detectors()).get(model.detector.id);
+    const scored = scoreRows(detector, model, rows, state ? (decodeData(state) as ScoringState) : undefined);
+    const last = scored.count - 1;
+    const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
+    return {
+      literals: toScoreLiterals(pickTags(rows, model.tags), scored),
+      episodes: scored.episodes,
+      state: encodeData(scored.state),
+      latest: {
+        time: new Date(scored.times[last]).toISOString(),
+        score: finite(scored.score[last]),
+        limit: finite(scored.limit[last]),
+        alarm: scored.alarm[last] === 1,
+        status: ROW_STATUSES[scored.status[last]],
+        tagIssues: scored.tagIssues
+          .filter(({ current }) => current)
+          .map(({ tag, status }) => ({ tag, status })),
+      },
+    };
+  },
+);

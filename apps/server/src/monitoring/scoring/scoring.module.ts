@@ -1,0 +1,19 @@
+import { Module } from '@nestjs/common';
+import { SamplesModule } from '../../data/samples/samples.module.ts';
+import { VersionsModule } from '../../modelling/versions/versions.module.ts';
+import { ChunkKeeper } from './chunk-keeper.ts';
+import { ChunkScorer } from './chunk-scorer.ts';
+import { GroupScorer } from './group-scorer.ts';
+import { LateScoring } from './late-scoring.ts';
+import { LiveScoring } from './live-scoring.ts';
+import { ScoresController } from './scores.controller.ts';
+import { ScoresService } from './scores.service.ts';
+import { Watches } from './watches.ts';
+
+@Module({
+  imports: [SamplesModule, VersionsModule],
+  controllers: [ScoresController],
+  providers: [ChunkKeeper, ChunkScorer, GroupScorer, LateScoring, LiveScoring, ScoresService, Watches],
+  exports: [ChunkScorer, ScoresService, Watches],
+})
+export class ScoringModule {}

@@ -1,0 +1,33 @@
+import { Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
+import type { Version } from '../../modelling/versions/version.entity.ts';
+import { EpisodeSink } from './episode-sink.ts';
+import { Watch } from './watch.entity.ts';
+
+/** Starts and stops the scoring of a version. */
+@Injectable()
+export class Watches {
+  constructor(private readonly sink: EpisodeSink) {}
+
+  async begin(
+    manager: EntityManager,
+    { id: versionId, modelId, assetId, source }: Version,
+    { role, scoreFrom, deploymentId }: Pick<Watch, 'role' | 'deploymentId'> & { scoreFrom: Date },
+  ): Promise<void> {
+    await manager.insert(Watch, {
+      deploymentId,
+      versionId,
+      modelId,
+      assetId,
+      role,
+      tagIds: source.tags.map(({ id }) => id),
+      intervalMs: source.intervalMs,
+      watermark: new Date(scoreFrom.getTime() - 1),
+    });
+  }
+
+  async end(manager: EntityManager, watch: Watch): Promise<void> {
+    await manager.delete(Watch, { deploymentId: watch.deploymentId });
+    if (watch.role === 'live') await this.sink.release(manager, watch);
+  }
+}

@@ -1,4 +1,0 @@
-import { type QualityInput, type QualityReport, profileQuality } from '@prodrome/engine';
-import { defineTask } from '../compute/task.ts';
-
-export default defineTask<QualityInput, QualityReport>(import.meta.url, profileQuality);

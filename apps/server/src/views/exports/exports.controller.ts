@@ -1,0 +1,47 @@
+import { Controller, Get, type StreamableFile } from '@nestjs/common';
+import type { Actor } from '../../core/access/actor.ts';
+import { CurrentActor, Endpoint, QueryOf } from '../../platform/http/endpoint.ts';
+import { type IncidentFilters, incidentFilters } from '../../monitoring/incidents/incidents.schemas.ts';
+import {
+  type SamplesExportQuery,
+  type ScoresExportQuery,
+  samplesExportQuery,
+  scoresExportQuery,
+} from './exports.schemas.ts';
+import { ExportsService } from './exports.service.ts';
+
+@Controller('exports')
+export class ExportsController {
+  constructor(private readonly files: ExportsService) {}
+
+  @Get('samples')
+  @Endpoint({ summary: "Download tags' samples as CSV", permission: 'read', status: 200 })
+  exportSamples(
+    @CurrentActor() actor: Actor,
+    @QueryOf(samplesExportQuery) query: SamplesExportQuery,
+  ): Promise<StreamableFile> {
+    return this.files.ofSamples(actor, query);
+  }
+
+  @Get('scores')
+  @Endpoint({
+    summary: "Download a version's scores and expected values as CSV",
+    permission: 'read',
+    status: 200,
+  })
+  exportScores(
+    @CurrentActor() actor: Actor,
+    @QueryOf(scoresExportQuery) query: ScoresExportQuery,
+  ): Promise<StreamableFile> {
+    return this.files.ofScores(actor, query);
+  }
+
+  @Get('incidents')
+  @Endpoint({ summary: 'Download incidents as CSV, newest first', permission: 'read', status: 200 })
+  exportIncidents(
+    @CurrentActor() actor: Actor,
+    @QueryOf(incidentFilters) filters: IncidentFilters,
+  ): StreamableFile {
+    return this.files.ofIncidents(actor, filters);
+  }
+}

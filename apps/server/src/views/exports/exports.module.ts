@@ -1,0 +1,14 @@
+import { Module } from '@nestjs/common';
+import { IncidentsModule } from '../../monitoring/incidents/incidents.module.ts';
+import { SamplesModule } from '../../data/samples/samples.module.ts';
+import { ScoringModule } from '../../monitoring/scoring/scoring.module.ts';
+import { VersionsModule } from '../../modelling/versions/versions.module.ts';
+import { ExportsController } from './exports.controller.ts';
+import { ExportsService } from './exports.service.ts';
+
+@Module({
+  imports: [IncidentsModule, SamplesModule, ScoringModule, VersionsModule],
+  controllers: [ExportsController],
+  providers: [ExportsService],
+})
+export class ExportsModule {}

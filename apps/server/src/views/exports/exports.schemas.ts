@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { timeInput } from '../../platform/http/schemas.ts';
+import { tagNameInput } from '../../data/tags/tags.schemas.ts';
+
+const MAX_TAGS = 200;
+
+const range = z.object({
+  from: timeInput.optional(),
+  to: timeInput.optional().describe('Included, as is from.'),
+});
+
+export const samplesExportQuery = range.extend({
+  tag: z
+    .preprocess((tags) => [tags].flat(), z.array(tagNameInput).max(MAX_TAGS))
+    .describe('Repeat it for each tag.'),
+});
+export type SamplesExportQuery = z.output<typeof samplesExportQuery>;
+
+export const scoresExportQuery = range.extend({ versionId: z.uuid() });
+export type ScoresExportQuery = z.output<typeof scoresExportQuery>;

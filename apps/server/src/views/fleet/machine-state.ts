@@ -1,0 +1,50 @@
+import { isSilent } from '../../monitoring/scoring/silence.ts';
+import type { LatestScore } from '../../monitoring/scoring/watch.entity.ts';
+import { HEALTH_STATES, type HealthState, type Machine, type ModelState } from './fleet.schemas.ts';
+
+export interface LiveModel {
+  modelId: string;
+  versionId: string;
+  name: string;
+  intervalMs: number;
+  latest: LatestScore | null;
+  error: string | null;
+  /** Of the incident that its alarm holds open, if any. */
+  level: 'warning' | 'alarm' | null;
+}
+
+const STATE_OF_ROW: Record<LatestScore['status'], HealthState> = {
+  ok: 'healthy',
+  degraded: 'healthy',
+  'outside-range': 'outside-trained-range',
+  stopped: 'stopped',
+  settling: 'stopped',
+  'no-data': 'no-data',
+};
+
+export function modelState({ intervalMs, latest, level, ...model }: LiveModel, now: number): ModelState {
+  const silent = isSilent(latest, intervalMs, now);
+  const quiet = !latest || silent || model.error ? 'no-data' : STATE_OF_ROW[latest.status];
+  const tagsThatAre = (...statuses: string[]): string[] =>
+    (latest?.tagIssues ?? []).filter(({ status }) => statuses.includes(status)).map(({ tag }) => tag);
+  return {
+    ...model,
+    // A feed that dies must not hide an alarm, nor leave a machine looking healthy.
+    state: latest?.alarm ? (level ?? 'warning') : quiet,
+    ratio: latest?.limit && latest.score !== null ? latest.score / latest.limit : null,
+    lastRowAt: latest && new Date(latest.time),
+    silent,
+    tagsOut: tagsThatAre('missing', 'stuck'),
+    tagsOutsideRange: tagsThatAre('outside-range'),
+  };
+}
+
+export const byState = (a: { state: HealthState }, b: { state: HealthState }): number =>
+  HEALTH_STATES.indexOf(a.state) - HEALTH_STATES.indexOf(b.state);
+
+/** Alarms, then incidents that wait for a person, then the rest. Scores play no part, so rows keep their places. */
+export function worstFirst(a: Machine, b: Machine): number {
+  const tier = ({ state, incidentCount }: Machine): number =>
+    state === 'alarm' || state === 'warning' ? 0 : incidentCount > 0 ? 1 : 2;
+  return tier(a) - tier(b) || byState(a, b) || Math.sign(b.incidentCount) - Math.sign(a.incidentCount);
+}

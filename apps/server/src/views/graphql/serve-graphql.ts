@@ -1,0 +1,92 @@
+import { BadRequestException, type INestApplicationContext, Logger } from '@nestjs/common';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { GraphQLError, type GraphQLFormattedError, type GraphQLSchema, validate } from 'graphql';
+import mercurius from 'mercurius';
+import type { Actor } from '../../core/access/actor.ts';
+import { Authenticator, refuseCrossSite } from '../../core/access/authenticator.ts';
+import type { RequestWithActor } from '../../platform/http/endpoint.ts';
+import { toProblem } from '../../platform/http/problem.ts';
+import { type Carrier, Context } from './context.ts';
+import { MAX_TOKENS, checkLimits } from './limits.ts';
+
+const UNTIL_FIRST_USE = 'type Query { starting: Boolean }';
+
+const logger = new Logger('GraphQL');
+
+/** Answers at /graphql: queries and mutations over HTTP, and subscriptions over a WebSocket. */
+export async function serveGraphql(
+  server: FastifyInstance,
+  app: INestApplicationContext,
+  makeSchema: () => GraphQLSchema,
+): Promise<void> {
+  let schema: GraphQLSchema | undefined;
+  const authenticator = app.get(Authenticator);
+  const carrier = (actor: Actor, authenticate: () => Promise<Actor>): Carrier => ({
+    current: new Context(app, actor),
+    renew: async () => new Context(app, await authenticate()),
+  });
+
+  /** A browser cannot set a WebSocket's headers, so the token may come in the first message instead. */
+  async function admitSocket(
+    request: FastifyRequest,
+    payload: { authorization?: unknown; Authorization?: unknown } | undefined,
+  ): Promise<Carrier> {
+    const token = /^Bearer +(.+)$/i.exec(String(payload?.authorization ?? payload?.Authorization))?.[1];
+    if (!token && !request.headers.authorization) refuseCrossSite(request);
+    const authenticate = (): Promise<Actor> =>
+      token ? authenticator.fromSecret(token) : authenticator.fromRequest(request);
+    return carrier(await authenticate(), authenticate);
+  }
+
+  // In a scope of its own, because it sets an error handler.
+  await server.register(async (scope) => {
+    scope.addHook('preParsing', async (request: RequestWithActor) => {
+      if (!schema) scope.graphql.replaceSchema((schema = makeSchema()));
+      if (!('ws' in request && request.ws)) request.actor = await authenticator.fromRequest(request);
+    });
+    await scope.register(mercurius, {
+      schema: UNTIL_FIRST_USE,
+      graphiql: false,
+      graphql: { parseOptions: { maxTokens: MAX_TOKENS } },
+      context: (request: RequestWithActor) =>
+        request.actor ? carrier(request.actor, () => authenticator.fromRequest(request)) : {},
+      errorFormatter({ data, errors }) {
+        const formatted = errors.flatMap(formatError);
+        return {
+          statusCode: data ? 200 : Number(formatted[0].extensions?.status),
+          response: { data, errors: formatted },
+        };
+      },
+      subscription: { context: (_socket, request) => ({ request }), onConnect: () => true },
+    });
+    scope.graphql.addHook('preExecution', async (current, document, _context, variables) =>
+      checkLimits(current, document, variables ?? {}),
+    );
+    scope.graphql.addHook('preSubscriptionExecution', async (current, document, context) => {
+      const { request, _connectionInit } = context as unknown as {
+        request: FastifyRequest;
+        _connectionInit?: object;
+      };
+      Object.assign(context, await admitSocket(request, _connectionInit));
+      // Mercurius does not validate what arrives over a socket.
+      const [invalid] = validate(current, document);
+      if (invalid) throw new BadRequestException(invalid.message);
+      checkLimits(current, document);
+    });
+  });
+}
+
+function formatError(error: GraphQLError): GraphQLFormattedError[] {
+  const cause = error.originalError as (Error & { errors?: unknown[] }) | undefined;
+  const mistakes =
+    !cause || cause instanceof GraphQLError
+      ? error.path
+        ? []
+        : [error]
+      : (cause.errors ?? []).filter((each) => each instanceof GraphQLError);
+  if (mistakes.length > 0)
+    return mistakes.map((mistake) => ({ ...mistake.toJSON(), extensions: { status: 400 } }));
+  const { status, detail, errors } = toProblem(cause);
+  if (status === 500) logger.error(cause ?? error);
+  return [{ message: detail, locations: error.locations, path: error.path, extensions: { status, errors } }];
+}

@@ -1,0 +1,33 @@
+import { Injectable, ServiceUnavailableException } from '@nestjs/common';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { DataSource } from 'typeorm';
+import { Queues } from '../../core/jobs/queues.ts';
+
+const ANSWER_WITHIN_MS = 3_000;
+
+@Injectable()
+export class Readiness {
+  constructor(
+    private readonly database: DataSource,
+    private readonly queues: Queues,
+  ) {}
+
+  async check(): Promise<{ status: 'ok' }> {
+    await Promise.all([
+      answers('database', this.database.query('SELECT 1')),
+      answers('queue', this.queues.ping()),
+    ]);
+    return { status: 'ok' };
+  }
+}
+
+async function answers(part: string, probe: Promise<unknown>): Promise<void> {
+  const isUp = await Promise.race([
+    probe.then(
+      () => true,
+      () => false,
+    ),
+    sleep(ANSWER_WITHIN_MS, false, { ref: false }),
+  ]);
+  if (!isUp) throw new ServiceUnavailableException(`The ${part} does not answer.`);
+}

@@ -1,0 +1,12 @@
+import { Module } from '@nestjs/common';
+import { Metrics } from './metrics.ts';
+import { OperationsController } from './operations.controller.ts';
+import { Readiness } from './readiness.ts';
+import { ReportsController } from './reports.controller.ts';
+import { ReportsService } from './reports.service.ts';
+
+@Module({
+  controllers: [OperationsController, ReportsController],
+  providers: [Metrics, Readiness, ReportsService],
+})
+export class ReportsModule {}
