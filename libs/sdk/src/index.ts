@@ -6,3 +6,4 @@ export * from './manifest.ts';
 export * from './memory.ts';
 export * from './rows.ts';
 export * from './states.ts';
+export type { TimeRange } from './time-range.ts';
