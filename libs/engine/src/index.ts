@@ -15,6 +15,7 @@ export type {
 export {
   ROW_STATUSES,
   TAG_STATUSES,
+  type Alarm,
   type Contribution,
   type Episode,
   type RowStatus,

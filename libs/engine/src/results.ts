@@ -36,8 +36,8 @@ export interface Contribution {
   readonly timeToLimit: TimeToLimit | null;
 }
 
-/** A run of alarms, cumulative since its start. Safe as JSON. */
-export interface Episode {
+/** An unbroken run of rows for which the alarm rule holds, cumulative since its start. Safe as JSON. */
+export interface Alarm {
   /** The first of the rows that raised the alarm. */
   readonly start: number;
   /** The last row in alarm, or null while the alarm holds. */
@@ -67,3 +67,6 @@ export interface TagIssue {
   /** It held at the chunk's last row. */
   readonly current: boolean;
 }
+
+/** @deprecated Use `Alarm`. */
+export type Episode = Alarm;

@@ -3,7 +3,7 @@ import { newAlarmState, raiseAlarms, type AlarmState } from '../alarm/alarms.ts'
 import { describeEpisode } from '../alarm/episode.ts';
 import { checkSensors } from '../alarm/sensor-check.ts';
 import type { ScoringModel } from '../model.ts';
-import type { Episode, TagIssue } from '../results.ts';
+import type { Alarm, TagIssue } from '../results.ts';
 import { newColumnsState, toColumns, type ColumnsState, type ScoreColumns } from './columns.ts';
 import { newDetectState, runDetector, toDetectorInput, type DetectState } from './detect.ts';
 import { newScreenState, screenRows, type ScreenState } from './screen.ts';
@@ -25,7 +25,9 @@ export interface ScoredRows extends ScoreColumns {
   /** 1 where the alarm rule holds. */
   readonly alarm: Uint8Array;
   /** Each run of alarms that these rows added to or ended. */
-  readonly episodes: Episode[];
+  readonly alarms: Alarm[];
+  /** @deprecated Use `alarms`. */
+  readonly episodes: Alarm[];
   readonly tagIssues: TagIssue[];
   readonly state: ScoringState;
 }
@@ -70,14 +72,16 @@ export function scoreRows(
   if (explain)
     state.secondLook = checkSensors(detector, model, input, result.statistic, alarmRows, state.secondLook);
   if (!state.alarms.open) state.secondLook = undefined;
+  const alarms = (explain ? tallies : []).map((tally) =>
+    describeEpisode(model, tally, tally === state.alarms.open),
+  );
   return {
     count: rows.count,
     times: rows.times,
     ...columns,
     alarm,
-    episodes: (explain ? tallies : []).map((tally) =>
-      describeEpisode(model, tally, tally === state.alarms.open),
-    ),
+    alarms,
+    episodes: alarms,
     tagIssues: listTagIssues(rows, screened.tagStatus),
     state,
   };
