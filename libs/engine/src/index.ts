@@ -5,7 +5,9 @@ export { decodeModel, encodeModel } from './file/model-file.ts';
 export type {
   CaughtChange,
   SensitivityReport,
-  SuspectStretch,
+  SuspectRange,
+  /** @deprecated Use `SuspectRange`. */
+  SuspectRange as SuspectStretch,
   TagReport,
   TagRole,
   TagSensitivity,

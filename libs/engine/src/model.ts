@@ -1,4 +1,4 @@
-import type { Curve } from '@prodrome/sdk';
+import type { Curve, TimeRange } from '@prodrome/sdk';
 import type { ModelSettings } from './settings.ts';
 
 /** `constant` tags are only watched for a change. `unused` ones had too little data, or serve the running condition. */
@@ -52,10 +52,8 @@ export interface TagReport {
   readonly band: { readonly low: number; readonly high: number } | null;
 }
 
-export interface SuspectStretch {
-  /** The times of its first and last row. */
-  readonly from: number;
-  readonly to: number;
+/** From the time of its first row to that of its last. */
+export interface SuspectRange extends TimeRange {
   readonly rows: number;
   /** `unusual` scored far above the rest; `wild` holds impossible values; `frozen` holds a stuck tag. */
   readonly kind: 'unusual' | 'wild' | 'frozen';
@@ -109,7 +107,7 @@ export interface TrainingReport {
     readonly perMonth: number;
     readonly alarmRateWithSuspects: number;
   };
-  readonly suspectStretches: readonly SuspectStretch[];
+  readonly suspectStretches: readonly SuspectRange[];
   readonly tags: readonly TagReport[];
   readonly curves: readonly Curve[];
   /** Null when it was not asked for, the calibration was in-sample, or the rows were too few. */

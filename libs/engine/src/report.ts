@@ -2,7 +2,7 @@ import type { Curve, Detector } from '@prodrome/sdk';
 import type { Calibration } from './calibrate/calibrate.ts';
 import { expectedFalseAlarms } from './calibrate/false-alarms.ts';
 import { callDetector } from './detector-calls.ts';
-import type { ScoringModel, SuspectStretch, TagReport, TrainingReport } from './model.ts';
+import type { ScoringModel, SuspectRange, TagReport, TrainingReport } from './model.ts';
 import type { TrainingRows } from './prepare/training-rows.ts';
 
 const MAX_SUSPECTS = 20;
@@ -37,7 +37,7 @@ function scoreCurve(scores: Float64Array): Curve {
   return { title: 'Scores of the training rows', xLabel: 'Training row', yLabel: 'Highest score', x, y };
 }
 
-function calibrationNotices(suspects: readonly SuspectStretch[], effectiveRows: number): string[] {
+function calibrationNotices(suspects: readonly SuspectRange[], effectiveRows: number): string[] {
   const rowsOf = (kinds: string[]): number =>
     suspects.reduce((sum, { kind, rows }) => sum + (kinds.includes(kind) ? rows : 0), 0);
   const unusual = rowsOf(['unusual']);

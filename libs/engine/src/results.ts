@@ -14,7 +14,28 @@ export const TAG = positions(TAG_STATUSES);
 
 export const canAlarm = (status: number): boolean => status === ROW.ok || status === ROW.degraded;
 
-/** When a drifting tag will reach its engineering limit, counted from the episode's `lastAlarmAt`. */
+export const isOut = (tagStatus: number): boolean => tagStatus === TAG.missing || tagStatus === TAG.stuck;
+
+/** One entry a row, or `count` × the model's tags. */
+export interface ScoreColumns {
+  /** The smoothed statistic; NaN where the row was not scored. */
+  readonly score: Float64Array;
+  /** The model's limit, or a higher one while tags are out or the context is past its trained range. */
+  readonly limit: Float64Array;
+  readonly exceeds: Uint8Array;
+  /** A position in ROW_STATUSES. */
+  readonly status: Uint8Array;
+  /** A position in the model's tags, or -1. */
+  readonly topTag: Int32Array;
+  /** In each tag's own unit. NaN where the row was not scored or the tag is unused. */
+  readonly expected: Float64Array;
+  /** Positive when the tag reads high. 0 for context tags and tags that are out. */
+  readonly contributions: Float64Array;
+  /** Positions in TAG_STATUSES. */
+  readonly tagStatus: Uint8Array;
+}
+
+/** When a drifting tag will reach its engineering limit, counted from the alarm's `lastAlarmAt`. */
 export interface TimeToLimit {
   readonly limit: number;
   readonly earliestMs: number;
@@ -24,14 +45,14 @@ export interface TimeToLimit {
 export interface Contribution {
   readonly tag: string;
   readonly direction: 'high' | 'low';
-  /** Of the whole episode, from 0 to 1. */
+  /** Of the whole alarm, from 0 to 1. */
   readonly share: number;
-  /** Mean of actual less expected over the episode, in the tag's unit. */
+  /** Mean of actual less expected over the alarm, in the tag's unit. */
   readonly deviation: number;
   /** At the last row in alarm at which the tag was read. */
   readonly actual: number;
   readonly expected: number;
-  /** When it first stood outside its healthy band in this episode. */
+  /** When it first stood outside its healthy band in this alarm. */
   readonly since: number | null;
   readonly timeToLimit: TimeToLimit | null;
 }

@@ -28,11 +28,9 @@ describe.each(['svr', 'aakr'])('%s', (id) => {
         rows: sliceRows(rows, 0, TRAINING_ROWS),
         sensitivity: false,
       });
-      const episode = scoreRows(detector, model, sliceRows(rows, TRAINING_ROWS, rows.count)).episodes.at(-1)!;
-      expect(episode.start).toBeGreaterThanOrEqual(rows.times[faults[0].startRow]);
-      const ranked = episode.contributions
-        .slice(0, leading)
-        .map(({ tag, direction }) => ({ tag, direction }));
+      const alarm = scoreRows(detector, model, sliceRows(rows, TRAINING_ROWS, rows.count)).alarms.at(-1)!;
+      expect(alarm.start).toBeGreaterThanOrEqual(rows.times[faults[0].startRow]);
+      const ranked = alarm.contributions.slice(0, leading).map(({ tag, direction }) => ({ tag, direction }));
       expect(ranked).toHaveLength(leading);
       expect(faults[0].disturbed).toEqual(expect.arrayContaining(ranked));
       expect(ranked).toContainEqual(faults[0].disturbed[0]);

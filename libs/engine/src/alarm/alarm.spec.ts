@@ -30,16 +30,16 @@ describe('the alarm rule', () => {
     expect(run(pattern, alarm).drawn).toBe(drawn);
   });
 
-  it('dates an episode from the first row that raised it', () => {
-    expect(run('..xxxx.....xxx').episodes).toMatchObject([
+  it('dates an alarm from the first row that raised it', () => {
+    expect(run('..xxxx.....xxx').alarms).toMatchObject([
       { start: 2 * MINUTE, end: 7 * MINUTE, rows: 4, level: 'warning' },
       { start: 11 * MINUTE, end: null, lastAlarmAt: 13 * MINUTE },
     ]);
   });
 
   it('becomes an alarm only after enough rows at the alarm level', () => {
-    expect(run('XxxXXx').episodes).toMatchObject([{ level: 'warning', peakScore: expect.closeTo(20, -0.5) }]);
-    expect(run('xxxXXXxx').episodes).toMatchObject([{ level: 'alarm' }]);
+    expect(run('XxxXXx').alarms).toMatchObject([{ level: 'warning', peakScore: expect.closeTo(20, -0.5) }]);
+    expect(run('xxxXXXxx').alarms).toMatchObject([{ level: 'alarm' }]);
   });
 });
 
@@ -48,10 +48,10 @@ describe('the sequential test', () => {
 
   it.each([1, -1])('catches a shift of %i standard deviation, which the limit hardly sees', (shift) => {
     const rows = alter(noise(400, 2), 'x', 200, 400, (value) => value + shift);
-    const { alarm, episodes } = scoreRows(firstValue, train(firstValue, noise(2000), settings), rows);
+    const { alarm, alarms } = scoreRows(firstValue, train(firstValue, noise(2000), settings), rows);
     expect(ones(alarm, 0, 200)).toBeLessThan(5);
     expect(ones(alarm, 200)).toBeGreaterThan(160);
-    expect(episodes.at(-1)!.contributions[0].direction).toBe(shift > 0 ? 'high' : 'low');
+    expect(alarms.at(-1)!.contributions[0].direction).toBe(shift > 0 ? 'high' : 'low');
     expect(ones(scoreRows(firstValue, train(firstValue, noise(2000)), rows).alarm)).toBeLessThan(20);
   });
 
@@ -64,7 +64,7 @@ describe('the sequential test', () => {
   });
 });
 
-describe.each(['auto', 'mset', 'knn'])('an episode of %s', (id) => {
+describe.each(['auto', 'mset', 'knn'])('an alarm of %s', (id) => {
   const detector = detectorOf(id);
   const model = train(detector, machine(1500), {
     contextTags: ['load'],
@@ -72,7 +72,7 @@ describe.each(['auto', 'mset', 'knn'])('an episode of %s', (id) => {
   });
   const healthy = machine(400, 2);
   const shift = (rows: any, tag: string, by: number) => alter(rows, tag, 100, 400, (value) => value + by);
-  const last = (rows: any) => scoreRows(detector, model, rows).episodes.at(-1)!;
+  const last = (rows: any) => scoreRows(detector, model, rows).alarms.at(-1)!;
 
   it('looks like a sensor when one tag moves, and a process when several do', () => {
     const one = shift(healthy, 'vibration', -8);

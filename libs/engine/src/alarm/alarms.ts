@@ -1,9 +1,7 @@
 import type { Rows } from '@prodrome/sdk';
 import type { ScoringModel } from '../model.ts';
-import { canAlarm } from '../results.ts';
-import type { ScoreColumns } from '../score/columns.ts';
-import { isOut } from '../score/screen.ts';
-import { addToTally, newTally, type Tally } from './episode.ts';
+import { canAlarm, isOut, type ScoreColumns } from '../results.ts';
+import { addToTally, newTally, type Tally } from './tally.ts';
 import { judgeRow, newJudgeState, type JudgeState } from './judge.ts';
 import { newEvidence, type AlarmRow } from './sensor-check.ts';
 
@@ -22,7 +20,7 @@ export const newAlarmState = (model: ScoringModel): AlarmState => ({
 
 export interface Alarms {
   readonly alarm: Uint8Array;
-  /** Every episode that these rows added to or ended, in order. */
+  /** Every alarm that these rows added to or ended, in order. */
   readonly tallies: Tally[];
   readonly alarmRows: AlarmRow[];
 }
@@ -42,7 +40,7 @@ function readResiduals(
   }
 }
 
-/** Applies the alarm rule and gathers the episodes. Advances the state. */
+/** Applies the alarm rule and gathers the alarms. Advances the state. */
 export function raiseAlarms(
   model: ScoringModel,
   rows: Rows,

@@ -1,9 +1,8 @@
 import { gatherRows } from '@prodrome/numerics';
-import type { Detector } from '@prodrome/sdk';
+import type { Detector, Rows } from '@prodrome/sdk';
 import { checkedScore } from '../detector-calls.ts';
 import type { ScoringModel } from '../model.ts';
 import { fillFromPeers } from '../prepare/peers.ts';
-import type { DetectorInput } from '../score/detect.ts';
 
 /** For a sensor fault, leaving the tag out must remove all but this share of the score's excess. */
 const REMAINING_SHARE = 0.35;
@@ -38,24 +37,24 @@ export interface AlarmRow {
 export function checkSensors(
   detector: Detector,
   model: ScoringModel,
-  input: DetectorInput,
+  input: Required<Rows>,
   statistic: Float64Array,
   alarmRows: readonly AlarmRow[],
   state: unknown,
 ): unknown {
-  const { tags } = input.rows;
+  const { tags } = input;
   const width = tags.length;
   const positions = alarmRows.map(({ scored }) => scored);
   const filled = new Uint8Array(positions.length * width);
   alarmRows.forEach(({ scored, evidence }, row) => {
-    filled.set(input.rows.filled.subarray(scored * width, (scored + 1) * width), row * width);
+    filled.set(input.filled.subarray(scored * width, (scored + 1) * width), row * width);
     if (evidence.column >= 0) filled[row * width + evidence.column] = 1;
   });
   const rows = {
     tags,
     count: positions.length,
-    values: gatherRows(input.rows.values, width, positions),
-    times: Float64Array.from(positions, (scored) => input.rows.times[scored]),
+    values: gatherRows(input.values, width, positions),
+    times: Float64Array.from(positions, (scored) => input.times[scored]),
     segmentStarts: alarmRows.flatMap(({ isFirst }, row) => (isFirst ? [row] : [])),
     filled,
   };

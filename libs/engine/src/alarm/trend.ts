@@ -4,14 +4,14 @@ const MAX_BINS = 32;
 const MIN_BINS = 12;
 /** Standard errors on each side of a slope. Wider than the usual two, since neighbouring bins are correlated. */
 const SLOPE_ERRORS = 3;
-/** A forecast says nothing when its slopes differ more than this, or it reaches this many episodes ahead. */
+/** A forecast says nothing when its slopes differ more than this, or it reaches this many alarms ahead. */
 const MAX_SLOPE_RATIO = 5;
 const MAX_HORIZON = 30;
 
-/** Sums over some rows in a row. Times count from the episode's start. */
+/** Sums over some rows in a row. Times count from the alarm's start. */
 type Bin = [rows: number, time: number, residual: number, actual: number];
 
-/** One tag's course through an episode, in a bounded number of bins that widen as it goes on. */
+/** One tag's course through an alarm, in a bounded number of bins that widen as it goes on. */
 export interface Trend {
   bins: Bin[];
   binRows: number;
@@ -65,7 +65,7 @@ export interface Approach {
 }
 
 /**
- * The trend is judged on the residual, which load does not move, and must be clear both over the episode and over
+ * The trend is judged on the residual, which load does not move, and must be clear both over the alarm and over
  * its later half. The range spans both slopes, and the swing that load has given the tag lately.
  */
 export function timeToLimit(

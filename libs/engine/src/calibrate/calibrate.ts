@@ -1,7 +1,7 @@
 import { median } from '@prodrome/numerics';
 import { InputError, type Detector, type RowRange, type Rows, type Scores } from '@prodrome/sdk';
 import { contributionsOf } from '../detector-calls.ts';
-import type { Residuals, ScoringModel, SuspectStretch } from '../model.ts';
+import type { Residuals, ScoringModel, SuspectRange } from '../model.ts';
 import { startFlags } from '../prepare/gaps.ts';
 
 import { correlationRows } from './correlation.ts';
@@ -24,7 +24,7 @@ export interface Calibration {
   readonly expected: Float64Array;
   /** The rows behind the limit. */
   readonly healthyRows: Int32Array;
-  readonly suspects: SuspectStretch[];
+  readonly suspects: SuspectRange[];
 }
 
 function describeSuspects(
@@ -32,7 +32,7 @@ function describeSuspects(
   raw: Scores,
   ranges: RowRange[],
   contextTags: readonly string[],
-): SuspectStretch[] {
+): SuspectRange[] {
   if (ranges.length === 0) return [];
   const contributions = contributionsOf(raw, rows);
   const width = rows.tags.length;

@@ -91,7 +91,7 @@ describe('the guarded policy', () => {
     expect(count(after.status, OUTSIDE)).toBeLessThan(15);
     expect(after.alarm.indexOf(1)).toBeGreaterThan(250);
     expect(after.alarm.indexOf(1)).toBeLessThanOrEqual(before.alarm.indexOf(1, 250));
-    expect(after.episodes[0].contributions[0]).toMatchObject({ tag: faultTag, direction: 'high' });
+    expect(after.alarms[0].contributions[0]).toMatchObject({ tag: faultTag, direction: 'high' });
   });
 
   it('leaves unwatched a mix of conditions that no learned row showed', () => {

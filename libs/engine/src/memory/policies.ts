@@ -4,7 +4,7 @@ import type { TrainedModel } from '../model.ts';
 import { createChooser } from './choose.ts';
 import { contextColumns, createCover } from './coverage.ts';
 import { proposeGuarded, type GuardedInput } from './guarded.ts';
-import { isWithin, type Recent, type TimeRange } from './recent.ts';
+import { isWithin, type Recent, type OpenTimeRange } from './recent.ts';
 import type { MemoryProposal } from './types.ts';
 import { readMemory, updatesOf } from './view.ts';
 
@@ -41,7 +41,7 @@ function ownCandidates(
 }
 
 /** A person has called these rows healthy, so they need be new in no particular tag, and wait in no quarantine. */
-function vouchedCandidates(input: GuardedInput, ranges: readonly TimeRange[]): MemoryCandidate[] {
+function vouchedCandidates(input: GuardedInput, ranges: readonly OpenTimeRange[]): MemoryCandidate[] {
   const { memory, recent, notice } = input;
   const { tags, times } = recent.rows;
   const eligible = [...times.keys()].filter(
@@ -61,7 +61,7 @@ function vouchedCandidates(input: GuardedInput, ranges: readonly TimeRange[]): M
 
 export function chooseCandidates(
   input: GuardedInput,
-  vouched?: readonly TimeRange[],
+  vouched?: readonly OpenTimeRange[],
 ): { policy: MemoryProposal['policy']; candidates: MemoryCandidate[] } {
   const { detector, model, recent, maxRows, notice } = input;
   if (vouched) return { policy: 'vouched', candidates: vouchedCandidates(input, vouched) };

@@ -11,7 +11,7 @@ import { parseInput } from '../settings.ts';
 import { contextColumns, coveredRows, createCover, type Cover } from './coverage.ts';
 import { chooseCandidates } from './policies.ts';
 import { quarantineRows } from './quarantine.ts';
-import { readRecent, tryCandidates, type Recent, type TimeRange, type Trial } from './recent.ts';
+import { readRecent, tryCandidates, type Recent, type OpenTimeRange, type Trial } from './recent.ts';
 import { memorySettingsSchema } from './settings.ts';
 import type { MemoryEffect, MemoryProposal, ProposedRow } from './types.ts';
 import { createChart, learnedSince, readMemory } from './view.ts';
@@ -22,9 +22,9 @@ export interface ProposalInput {
   /** Recent rows in the tags' own units. They must reach a quarantine's length past whatever is to be learned. */
   readonly rows: Rows;
   /** Times from which nothing may be learned: open incidents, confirmed faults, and the time just before them. */
-  readonly barred?: readonly TimeRange[];
+  readonly barred?: readonly OpenTimeRange[];
   /** Times that a person has called a new normal. Rows then come from these alone, with no guard but `barred`. */
-  readonly vouched?: readonly TimeRange[];
+  readonly vouched?: readonly OpenTimeRange[];
   /** The last ancestor that a person approved, from which drift is bounded. By default, the model itself. */
   readonly approved?: TrainedModel;
   /** For `memorySettingsSchema`, as the user gave them. */

@@ -1,5 +1,12 @@
 import { gatherRows } from '@prodrome/numerics';
-import { pickTags, type Detector, type MemoryCandidate, type MemoryRows, type Rows } from '@prodrome/sdk';
+import {
+  pickTags,
+  type Detector,
+  type MemoryCandidate,
+  type MemoryRows,
+  type Rows,
+  type TimeRange,
+} from '@prodrome/sdk';
 import { callDetector, detectorError } from '../detector-calls.ts';
 import type { ScoringModel, TrainedModel } from '../model.ts';
 import { scoreRows, type ScoredRows } from '../score/score-rows.ts';
@@ -7,12 +14,9 @@ import { usableRows } from '../score/usable-rows.ts';
 import { createChild } from './child.ts';
 
 /** From the first time up to and including the second. Null means that it has not ended. */
-export interface TimeRange {
-  readonly from: number;
-  readonly to: number | null;
-}
+export type OpenTimeRange = Pick<TimeRange, 'from'> & Pick<TimeRange<number | null>, 'to'>;
 
-export const isWithin = (ranges: readonly TimeRange[], time: number): boolean =>
+export const isWithin = (ranges: readonly OpenTimeRange[], time: number): boolean =>
   ranges.some(({ from, to }) => time >= from && time <= (to ?? Infinity));
 
 /** The recent rows, as given and as the detector sees them. */
@@ -47,7 +51,7 @@ export function readRecent(
   model: ScoringModel,
   memory: MemoryRows,
   given: Rows,
-  ranges: readonly TimeRange[],
+  ranges: readonly OpenTimeRange[],
 ): Recent {
   const raw = pickTags(given, model.tags);
   const { rows, sources } = usableRows(model, raw);

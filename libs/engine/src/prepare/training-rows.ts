@@ -1,6 +1,6 @@
 import { gatherRows, mean, standardDeviation } from '@prodrome/numerics';
 import { InputError, type RowRange, type Rows } from '@prodrome/sdk';
-import type { Scaling, SuspectStretch, TagProfile, TagRole } from '../model.ts';
+import type { Scaling, SuspectRange, TagProfile, TagRole } from '../model.ts';
 import { ROW } from '../results.ts';
 import type { ModelSettings } from '../settings.ts';
 import { findWildRows, isCounter, learnRepeats, type Repeats } from './bad-values.ts';
@@ -20,14 +20,14 @@ export interface TrainingRows extends Pace {
   readonly profiles: TagProfile[];
   readonly scaling: Scaling;
   readonly stopped: number;
-  readonly suspects: SuspectStretch[];
+  readonly suspects: SuspectRange[];
 }
 
 interface Column extends Omit<Repeats, 'frozen'> {
   readonly tag: string;
   /** NaN where the machine is stopped or the value cannot be trained on. */
   readonly values: Float64Array;
-  readonly suspects: SuspectStretch[];
+  readonly suspects: SuspectRange[];
   role: TagRole;
 }
 
@@ -58,7 +58,7 @@ function readColumn(rows: Rows, position: number, status: Uint8Array, settings: 
   const { stuckRows, restValues, frozen } = learnRepeats(values);
   const dropped = cleans && settings.detectStuck ? frozen : [];
   for (const { start, end } of dropped) values.fill(NaN, start, end);
-  const describe = (kind: SuspectStretch['kind'], ranges: RowRange[]): SuspectStretch[] =>
+  const describe = (kind: SuspectRange['kind'], ranges: RowRange[]): SuspectRange[] =>
     ranges.map(({ start, end }) => ({
       from: rows.times[start],
       to: rows.times[end - 1],

@@ -9,8 +9,8 @@ import {
   DROP_RULES,
   type DropRule,
   type QualityReport,
-  type Stretch,
-  type Stretches,
+  type CountedRange,
+  type CountedRanges,
   type TagQuality,
 } from './quality-report.ts';
 import { findSpikes, findTwins, isCounter } from './tag-checks.ts';
@@ -141,8 +141,11 @@ function ruleFor(row: number, status: number, columns: readonly Column[]): [Drop
 }
 
 /** The grid times in the ranges that have no row that passes the test. */
-function findGaps({ rows, ranges, intervalMs }: QualityInput, isFilled: (row: number) => boolean): Stretch[] {
-  const gaps: Stretch[] = [];
+function findGaps(
+  { rows, ranges, intervalMs }: QualityInput,
+  isFilled: (row: number) => boolean,
+): CountedRange[] {
+  const gaps: CountedRange[] = [];
   let row = 0;
   for (const range of ranges) {
     let from = Math.ceil(range.from / intervalMs) * intervalMs;
@@ -158,7 +161,7 @@ function findGaps({ rows, ranges, intervalMs }: QualityInput, isFilled: (row: nu
   return gaps;
 }
 
-function stretchesOf({ times }: Rows, rowList: readonly number[]): Stretches {
+function stretchesOf({ times }: Rows, rowList: readonly number[]): CountedRanges {
   return summarize(
     groupRows(rowList, 1).map(({ start, end }) => ({
       from: times[start],
@@ -168,7 +171,7 @@ function stretchesOf({ times }: Rows, rowList: readonly number[]): Stretches {
   );
 }
 
-function summarize(stretches: readonly Stretch[]): Stretches {
+function summarize(stretches: readonly CountedRange[]): CountedRanges {
   return {
     count: stretches.length,
     rows: stretches.reduce((sum, { rows }) => sum + rows, 0),

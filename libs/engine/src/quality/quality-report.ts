@@ -1,15 +1,15 @@
+import type { TimeRange } from '@prodrome/sdk';
+
 /** From one grid time to another, both included. */
-export interface Stretch {
-  readonly from: number;
-  readonly to: number;
+export interface CountedRange extends TimeRange {
   readonly rows: number;
 }
 
-export interface Stretches {
+export interface CountedRanges {
   readonly count: number;
   readonly rows: number;
   /** The longest few, in time order. */
-  readonly longest: readonly Stretch[];
+  readonly longest: readonly CountedRange[];
 }
 
 export interface TagQuality {
@@ -18,9 +18,9 @@ export interface TagQuality {
   readonly coverage: number;
   readonly min: number | null;
   readonly max: number | null;
-  readonly gaps: Stretches;
-  readonly stuck: Stretches;
-  readonly spikes: Stretches;
+  readonly gaps: CountedRanges;
+  readonly stuck: CountedRanges;
+  readonly spikes: CountedRanges;
   readonly isConstant: boolean;
   readonly isCounter: boolean;
   readonly duplicates: readonly { readonly tag: string; readonly correlation: number }[];
@@ -37,7 +37,7 @@ export const DROP_RULES = [
 ] as const;
 export type DropRule = (typeof DROP_RULES)[number];
 
-export interface DroppedRows extends Stretches {
+export interface DroppedRows extends CountedRanges {
   readonly rule: DropRule;
   /** The tags that cause it, worst first. */
   readonly tags: readonly string[];

@@ -3,30 +3,11 @@ import { smoothNext, type SmoothingState } from '../calibrate/smoothing.ts';
 import { contributionsOf } from '../detector-calls.ts';
 import type { ScoringModel } from '../model.ts';
 import { startFlags } from '../prepare/gaps.ts';
-import { ROW, TAG } from '../results.ts';
+import { ROW, TAG, type ScoreColumns } from '../results.ts';
 import type { DetectorInput } from './detect.ts';
 import type { Screened } from './screen.ts';
 
 const { abs } = Math;
-
-/** One entry a row, or `count` × the model's tags. */
-export interface ScoreColumns {
-  /** The smoothed statistic; NaN where the row was not scored. */
-  readonly score: Float64Array;
-  /** The model's limit, or a higher one while tags are out or the context is past its trained range. */
-  readonly limit: Float64Array;
-  readonly exceeds: Uint8Array;
-  /** A position in ROW_STATUSES. */
-  readonly status: Uint8Array;
-  /** A position in the model's tags, or -1. */
-  readonly topTag: Int32Array;
-  /** In each tag's own unit. NaN where the row was not scored or the tag is unused. */
-  readonly expected: Float64Array;
-  /** Positive when the tag reads high. 0 for context tags and tags that are out. */
-  readonly contributions: Float64Array;
-  /** Positions in TAG_STATUSES. */
-  readonly tagStatus: Uint8Array;
-}
 
 export interface ColumnsState {
   readonly smoothing: SmoothingState;

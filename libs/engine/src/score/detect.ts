@@ -4,8 +4,8 @@ import type { ScoringModel } from '../model.ts';
 import { selectRows, type Continuity } from '../prepare/gaps.ts';
 import { fillFromPeers } from '../prepare/peers.ts';
 import { scaleSelection } from '../prepare/scaling.ts';
-import { canAlarm, ROW } from '../results.ts';
-import { isOut, type Screened } from './screen.ts';
+import { canAlarm, isOut, ROW } from '../results.ts';
+import type { Screened } from './screen.ts';
 
 export interface DetectState extends Continuity {
   detector: unknown;

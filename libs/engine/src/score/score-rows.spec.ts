@@ -38,7 +38,7 @@ describe.each([
     );
     rows = { ...rows, times: rows.times.map((time, row) => (row < 200 ? time : time + 500 * MINUTE)) };
     const whole = scoreRows(detector, model, rows);
-    expect(whole.episodes.length).toBeGreaterThan(1);
+    expect(whole.alarms.length).toBeGreaterThan(1);
 
     const cuts = fc.array(fc.integer({ min: 0, max: rows.count }), { maxLength: 12 });
     const check = fc.property(cuts, (points) => {
@@ -62,10 +62,8 @@ describe.each([
       ] as const) {
         expect(parts.flatMap((part) => [...part[column]])).toEqual([...whole[column]]);
       }
-      const upserted = new Map(
-        parts.flatMap(({ episodes }) => episodes).map((episode) => [episode.start, episode]),
-      );
-      expect(JSON.parse(JSON.stringify([...upserted.values()]))).toEqual(whole.episodes);
+      const upserted = new Map(parts.flatMap(({ alarms }) => alarms).map((alarm) => [alarm.start, alarm]));
+      expect(JSON.parse(JSON.stringify([...upserted.values()]))).toEqual(whole.alarms);
     });
     fc.assert(check, {
       seed: 1,
@@ -84,7 +82,7 @@ describe.each([
     expect(scored.tagIssues).toMatchObject([{ tag: 'flow', status, current: true }]);
     expect(ones(scored.alarm, 130, 200)).toBeLessThan(7);
     expect(ones(scored.alarm, 200)).toBeGreaterThan(90);
-    const { contributions, tagsOut } = scored.episodes.at(-1)!;
+    const { contributions, tagsOut } = scored.alarms.at(-1)!;
     expect(contributions[0].tag).toBe('bearing');
     expect(contributions.map(({ tag }) => tag)).not.toContain('flow');
     expect(tagsOut).toEqual(['flow']);
@@ -153,7 +151,7 @@ describe('statuses', () => {
 
   it('keeps rows that are steadily slower than in training in one segment', () => {
     const slow = { ...faulty, times: faulty.times.map((time) => 20 * time) };
-    expect(scoreRows(auto, model, slow).episodes).toHaveLength(1);
+    expect(scoreRows(auto, model, slow).alarms).toHaveLength(1);
   });
 
   it('leaves the state that it was given as it was', () => {

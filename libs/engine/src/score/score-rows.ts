@@ -1,10 +1,10 @@
 import { InputError, pickTags, type Detector, type Rows } from '@prodrome/sdk';
 import { newAlarmState, raiseAlarms, type AlarmState } from '../alarm/alarms.ts';
-import { describeEpisode } from '../alarm/episode.ts';
+import { describeAlarm } from '../alarm/tally.ts';
 import { checkSensors } from '../alarm/sensor-check.ts';
 import type { ScoringModel } from '../model.ts';
-import type { Alarm, TagIssue } from '../results.ts';
-import { newColumnsState, toColumns, type ColumnsState, type ScoreColumns } from './columns.ts';
+import type { Alarm, ScoreColumns, TagIssue } from '../results.ts';
+import { newColumnsState, toColumns, type ColumnsState } from './columns.ts';
 import { newDetectState, runDetector, toDetectorInput, type DetectState } from './detect.ts';
 import { newScreenState, screenRows, type ScreenState } from './screen.ts';
 import { listTagIssues } from './tag-issues.ts';
@@ -15,7 +15,7 @@ export interface ScoringState {
   readonly detect: DetectState;
   readonly columns: ColumnsState;
   readonly alarms: AlarmState;
-  /** The detector's state as it scores an open episode without the leading tag. */
+  /** The detector's state as it scores an open alarm without the leading tag. */
   secondLook: unknown;
 }
 
@@ -24,7 +24,7 @@ export interface ScoredRows extends ScoreColumns {
   readonly times: Float64Array;
   /** 1 where the alarm rule holds. */
   readonly alarm: Uint8Array;
-  /** Each run of alarms that these rows added to or ended. */
+  /** Each alarm that these rows added to or ended. */
   readonly alarms: Alarm[];
   /** @deprecated Use `alarms`. */
   readonly episodes: Alarm[];
@@ -33,7 +33,7 @@ export interface ScoredRows extends ScoreColumns {
 }
 
 export interface ScoreOptions {
-  /** False gives no episodes, and saves scoring each row in alarm twice. Keep it the same along a state. */
+  /** False gives no alarms, and saves scoring each row in alarm twice. Keep it the same along a state. */
   readonly explain?: boolean;
 }
 
@@ -70,10 +70,17 @@ export function scoreRows(
   const columns = toColumns(model, screened, input, result, state.columns);
   const { alarm, tallies, alarmRows } = raiseAlarms(model, rows, columns, screened.starts, state.alarms);
   if (explain)
-    state.secondLook = checkSensors(detector, model, input, result.statistic, alarmRows, state.secondLook);
+    state.secondLook = checkSensors(
+      detector,
+      model,
+      input.rows,
+      result.statistic,
+      alarmRows,
+      state.secondLook,
+    );
   if (!state.alarms.open) state.secondLook = undefined;
   const alarms = (explain ? tallies : []).map((tally) =>
-    describeEpisode(model, tally, tally === state.alarms.open),
+    describeAlarm(model, tally, tally === state.alarms.open),
   );
   return {
     count: rows.count,

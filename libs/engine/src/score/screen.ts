@@ -8,7 +8,7 @@ import {
   newRunningState,
   type RunningState,
 } from '../prepare/running.ts';
-import { ROW, TAG } from '../results.ts';
+import { isOut, ROW, TAG } from '../results.ts';
 import { isInLearnedRange } from './learned-range.ts';
 
 const { isFinite } = Number;
@@ -46,8 +46,6 @@ export interface Screened {
   /** How far the context is, or lately was, past its trained range: 1 where the status changes. */
   readonly overreach: Float64Array;
 }
-
-export const isOut = (tagStatus: number): boolean => tagStatus === TAG.missing || tagStatus === TAG.stuck;
 
 function isOutside({ min, max }: TagProfile, value: number): boolean {
   const margin = RANGE_MARGIN * (max - min) + 1e-9 * Math.abs(max);

@@ -1,14 +1,12 @@
 import type { Rows } from '@prodrome/sdk';
 import type { ScoringModel } from '../model.ts';
-import type { Contribution, Episode, TimeToLimit } from '../results.ts';
-import type { ScoreColumns } from '../score/columns.ts';
-import { isOut } from '../score/screen.ts';
+import { isOut, type Alarm, type Contribution, type ScoreColumns, type TimeToLimit } from '../results.ts';
 import { looksLikeSensor, newEvidence, type SensorEvidence } from './sensor-check.ts';
 import { addToTrend, newTrend, timeToLimit, type Trend } from './trend.ts';
 
 const MAX_CONTRIBUTIONS = 10;
 
-/** Running totals of an episode. The arrays have one entry for each of the detector's columns. */
+/** Running totals of an alarm. The arrays have one entry for each of the detector's columns. */
 export interface Tally {
   readonly start: number;
   lastAlarmAt: number;
@@ -129,7 +127,7 @@ function rankContributions(model: ScoringModel, tally: Tally): Contribution[] {
     }));
 }
 
-export function describeEpisode(model: ScoringModel, tally: Tally, isOpen: boolean): Episode {
+export function describeAlarm(model: ScoringModel, tally: Tally, isOpen: boolean): Alarm {
   const { start, lastAlarmAt, rows, peakScore, limit } = tally;
   return {
     start,
