@@ -9,7 +9,7 @@ import { type ChangeCause, type NamedSamples, SampleWriter } from '../samples/sa
 import { Settings } from '../../platform/settings/settings.ts';
 import { Tag } from '../tags/tag.entity.ts';
 import { rowWindows } from '../timeseries/aligned-rows.ts';
-import type { ChangedSpan } from '../timeseries/sample-store.ts';
+import type { ChangedSpan } from '../timeseries/samples.repository.ts';
 import { fromMs } from '../timeseries/sql.ts';
 import { Formula } from './formula.entity.ts';
 

@@ -10,7 +10,7 @@ import { Watch } from '../../monitoring/scoring/watch.entity.ts';
 import { findTags } from '../tags/find-tags.ts';
 import { Tag } from '../tags/tag.entity.ts';
 import { requireHome } from '../tags/tags.service.ts';
-import { recentSampleTimes } from '../timeseries/sample-store.ts';
+import { recentSampleTimes } from '../timeseries/samples.repository.ts';
 import { Formula } from './formula.entity.ts';
 import type { FormulaChanges, FormulaInput, FormulaView, FormulasQuery } from './formulas.schemas.ts';
 

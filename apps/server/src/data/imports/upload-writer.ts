@@ -5,7 +5,7 @@ import { Compute } from '../../platform/compute/compute.ts';
 import type { JobContext } from '../../core/jobs/job-kind.ts';
 import { SampleWriter } from '../samples/sample-writer.ts';
 import { tagNameInput } from '../tags/tags.schemas.ts';
-import { countSamples } from '../timeseries/sample-counts.ts';
+import { countSamples } from '../timeseries/sample-counts.repository.ts';
 import type { Examination } from './examine.task.ts';
 import type { Outcome, Reading } from './import.entity.ts';
 import { type Upload, tagFinder } from './mapping.ts';

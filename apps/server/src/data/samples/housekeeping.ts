@@ -3,9 +3,9 @@ import { DataSource } from 'typeorm';
 import { Queues } from '../../core/jobs/queues.ts';
 import { SampleWriter } from './sample-writer.ts';
 import { Settings } from '../../platform/settings/settings.ts';
-import { cutoffOf, dropSamplesBefore, dropScoresBefore } from '../timeseries/retention.ts';
-import { noteSamplesChanged, refreshRollups } from '../timeseries/rollups.ts';
-import { refreshScoreRollups } from '../timeseries/score-rollups.ts';
+import { cutoffOf, dropSamplesBefore, dropScoresBefore } from '../timeseries/retention.repository.ts';
+import { noteSamplesChanged, refreshRollups } from '../timeseries/sample-rollups.repository.ts';
+import { refreshScoreRollups } from '../timeseries/score-rollups.repository.ts';
 
 const TIDY = 'tidy-time-series';
 

@@ -3,7 +3,7 @@ import type { EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import type { Tag } from '../tags/tag.entity.ts';
 import { requireHome } from '../tags/tags.service.ts';
-import { type ChangedSpan, type SampleColumns, upsertSamples } from '../timeseries/sample-store.ts';
+import { type ChangedSpan, type SampleColumns, upsertSamples } from '../timeseries/samples.repository.ts';
 import { fromMs } from '../timeseries/sql.ts';
 
 /** Samples by column, with their tags by name. */

@@ -2,7 +2,7 @@ import { alignSamples } from '@prodrome/engine';
 import { InputError, type Rows, joinRows } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import type { TimeRange } from '../../platform/http/schemas.ts';
-import { lastSamplesByInterval, nextSampleTime } from './sample-store.ts';
+import { lastSamplesByInterval, nextSampleTime } from './samples.repository.ts';
 
 /** Which tags make a model's rows, and on what grid. */
 export interface RowSource {

@@ -11,12 +11,12 @@ import { SampleWriter } from '../samples/sample-writer.ts';
 import { toColumns } from '../samples/sample-list.ts';
 import { SYSTEM } from '../../core/access/actor.ts';
 import { loadRows } from './aligned-rows.ts';
-import { dropSamplesBefore, dropScoresBefore } from './retention.ts';
-import { chartSamples, refreshRollups } from './rollups.ts';
-import { bucketSamples, listSamples } from './sample-store.ts';
+import { dropSamplesBefore, dropScoresBefore } from './retention.repository.ts';
+import { chartSamples, refreshRollups } from './sample-rollups.repository.ts';
+import { bucketSamples, listSamples } from './samples.repository.ts';
 import { toScoreLiterals } from './score-columns.ts';
-import { chartScores, refreshScoreRollups } from './score-rollups.ts';
-import { listScores, upsertScores } from './score-store.ts';
+import { chartScores, refreshScoreRollups } from './score-rollups.repository.ts';
+import { listScores, upsertScores } from './scores.repository.ts';
 
 const [HOUR, DAY] = [3_600_000, 86_400_000];
 const START = Date.parse('2024-01-01T00:00:00Z');

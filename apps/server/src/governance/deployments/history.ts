@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import { Transition } from '../life-cycle/transition.entity.ts';
-import { scoredSpan } from '../../data/timeseries/score-store.ts';
+import { scoredSpan } from '../../data/timeseries/scores.repository.ts';
 import type { Version } from '../../modelling/versions/version.entity.ts';
 
 /** The versions that have been live, latest last. One that was rolled back is gone, so it is never gone back to. */

@@ -9,7 +9,7 @@ import { type Page, paginate } from '../../platform/database/paging.ts';
 import { falseAlarmCounts } from '../../monitoring/incidents/reviewed.ts';
 import { Model } from '../../modelling/models/model.entity.ts';
 import { Watch } from '../../monitoring/scoring/watch.entity.ts';
-import { tallyScores } from '../../data/timeseries/score-tally.ts';
+import { tallyScores } from '../../data/timeseries/score-tally.repository.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { traceDoubts } from '../../modelling/versions/doubts.ts';
 import { rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';

@@ -9,7 +9,7 @@ import { type Page, paginate } from '../../platform/database/paging.ts';
 import { Detectors } from '../../platform/detectors/detectors.ts';
 import { findTags } from '../../data/tags/find-tags.ts';
 import { Tag } from '../../data/tags/tag.entity.ts';
-import { recentSampleTimes } from '../../data/timeseries/sample-store.ts';
+import { recentSampleTimes } from '../../data/timeseries/samples.repository.ts';
 import { Model } from './model.entity.ts';
 import type { ModelChanges, ModelInput, ModelsQuery } from './models.schemas.ts';
 import { resolveRecipe } from './recipe.ts';

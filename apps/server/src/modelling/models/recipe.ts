@@ -11,7 +11,7 @@ import type { Actor } from '../../core/access/actor.ts';
 import { checked } from '../../platform/http/problem.ts';
 import { findTags } from '../../data/tags/find-tags.ts';
 import type { RowSource } from '../../data/timeseries/aligned-rows.ts';
-import { recentSampleTimes } from '../../data/timeseries/sample-store.ts';
+import { recentSampleTimes } from '../../data/timeseries/samples.repository.ts';
 
 /** The part of a model that decides what training gives. */
 export interface Recipe {

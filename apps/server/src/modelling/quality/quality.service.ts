@@ -5,7 +5,7 @@ import type { Actor } from '../../core/access/actor.ts';
 import { Compute } from '../../platform/compute/compute.ts';
 import { Model } from '../models/model.entity.ts';
 import { loadRows } from '../../data/timeseries/aligned-rows.ts';
-import { countBadSamples } from '../../data/timeseries/sample-counts.ts';
+import { countBadSamples } from '../../data/timeseries/sample-counts.repository.ts';
 import { rangesWithout } from '../versions/ranges.ts';
 import { VersionsService } from '../versions/versions.service.ts';
 import profile from './profile.task.ts';

@@ -3,7 +3,7 @@ import { isInputError } from '@prodrome/sdk';
 import { DataSource, type EntityManager } from 'typeorm';
 import { ComputeError } from '../../platform/compute/compute.ts';
 import { EventBus } from '../../core/events/event-bus.ts';
-import { upsertScores } from '../../data/timeseries/score-store.ts';
+import { upsertScores } from '../../data/timeseries/scores.repository.ts';
 import { keepCheckpoint } from './checkpoints.ts';
 import { EpisodeSink } from './episode-sink.ts';
 import type { ScoredChunk } from './score.task.ts';

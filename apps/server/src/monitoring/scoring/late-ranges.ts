@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import type { TimeRange } from '../../platform/http/schemas.ts';
-import type { ChangedSpan } from '../../data/timeseries/sample-store.ts';
+import type { ChangedSpan } from '../../data/timeseries/samples.repository.ts';
 import { fromMs } from '../../data/timeseries/sql.ts';
 import type { Watch } from './watch.entity.ts';
 

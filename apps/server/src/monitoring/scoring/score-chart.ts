@@ -1,8 +1,8 @@
 import { BadRequestException } from '@nestjs/common';
 import { ROW_STATUSES, TAG_STATUSES } from '@prodrome/engine';
 import type { EntityManager } from 'typeorm';
-import { chartScores } from '../../data/timeseries/score-rollups.ts';
-import { scoredSpan } from '../../data/timeseries/score-store.ts';
+import { chartScores } from '../../data/timeseries/score-rollups.repository.ts';
+import { scoredSpan } from '../../data/timeseries/scores.repository.ts';
 import { bucketsOf } from '../../data/timeseries/sql.ts';
 import type { Version } from '../../modelling/versions/version.entity.ts';
 import { MAX_CHART_TAGS, type ScoreChart, type ScoreChartQuery } from './scores.schemas.ts';

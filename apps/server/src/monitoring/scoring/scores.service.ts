@@ -5,7 +5,7 @@ import { z } from 'zod';
 import type { Actor } from '../../core/access/actor.ts';
 import { given } from '../../platform/database/filters.ts';
 import { type Page, readCursor, toPage } from '../../platform/database/paging.ts';
-import { listScores } from '../../data/timeseries/score-store.ts';
+import { listScores } from '../../data/timeseries/scores.repository.ts';
 import { VersionsService } from '../../modelling/versions/versions.service.ts';
 import { scoreChart } from './score-chart.ts';
 import type { Score, ScoreChart, ScoreChartQuery, ScoresQuery, WatchesQuery } from './scores.schemas.ts';

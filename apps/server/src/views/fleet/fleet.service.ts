@@ -3,7 +3,7 @@ import { Any, DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { CONDITIONS, filteredIncidents } from '../../monitoring/incidents/incident-filters.ts';
 import { Watch } from '../../monitoring/scoring/watch.entity.ts';
-import { scoreTrends } from '../../data/timeseries/score-trends.ts';
+import { scoreTrends } from '../../data/timeseries/score-trends.repository.ts';
 import type { Fleet, FleetQuery, Machine, Trends, TrendsQuery } from './fleet.schemas.ts';
 import { byState, type LiveModel, modelState, worstFirst } from './machine-state.ts';
 

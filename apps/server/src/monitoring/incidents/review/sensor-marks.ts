@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { SampleWriter } from '../../../data/samples/sample-writer.ts';
-import type { ChangedSpan } from '../../../data/timeseries/sample-store.ts';
+import type { ChangedSpan } from '../../../data/timeseries/samples.repository.ts';
 import { fromMs } from '../../../data/timeseries/sql.ts';
 import type { Incident } from '../incident.entity.ts';
 import { verdictRange } from '../reviewed.ts';

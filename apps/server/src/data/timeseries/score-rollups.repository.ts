@@ -1,6 +1,6 @@
 import { HOUR_MS } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
-import type { Cells } from './score-store.ts';
+import type { Cells } from './scores.repository.ts';
 import { type Buckets, hourOf, inWholeHours, toMs } from './sql.ts';
 
 // A version's hourly summary has no holes: it covers all its scores up to its last hour. A write cuts it back.

@@ -1,7 +1,7 @@
 import { HOUR_MS } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import { hourlySummary, usesTimescale } from '../../platform/database/timescale.ts';
-import { type SampleBucket, bucketSamples } from './sample-store.ts';
+import { type SampleBucket, bucketSamples } from './samples.repository.ts';
 import { type Buckets, hourOf, inWholeHours, isoOf, toMs } from './sql.ts';
 
 // A tag's hours before `rolled_up_to` are summarised, except those from `changed_from`, which each write lowers.
