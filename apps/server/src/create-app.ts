@@ -14,6 +14,7 @@ import { asNestLogger, createLogger } from './platform/http/logger.ts';
 import { describeApi, serveApiDocs } from './platform/http/openapi.ts';
 import { servePages } from './platform/http/pages.ts';
 import type { Settings } from './platform/settings/settings.ts';
+import { FEATURES } from './features.ts';
 
 function setPrefix(app: INestApplication): void {
   app.setGlobalPrefix('api/v1', { exclude: ['healthz', 'readyz', 'metrics'] });
@@ -41,7 +42,7 @@ export async function createApp(settings: Settings, database: DataSource): Promi
   let described: OpenAPIObject | undefined;
   const document = (): OpenAPIObject => (described ??= describeApi(app));
   serveApiDocs(app, document);
-  await serveGraphql(server, app, () => buildSchema(document()));
+  await serveGraphql(server, app, () => buildSchema(document(), FEATURES));
   await servePages(server);
   return app;
 }
@@ -54,5 +55,5 @@ export async function describeInterfaces(): Promise<{ openApi: OpenAPIObject; gr
   });
   setPrefix(app);
   const openApi = describeApi(app);
-  return { openApi, graphql: printSchema(buildSchema(openApi)) };
+  return { openApi, graphql: printSchema(buildSchema(openApi, FEATURES)) };
 }

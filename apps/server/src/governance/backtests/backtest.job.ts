@@ -8,7 +8,7 @@ import { JobRunner } from '../../core/jobs/job-runner.ts';
 import { loadRows } from '../../data/timeseries/aligned-rows.ts';
 import { rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';
 import { Trainer, type TrainingPlan } from '../../modelling/versions/trainer.ts';
-import { type StoredRange, Version } from '../../modelling/versions/version.entity.ts';
+import { type AnnotatedRange, Version } from '../../modelling/versions/version.entity.ts';
 import type { Outcome } from './backtests.schemas.ts';
 import evaluate from './evaluate.task.ts';
 
@@ -20,9 +20,9 @@ export interface Candidate {
 }
 
 export interface BacktestPlan {
-  readonly test: StoredRange;
-  readonly faults: StoredRange[];
-  readonly doubtful: StoredRange[];
+  readonly test: AnnotatedRange;
+  readonly faults: AnnotatedRange[];
+  readonly doubtful: AnnotatedRange[];
   readonly candidates: Candidate[];
 }
 

@@ -2,13 +2,13 @@ import { BadRequestException, Injectable, NotFoundException } from '@nestjs/comm
 import { DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import type { Page } from '../../platform/database/paging.ts';
-import { confirmedFaults } from '../../monitoring/incidents/reviewed.ts';
+import { confirmedFaults } from '../../monitoring/incidents/records/reviewed.ts';
 import type { Job } from '../../core/jobs/job.entity.ts';
 import { JobsService } from '../../core/jobs/jobs.service.ts';
 import { Model } from '../../modelling/models/model.entity.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { storeRange } from '../../modelling/versions/ranges.ts';
-import type { StoredRange } from '../../modelling/versions/version.entity.ts';
+import type { AnnotatedRange } from '../../modelling/versions/version.entity.ts';
 import { VersionsService } from '../../modelling/versions/versions.service.ts';
 import { BACKTEST_JOB, type BacktestPlan, type Candidate } from './backtest.job.ts';
 import type { Backtest, BacktestInput, BacktestsQuery, Outcome } from './backtests.schemas.ts';
@@ -48,7 +48,7 @@ export class BacktestsService {
     const { manager } = this.database;
     const model = actor.found('operate', await manager.findOneBy(Model, { id: input.modelId }), 'model');
     const test = storeRange(input.test);
-    const isTested = ({ from, to }: StoredRange): boolean => from <= test.to && to >= test.from;
+    const isTested = ({ from, to }: AnnotatedRange): boolean => from <= test.to && to >= test.from;
     const faults = [...input.faults, ...(await confirmedFaults(manager, model.assetId))]
       .map(storeRange)
       .filter(isTested);
@@ -66,7 +66,7 @@ export class BacktestsService {
     actor: Actor,
     model: Model,
     { versionIds, detectors, ranges = [] }: BacktestInput,
-    faults: StoredRange[],
+    faults: AnnotatedRange[],
   ): Promise<Candidate[]> {
     const candidates: Candidate[] = [];
     for (const versionId of versionIds) {

@@ -1,20 +1,19 @@
 import { type Evaluation, decodeModel, evaluateScores, scoreRows } from '@prodrome/engine';
-import type { Rows } from '@prodrome/sdk';
+import type { Rows, TimeRange } from '@prodrome/sdk';
 import { defineTask } from '../../platform/compute/task.ts';
-import type { TimeRange } from '../../platform/http/schemas.ts';
-import type { StoredRange } from '../../modelling/versions/version.entity.ts';
+import type { AnnotatedRange } from '../../modelling/versions/version.entity.ts';
 
 interface Request {
   readonly file: Uint8Array;
   readonly rows: Rows;
-  readonly faults: readonly StoredRange[];
+  readonly faults: readonly AnnotatedRange[];
   /** Time that proves nothing: it was trained on, or may or may not have been healthy. */
-  readonly unknown: readonly StoredRange[];
+  readonly unknown: readonly AnnotatedRange[];
 }
 
 const MAX_ALARMS = 500;
 
-export default defineTask<Request, { evaluation: Evaluation; alarms: TimeRange[] }>(
+export default defineTask<Request, { evaluation: Evaluation; alarms: TimeRange<Date>[] }>(
   import.meta.url,
   async ({ file, rows, faults, unknown }, { detectors }) => {
     const model = decodeModel(file);
@@ -29,7 +28,7 @@ export default defineTask<Request, { evaluation: Evaluation; alarms: TimeRange[]
         rows.times.forEach((time, row) => time >= from && time <= to && (labels[row] = label));
       }
     }
-    const alarms = scored.episodes
+    const alarms = scored.alarms
       .slice(0, MAX_ALARMS)
       .map(({ start, lastAlarmAt }) => ({ from: new Date(start), to: new Date(lastAlarmAt) }));
     return { evaluation: evaluateScores(scored, labels), alarms };

@@ -20,7 +20,7 @@ const replaySchema = z
   .meta({ id: 'Replay', description: "How a version fares on a reviewed incident's rows." });
 export type Replay = z.output<typeof replaySchema>;
 
-const caseSchema = z
+const replayedIncidentSchema = z
   .object({
     incidentId: z.uuid(),
     title: z.string(),
@@ -31,7 +31,7 @@ const caseSchema = z
     baseline: replaySchema.nullable(),
   })
   .meta({ id: 'ReplayedIncident' });
-export type ReplayedCase = z.output<typeof caseSchema>;
+export type ReplayedIncident = z.output<typeof replayedIncidentSchema>;
 
 const step = z.number().nullable().describe("The smallest step caught, in the tag's unit. Null if none was.");
 
@@ -51,7 +51,7 @@ export const comparisonSchema = z
     candidateId: z.uuid(),
     baselineId: z.uuid().nullable(),
     differences: z.array(z.object({ field: z.string(), baseline: z.unknown(), candidate: z.unknown() })),
-    incidents: z.array(caseSchema),
+    incidents: z.array(replayedIncidentSchema),
     sensitivity: z.array(tagSensitivitySchema),
     flags: z.array(flagSchema),
   })

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { SensitivityReport } from '@prodrome/engine';
 import { DataSource, Not } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
-import { MemoryUpdate } from '../memory-updates/memory-update.entity.ts';
+import { MemoryUpdate } from '../learning/memory-update.entity.ts';
 import { bucketsOf } from '../../data/timeseries/sql.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { traceDoubts } from '../../modelling/versions/doubts.ts';
@@ -12,13 +12,13 @@ import type {
   Comparison,
   ComparisonQuery,
   Flag,
-  ReplayedCase,
+  ReplayedIncident,
   Trace,
   TraceQuery,
 } from './comparisons.schemas.ts';
 import { differencesOf } from './differences.ts';
 import { Replays } from './replays.ts';
-import { reviewedCases } from './reviewed-cases.ts';
+import { reviewedIncidents } from './reviewed-incidents.ts';
 import { compareSensitivity, sensitivityFlags } from './sensitivity.ts';
 
 @Injectable()
@@ -35,8 +35,8 @@ export class ComparisonsService {
     const baseline = baselineId
       ? await this.versions.get(actor, baselineId)
       : await this.baselineOf(candidate);
-    const incidents: ReplayedCase[] = [];
-    for (const reviewed of await reviewedCases(this.database.manager, candidate)) {
+    const incidents: ReplayedIncident[] = [];
+    for (const reviewed of await reviewedIncidents(this.database.manager, candidate)) {
       incidents.push({
         ...reviewed,
         candidate: await this.replays.firstAlarm(candidate, reviewed),
@@ -67,7 +67,7 @@ export class ComparisonsService {
   private async flagsAgainst(candidate: Version, baseline: Version | null): Promise<Flag[]> {
     const { manager } = this.database;
     const flags: Flag[] = [];
-    for (const fault of (await reviewedCases(manager, candidate)).filter(({ isFault }) => isFault)) {
+    for (const fault of (await reviewedIncidents(manager, candidate)).filter(({ isFault }) => isFault)) {
       const { hasData, firstAlarmAt } = await this.replays.firstAlarm(candidate, fault);
       if (hasData && !firstAlarmAt)
         flags.push({ kind: 'misses-fault', message: `It misses a confirmed fault: ${fault.title}.` });

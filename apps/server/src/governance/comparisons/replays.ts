@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { ModelSettings } from '@prodrome/engine';
-import { InputError } from '@prodrome/sdk';
+import { InputError, type TimeRange } from '@prodrome/sdk';
 import { DataSource } from 'typeorm';
-import type { TimeRange } from '../../platform/http/schemas.ts';
 import { loadRows } from '../../data/timeseries/aligned-rows.ts';
 import { ModelFiles } from '../../modelling/versions/model-files.ts';
 import type { Version } from '../../modelling/versions/version.entity.ts';
 import type { Replay, Trace } from './comparisons.schemas.ts';
 import replay from './replay.task.ts';
+import { findReplay, keepReplay } from './replays.repository.ts';
 
 const WARM_UP_ROWS = 120;
 const MAX_ROWS = 50_000;
@@ -20,7 +20,11 @@ export class Replays {
     private readonly files: ModelFiles,
   ) {}
 
-  async trace({ id, source, recipe }: Version, { from, to }: TimeRange, bucketMs: number): Promise<Trace> {
+  async trace(
+    { id, source, recipe }: Version,
+    { from, to }: TimeRange<Date>,
+    bucketMs: number,
+  ): Promise<Trace> {
     if (+to - +from > MAX_ROWS * source.intervalMs)
       throw new InputError(
         `That time holds over ${MAX_ROWS.toLocaleString('en')} rows. Choose a shorter one.`,
@@ -33,22 +37,14 @@ export class Replays {
   }
 
   /** The outcome is kept, so that it is quick the next time and outlives the samples. */
-  async firstAlarm(version: Version, { from, to }: TimeRange): Promise<Replay> {
-    const key = [version.id, from, to];
-    const [known]: { firstAlarmAt: Date | null }[] = await this.database.query(
-      'SELECT first_alarm_at AS "firstAlarmAt" FROM replays WHERE (version_id, from_time, to_time) = ($1, $2, $3)',
-      key,
-    );
+  async firstAlarm(version: Version, { from, to }: TimeRange<Date>): Promise<Replay> {
+    const known = await findReplay(this.database.manager, version.id, { from, to });
     if (known) return { hasData: true, ...known };
 
     const end = new Date(Math.min(+to, +from + MAX_ROWS * version.source.intervalMs));
     const { rows, times, alarm } = await this.trace(version, { from, to: end }, 1);
     const firstAlarmAt = alarm.includes(true) ? new Date(times[alarm.indexOf(true)]) : null;
-    if (rows > 0)
-      await this.database.query('INSERT INTO replays VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING', [
-        ...key,
-        firstAlarmAt,
-      ]);
+    if (rows > 0) await keepReplay(this.database.manager, version.id, { from, to }, { firstAlarmAt });
     return { hasData: rows > 0, firstAlarmAt };
   }
 }

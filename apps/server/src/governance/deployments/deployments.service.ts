@@ -5,7 +5,7 @@ import { AuditLog } from '../../core/audit/audit-log.ts';
 import { given } from '../../platform/database/filters.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
 import { EventBus } from '../../core/events/event-bus.ts';
-import { needsSecondPerson } from '../life-cycle/approval-rules.service.ts';
+import { needsSecondPerson } from '../life-cycle/approval-rules.repository.ts';
 import { LifeCycle, lockVersion } from '../life-cycle/life-cycle.ts';
 import { ReviewsService } from '../life-cycle/reviews.service.ts';
 import type { Action } from '../life-cycle/transition-table.ts';
@@ -23,6 +23,7 @@ import type {
   RollbackTarget,
 } from './deployments.schemas.ts';
 import { startWithoutLive, versionBeforeLive } from './history.ts';
+import { clockTime } from '../../platform/database/session.repository.ts';
 
 const ACTION_FOR: Record<Deployment['role'], Action> = {
   live: 'promote',
@@ -106,7 +107,7 @@ export class DeploymentsService {
     const start =
       placement.from ??
       (live ? new Date(live.watermark.getTime() + 1) : await startWithoutLive(manager, version));
-    const [{ now }]: { now: Date }[] = await manager.query('SELECT clock_timestamp()::timestamptz(3) AS now');
+    const now = await clockTime(manager);
 
     const append = async (
       subject: Version,

@@ -5,7 +5,7 @@ import { AuditLog } from '../../core/audit/audit-log.ts';
 import { EventBus } from '../../core/events/event-bus.ts';
 import { lockModel } from '../../modelling/models/models.service.ts';
 import { Version } from '../../modelling/versions/version.entity.ts';
-import { needsSecondPerson } from './approval-rules.service.ts';
+import { needsSecondPerson } from './approval-rules.repository.ts';
 import { type Action, type Attempt, TRANSITIONS, refusalOf } from './transition-table.ts';
 import { Transition } from './transition.entity.ts';
 

@@ -5,7 +5,7 @@ import type { Flag } from '../comparisons/comparisons.schemas.ts';
 import { ComparisonsService } from '../comparisons/comparisons.service.ts';
 import type { Version } from '../../modelling/versions/version.entity.ts';
 import { VersionsService } from '../../modelling/versions/versions.service.ts';
-import { needsSecondPerson } from './approval-rules.service.ts';
+import { needsSecondPerson } from './approval-rules.repository.ts';
 import type { Review, TransitionInput } from './life-cycle.schemas.ts';
 import { LifeCycle, lockVersion } from './life-cycle.ts';
 import { ACTIONS, refusalOf } from './transition-table.ts';

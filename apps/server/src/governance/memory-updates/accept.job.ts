@@ -7,7 +7,7 @@ import { Compute } from '../../platform/compute/compute.ts';
 import { DeploymentsService } from '../deployments/deployments.service.ts';
 import type { JobContext, JobKind } from '../../core/jobs/job-kind.ts';
 import { JobRunner } from '../../core/jobs/job-runner.ts';
-import { needsSecondPerson } from '../life-cycle/approval-rules.service.ts';
+import { needsSecondPerson } from '../life-cycle/approval-rules.repository.ts';
 import { LifeCycle } from '../life-cycle/life-cycle.ts';
 import { policyOf } from '../policies/policies.service.ts';
 import { unprovenRanges } from '../policies/unproven-ranges.ts';
@@ -17,10 +17,10 @@ import { ModelFiles } from '../../modelling/versions/model-files.ts';
 import { rangeAt, rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';
 import { VersionStore } from '../../modelling/versions/version-store.ts';
 import { Version } from '../../modelling/versions/version.entity.ts';
-import { lockProposed } from './find-updates.ts';
-import { inMs, spanOf } from './healthy-sensitivity.ts';
-import learn, { type Lesson } from './learn.task.ts';
-import type { MemoryUpdate } from './memory-update.entity.ts';
+import { lockProposed } from '../learning/memory-updates.repository.ts';
+import { inMs, rangeOf } from '../learning/healthy-sensitivity.ts';
+import learn, { type Lesson } from '../learning/learn.task.ts';
+import type { MemoryUpdate } from '../learning/memory-update.entity.ts';
 import { Proposer } from './proposer.ts';
 
 const input = z.object({
@@ -83,7 +83,7 @@ export class AcceptJob implements OnModuleInit {
       { file: await this.files.of(parent.id), fingerprint, accepted, sensitivity },
       { signal },
     );
-    const { from, to } = spanOf(accepted);
+    const { from, to } = rangeOf(accepted);
     const lesson = storeRange({ from: new Date(from), to: new Date(to), reason: `${accepted.length} rows` });
 
     await context.commit(async (manager) => {
@@ -123,7 +123,7 @@ export class AcceptJob implements OnModuleInit {
       ...parent.learned,
     ];
     const rows = await loadRows(manager, parent.source, rangesWithout([update.examined], []), signal);
-    return rows.count > 0 ? { rows, unfit: [...inMs(unfit), spanOf(update.candidates)] } : { known: null };
+    return rows.count > 0 ? { rows, unfit: [...inMs(unfit), rangeOf(update.candidates)] } : { known: null };
   }
 
   /** In any doubt, and if this is cut short, the child stays in review for a person. */

@@ -5,7 +5,7 @@ import type { Page } from '../../platform/database/paging.ts';
 import { BodyOf, CurrentActor, Endpoint, IdParam, QueryOf } from '../../platform/http/endpoint.ts';
 import type { Job } from '../../core/jobs/job.entity.ts';
 import { jobSchema } from '../../core/jobs/jobs.schemas.ts';
-import type { MemoryUpdate } from './memory-update.entity.ts';
+import type { MemoryUpdate } from '../learning/memory-update.entity.ts';
 import {
   type AcceptInput,
   type ProposalRequest,

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { flagSchema, tagSensitivitySchema } from '../comparisons/comparisons.schemas.ts';
 import { pageOf, pageQuery } from '../../platform/database/paging.ts';
 import { noteInput, timeOutput, timeRangeOutput } from '../../platform/http/schemas.ts';
-import { UPDATE_STATUSES } from './memory-update.entity.ts';
+import { UPDATE_STATUSES } from '../learning/memory-update.entity.ts';
 
 const placedRow = z.object({
   time: z.number().describe('When it was measured, in milliseconds since 1970.'),

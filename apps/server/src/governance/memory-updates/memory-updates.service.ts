@@ -6,9 +6,12 @@ import type { Flag, SensitivityChange } from '../comparisons/comparisons.schemas
 import { compareSensitivity, sensitivityFlags } from '../comparisons/sensitivity.ts';
 import { given } from '../../platform/database/filters.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
-import { IncidentListeners, type VerdictChange } from '../../monitoring/incidents/incident-listeners.ts';
-import type { Incident } from '../../monitoring/incidents/incident.entity.ts';
-import { verdictRange } from '../../monitoring/incidents/reviewed.ts';
+import {
+  IncidentListeners,
+  type VerdictChange,
+} from '../../monitoring/incidents/records/incident-listeners.ts';
+import type { Incident } from '../../monitoring/incidents/records/incident.entity.ts';
+import { verdictRange } from '../../monitoring/incidents/records/reviewed.ts';
 import { JobRunner } from '../../core/jobs/job-runner.ts';
 import type { Job } from '../../core/jobs/job.entity.ts';
 import { JobsService } from '../../core/jobs/jobs.service.ts';
@@ -21,8 +24,8 @@ import { ModelFiles } from '../../modelling/versions/model-files.ts';
 import { rangeAt, storeRange } from '../../modelling/versions/ranges.ts';
 import { Version } from '../../modelling/versions/version.entity.ts';
 import { ACCEPT_JOB, refuseBarredRows } from './accept.job.ts';
-import { lockProposed, withCandidates } from './find-updates.ts';
-import { MemoryUpdate } from './memory-update.entity.ts';
+import { lockProposed, withCandidates } from '../learning/memory-updates.repository.ts';
+import { MemoryUpdate } from '../learning/memory-update.entity.ts';
 import type { AcceptInput, ProposalRequest, RejectInput, UpdatesQuery } from './memory-updates.schemas.ts';
 import { PROPOSE_JOB, liveWatch, newNormal } from './propose.job.ts';
 import { Proposer } from './proposer.ts';

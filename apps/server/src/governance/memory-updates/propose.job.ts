@@ -1,7 +1,7 @@
 import { ConflictException, Injectable, type OnModuleInit } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
-import { Incident } from '../../monitoring/incidents/incident.entity.ts';
-import { verdictRange } from '../../monitoring/incidents/reviewed.ts';
+import { Incident } from '../../monitoring/incidents/records/incident.entity.ts';
+import { verdictRange } from '../../monitoring/incidents/records/reviewed.ts';
 import type { JobContext, JobKind } from '../../core/jobs/job-kind.ts';
 import { JobRunner } from '../../core/jobs/job-runner.ts';
 import { lockModel } from '../../modelling/models/models.service.ts';

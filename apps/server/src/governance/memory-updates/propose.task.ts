@@ -7,18 +7,18 @@ import {
 } from '@prodrome/engine';
 import type { Rows } from '@prodrome/sdk';
 import { defineTask } from '../../platform/compute/task.ts';
-import type { StoredRange } from '../../modelling/versions/version.entity.ts';
-import { inMs, sensitivityOutside, spanOf } from './healthy-sensitivity.ts';
-import type { MemoryUpdate } from './memory-update.entity.ts';
+import type { AnnotatedRange } from '../../modelling/versions/version.entity.ts';
+import { inMs, sensitivityOutside, rangeOf } from '../learning/healthy-sensitivity.ts';
+import type { MemoryUpdate } from '../learning/memory-update.entity.ts';
 
 interface Request {
   readonly file: Uint8Array;
   /** That of the last version that a person approved, if it is another. */
   readonly approvedFile?: Uint8Array;
   readonly rows: Rows;
-  readonly barred: readonly StoredRange[];
-  readonly seen: readonly StoredRange[];
-  readonly vouched?: StoredRange;
+  readonly barred: readonly AnnotatedRange[];
+  readonly seen: readonly AnnotatedRange[];
+  readonly vouched?: AnnotatedRange;
   readonly settings: MemorySettings;
 }
 
@@ -37,7 +37,7 @@ export default defineTask<Request, { proposal: MemoryProposal; sensitivity: Memo
     const { candidates } = proposal;
     if (candidates.length === 0) return { proposal, sensitivity: { before: null, after: null } };
     progress(0.5);
-    const unfit = [...inMs([...barred, ...seen]), spanOf(candidates)];
+    const unfit = [...inMs([...barred, ...seen]), rangeOf(candidates)];
     const [before, after] = [model, applyMemoryUpdate(detector, model, candidates)].map((each) =>
       sensitivityOutside(detector, each, rows, unfit),
     );

@@ -1,11 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { InputError } from '@prodrome/sdk';
+import { InputError, type TimeRange } from '@prodrome/sdk';
 import { Any, DataSource, type EntityManager, IsNull, Not } from 'typeorm';
 import { type Actor, SYSTEM } from '../../core/access/actor.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
 import { Compute } from '../../platform/compute/compute.ts';
 import { EventBus } from '../../core/events/event-bus.ts';
-import type { TimeRange } from '../../platform/http/schemas.ts';
 import type { JobContext } from '../../core/jobs/job-kind.ts';
 import { Transition } from '../life-cycle/transition.entity.ts';
 import { lockModel } from '../../modelling/models/models.service.ts';
@@ -17,10 +16,10 @@ import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { lineageOf } from '../../modelling/versions/lineage.ts';
 import { ModelFiles } from '../../modelling/versions/model-files.ts';
 import { storeRange } from '../../modelling/versions/ranges.ts';
-import { type StoredRange, Version } from '../../modelling/versions/version.entity.ts';
-import { withCandidates } from './find-updates.ts';
-import { spanOf } from './healthy-sensitivity.ts';
-import { MemoryUpdate } from './memory-update.entity.ts';
+import { type AnnotatedRange, Version } from '../../modelling/versions/version.entity.ts';
+import { withCandidates } from '../learning/memory-updates.repository.ts';
+import { rangeOf } from '../learning/healthy-sensitivity.ts';
+import { MemoryUpdate } from '../learning/memory-update.entity.ts';
 import propose from './propose.task.ts';
 
 export type Proposed = Pick<
@@ -46,7 +45,7 @@ export class Proposer {
   /** It stores nothing. `vouched` is time that a person has called normal. */
   async examine(
     { versionId, modelId, assetId, watermark }: Watch,
-    vouched: TimeRange | undefined,
+    vouched: TimeRange<Date> | undefined,
     { signal, progress }: Pick<JobContext, 'signal' | 'progress'>,
   ): Promise<Proposed> {
     const { manager } = this.database;
@@ -174,14 +173,14 @@ async function lastApprovedByHand(manager: EntityManager, version: Version): Pro
 async function decidedRanges(
   manager: EntityManager,
   { id, modelId, source }: Version,
-): Promise<StoredRange[]> {
+): Promise<AnnotatedRange[]> {
   const margin = NEIGHBOUR_ROWS * source.intervalMs;
   const updates = await withCandidates(manager, { modelId, status: Any(['accepted', 'rejected']) });
   return updates
     .flatMap(({ status, versionId, candidates, acceptedRows }) =>
       status === 'rejected' || versionId === id
-        ? [spanOf(candidates)]
-        : candidates.filter((_, row) => !acceptedRows.includes(row)).map((refused) => spanOf([refused])),
+        ? [rangeOf(candidates)]
+        : candidates.filter((_, row) => !acceptedRows.includes(row)).map((refused) => rangeOf([refused])),
     )
     .map(({ from, to }) => storeRange({ from: new Date(from - margin), to: new Date(to + margin) }));
 }

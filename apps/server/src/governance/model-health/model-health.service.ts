@@ -6,7 +6,6 @@ import type { Actor } from '../../core/access/actor.ts';
 import { withinAsset } from '../../core/assets/find-asset.ts';
 import { given } from '../../platform/database/filters.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
-import { falseAlarmCounts } from '../../monitoring/incidents/reviewed.ts';
 import { Model } from '../../modelling/models/model.entity.ts';
 import { Watch } from '../../monitoring/scoring/watch.entity.ts';
 import { tallyScores } from '../../data/timeseries/score-tally.repository.ts';
@@ -16,6 +15,8 @@ import { rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';
 import { Version } from '../../modelling/versions/version.entity.ts';
 import { concernsOf } from './concerns.ts';
 import type { HealthQuery, ModelHealth } from './model-health.schemas.ts';
+import { falseAlarmCounts } from '../../monitoring/incidents/records/incidents.repository.ts';
+import { LIVE_MODEL_IDS } from '../../monitoring/scoring/watches.repository.ts';
 
 const shareOf = (part: number, whole: number): number | null => (whole > 0 ? part / whole : null);
 
@@ -30,7 +31,7 @@ export class ModelHealthService {
     const query = this.database
       .createQueryBuilder(Model, 'model')
       .where({ ...given({ id: modelId }), ...actor.visible() })
-      .andWhere(`model.id IN (SELECT model_id FROM watches WHERE role = 'live')`);
+      .andWhere(`model.id IN ${LIVE_MODEL_IDS}`);
     if (assetId) query.andWhere(withinAsset('model.assetId'), { assetId });
     const { items: models, nextCursor } = await paginate(query, page, 'name');
     const items: ModelHealth[] = [];

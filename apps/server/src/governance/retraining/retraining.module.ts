@@ -1,15 +1,15 @@
 import { Module } from '@nestjs/common';
 import { LifeCycleModule } from '../life-cycle/life-cycle.module.ts';
 import { VersionsModule } from '../../modelling/versions/versions.module.ts';
-import { ReproductionController } from './reproduction.controller.ts';
-import { ReproductionService } from './reproduction.service.ts';
+import { ReproduceVersionController } from './reproduce-version.controller.ts';
+import { ReproduceVersionService } from './reproduce-version.service.ts';
 import { RetrainingController } from './retraining.controller.ts';
 import { RetrainingService } from './retraining.service.ts';
 
 @Module({
   imports: [VersionsModule, LifeCycleModule],
-  controllers: [ReproductionController, RetrainingController],
-  providers: [ReproductionService, RetrainingService],
+  controllers: [ReproduceVersionController, RetrainingController],
+  providers: [ReproduceVersionService, RetrainingService],
   exports: [RetrainingService],
 })
 export class RetrainingModule {}

@@ -20,7 +20,7 @@ import { storeRange, touching } from '../../modelling/versions/ranges.ts';
 import { trainJobInput } from '../../modelling/versions/train.job.ts';
 import { Trainer } from '../../modelling/versions/trainer.ts';
 import { VersionStore } from '../../modelling/versions/version-store.ts';
-import { type StoredRange, Version } from '../../modelling/versions/version.entity.ts';
+import { type AnnotatedRange, Version } from '../../modelling/versions/version.entity.ts';
 
 type Input = z.output<typeof trainJobInput>;
 const RETRAIN_JOB: JobKind<Input> = { name: 'retrain', lane: 'heavy', input: trainJobInput };
@@ -59,7 +59,12 @@ export class RetrainingService implements OnModuleInit {
   }
 
   /** Adds the job that trains a child of `parent` on these ranges, less whatever is not known to be healthy. */
-  async onRanges(manager: EntityManager, actor: Actor, parent: Version, ranges: StoredRange[]): Promise<Job> {
+  async onRanges(
+    manager: EntityManager,
+    actor: Actor,
+    parent: Version,
+    ranges: AnnotatedRange[],
+  ): Promise<Job> {
     const { id: parentId, modelId, assetId, recipe, source } = parent;
     const { name } = await manager.findOneByOrFail(Model, { id: modelId });
     // An exclusion with a reason came from an incident, whose standing may have changed since.

@@ -13,6 +13,7 @@ import { recentSampleTimes } from '../../data/timeseries/samples.repository.ts';
 import { Model } from './model.entity.ts';
 import type { ModelChanges, ModelInput, ModelsQuery } from './models.schemas.ts';
 import { resolveRecipe } from './recipe.ts';
+import { hasVersions } from './models.repository.ts';
 
 @Injectable()
 export class ModelsService {
@@ -83,10 +84,7 @@ export class ModelsService {
   remove(actor: Actor, id: string): Promise<void> {
     return this.database.transaction(async (manager) => {
       const before = await lockModel(manager, actor, id);
-      const versions: unknown[] = await manager.query('SELECT FROM versions WHERE model_id = $1 LIMIT 1', [
-        id,
-      ]);
-      if (versions.length > 0)
+      if (await hasVersions(manager, id))
         throw new ConflictException(
           `"${before.name}" has versions, which are kept for audit. Retire it instead.`,
         );

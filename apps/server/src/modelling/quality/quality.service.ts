@@ -35,11 +35,11 @@ export class QualityService {
     const { recipe, source, ...time } = await this.versions.plan(actor, model, input);
     const ranges = rangesWithout(time.ranges, time.exclusions);
     const rows = await loadRows(manager, source, ranges, signal);
-    const spans = ranges.map(({ from, to }) => ({ from: from.getTime(), to: to.getTime() }));
+    const rangesMs = ranges.map(({ from, to }) => ({ from: from.getTime(), to: to.getTime() }));
     const [report, bad] = await Promise.all([
       this.compute.run(
         profile,
-        { rows, ranges: spans, intervalMs: source.intervalMs, settings: recipe.settings },
+        { rows, ranges: rangesMs, intervalMs: source.intervalMs, settings: recipe.settings },
         { signal },
       ),
       countBadSamples(

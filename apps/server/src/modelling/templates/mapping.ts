@@ -2,36 +2,15 @@ import { BadRequestException } from '@nestjs/common';
 import { Any, type EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { Asset } from '../../core/assets/asset.entity.ts';
-import { findAsset, withinAsset } from '../../core/assets/find-asset.ts';
-import { containing } from '../../platform/database/filters.ts';
+import { findAsset } from '../../core/assets/find-asset.ts';
 import { Model } from '../models/model.entity.ts';
 import { Tag } from '../../data/tags/tag.entity.ts';
-import { type Candidate, matchSignals } from './match.ts';
+import { matchSignals } from './match.ts';
 import type { AnyTemplate } from './template.entity.ts';
 import type { Mapping, Target } from './templates.schemas.ts';
+import { searchedTags } from './candidates.repository.ts';
 
 const MOST_RIVALS = 10;
-
-/** Narrowed in the database by the longest word that a name must hold, since a plant has many tags. */
-function searchedTags(
-  manager: EntityManager,
-  actor: Actor,
-  assetId: string,
-  pattern: string,
-  values: Record<string, string>,
-): Promise<Candidate[]> {
-  const query = manager
-    .createQueryBuilder(Tag, 'tag')
-    .select(['tag.id', 'tag.name', 'tag.description', 'tag.unit'])
-    .where(actor.visible())
-    .orderBy('tag.name');
-  const used = Object.keys(values).filter((name) => pattern.includes(`{${name}}`));
-  if (used.length === 0) return query.andWhere(withinAsset('tag.assetId'), { assetId }).getMany();
-  const [word = ''] = used
-    .flatMap((name) => values[name].match(/[a-z0-9]+/gi) ?? [])
-    .sort((a, b) => b.length - a.length);
-  return query.andWhere('tag.name ILIKE :word', { word: containing(word) }).getMany();
-}
 
 /** Which tag each signal would be on one asset, and what stands in the way. */
 export async function mapTarget(

@@ -68,13 +68,13 @@ describe('renaming', () => {
 
 describe('on the demo plant', () => {
   const server = useServer();
-  const span = {
+  const history = {
     origin: START,
     from: START - 8 * 86_400_000,
     to: START - 6 * 86_400_000,
     intervalMs: 600_000,
   };
-  const ranges = [{ from: new Date(span.from), to: new Date(span.to) }];
+  const ranges = [{ from: new Date(history.from), to: new Date(history.to) }];
   const ids: Record<string, string> = {};
   const targets = (...machines: string[]) => machines.map((code) => ({ assetId: ids[code], code }));
 
@@ -87,7 +87,7 @@ describe('on the demo plant', () => {
         ids[equipment.id] = (
           await server.api.post('assets', { kind: 'equipment', name: equipment.name, parentId })
         ).id;
-        await postRows(server.api, simulateDemo(equipment, span), ids[equipment.id]);
+        await postRows(server.api, simulateDemo(equipment, history), ids[equipment.id]);
       }
     }
   });

@@ -1,14 +1,14 @@
 import { decodeData } from '@prodrome/engine';
 import type { EntityManager } from 'typeorm';
 import { rangesWithout, storeRange, touching } from './ranges.ts';
-import { type StoredRange, Version } from './version.entity.ts';
+import { type AnnotatedRange, Version } from './version.entity.ts';
 import type { Doubt } from './versions.schemas.ts';
 
 /** Finds the versions that learned from time which has since been barred, newest first. */
 export async function traceDoubts(
   manager: EntityManager,
   where: { modelId: string } | { id: string },
-  barred: readonly StoredRange[],
+  barred: readonly AnnotatedRange[],
 ): Promise<Doubt[]> {
   if (barred.length === 0) return [];
   const versions = await manager.find(Version, {

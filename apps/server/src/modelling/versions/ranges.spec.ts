@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { rangesWithout } from './ranges.ts';
 
-const span = fc.tuple(fc.nat(40), fc.nat(10)).map(([from, length]) => [from, from + length]);
+const pair = fc.tuple(fc.nat(40), fc.nat(10)).map(([from, length]) => [from, from + length]);
 const stored = ([from, to]: number[]) => ({
   from: new Date(from).toISOString(),
   to: new Date(to).toISOString(),
 });
-const holds = (spans: number[][], time: number) =>
-  spans.filter(([from, to]) => time >= from && time <= to).length;
+const holds = (pairs: number[][], time: number) =>
+  pairs.filter(([from, to]) => time >= from && time <= to).length;
 
 test('each moment in some range and no exclusion is kept exactly once', () => {
   fc.assert(
-    fc.property(fc.array(span), fc.array(span), (ranges, exclusions) => {
+    fc.property(fc.array(pair), fc.array(pair), (ranges, exclusions) => {
       const kept = rangesWithout(ranges.map(stored), exclusions.map(stored)).map(({ from, to }) => [
         +from,
         +to,

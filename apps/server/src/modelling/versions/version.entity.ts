@@ -1,13 +1,12 @@
 import type { TrainingReport } from '@prodrome/engine';
+import type { TimeRange } from '@prodrome/sdk';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { CreatedColumn } from '../../platform/database/columns.ts';
 import type { Recipe } from '../models/recipe.ts';
 import type { RowSource } from '../../data/timeseries/aligned-rows.ts';
 
 /** ISO 8601 in UTC; both ends are included. */
-export interface StoredRange {
-  from: string;
-  to: string;
+export interface AnnotatedRange extends TimeRange<string> {
   reason?: string;
 }
 
@@ -39,10 +38,10 @@ export class Version {
   /** Its tags are in the order of the model file's, and of each score's arrays. */
   @Column('jsonb') source!: RowSource;
   @Column('text') detectorVersion!: string;
-  @Column('jsonb') ranges!: StoredRange[];
-  @Column('jsonb') exclusions!: StoredRange[];
+  @Column('jsonb') ranges!: AnnotatedRange[];
+  @Column('jsonb') exclusions!: AnnotatedRange[];
   /** The time that each memory update since training drew on. */
-  @Column('jsonb') learned!: StoredRange[];
+  @Column('jsonb') learned!: AnnotatedRange[];
   /** Null where the detector has no memory. */
   @Column('integer', { nullable: true }) memoryRows!: number | null;
   /** When each memory row was measured, as `encodeData` packs it. */

@@ -1,6 +1,6 @@
 import { mean } from '@prodrome/numerics';
 import type { Evidence } from '../incidents/evidence/evidence.ts';
-import type { NamedContribution } from '../incidents/incident.entity.ts';
+import type { NamedContribution } from '../incidents/records/incident.entity.ts';
 import type { Cause, Clue } from './fault-library.schemas.ts';
 import type { Symptom } from './signature.entity.ts';
 

@@ -1,7 +1,7 @@
 import { departureRow, inBands } from './evidence/departure.ts';
 import { wordsFor } from './recording/wording.ts';
 import { similarity } from './similarity.ts';
-import { sharedPrefix } from './version-facts.ts';
+import { sharedPrefix } from './records/version-facts.ts';
 
 describe('the sentence', () => {
   const leader = {

@@ -3,7 +3,7 @@ import type { Actor } from '../../core/access/actor.ts';
 import type { Page } from '../../platform/database/paging.ts';
 import { CurrentActor, Endpoint, IdParam, QueryOf } from '../../platform/http/endpoint.ts';
 import { type Evidence, evidenceSchema } from './evidence/evidence.ts';
-import type { IncidentView } from './incident-view.ts';
+import type { IncidentView } from './records/incident-view.ts';
 import {
   type IncidentCounts,
   type IncidentFilters,
@@ -14,7 +14,7 @@ import {
   incidentSchema,
   incidentsQuery,
   similarPage,
-} from './incidents.schemas.ts';
+} from './records/incidents.schemas.ts';
 import { IncidentsService, type SimilarIncident } from './incidents.service.ts';
 import { type Assignee, assigneePage } from './review/assignees.ts';
 

@@ -1,13 +1,13 @@
 import { Global, Module } from '@nestjs/common';
 import { SamplesModule } from '../../data/samples/samples.module.ts';
-import { EpisodeSink } from '../scoring/episode-sink.ts';
+import { AlarmSink } from '../scoring/alarm-sink.ts';
 import { VersionsModule } from '../../modelling/versions/versions.module.ts';
-import { IncidentListeners } from './incident-listeners.ts';
+import { IncidentListeners } from './records/incident-listeners.ts';
 import { IncidentsController } from './incidents.controller.ts';
 import { IncidentsService } from './incidents.service.ts';
 import { NotesController } from './notes/notes.controller.ts';
 import { NotesService } from './notes/notes.service.ts';
-import { CaseWriter } from './recording/case-writer.ts';
+import { IncidentWriter } from './recording/incident-writer.ts';
 import { IncidentRecorder } from './recording/incident-recorder.ts';
 import { IncidentEditor } from './review/incident-editor.ts';
 import { ReviewController } from './review/review.controller.ts';
@@ -22,10 +22,10 @@ import { VerdictEffects } from './review/verdict-effects.ts';
   providers: [
     IncidentListeners,
     SensorMarks,
-    CaseWriter,
-    { provide: EpisodeSink, useClass: IncidentRecorder },
+    IncidentWriter,
+    { provide: AlarmSink, useClass: IncidentRecorder },
   ],
-  exports: [EpisodeSink, IncidentListeners, SensorMarks],
+  exports: [AlarmSink, IncidentListeners, SensorMarks],
 })
 class RecordingModule {}
 

@@ -3,13 +3,19 @@ import { Any, DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
 import { type Evidence, evidenceOf } from './evidence/evidence.ts';
-import { CONDITIONS, filteredIncidents, paginateByUrgency } from './incident-filters.ts';
-import { findIncident } from './incident-store.ts';
-import { type IncidentView, viewOf, viewsOf } from './incident-view.ts';
-import { Incident } from './incident.entity.ts';
-import type { IncidentCounts, IncidentFilters, IncidentsQuery } from './incidents.schemas.ts';
-import { type Assignee, assigneesOf } from './review/assignees.ts';
+import {
+  filteredIncidents,
+  paginateByUrgency,
+  comparableIncidents,
+  countIncidents,
+} from './records/incident-search.repository.ts';
+import { findIncident } from './records/incidents.repository.ts';
+import { type IncidentView, viewOf, viewsOf } from './records/incident-view.ts';
+import { Incident } from './records/incident.entity.ts';
+import type { IncidentCounts, IncidentFilters, IncidentsQuery } from './records/incidents.schemas.ts';
+import type { Assignee } from './review/assignees.ts';
 import { similarity } from './similarity.ts';
+import { operatorsOf } from '../../core/users/operators.repository.ts';
 
 const MAX_COMPARED = 1_000;
 const MIN_SIMILARITY = 0.6;
@@ -37,24 +43,8 @@ export class IncidentsService {
     return { ...page, items: await viewsOf(manager, actor, page.items) };
   }
 
-  async count(actor: Actor, filters: IncidentFilters): Promise<IncidentCounts> {
-    const conditions: Record<keyof IncidentCounts, string> = {
-      all: 'true',
-      inbox: CONDITIONS.inbox,
-      unseen: `incident.state = 'new' OR incident.worsened`,
-      mine: `${CONDITIONS.open} AND incident.assignee_id = :me`,
-      shelved: CONDITIONS.shelved,
-      closed: `NOT (${CONDITIONS.open})`,
-    };
-    const [counts] = await filteredIncidents(this.database.manager, actor, filters)
-      .select(
-        Object.entries(conditions).map(
-          ([name, where]) => `(count(*) FILTER (WHERE ${where}))::int4 AS "${name}"`,
-        ),
-      )
-      .setParameter('me', actor.userId)
-      .getRawMany<IncidentCounts>();
-    return counts;
+  count(actor: Actor, filters: IncidentFilters): Promise<IncidentCounts> {
+    return countIncidents(this.database.manager, actor, filters);
   }
 
   async get(actor: Actor, id: string): Promise<IncidentView> {
@@ -67,25 +57,14 @@ export class IncidentsService {
 
   async assignees(actor: Actor, id: string): Promise<Page<Assignee>> {
     const { assetId } = await findIncident(this.database.manager, actor, 'operate', id);
-    return { items: await assigneesOf(this.database.manager, assetId), nextCursor: null };
+    return { items: await operatorsOf(this.database.manager, assetId), nextCursor: null };
   }
 
   /** Among this machine's incidents and those of its type. One with a verdict has more to tell, and comes first. */
   async similar(actor: Actor, id: string): Promise<Page<SimilarIncident>> {
     const { manager } = this.database;
     const { assetId, groupId, contributions } = await this.find(actor, id);
-    const candidates = await filteredIncidents(manager, actor, { retracted: false })
-      .select(['incident.id', 'incident.verdict', 'incident.contributions'])
-      .andWhere('incident.groupId <> :groupId', { groupId })
-      .andWhere(
-        `incident.assetId IN (SELECT id FROM assets WHERE id = :own OR lower(equipment_type) =
-           (SELECT lower(nullif(equipment_type, '')) FROM assets WHERE id = :own))`,
-        { own: assetId },
-      )
-      .orderBy('incident.verdict IS NULL')
-      .addOrderBy('incident.startedAt', 'DESC')
-      .limit(MAX_COMPARED)
-      .getMany();
+    const candidates = await comparableIncidents(manager, actor, { assetId, groupId }, MAX_COMPARED);
     const best = candidates
       .map((other) => ({ ...other, similarity: similarity(contributions, other.contributions) }))
       .filter((other) => other.similarity >= MIN_SIMILARITY)

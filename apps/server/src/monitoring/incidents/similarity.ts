@@ -1,4 +1,4 @@
-import type { NamedContribution } from './incident.entity.ts';
+import type { NamedContribution } from './records/incident.entity.ts';
 
 type Part = Pick<NamedContribution, 'tag' | 'label' | 'signal' | 'direction' | 'share'>;
 

@@ -1,17 +1,17 @@
 import { BadRequestException, Injectable, type OnModuleInit } from '@nestjs/common';
+import type { TimeRange } from '@prodrome/sdk';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { findAsset } from '../../core/assets/find-asset.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
-import { type Page, paginate } from '../../platform/database/paging.ts';
+import type { Page } from '../../platform/database/paging.ts';
 import { nextRevision } from '../../platform/database/revision.ts';
 import { EventBus } from '../../core/events/event-bus.ts';
-import type { TimeRange } from '../../platform/http/schemas.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { storeRange } from '../../modelling/versions/ranges.ts';
 import { MaintenanceWindow } from './maintenance-window.entity.ts';
 import type { WindowChanges, WindowInput, WindowsQuery } from './maintenance.schemas.ts';
-import { quietRanges } from './quiet-ranges.ts';
+import { quietRanges, listWindows } from './maintenance.repository.ts';
 
 const MAX_DAYS = 366;
 const WHAT = 'maintenance window';
@@ -34,16 +34,8 @@ export class MaintenanceService implements OnModuleInit {
     );
   }
 
-  list(actor: Actor, { assetId, from, to, ...page }: WindowsQuery): Promise<Page<MaintenanceWindow>> {
-    const query = this.database.createQueryBuilder(MaintenanceWindow, 'planned').where(actor.visible());
-    if (assetId) {
-      query.andWhere('planned.assetId IN (SELECT unnest(path) FROM assets WHERE :assetId = ANY(path))', {
-        assetId,
-      });
-    }
-    if (from) query.andWhere('planned.to >= :from', { from });
-    if (to) query.andWhere('planned.from <= :to', { to });
-    return paginate(query, page, 'from', 'DESC');
+  list(actor: Actor, query: WindowsQuery): Promise<Page<MaintenanceWindow>> {
+    return listWindows(this.database.manager, actor, query);
   }
 
   create(actor: Actor, input: WindowInput): Promise<MaintenanceWindow> {
@@ -102,7 +94,7 @@ async function lock(manager: EntityManager, actor: Actor, id: string): Promise<M
   return actor.found('operate', found, WHAT);
 }
 
-function checkLength({ from, to }: TimeRange): void {
+function checkLength({ from, to }: TimeRange<Date>): void {
   const days = (to.getTime() - from.getTime()) / 86_400_000;
   if (days <= 0) throw new BadRequestException('to: a window must end after it begins.');
   if (days > MAX_DAYS) throw new BadRequestException(`to: a window lasts at most ${MAX_DAYS} days.`);

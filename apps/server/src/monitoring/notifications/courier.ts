@@ -9,12 +9,11 @@ import { Destination } from './destination.entity.ts';
 import { sendEmail } from './email.ts';
 import { MAX_TRIES, RETRY_WAITS_MS } from './outbox.ts';
 import { sendWebhook } from './webhook.ts';
+import { claimDelivery, destinationsWithDue } from './deliveries.repository.ts';
 
 const DELIVER = 'deliver';
 const CHECK_MS = 1_000;
 const ANSWER_WITHIN_MS = 15_000;
-const IS_DUE = `status = 'pending' AND next_attempt_at <= now()
-  AND (message->>'type' = 'test' OR destination_id IN (SELECT id FROM destinations WHERE enabled))`;
 
 /** Empties the outbox. A message may arrive twice, under one id, but is never lost. */
 @Injectable()
@@ -31,33 +30,15 @@ export class Courier implements OnModuleInit {
     this.queues.handle(DELIVER, (destinationId) => this.serve(destinationId));
     // One request a destination: its messages go oldest first, and one that is slow holds up no other.
     this.queues.schedule('light', 'find-deliveries', CHECK_MS, async () => {
-      const due: { id: string }[] = await this.database.query(
-        `SELECT DISTINCT destination_id AS id FROM deliveries WHERE ${IS_DUE}`,
-      );
-      await this.queues.request(
-        'outbound',
-        DELIVER,
-        due.map(({ id }) => id),
-      );
+      await this.queues.request('outbound', DELIVER, await destinationsWithDue(this.database.manager));
     });
   }
 
   private async serve(destinationId: string): Promise<void> {
     while (!this.queues.stopping.aborted) {
-      const delivery = await this.claim(destinationId);
+      const delivery = await claimDelivery(this.database.manager, destinationId);
       if (!delivery || !(await this.attempt(delivery))) return;
     }
-  }
-
-  /** Putting its next attempt off is the claim: if this worker dies, the delivery comes due again. */
-  private async claim(destinationId: string): Promise<Delivery | null> {
-    const [[claimed]]: [{ id: string }[]] = await this.database.query(
-      `UPDATE deliveries SET next_attempt_at = now() + interval '20 seconds' WHERE id =
-         (SELECT id FROM deliveries WHERE destination_id = $1 AND ${IS_DUE} ORDER BY created_at LIMIT 1 FOR UPDATE SKIP LOCKED)
-       RETURNING id`,
-      [destinationId],
-    );
-    return claimed ? this.database.manager.findOneBy(Delivery, { id: claimed.id }) : null;
   }
 
   private async attempt({ id, destinationId, message, attempts, triesLeft }: Delivery): Promise<boolean> {

@@ -1,8 +1,10 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import { type IncidentChange, IncidentListeners } from '../incidents/incident-listeners.ts';
+import { type IncidentChange, IncidentListeners } from '../incidents/records/incident-listeners.ts';
 import { Settings } from '../../platform/settings/settings.ts';
-import { linkTo, placeName, post } from './outbox.ts';
+import { linkTo } from './outbox.ts';
+import { placeName } from '../../core/assets/asset-tree.repository.ts';
+import { post } from './deliveries.repository.ts';
 
 const HEADLINES: Record<IncidentChange['kind'], string> = {
   opened: 'New',

@@ -2,27 +2,14 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { Queues } from '../../core/jobs/queues.ts';
 import { Model } from '../../modelling/models/model.entity.ts';
-import { WAITING_WATCHES } from '../scoring/waiting.ts';
 import { Settings } from '../../platform/settings/settings.ts';
-import { linkTo, placeName, post } from './outbox.ts';
-
-interface Stall {
-  modelId: string;
-  kind: 'scoring' | 'feed';
-}
+import { linkTo } from './outbox.ts';
+import { DeploymentStarts } from '../scoring/deployment-starts.ts';
+import { updateStalls } from './stalls.repository.ts';
+import { placeName } from '../../core/assets/asset-tree.repository.ts';
+import { post } from './deliveries.repository.ts';
 
 const MAX_CHECK_MS = 30_000;
-
-/** A feed has stalled when none of a live model's tags has had news; scoring, when it fails or leaves rows waiting. */
-const STALLED = `
-  SELECT w.model_id, kind FROM watches w JOIN deployments d ON d.id = w.deployment_id
-    LEFT JOIN (${WAITING_WATCHES}) waiting USING (deployment_id),
-    LATERAL (SELECT max(received_at) AS received FROM tags WHERE id = ANY(w.tag_ids)) t,
-    LATERAL (SELECT greatest($1::int8, 5::int8 * w.interval_ms) * interval '1 ms' AS patience) p,
-    LATERAL (VALUES
-      ('feed', greatest(t.received, d.created_at) < now() - patience),
-      ('scoring', w.error IS NOT NULL OR waiting.since < now() - patience)) AS checks(kind, holds)
-  WHERE w.role = 'live' AND holds`;
 
 const TEXTS = {
   'feed.stalled': [
@@ -42,6 +29,7 @@ const TEXTS = {
 export class StallNews implements OnModuleInit {
   constructor(
     private readonly database: DataSource,
+    private readonly starts: DeploymentStarts,
     private readonly queues: Queues,
     private readonly settings: Settings,
   ) {}
@@ -54,14 +42,7 @@ export class StallNews implements OnModuleInit {
   }
 
   private async check(manager: EntityManager): Promise<void> {
-    const changes: (Stall & { change: 'stalled' | 'resumed' })[] = await manager.query(
-      `WITH stalled AS (${STALLED}),
-         begun AS (INSERT INTO stalls SELECT * FROM stalled ON CONFLICT DO NOTHING RETURNING *),
-         ended AS (DELETE FROM stalls WHERE (model_id, kind) NOT IN (SELECT * FROM stalled) RETURNING *)
-       SELECT model_id AS "modelId", kind, 'stalled' AS change FROM begun UNION ALL
-       SELECT model_id, kind, 'resumed' FROM ended WHERE model_id IN (SELECT model_id FROM watches WHERE role = 'live')`,
-      [this.settings.stallAfterMs],
-    );
+    const changes = await updateStalls(manager, this.starts, this.settings.stallAfterMs);
     for (const { modelId, kind, change } of changes) {
       const { name, assetId } = await manager.findOneByOrFail(Model, { id: modelId });
       const [type, place] = [`${kind}.${change}` as const, await placeName(manager, assetId)];

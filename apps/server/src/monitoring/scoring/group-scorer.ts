@@ -2,10 +2,11 @@ import { Injectable, Logger } from '@nestjs/common';
 import { DataSource, In } from 'typeorm';
 import { Queues } from '../../core/jobs/queues.ts';
 import { readRows } from '../../data/timeseries/aligned-rows.ts';
-import { ChunkKeeper, type Move } from './chunk-keeper.ts';
+import { ChunkKeeper } from './chunk-keeper.ts';
+import type { Move } from './watches.repository.ts';
 import { ChunkScorer } from './chunk-scorer.ts';
-import { claimFree } from './claims.ts';
-import type { DueWatch } from './horizon.ts';
+import { claimFree } from './claims.repository.ts';
+import type { DueWatch } from './horizon.repository.ts';
 import { Watch } from './watch.entity.ts';
 
 const WATCHES_PER_BATCH = 100;

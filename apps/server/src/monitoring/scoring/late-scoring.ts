@@ -10,12 +10,18 @@ import { rowWindows } from '../../data/timeseries/aligned-rows.ts';
 import { cutoffOf } from '../../data/timeseries/retention.repository.ts';
 import type { ChangedSpan } from '../../data/timeseries/samples.repository.ts';
 import { upsertScores } from '../../data/timeseries/scores.repository.ts';
-import { type Checkpoint, checkpointBefore, checkpointFrom, replaceCheckpoints } from './checkpoints.ts';
+import {
+  type Checkpoint,
+  checkpointBefore,
+  checkpointFrom,
+  replaceCheckpoints,
+} from './checkpoints.repository.ts';
 import { ChunkScorer } from './chunk-scorer.ts';
-import { EpisodeSink } from './episode-sink.ts';
-import * as late from './late-ranges.ts';
+import { AlarmSink } from './alarm-sink.ts';
+import * as late from './late-ranges.repository.ts';
 import type { ScoredChunk } from './score.task.ts';
 import { Watch } from './watch.entity.ts';
+import { DeploymentStarts } from './deployment-starts.ts';
 
 const RESCORE = 'rescore';
 const TURN_MS = 5_000;
@@ -46,10 +52,11 @@ export class LateScoring implements OnModuleInit {
 
   constructor(
     private readonly database: DataSource,
+    private readonly starts: DeploymentStarts,
     private readonly queues: Queues,
     private readonly writer: SampleWriter,
     private readonly scorer: ChunkScorer,
-    private readonly sink: EpisodeSink,
+    private readonly sink: AlarmSink,
     private readonly events: EventBus,
     private readonly settings: Settings,
   ) {}
@@ -57,7 +64,7 @@ export class LateScoring implements OnModuleInit {
   onModuleInit(): void {
     // A verdict on a sensor does not change what was seen at the time.
     this.writer.onChange(async (manager, changes, cause) => {
-      if (cause === 'write') await late.markLate(manager, this.withinRetention(changes));
+      if (cause === 'write') await late.markLate(manager, this.starts, this.withinRetention(changes));
     });
     this.queues.handle(RESCORE, (deploymentId) => this.takeTurn(deploymentId));
     this.queues.schedule('light', 'find-late', this.settings.scoreEveryMs, async () =>
@@ -103,7 +110,8 @@ export class LateScoring implements OnModuleInit {
 
     const source = await this.scorer.sourceOf(watch.versionId);
     const staleMs = Math.max(source.intervalMs, ...source.tags.map(({ staleAfterMs }) => staleAfterMs));
-    const start = await checkpointBefore(manager, deploymentId, pending[0].from);
+    const [deployment] = await this.starts.of(manager, [deploymentId]);
+    const start = await checkpointBefore(manager, deployment, pending[0].from);
     const fadedAt = pending[0].to.getTime() + staleMs + FADE_ROWS * source.intervalMs;
     const goal = await checkpointFrom(manager, deploymentId, new Date(fadedAt));
     const until = Math.min(goal?.time.getTime() ?? Infinity, watch.watermark.getTime());
@@ -145,7 +153,7 @@ export class LateScoring implements OnModuleInit {
       return;
     if (!chunk) return;
 
-    const { literals, episodes, latest, state } = chunk;
+    const { literals, alarms, latest, state } = chunk;
     // The new revision also turns away a live run that began from the old state.
     if (hasCaughtUp)
       await manager.update(
@@ -155,7 +163,7 @@ export class LateScoring implements OnModuleInit {
       );
     await replaceCheckpoints(manager, deploymentId, start.time, end, state);
     await upsertScores(manager, [{ versionId: watch.versionId, literals }]);
-    if (watch.role === 'live') await this.sink.revise(manager, watch, { from: first, to: end }, episodes);
+    if (watch.role === 'live') await this.sink.revise(manager, watch, { from: first, to: end }, alarms);
     await this.events.publish(manager, { type: 'scores', id: watch.versionId, assetId: watch.assetId });
   }
 }

@@ -5,9 +5,9 @@ import { Settings } from '../../platform/settings/settings.ts';
 import { rowWindows } from '../../data/timeseries/aligned-rows.ts';
 import { ChunkKeeper } from './chunk-keeper.ts';
 import { ChunkScorer } from './chunk-scorer.ts';
-import { claim } from './claims.ts';
+import { claim } from './claims.repository.ts';
 import { GroupScorer } from './group-scorer.ts';
-import { type DueWatch, dueWatches } from './horizon.ts';
+import { type DueWatch, dueWatches } from './horizon.repository.ts';
 import { Watch } from './watch.entity.ts';
 
 const SCORE_ONE = 'score';

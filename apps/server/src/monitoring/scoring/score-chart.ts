@@ -18,9 +18,9 @@ export async function scoreChart(
     if (!names.includes(tag)) throw new BadRequestException(`tags: this version has no tag "${tag}".`);
     return names.indexOf(tag);
   });
-  const span = query.from && query.to ? undefined : await scoredSpan(manager, id);
+  const range = query.from && query.to ? undefined : await scoredSpan(manager, id);
   const now = new Date();
-  const buckets = bucketsOf(query.from ?? span?.from ?? now, query.to ?? span?.to ?? now, query.buckets);
+  const buckets = bucketsOf(query.from ?? range?.from ?? now, query.to ?? range?.to ?? now, query.buckets);
   const { widthMs, rows } = await chartScores(manager, id, columns, buckets);
   return {
     bucketMs: widthMs,

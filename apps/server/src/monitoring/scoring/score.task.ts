@@ -1,5 +1,5 @@
 import {
-  type Episode,
+  type Alarm,
   ROW_STATUSES,
   type ScoringState,
   type TrainedModel,
@@ -24,7 +24,7 @@ export interface ScoreRequest {
 
 export interface ScoredChunk {
   readonly literals: ScoreLiterals;
-  readonly episodes: Episode[];
+  readonly alarms: Alarm[];
   readonly latest: LatestScore;
   readonly state: Uint8Array;
 }
@@ -45,7 +45,7 @@ export default defineTask<ScoreRequest, ScoredChunk | 'send the file'>(
     const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
     return {
       literals: toScoreLiterals(pickTags(rows, model.tags), scored),
-      episodes: scored.episodes,
+      alarms: scored.alarms,
       state: encodeData(scored.state),
       latest: {
         time: new Date(scored.times[last]).toISOString(),

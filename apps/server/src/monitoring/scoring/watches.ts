@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { Version } from '../../modelling/versions/version.entity.ts';
-import { EpisodeSink } from './episode-sink.ts';
+import { AlarmSink } from './alarm-sink.ts';
 import { Watch } from './watch.entity.ts';
 
 /** Starts and stops the scoring of a version. */
 @Injectable()
 export class Watches {
-  constructor(private readonly sink: EpisodeSink) {}
+  constructor(private readonly sink: AlarmSink) {}
 
   async begin(
     manager: EntityManager,

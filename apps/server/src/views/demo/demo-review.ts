@@ -3,7 +3,7 @@ import { demoPlant } from '@prodrome/simulator';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Between, DataSource, MoreThan } from 'typeorm';
 import { Actor } from '../../core/access/actor.ts';
-import { Incident } from '../../monitoring/incidents/incident.entity.ts';
+import { Incident } from '../../monitoring/incidents/records/incident.entity.ts';
 import { ReviewService } from '../../monitoring/incidents/review/review.service.ts';
 import { Watch } from '../../monitoring/scoring/watch.entity.ts';
 import type { DemoMachine } from './demo-records.ts';

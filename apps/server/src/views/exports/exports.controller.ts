@@ -1,7 +1,10 @@
 import { Controller, Get, type StreamableFile } from '@nestjs/common';
 import type { Actor } from '../../core/access/actor.ts';
 import { CurrentActor, Endpoint, QueryOf } from '../../platform/http/endpoint.ts';
-import { type IncidentFilters, incidentFilters } from '../../monitoring/incidents/incidents.schemas.ts';
+import {
+  type IncidentFilters,
+  incidentFilters,
+} from '../../monitoring/incidents/records/incidents.schemas.ts';
 import {
   type SamplesExportQuery,
   type ScoresExportQuery,

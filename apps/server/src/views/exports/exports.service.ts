@@ -1,8 +1,8 @@
 import { Injectable, type StreamableFile } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
-import type { IncidentView } from '../../monitoring/incidents/incident-view.ts';
-import type { IncidentFilters } from '../../monitoring/incidents/incidents.schemas.ts';
+import type { IncidentView } from '../../monitoring/incidents/records/incident-view.ts';
+import type { IncidentFilters } from '../../monitoring/incidents/records/incidents.schemas.ts';
 import { IncidentsService } from '../../monitoring/incidents/incidents.service.ts';
 import { SamplesService } from '../../data/samples/samples.service.ts';
 import { ScoresService } from '../../monitoring/scoring/scores.service.ts';

@@ -1,3 +1,4 @@
+import type { Type } from '@nestjs/common';
 import type { OpenAPIObject } from '@nestjs/swagger';
 import {
   GraphQLBoolean,
@@ -6,7 +7,6 @@ import {
   GraphQLSchema,
   lexicographicSortSchema,
 } from 'graphql';
-import { FEATURES } from '../../features.ts';
 import type { Carrier } from './context.ts';
 import { type Arguments, type Operation, findOperations } from './operations.ts';
 import { changesOf } from './subscriptions.ts';
@@ -36,9 +36,9 @@ const queryName = (operationId: string): string =>
 const jsonOf = (part: Content | undefined): Schema | undefined => part?.content?.['application/json']?.schema;
 
 /** Each JSON route of the REST API as a field, so that the two cannot differ in reach. */
-export function buildSchema(document: OpenAPIObject): GraphQLSchema {
+export function buildSchema(document: OpenAPIObject, features: readonly Type[]): GraphQLSchema {
   const types = new Types(document.components?.schemas as Record<string, Schema>);
-  const operations = findOperations(FEATURES);
+  const operations = findOperations(features);
   const [queries, mutations]: Record<string, Field>[] = [{}, {}];
   for (const [verb, route] of Object.values(document.paths).flatMap((path) =>
     Object.entries(path as Record<string, Route>),

@@ -2,44 +2,58 @@ import { Injectable } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance } from 'fastify';
 import { Gauge, Histogram, Registry, collectDefaultMetrics } from 'prom-client';
-import { DataSource } from 'typeorm';
-import { WAITING_WATCHES } from '../../monitoring/scoring/waiting.ts';
+import { DataSource, type EntityManager } from 'typeorm';
+import { longestBacklogSeconds, longestWaitSeconds } from '../../monitoring/scoring/waiting.repository.ts';
+import { countUnendedJobs } from '../../core/jobs/job-counts.repository.ts';
+import { countOpenIncidents } from '../../monitoring/incidents/records/incidents.repository.ts';
+import { countUndelivered } from '../../monitoring/notifications/deliveries.repository.ts';
+import { countStalls } from '../../monitoring/notifications/stalls.repository.ts';
+import { DeploymentStarts } from '../../monitoring/scoring/deployment-starts.ts';
+import { countWatches } from '../../monitoring/scoring/watches.repository.ts';
 
-/** Each query gives a `value`, and a column for each label. They describe the whole installation and name no asset. */
-const GAUGES: Record<string, { help: string; labels?: string[]; sql: string }> = {
+/** A `value`, and a field for each label. */
+type Reading = { value: number } & Record<string, string | number>;
+type Read = (manager: EntityManager, starts: DeploymentStarts) => Promise<Reading[]>;
+
+const counted =
+  (countRows: (manager: EntityManager) => Promise<{ count: number }[]>): Read =>
+  async (manager) =>
+    (await countRows(manager)).map(({ count, ...labels }) => ({ ...labels, value: count }));
+
+/** They describe the whole installation and name no asset. */
+const GAUGES: Record<string, { help: string; labels?: string[]; read: Read }> = {
   prodrome_scoring_lag_seconds: {
     help: 'The longest that any deployed version has had a row waiting, without being scored.',
-    sql: `SELECT greatest(0, date_part('epoch', now() - min(since))) AS value FROM (${WAITING_WATCHES}) waiting`,
+    read: async (manager, starts) => [{ value: await longestWaitSeconds(manager, starts) }],
   },
   prodrome_scoring_backlog_seconds: {
     help: "The most sample time that lies between a deployed version's watermark and its tags' newest sample.",
-    sql: `SELECT greatest(0, max(date_part('epoch', least(now(), newest) - watermark))) AS value
-          FROM watches, LATERAL (SELECT max(last_sample_at) AS newest FROM tags WHERE id = ANY(tag_ids)) t WHERE newest IS NOT NULL`,
+    read: async (manager) => [{ value: await longestBacklogSeconds(manager) }],
   },
   prodrome_watches: {
     help: 'Versions being scored.',
     labels: ['role', 'failing'],
-    sql: `SELECT role, (error IS NOT NULL)::text AS failing, count(*) AS value FROM watches GROUP BY 1, 2`,
+    read: counted(countWatches),
   },
   prodrome_stalls: {
     help: 'Live models whose feed or scoring has stalled.',
     labels: ['kind'],
-    sql: 'SELECT kind, count(*) AS value FROM stalls GROUP BY 1',
+    read: counted(countStalls),
   },
   prodrome_jobs: {
     help: 'Jobs that have not ended.',
     labels: ['kind', 'status'],
-    sql: `SELECT kind, status, count(*) AS value FROM jobs WHERE status IN ('queued', 'running') GROUP BY 1, 2`,
+    read: counted(countUnendedJobs),
   },
   prodrome_open_incidents: {
     help: 'Incidents that are not closed.',
     labels: ['level'],
-    sql: `SELECT level, count(*) AS value FROM incidents WHERE state <> 'closed' GROUP BY 1`,
+    read: counted(countOpenIncidents),
   },
   prodrome_deliveries: {
     help: 'Notifications that have not been delivered.',
     labels: ['status'],
-    sql: `SELECT status, count(*) AS value FROM deliveries WHERE status <> 'delivered' GROUP BY 1`,
+    read: counted(countUndelivered),
   },
 };
 
@@ -50,19 +64,19 @@ export class Metrics {
   private readonly registry = new Registry();
   private latest?: { at: number; text: Promise<string> };
 
-  constructor(database: DataSource, { httpAdapter }: HttpAdapterHost) {
+  constructor(database: DataSource, starts: DeploymentStarts, { httpAdapter }: HttpAdapterHost) {
     const registers = [this.registry];
     collectDefaultMetrics({ register: this.registry });
-    for (const [name, { help, labels = [], sql }] of Object.entries(GAUGES)) {
+    for (const [name, { help, labels = [], read }] of Object.entries(GAUGES)) {
       new Gauge({
         name,
         help,
         labelNames: labels,
         registers,
         async collect() {
-          const rows: Record<string, string>[] = await database.query(sql);
+          const rows = await read(database.manager, starts);
           this.reset();
-          for (const { value, ...named } of rows) this.set(named, Number(value));
+          for (const { value, ...named } of rows) this.set(named, value);
         },
       });
     }

@@ -2,6 +2,7 @@ import { Injectable, ServiceUnavailableException } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DataSource } from 'typeorm';
 import { Queues } from '../../core/jobs/queues.ts';
+import { ping } from '../../platform/database/session.repository.ts';
 
 const ANSWER_WITHIN_MS = 3_000;
 
@@ -14,7 +15,7 @@ export class Readiness {
 
   async check(): Promise<{ status: 'ok' }> {
     await Promise.all([
-      answers('database', this.database.query('SELECT 1')),
+      answers('database', ping(this.database.manager)),
       answers('queue', this.queues.ping()),
     ]);
     return { status: 'ok' };

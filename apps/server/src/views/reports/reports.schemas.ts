@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { timeInput, timeOutput } from '../../platform/http/schemas.ts';
-import { verdictSchema } from '../../monitoring/incidents/review/review.schemas.ts';
+import { verdictSchema } from '../../monitoring/incidents/records/incidents.schemas.ts';
 
 export const reportQuery = z
   .object({

@@ -2,10 +2,10 @@ import { ROW_STATUSES, TAG_STATUSES } from '@prodrome/engine';
 import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
 import { chartTimes, chartValues } from '../../../data/samples/samples.schemas.ts';
-import type { Incident } from '../incident.entity.ts';
-import { type TagFacts, versionFacts } from '../version-facts.ts';
+import type { Incident } from '../records/incident.entity.ts';
+import { type TagFacts, versionFacts } from '../records/version-facts.ts';
 import { departureRow, inBands } from './departure.ts';
-import { type EvidenceRow, evidenceStepMs, evidenceVersions, readEvidence } from './evidence-store.ts';
+import { type EvidenceRow, evidenceStepMs, evidenceVersions, readEvidence } from './evidence.repository.ts';
 
 const MAX_WATCHED_TAGS = 24;
 const MAX_CONTEXT_TAGS = 6;

@@ -4,7 +4,7 @@ import type { FastifyRequest } from 'fastify';
 import type { Actor } from '../../../core/access/actor.ts';
 import { type Page, type PageQuery, pageQuery } from '../../../platform/database/paging.ts';
 import { BodyOf, CurrentActor, Endpoint, IdParam, QueryOf } from '../../../platform/http/endpoint.ts';
-import type { Activity } from '../activity.entity.ts';
+import type { Activity } from '../records/activity.entity.ts';
 import { type CommentInput, activityPage, activitySchema, commentInput } from './notes.schemas.ts';
 import { MAX_PICTURE_BYTES, NotesService } from './notes.service.ts';
 

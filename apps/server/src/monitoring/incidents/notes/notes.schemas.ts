@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { pageOf } from '../../../platform/database/paging.ts';
 import { noteInput, timeOutput } from '../../../platform/http/schemas.ts';
-import { ACTIVITY_KINDS } from '../activity.entity.ts';
-import { verdictSchema } from '../review/review.schemas.ts';
+import { ACTIVITY_KINDS } from '../records/activity.entity.ts';
+import { verdictSchema } from '../records/incidents.schemas.ts';
 
 export const activitySchema = z
   .object({

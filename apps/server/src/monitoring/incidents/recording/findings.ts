@@ -1,8 +1,8 @@
-import type { Contribution, Episode } from '@prodrome/engine';
-import type { Incident, NamedContribution } from '../incident.entity.ts';
-import { severityOf } from '../severity.ts';
-import type { VersionFacts } from '../version-facts.ts';
-import type { Case } from './cases.ts';
+import type { Contribution, Alarm } from '@prodrome/engine';
+import type { Incident, NamedContribution } from '../records/incident.entity.ts';
+import { severityOf } from '../records/severity.ts';
+import type { VersionFacts } from '../records/version-facts.ts';
+import type { IncidentDraft } from './sorting.ts';
 
 const MAX_CONTRIBUTIONS = 10;
 
@@ -20,59 +20,58 @@ export type Findings = Pick<
   | 'tagsOut'
 >;
 
-const weightOf = (episode: Episode): number => episode.rows * severityOf(episode);
+const weightOf = (alarm: Alarm): number => alarm.rows * severityOf(alarm);
 
-const greatest = (episodes: readonly Episode[], by: (episode: Episode) => number): Episode =>
-  episodes.reduce((best, episode) => (by(episode) > by(best) ? episode : best));
+const greatest = (alarms: readonly Alarm[], by: (alarm: Alarm) => number): Alarm =>
+  alarms.reduce((best, alarm) => (by(alarm) > by(best) ? alarm : best));
 
-/** One account of a case's episodes, of which it has at least one. Another version counts only where it carries it on. */
+/** One account of an incident's alarms, of which it has at least one. Another version counts only where it carries it on. */
 export function findingsOf(
-  { versionId, runs }: Pick<Case, 'versionId' | 'runs'>,
+  { versionId, alarms: found }: Pick<IncidentDraft, 'versionId' | 'alarms'>,
   facts: Pick<VersionFacts, 'tags'>,
   earlier: readonly NamedContribution[] = [],
 ): Findings {
-  const ordered = runs.toSorted((a, b) => a.episode.start - b.episode.start);
-  const own = ordered.filter((run) => run.versionId === versionId).map(({ episode }) => episode);
+  const ordered = found.toSorted((a, b) => a.alarm.start - b.alarm.start);
+  const own = ordered.filter((held) => held.versionId === versionId).map(({ alarm }) => alarm);
   const ownEnd = own.reduce((end, { lastAlarmAt }) => Math.max(end, lastAlarmAt), -Infinity);
   const sequel = ordered
-    .filter((run) => run.versionId !== versionId)
-    .map(({ episode }) => episode)
+    .filter((held) => held.versionId !== versionId)
+    .map(({ alarm }) => alarm)
     .filter(({ lastAlarmAt, end }) => lastAlarmAt > ownEnd || (lastAlarmAt === ownEnd && end === null));
-  const episodes = [...own, ...sequel];
-  const last = greatest(episodes, ({ lastAlarmAt }) => lastAlarmAt);
-  const { peakScore, limit } = greatest(episodes, severityOf);
+  const alarms = [...own, ...sequel];
+  const last = greatest(alarms, ({ lastAlarmAt }) => lastAlarmAt);
+  const { peakScore, limit } = greatest(alarms, severityOf);
   return {
-    startedAt: new Date(episodes[0].start),
-    endedAt: episodes.some(({ end }) => end === null) ? null : new Date(last.lastAlarmAt),
+    startedAt: new Date(alarms[0].start),
+    endedAt: alarms.some(({ end }) => end === null) ? null : new Date(last.lastAlarmAt),
     lastAlarmAt: new Date(last.lastAlarmAt),
-    episodeCount: episodes.length,
-    level: episodes.some(({ level }) => level === 'alarm') ? 'alarm' : 'warning',
-    looksLike: greatest(episodes, weightOf).looksLike,
+    episodeCount: alarms.length,
+    level: alarms.some(({ level }) => level === 'alarm') ? 'alarm' : 'warning',
+    looksLike: greatest(alarms, weightOf).looksLike,
     peakScore,
     limit,
-    contributions: pool(episodes, last).map((contribution) => named(contribution, facts, earlier)),
+    contributions: pool(alarms, last).map((contribution) => named(contribution, facts, earlier)),
     tagsOut: [...last.tagsOut],
   };
 }
 
-function pool(episodes: readonly Episode[], last: Episode): Contribution[] {
-  if (episodes.length === 1) return [...last.contributions];
-  const total = episodes.reduce((sum, episode) => sum + weightOf(episode), 0);
-  const parts = episodes.flatMap((episode) => episode.contributions.map((part) => ({ ...part, episode })));
+function pool(alarms: readonly Alarm[], last: Alarm): Contribution[] {
+  if (alarms.length === 1) return [...last.contributions];
+  const total = alarms.reduce((sum, alarm) => sum + weightOf(alarm), 0);
+  const parts = alarms.flatMap((alarm) => alarm.contributions.map((part) => ({ ...part, alarm })));
   return [...Map.groupBy(parts, ({ tag }) => tag).values()]
     .map((ofTag): Contribution => {
       const sum = (of: (part: (typeof parts)[number]) => number): number =>
         ofTag.reduce((value, part) => value + of(part), 0);
-      const shareOf = ({ share, episode }: (typeof parts)[number]): number =>
-        (share * weightOf(episode)) / total;
-      const { episode, ...latest } = ofTag[ofTag.length - 1];
+      const shareOf = ({ share, alarm }: (typeof parts)[number]): number => (share * weightOf(alarm)) / total;
+      const { alarm, ...latest } = ofTag[ofTag.length - 1];
       return {
         ...latest,
         direction: sum((part) => (part.direction === 'high' ? 1 : -1) * shareOf(part)) < 0 ? 'low' : 'high',
         share: sum(shareOf),
-        deviation: sum((part) => part.deviation * part.episode.rows) / sum((part) => part.episode.rows),
+        deviation: sum((part) => part.deviation * part.alarm.rows) / sum((part) => part.alarm.rows),
         since: ofTag.find(({ since }) => since !== null)?.since ?? null,
-        timeToLimit: episode === last ? latest.timeToLimit : null,
+        timeToLimit: alarm === last ? latest.timeToLimit : null,
       };
     })
     .sort((a, b) => b.share - a.share)

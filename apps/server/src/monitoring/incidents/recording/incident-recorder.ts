@@ -1,92 +1,80 @@
 import { Injectable } from '@nestjs/common';
-import type { Episode } from '@prodrome/engine';
+import type { Alarm } from '@prodrome/engine';
+import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
-import type { TimeRange } from '../../../platform/http/schemas.ts';
-import { quietRanges } from '../../maintenance/quiet-ranges.ts';
-import type { EpisodeSink, EpisodeSource } from '../../scoring/episode-sink.ts';
-import { lockIncidentsOf } from '../incident-store.ts';
-import { versionFacts } from '../version-facts.ts';
-import { loadCases } from './case-store.ts';
-import { CaseWriter } from './case-writer.ts';
-import {
-  type Case,
-  type Sorting,
-  type Span,
-  addEpisodes,
-  endEpisodes,
-  replaceEpisodes,
-  spanOf,
-} from './cases.ts';
+import { quietRanges } from '../../maintenance/maintenance.repository.ts';
+import type { AlarmSink, AlarmSource } from '../../scoring/alarm-sink.ts';
+import { lockIncidentsOf, modelsFollowed } from '../records/incidents.repository.ts';
+import { versionFacts } from '../records/version-facts.ts';
+import { loadDrafts } from './drafts.repository.ts';
+import { IncidentWriter } from './incident-writer.ts';
+import { type IncidentDraft, type Sorting, addAlarms, endAlarms, replaceAlarms, rangeOf } from './sorting.ts';
 
 const MIN_GAP_MS = 30 * 60_000;
 const MIN_GAP_ROWS = 10;
 
-/** Turns the episodes of live versions into incidents. */
+/** Turns the alarms of live versions into incidents. */
 @Injectable()
-export class IncidentRecorder implements EpisodeSink {
-  constructor(private readonly writer: CaseWriter) {}
+export class IncidentRecorder implements AlarmSink {
+  constructor(private readonly writer: IncidentWriter) {}
 
-  async following(manager: EntityManager, modelIds: readonly string[]): Promise<Set<string>> {
-    const found: { id: string }[] = await manager.query(
-      'SELECT model_id AS id FROM incidents WHERE followed AND model_id = ANY($1)',
-      [modelIds],
-    );
-    return new Set(found.map(({ id }) => id));
+  following(manager: EntityManager, modelIds: readonly string[]): Promise<Set<string>> {
+    return modelsFollowed(manager, modelIds);
   }
 
-  async record(manager: EntityManager, source: EpisodeSource, episodes: readonly Episode[]): Promise<void> {
-    if (episodes.length === 0 && !(await this.isFollowing(manager, source))) return;
-    await this.update(manager, source, episodes.map(spanOf), (cases, sorting) =>
-      addEpisodes(cases, episodes, source.watermark.getTime(), sorting),
+  async record(manager: EntityManager, source: AlarmSource, alarms: readonly Alarm[]): Promise<void> {
+    if (alarms.length === 0 && !(await this.isFollowing(manager, source))) return;
+    await this.update(manager, source, alarms.map(rangeOf), (drafts, sorting) =>
+      addAlarms(drafts, alarms, source.watermark.getTime(), sorting),
     );
   }
 
   async revise(
     manager: EntityManager,
-    source: EpisodeSource,
-    range: TimeRange,
-    episodes: readonly Episode[],
+    source: AlarmSource,
+    range: TimeRange<Date>,
+    alarms: readonly Alarm[],
   ): Promise<void> {
-    const span = { from: range.from.getTime(), to: range.to.getTime() };
+    const rangeMs = { from: range.from.getTime(), to: range.to.getTime() };
     await this.update(
       manager,
       source,
-      [span, ...episodes.map(spanOf)],
-      (cases, sorting) => replaceEpisodes(cases, span, episodes, source.watermark.getTime(), sorting),
+      [rangeMs, ...alarms.map(rangeOf)],
+      (drafts, sorting) => replaceAlarms(drafts, rangeMs, alarms, source.watermark.getTime(), sorting),
       range,
     );
   }
 
-  async release(manager: EntityManager, source: EpisodeSource): Promise<void> {
+  async release(manager: EntityManager, source: AlarmSource): Promise<void> {
     if (await this.isFollowing(manager, source))
-      await this.update(manager, source, [], (cases) => endEpisodes(cases, source.versionId));
+      await this.update(manager, source, [], (drafts) => endAlarms(drafts, source.versionId));
   }
 
-  private async isFollowing(manager: EntityManager, { modelId }: EpisodeSource): Promise<boolean> {
+  private async isFollowing(manager: EntityManager, { modelId }: AlarmSource): Promise<boolean> {
     return (await this.following(manager, [modelId])).size > 0;
   }
 
   private async update(
     manager: EntityManager,
-    source: EpisodeSource,
-    spans: readonly Span[],
-    sort: (cases: Case[], sorting: Sorting) => void,
-    revised?: TimeRange,
+    source: AlarmSource,
+    ranges: readonly TimeRange[],
+    sort: (drafts: IncidentDraft[], sorting: Sorting) => void,
+    revised?: TimeRange<Date>,
   ): Promise<void> {
     const { versionId, assetId } = source;
     await lockIncidentsOf(manager, assetId);
     const facts = await versionFacts(manager, versionId);
     const gapMs = Math.max(MIN_GAP_MS, MIN_GAP_ROWS * facts.intervalMs);
-    const reach = spans.reduce<Span | null>(
+    const reach = ranges.reduce<TimeRange | null>(
       (all, { from, to }) => ({
         from: Math.min(from - gapMs, all?.from ?? Infinity),
         to: Math.max(to + gapMs, all?.to ?? -Infinity),
       }),
       null,
     );
-    const loaded = await loadCases(manager, source, reach);
+    const loaded = await loadDrafts(manager, source, reach);
     const quiet = reach ? await quietRanges(manager, assetId, new Date(reach.from)) : [];
-    sort(loaded.cases, {
+    sort(loaded.drafts, {
       versionId,
       gapMs,
       quiet: quiet.map(({ from, to }) => ({ from: from.getTime(), to: to.getTime() })),

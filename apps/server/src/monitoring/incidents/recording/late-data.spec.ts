@@ -1,4 +1,4 @@
-import type { Episode } from '@prodrome/engine';
+import type { Alarm } from '@prodrome/engine';
 import type { DataSource } from 'typeorm';
 import { addFedPump, historyKinds } from '../../../../test/incidents.ts';
 import { at } from '../../../../test/plant.ts';
@@ -14,18 +14,21 @@ let recorder: any;
 
 beforeAll(async () => {
   database = await (await built('platform/database/data-source')).openDatabase(server.databaseUrl, 2);
-  const listeners = new (await built('monitoring/incidents/incident-listeners')).IncidentListeners();
+  const listeners = new (await built('monitoring/incidents/records/incident-listeners')).IncidentListeners();
   listeners.onChange(async (_: unknown, { kind, isOld }: any) =>
     told.push(`${kind}${isOld ? ' (old)' : ''}`),
   );
-  const writer = new (await built('monitoring/incidents/recording/case-writer')).CaseWriter(listeners, {
-    publish: async () => {},
-  });
+  const writer = new (await built('monitoring/incidents/recording/incident-writer')).IncidentWriter(
+    listeners,
+    {
+      publish: async () => {},
+    },
+  );
   recorder = new (await built('monitoring/incidents/recording/incident-recorder')).IncidentRecorder(writer);
 });
 afterAll(() => database?.destroy());
 
-function episode(first: number, last: number, level: Episode['level'] = 'warning', open = false): Episode {
+function alarm(first: number, last: number, level: Alarm['level'] = 'warning', open = false): Alarm {
   const [start, lastAlarmAt] = [Date.parse(at(first)), Date.parse(at(last))];
   const found = { rows: last - first + 1, peakScore: 2, limit: 1, contributions: [], tagsOut: [] };
   return { ...found, start, lastAlarmAt, end: open ? null : lastAlarmAt, level, looksLike: 'process' };
@@ -44,32 +47,32 @@ async function quietPump() {
   told.length = 0;
   return {
     incidents: pump.incidents,
-    record: (row: number, ...episodes: Episode[]) =>
-      database.transaction((manager) => recorder.record(manager, source(row), episodes)),
-    revise: (...episodes: Episode[]) =>
-      database.transaction((manager) => recorder.revise(manager, source(1_699), range, episodes)),
+    record: (row: number, ...alarms: Alarm[]) =>
+      database.transaction((manager) => recorder.record(manager, source(row), alarms)),
+    revise: (...alarms: Alarm[]) =>
+      database.transaction((manager) => recorder.revise(manager, source(1_699), range, alarms)),
   };
 }
 
 test('listeners hear of each change once, though the alarm flickers and each chunk comes twice', async () => {
   const { record, revise } = await quietPump();
-  const chunks: [number, ...Episode[]][] = [
-    [1_110, episode(1_100, 1_110, 'warning', true)],
-    [1_130, episode(1_100, 1_120)],
-    [1_150, episode(1_140, 1_150, 'alarm', true)],
-    [1_170, episode(1_140, 1_160, 'alarm')],
+  const chunks: [number, ...Alarm[]][] = [
+    [1_110, alarm(1_100, 1_110, 'warning', true)],
+    [1_130, alarm(1_100, 1_120)],
+    [1_150, alarm(1_140, 1_150, 'alarm', true)],
+    [1_170, alarm(1_140, 1_160, 'alarm')],
     [1_200],
     [1_699],
   ];
   for (const chunk of chunks.flatMap((each) => [each, each])) await record(...chunk);
-  await revise(episode(1_095, 1_180, 'alarm'));
+  await revise(alarm(1_095, 1_180, 'alarm'));
   expect(told).toEqual(['opened', 'escalated', 'returned-to-normal (old)']);
 });
 
 test('late data moves, joins and retracts incidents, and leaves reviews as they are', async () => {
   const { api } = server;
   const { record, revise, incidents } = await quietPump();
-  await record(1_699, ...[1_100, 1_200, 1_300, 1_400, 1_500].map((row) => episode(row, row + 10)));
+  await record(1_699, ...[1_100, 1_200, 1_300, 1_400, 1_500].map((row) => alarm(row, row + 10)));
   const [first, second, unseen, commented, judged] = (await incidents()).map(({ id }) => id);
   await api.post(`incidents/${commented}/comments`, { text: 'Looking into it' });
   const closed = await api.post(`incidents/${judged}/close`, {
@@ -79,7 +82,7 @@ test('late data moves, joins and retracts incidents, and leaves reviews as they 
   const evidence = await api.get(`incidents/${judged}/evidence`);
   told.length = 0;
 
-  for (let round = 0; round < 2; round++) await revise(episode(1_090, 1_205));
+  for (let round = 0; round < 2; round++) await revise(alarm(1_090, 1_205));
   expect(await incidents()).toMatchObject([
     { id: first, startedAt: at(1_090), endedAt: at(1_205), episodeCount: 1 },
     { id: commented, retracted: true, state: 'new' },
@@ -94,7 +97,7 @@ test('late data moves, joins and retracts incidents, and leaves reviews as they 
     verdict: null,
   });
 
-  await revise(episode(1_090, 1_205), episode(1_302, 1_308));
+  await revise(alarm(1_090, 1_205), alarm(1_302, 1_308));
   expect(await api.get(`incidents/${unseen}`)).toMatchObject({
     retracted: false,
     state: 'new',

@@ -1,4 +1,4 @@
-import type { Incident } from '../incident.entity.ts';
+import type { Incident } from '../records/incident.entity.ts';
 import type { Findings } from './findings.ts';
 
 /** The latest deviation is worth its own mention once it is this many times the mean. */

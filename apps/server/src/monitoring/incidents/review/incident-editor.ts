@@ -3,9 +3,15 @@ import { DataSource, type EntityManager, In, MoreThan } from 'typeorm';
 import type { Actor } from '../../../core/access/actor.ts';
 import { AuditLog } from '../../../core/audit/audit-log.ts';
 import { EventBus } from '../../../core/events/event-bus.ts';
-import { Activity, type ActivityKind } from '../activity.entity.ts';
-import { type Entry, addActivity, amend, findIncident, lockIncidentsOf } from '../incident-store.ts';
-import type { Incident } from '../incident.entity.ts';
+import { Activity, type ActivityKind } from '../records/activity.entity.ts';
+import {
+  type Entry,
+  addActivity,
+  amend,
+  findIncident,
+  lockIncidentsOf,
+} from '../records/incidents.repository.ts';
+import type { Incident } from '../records/incident.entity.ts';
 
 const AUDITED = [
   'state',

@@ -1,8 +1,8 @@
 import { Controller, Patch, Post } from '@nestjs/common';
 import type { Actor } from '../../../core/access/actor.ts';
 import { BodyOf, CurrentActor, Endpoint, IdParam } from '../../../platform/http/endpoint.ts';
-import type { IncidentView } from '../incident-view.ts';
-import { incidentSchema } from '../incidents.schemas.ts';
+import type { IncidentView } from '../records/incident-view.ts';
+import { incidentSchema } from '../records/incidents.schemas.ts';
 import {
   type BulkInput,
   type BulkResult,

@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import { noteInput, timeInput } from '../../../platform/http/schemas.ts';
-import { VERDICTS } from '../incident.entity.ts';
+import { verdictSchema } from '../records/incidents.schemas.ts';
 
 export const MAX_BULK = 200;
-
-export const verdictSchema = z.enum(VERDICTS).meta({ id: 'Verdict' });
 
 const revision = z
   .int()

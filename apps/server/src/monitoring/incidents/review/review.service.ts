@@ -2,13 +2,12 @@ import { BadRequestException, Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Actor } from '../../../core/access/actor.ts';
 import { toProblem } from '../../../platform/http/problem.ts';
-import { IncidentListeners } from '../incident-listeners.ts';
-import { type Entry, amend } from '../incident-store.ts';
-import { type IncidentView, viewOf } from '../incident-view.ts';
-import type { Incident } from '../incident.entity.ts';
-import { verdictRange } from '../reviewed.ts';
-import { isShelved, severityOf } from '../severity.ts';
-import { assigneesOf } from './assignees.ts';
+import { IncidentListeners } from '../records/incident-listeners.ts';
+import { type Entry, amend } from '../records/incidents.repository.ts';
+import { type IncidentView, viewOf } from '../records/incident-view.ts';
+import type { Incident } from '../records/incident.entity.ts';
+import { verdictRange } from '../records/reviewed.ts';
+import { isShelved, severityOf } from '../records/severity.ts';
 import { IncidentEditor, requireUnchanged } from './incident-editor.ts';
 import type {
   BulkInput,
@@ -19,7 +18,8 @@ import type {
   VerdictInput,
 } from './review.schemas.ts';
 import { VerdictEffects } from './verdict-effects.ts';
-import { type Action, nextState } from './workflow.ts';
+import { type Action, nextState } from '../records/workflow.ts';
+import { operatorsOf } from '../../../core/users/operators.repository.ts';
 
 const MAX_SHELF_DAYS = 90;
 
@@ -129,7 +129,7 @@ export class ReviewService {
       const entries: Entry[] = [];
       if (assigneeId !== undefined && assigneeId !== incident.assigneeId) {
         await requireUnchanged(manager, incident, revision, ['assign'], 'assignee');
-        const user = (await assigneesOf(manager, incident.assetId)).find((each) => each.id === assigneeId);
+        const user = (await operatorsOf(manager, incident.assetId)).find((each) => each.id === assigneeId);
         if (assigneeId && !user)
           throw new BadRequestException('assigneeId: no such user may work on this machine.');
         await amend(manager, incident, { assigneeId });

@@ -143,7 +143,7 @@ describe('one pump with three incidents', () => {
   });
 });
 
-test('a sensor fault marks its stretch as bad, through a repeated import and as it goes on, until the verdict changes', async () => {
+test('a sensor fault marks its time range as bad, through a repeated import and as it goes on, until the verdict changes', async () => {
   const { api } = server;
   const pump = await addFedPump(api, [[1_200, Infinity]], { count: 1_400 });
   const [{ id }] = await pump.feed(1_300);

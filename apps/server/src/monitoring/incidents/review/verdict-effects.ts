@@ -4,10 +4,11 @@ import type { Actor } from '../../../core/access/actor.ts';
 import { findTags } from '../../../data/tags/find-tags.ts';
 import { BarredRanges } from '../../../modelling/versions/barred-ranges.ts';
 import { Version } from '../../../modelling/versions/version.entity.ts';
-import type { Incident } from '../incident.entity.ts';
-import { falseAlarmCounts, faultRanges } from '../reviewed.ts';
-import { versionFacts } from '../version-facts.ts';
+import type { Incident } from '../records/incident.entity.ts';
+import { faultRanges } from '../records/reviewed.ts';
+import { versionFacts } from '../records/version-facts.ts';
 import { SensorMarks } from './sensor-marks.ts';
+import { falseAlarmCounts } from '../records/incidents.repository.ts';
 
 /**
  * What each verdict does. Barred time and false alarms are read from the verdicts themselves, so need no undoing.

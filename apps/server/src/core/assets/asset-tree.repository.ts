@@ -1,0 +1,54 @@
+import type { EntityManager } from 'typeorm';
+
+// What other domains ask of the plant tree. A function that returns SQL takes SQL: a column or a parameter, never a value.
+
+/** SQL for the ids of an asset and of those above it. */
+export const pathOf = (assetId: string): string => `(SELECT unnest(path) FROM assets WHERE id = ${assetId})`;
+
+/** SQL for the ids of an asset and of those below it. */
+export const subtreeOf = (assetId: string): string => `(SELECT id FROM assets WHERE ${assetId} = ANY(path))`;
+
+/** SQL for the ids of an asset and of those above and below it. */
+export const branchOf = (assetId: string): string =>
+  `(SELECT unnest(path) FROM assets WHERE ${assetId} = ANY(path))`;
+
+/** SQL for the ids of an asset and of those of its equipment type. */
+export const sameTypeAs = (assetId: string): string =>
+  `(SELECT id FROM assets WHERE id = ${assetId} OR lower(equipment_type) =
+      (SELECT lower(nullif(equipment_type, '')) FROM assets WHERE id = ${assetId}))`;
+
+export const timezoneOf = (assetId: string): string => `(SELECT timezone FROM assets WHERE id = ${assetId})`;
+
+/** SQL for an asset's name after its parent's, as in "Unit 1 / Boiler". It names no site, nothing twice, and nothing outside `visible`. */
+export const placeOf = (assetId: string, visible: string): string =>
+  `(SELECT concat_ws(' / ', parent.name, own.name) FROM assets own LEFT JOIN assets parent ON parent.id = own.parent_id
+      AND parent.kind <> 'site' AND NOT starts_with(own.name, parent.name || ' ')
+      AND (${visible}::uuid[] IS NULL OR parent.id = ANY(${visible})) WHERE own.id = ${assetId})`;
+
+/** Such as "Site / Unit 1 / Fan". */
+export async function placeName(manager: EntityManager, assetId: string): Promise<string> {
+  const path: { name: string }[] = await manager.query(
+    'SELECT above.name FROM assets own JOIN assets above ON above.id = ANY(own.path) WHERE own.id = $1 ORDER BY cardinality(above.path)',
+    [assetId],
+  );
+  return path.map(({ name }) => name).join(' / ');
+}
+
+export interface PlacedAssetRow {
+  id: string;
+  isEquipment: boolean;
+}
+
+/** By the parent's name and then their own. Null leaves none out. */
+export function assetsByPlace(
+  manager: EntityManager,
+  visible: readonly string[] | null,
+  withinId: string | undefined,
+): Promise<PlacedAssetRow[]> {
+  return manager.query(
+    `SELECT a.id, a.kind = 'equipment' AS "isEquipment" FROM assets a LEFT JOIN assets parent ON parent.id = a.parent_id
+     WHERE ($1::uuid[] IS NULL OR a.id = ANY($1)) AND ($2::uuid IS NULL OR $2 = ANY(a.path))
+     ORDER BY parent.name, a.name, a.id`,
+    [visible, withinId],
+  );
+}

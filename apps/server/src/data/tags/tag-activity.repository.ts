@@ -1,0 +1,24 @@
+import type { EntityManager } from 'typeorm';
+
+// For statements over the whole fleet, which cannot ask tag by tag. `tagIds` is SQL for an array: a column or a parameter.
+
+/** SQL for one row: the time of the tags' `newest` sample, and when a sample was last `received`. */
+export const activityOf = (tagIds: string): string =>
+  `(SELECT max(last_sample_at) AS newest, max(received_at) AS received FROM tags WHERE id = ANY(${tagIds}))`;
+
+/** SQL that waits for the tags' writers, and keeps them out for the transaction. */
+export const sharedLockOn = (tagIds: string): string =>
+  `(SELECT FROM tags WHERE id = ANY(${tagIds}) ORDER BY id FOR SHARE)`;
+
+/** The same without waiting: it gives the `id` of each tag that no writer holds. */
+export const sharedLockOnFree = (tagIds: string): string =>
+  `(SELECT id FROM tags WHERE id = ANY(${tagIds}) FOR SHARE SKIP LOCKED)`;
+
+/** SQL for a JSON array of the tags' `id`, `description` and `unit`, or null if there are none. */
+export const labelsOf = (tagIds: string): string =>
+  `(SELECT json_agg(json_build_object('id', id, 'description', description, 'unit', unit)) FROM tags WHERE id = ANY(${tagIds}))`;
+
+/** Takes the lock that a writer of their samples takes. */
+export async function lockTagsAsWriter(manager: EntityManager, tagIds: readonly number[]): Promise<void> {
+  await manager.query('SELECT FROM tags WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE', [tagIds]);
+}

@@ -1,0 +1,46 @@
+import type { TimeRange } from '@prodrome/sdk';
+import type { EntityManager } from 'typeorm';
+
+const MARKED = 'sensor fault';
+
+/** Both ends are included. */
+export interface TagRange extends TimeRange<Date> {
+  readonly tagId: number;
+}
+
+/** Makes good samples bad, and keeps their values aside. Returns how many. */
+export async function markSamples(manager: EntityManager, { tagId, from, to }: TagRange): Promise<number> {
+  const [{ count }]: { count: number }[] = await manager.query(
+    `WITH kept AS (
+       INSERT INTO marked_samples SELECT tag_id, time, value FROM samples
+       WHERE tag_id = $1 AND time BETWEEN $2 AND $3 AND value IS NOT NULL
+       ON CONFLICT (tag_id, time) DO UPDATE SET value = excluded.value RETURNING 1)
+     SELECT count(*)::int4 AS count FROM kept`,
+    [tagId, from, to],
+  );
+  if (count === 0) return 0;
+  const [, marked]: [unknown, number] = await manager.query(
+    `UPDATE samples s SET value = NULL, quality = $4 FROM marked_samples m
+     WHERE s.tag_id = $1 AND s.time BETWEEN $2 AND $3 AND (m.tag_id, m.time, m.value) = (s.tag_id, s.time, s.value)`,
+    [tagId, from, to, MARKED],
+  );
+  return marked;
+}
+
+/** Gives marked samples their values back, but for those in the `kept` ranges. Returns how many. */
+export async function unmarkSamples(
+  manager: EntityManager,
+  { tagId, from, to }: TagRange,
+  kept: readonly TimeRange<Date>[],
+): Promise<number> {
+  const UNMARKED = `m.tag_id = $1 AND m.time BETWEEN $2 AND $3 AND NOT EXISTS
+    (SELECT FROM unnest($4::timestamptz[], $5::timestamptz[]) AS kept(first, last) WHERE m.time BETWEEN kept.first AND kept.last)`;
+  const parameters = [tagId, from, to, kept.map((range) => range.from), kept.map((range) => range.to)];
+  const [, restored]: [unknown, number] = await manager.query(
+    `UPDATE samples s SET value = m.value, quality = NULL FROM marked_samples m
+     WHERE ${UNMARKED} AND s.tag_id = $1 AND s.time BETWEEN $2 AND $3 AND s.time = m.time AND s.quality = $6`,
+    [...parameters, MARKED],
+  );
+  await manager.query(`DELETE FROM marked_samples m WHERE ${UNMARKED}`, parameters);
+  return restored;
+}

@@ -1,0 +1,18 @@
+// For statements over the whole fleet, which cannot ask tag by tag. Each argument is SQL: a column or a parameter.
+
+/**
+ * SQL for one row: the `oldest` and `newest` of the tags' last samples, and when one was last `received`.
+ * Samples from the future do not count.
+ */
+export const lastSamplesOf = (tagIds: string): string => `(
+  SELECT min(latest) AS oldest, max(latest) AS newest, max(received_at) AS received
+  FROM tags, LATERAL (SELECT CASE WHEN last_sample_at > now()
+    THEN (SELECT max(time) FROM samples WHERE tag_id = tags.id AND time <= now()) ELSE last_sample_at END AS latest) own
+  WHERE id = ANY(${tagIds}))`;
+
+/** SQL for one row: the tags' `next` sample after a time, their `newest`, and when one was last `received`. */
+export const samplesAfter = (tagIds: string, time: string): string => `(
+  SELECT max(last_sample_at) AS newest, max(received_at) AS received,
+         min(CASE WHEN last_sample_at > ${time} THEN
+           (SELECT min(time) FROM samples WHERE tag_id = tags.id AND time > ${time}) END) AS next
+  FROM tags WHERE id = ANY(${tagIds}))`;

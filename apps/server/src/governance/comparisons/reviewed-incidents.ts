@@ -1,0 +1,28 @@
+import { Any, type EntityManager } from 'typeorm';
+import { Incident, type Verdict } from '../../monitoring/incidents/records/incident.entity.ts';
+import { verdictRange } from '../../monitoring/incidents/records/reviewed.ts';
+import type { ReplayedIncident } from './comparisons.schemas.ts';
+
+/** Of faults, and again of healthy incidents. */
+const MOST_INCIDENTS = 50;
+
+/** The model's latest incidents whose verdict says whether it should have alarmed, newest first. */
+export async function reviewedIncidents(
+  manager: EntityManager,
+  { modelId }: { modelId: string },
+): Promise<Omit<ReplayedIncident, 'candidate' | 'baseline'>[]> {
+  const latest = (...verdicts: Verdict[]): Promise<Incident[]> =>
+    manager.find(Incident, {
+      where: { modelId, verdict: Any(verdicts) },
+      order: { startedAt: 'DESC' },
+      take: MOST_INCIDENTS,
+    });
+  return [...(await latest('confirmed-fault')), ...(await latest('false-alarm', 'new-normal'))]
+    .sort((a, b) => +b.startedAt - +a.startedAt)
+    .map((incident) => ({
+      incidentId: incident.id,
+      title: `${incident.failureMode || incident.title} (incident ${incident.number})`,
+      isFault: incident.verdict === 'confirmed-fault',
+      ...verdictRange(incident),
+    }));
+}

@@ -1,0 +1,163 @@
+import type { EntityManager, SelectQueryBuilder } from 'typeorm';
+import { z } from 'zod';
+import type { Actor } from '../../../core/access/actor.ts';
+import { withinAsset } from '../../../core/assets/find-asset.ts';
+import { containing, given } from '../../../platform/database/filters.ts';
+import { type Page, type PageQuery, readCursor, toPage } from '../../../platform/database/paging.ts';
+import { Incident } from './incident.entity.ts';
+import type { IncidentFilters, IncidentCounts } from './incidents.schemas.ts';
+import { placeOf, sameTypeAs } from '../../../core/assets/asset-tree.repository.ts';
+import { MODEL_NAMES } from '../../../modelling/models/models.repository.ts';
+
+const MAX_SEARCH_WORDS = 8;
+
+const OPEN = `incident.state <> 'closed'`;
+const SHELVED = 'coalesce(incident.shelved_until > now(), false)';
+
+const CONDITIONS = {
+  open: OPEN,
+  active: 'incident.ended_at IS NULL',
+  shelved: SHELVED,
+  inbox: `(incident.worsened OR ${OPEN} AND NOT ${SHELVED})`,
+  retracted: 'incident.retracted',
+} as const;
+
+const SEARCHED = `concat_ws(' ', incident.summary, incident.title, incident.work_order, incident.failure_mode,
+  incident.action_taken, ${placeOf('incident.asset_id', 'CAST(:visible AS uuid[])')},
+  (SELECT name FROM ${MODEL_NAMES} m WHERE id = incident.model_id),
+  (SELECT string_agg(concat_ws(' ', c->>'tag', c->>'label'), ' ') FROM jsonb_array_elements(incident.contributions) c),
+  (SELECT string_agg(text, ' ') FROM incident_activities WHERE incident_id = incident.id))`;
+
+/** The incidents that pass the filters, among those that the actor may see. */
+export function filteredIncidents(
+  manager: EntityManager,
+  actor: Actor,
+  filters: IncidentFilters,
+): SelectQueryBuilder<Incident> {
+  const {
+    assetId,
+    from,
+    to,
+    search = '',
+    modelId,
+    versionId,
+    groupId,
+    assigneeId,
+    state,
+    verdict,
+    level,
+  } = filters;
+  const query = manager.createQueryBuilder(Incident, 'incident').where({
+    ...given({ modelId, versionId, groupId, assigneeId, state, verdict, level }),
+    ...actor.visible(),
+  });
+  if (assetId) query.andWhere(withinAsset('incident.assetId'), { assetId });
+  if (from) query.andWhere('incident.lastAlarmAt >= :from', { from });
+  if (to) query.andWhere('incident.startedAt <= :to', { to });
+  for (const name of Object.keys(CONDITIONS) as (keyof typeof CONDITIONS)[]) {
+    if (filters[name] !== undefined) query.andWhere(`${filters[name] ? '' : 'NOT '}(${CONDITIONS[name]})`);
+  }
+  if (filters.retracted === undefined) query.andWhere('NOT (incident.retracted AND incident.revision = 0)');
+
+  const words = search.split(/\s+/).filter(Boolean).slice(0, MAX_SEARCH_WORDS);
+  const number = /^#?(\d{1,9})$/.exec(search.trim())?.[1];
+  if (words.length > 0) {
+    query.andWhere(`(incident.number = :number OR ${SEARCHED} ILIKE ALL(CAST(:words AS text[])))`, {
+      number: Number(number ?? 0),
+      words: words.map(containing),
+      visible: actor.assetIds(),
+    });
+  }
+  return query;
+}
+
+const URGENCY = `CASE WHEN incident.ended_at IS NOT NULL THEN 0 WHEN incident.level = 'alarm' THEN 2 ELSE 1 END`;
+const urgencyOf = ({ endedAt, level }: Incident): number => (endedAt ? 0 : level === 'alarm' ? 2 : 1);
+
+export async function paginateByUrgency(
+  query: SelectQueryBuilder<Incident>,
+  { limit, cursor }: PageQuery,
+): Promise<Page<Incident>> {
+  if (cursor) {
+    const [urgency, startedAt, id] = readCursor(cursor, z.tuple([z.int(), z.iso.datetime(), z.uuid()]));
+    query.andWhere(`(${URGENCY}, incident.started_at, incident.id) < (:urgency, :startedAt, :id)`, {
+      urgency,
+      startedAt,
+      id,
+    });
+  }
+  query.orderBy({ [URGENCY]: 'DESC', 'incident.startedAt': 'DESC', 'incident.id': 'DESC' });
+  return toPage(await query.limit(limit + 1).getMany(), limit, (last) => [
+    urgencyOf(last),
+    last.startedAt,
+    last.id,
+  ]);
+}
+
+export async function countIncidents(
+  manager: EntityManager,
+  actor: Actor,
+  filters: IncidentFilters,
+): Promise<IncidentCounts> {
+  const conditions: Record<keyof IncidentCounts, string> = {
+    all: 'true',
+    inbox: CONDITIONS.inbox,
+    unseen: `incident.state = 'new' OR incident.worsened`,
+    mine: `${CONDITIONS.open} AND incident.assignee_id = :me`,
+    shelved: CONDITIONS.shelved,
+    closed: `NOT (${CONDITIONS.open})`,
+  };
+  const [counts] = await filteredIncidents(manager, actor, filters)
+    .select(
+      Object.entries(conditions).map(
+        ([name, where]) => `(count(*) FILTER (WHERE ${where}))::int4 AS "${name}"`,
+      ),
+    )
+    .setParameter('me', actor.userId)
+    .getRawMany<IncidentCounts>();
+  return counts;
+}
+
+/** Those of other groups on a machine and on its type: with a verdict first, then the newest. */
+export function comparableIncidents(
+  manager: EntityManager,
+  actor: Actor,
+  { assetId, groupId }: Pick<Incident, 'assetId' | 'groupId'>,
+  limit: number,
+): Promise<Pick<Incident, 'id' | 'verdict' | 'contributions'>[]> {
+  return filteredIncidents(manager, actor, { retracted: false })
+    .select(['incident.id', 'incident.verdict', 'incident.contributions'])
+    .andWhere('incident.groupId <> :groupId', { groupId })
+    .andWhere(`incident.assetId IN ${sameTypeAs(':own')}`, { own: assetId })
+    .orderBy('incident.verdict IS NULL')
+    .addOrderBy('incident.startedAt', 'DESC')
+    .limit(limit)
+    .getMany();
+}
+
+export interface WaitingIncidentRow extends Pick<Incident, 'id' | 'title' | 'startedAt' | 'assetId'> {
+  /** Of all that wait on its machine. */
+  count: number;
+}
+
+/** For each machine, the inbox's most pressing incident: one still in alarm, else the highest level, else the newest. */
+export function waitingIncidents(
+  manager: EntityManager,
+  actor: Actor,
+  assetId: string | undefined,
+): Promise<WaitingIncidentRow[]> {
+  return filteredIncidents(manager, actor, { assetId, inbox: true })
+    .distinctOn(['incident.asset_id'])
+    .select([
+      'incident.id AS id',
+      'incident.title AS title',
+      'incident.started_at AS "startedAt"',
+      'incident.asset_id AS "assetId"',
+    ])
+    .addSelect('(count(*) OVER (PARTITION BY incident.asset_id))::int4', 'count')
+    .orderBy('incident.asset_id')
+    .addOrderBy(CONDITIONS.active, 'DESC')
+    .addOrderBy(`incident.level = 'alarm'`, 'DESC')
+    .addOrderBy('incident.started_at', 'DESC')
+    .getRawMany();
+}

@@ -1,0 +1,53 @@
+import type { TimeRange } from '@prodrome/sdk';
+import type { EntityManager } from 'typeorm';
+import type { Actor } from '../../../core/access/actor.ts';
+import type { Incident } from './incident.entity.ts';
+import { type Action, allowedActions } from './workflow.ts';
+import { doubtfulRange } from './reviewed.ts';
+import { isShelved, severityOf } from './severity.ts';
+import { namesOfIncidents } from './incidents.repository.ts';
+
+/** An incident with the names that a person needs to place it, and what the actor may do with it. */
+export interface IncidentView extends Incident {
+  readonly assetName: string;
+  readonly modelName: string;
+  readonly versionNumber: number;
+  readonly assignee: string | null;
+  readonly groupSize: number;
+  readonly severity: number;
+  readonly barred: TimeRange<Date> | null;
+  readonly actions: Action[];
+}
+
+export async function viewsOf(
+  manager: EntityManager,
+  actor: Actor,
+  incidents: readonly Incident[],
+): Promise<IncidentView[]> {
+  const rows = await namesOfIncidents(
+    manager,
+    actor,
+    incidents.map(({ id }) => id),
+  );
+  const namesOf = new Map(rows.map((names) => [names.id, names]));
+  return incidents.flatMap((incident) => {
+    const names = namesOf.get(incident.id);
+    if (!names) return [];
+    return {
+      ...incident,
+      ...names,
+      shelvedUntil: isShelved(incident) ? incident.shelvedUntil : null,
+      severity: severityOf(incident),
+      barred: incident.verdict === 'confirmed-fault' ? doubtfulRange(incident) : null,
+      actions: actor.can('operate', incident.assetId) ? allowedActions(incident) : [],
+    };
+  });
+}
+
+export async function viewOf(
+  manager: EntityManager,
+  actor: Actor,
+  incident: Incident,
+): Promise<IncidentView> {
+  return actor.found('read', (await viewsOf(manager, actor, [incident])).at(0), 'incident');
+}

@@ -1,0 +1,75 @@
+import { HOUR_MS, type TimeRange } from '@prodrome/sdk';
+import { type EntityManager, Not } from 'typeorm';
+import { storeRange } from '../../../modelling/versions/ranges.ts';
+import type { AnnotatedRange } from '../../../modelling/versions/version.entity.ts';
+import { Incident } from './incident.entity.ts';
+
+// What reviews tell the rest of the server. The caller has checked that its actor may read the asset.
+
+export interface ConfirmedFault extends TimeRange<Date> {
+  readonly incidentId: string;
+  readonly number: number;
+  readonly modelId: string;
+  readonly failureMode: string;
+  /** The tags that moved, most first. */
+  readonly tags: string[];
+}
+
+/** The time that a verdict speaks of. */
+export function verdictRange({ verdictFrom, verdictTo, startedAt, lastAlarmAt }: Incident): TimeRange<Date> {
+  return { from: verdictFrom ?? startedAt, to: verdictTo ?? lastAlarmAt };
+}
+
+/**
+ * An incident's time and the time just before it. A fault grows before it is seen, and a slow one for longer, so that
+ * margin is the incident's own length, from an hour to a day. It is an hour where a reviewer has said when it began.
+ */
+export function doubtfulRange(incident: Incident): TimeRange<Date> {
+  const { from, to } = verdictRange(incident);
+  const [start, last] = [incident.startedAt.getTime(), incident.lastAlarmAt.getTime()];
+  const margin = incident.verdictFrom ? HOUR_MS : Math.min(24 * HOUR_MS, Math.max(HOUR_MS, last - start));
+  return {
+    from: new Date(Math.min(start, from.getTime()) - margin),
+    to: new Date(Math.max(last, to.getTime(), incident.endedAt ? -Infinity : Date.now())),
+  };
+}
+
+const confirmedOn = (manager: EntityManager, assetId: string): Promise<Incident[]> =>
+  manager.find(Incident, { where: { assetId, verdict: 'confirmed-fault' }, order: { startedAt: 'ASC' } });
+
+/** The asset's backtest cases, oldest first. */
+export async function confirmedFaults(manager: EntityManager, assetId: string): Promise<ConfirmedFault[]> {
+  return (await confirmedOn(manager, assetId)).map((incident) => ({
+    incidentId: incident.id,
+    number: incident.number,
+    modelId: incident.modelId,
+    failureMode: incident.failureMode,
+    tags: incident.contributions.map(({ tag }) => tag),
+    ...verdictRange(incident),
+  }));
+}
+
+/** What no model of the asset may learn from. */
+export async function faultRanges(manager: EntityManager, assetId: string): Promise<AnnotatedRange[]> {
+  return (await confirmedOn(manager, assetId)).map((incident) =>
+    storeRange({
+      ...doubtfulRange(incident),
+      reason: `Confirmed fault: ${incident.failureMode} (incident ${incident.number})`,
+    }),
+  );
+}
+
+/** Time that nobody has called healthy, and that a model must not take up by itself. */
+export async function unsettledRanges(manager: EntityManager, assetId: string): Promise<AnnotatedRange[]> {
+  const incidents = await manager.find(Incident, {
+    where: [
+      { assetId, state: Not('closed') },
+      { assetId, verdict: 'no-action' },
+      { assetId, worsened: true },
+    ],
+    order: { startedAt: 'ASC' },
+  });
+  return incidents.map((incident) =>
+    storeRange({ ...doubtfulRange(incident), reason: `Incident ${incident.number}` }),
+  );
+}

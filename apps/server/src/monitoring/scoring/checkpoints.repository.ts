@@ -1,0 +1,65 @@
+import type { EntityManager } from 'typeorm';
+import type { Watch } from './watch.entity.ts';
+import type { DeploymentStart } from './deployment-starts.ts';
+
+/** The engine's state just after the row at `time`. Scoring can be taken up again from there. */
+export interface Checkpoint {
+  readonly time: Date;
+  /** Null is a fresh start. */
+  readonly state: Buffer | null;
+}
+
+const ROWS_APART = 100;
+
+/** Stores one in place of all those after `since` and up to its own time. */
+export async function replaceCheckpoints(
+  manager: EntityManager,
+  deploymentId: string,
+  since: Date,
+  time: Date,
+  state: Uint8Array,
+): Promise<void> {
+  await manager.query(
+    `WITH passed AS (DELETE FROM checkpoints WHERE deployment_id = $1 AND time > $2 AND time < $3)
+     INSERT INTO checkpoints VALUES ($1, $3, $4) ON CONFLICT (deployment_id, time) DO UPDATE SET state = excluded.state`,
+    [deploymentId, since, time, Buffer.from(state)],
+  );
+}
+
+/** Call as a watch moves on to `time`. It keeps one state for every hundred rows or so. */
+export async function keepCheckpoint(
+  manager: EntityManager,
+  { deploymentId, watermark, intervalMs }: Watch,
+  time: Date,
+  state: Uint8Array,
+): Promise<void> {
+  const block = (date: Date): number => Math.floor(date.getTime() / (ROWS_APART * intervalMs));
+  if (block(time) > block(watermark)) await replaceCheckpoints(manager, deploymentId, watermark, time, state);
+}
+
+/** The last one before a time, or else the deployment's start. */
+export async function checkpointBefore(
+  manager: EntityManager,
+  { deploymentId, scoreFrom }: DeploymentStart,
+  time: Date,
+): Promise<Checkpoint> {
+  const [found]: Checkpoint[] = await manager.query(
+    `(SELECT time, state FROM checkpoints WHERE deployment_id = $1 AND time < $2 ORDER BY time DESC LIMIT 1)
+     UNION ALL SELECT $3::timestamptz - interval '1 ms', NULL
+     ORDER BY time DESC LIMIT 1`,
+    [deploymentId, time, scoreFrom],
+  );
+  return found;
+}
+
+export async function checkpointFrom(
+  manager: EntityManager,
+  deploymentId: string,
+  time: Date,
+): Promise<Checkpoint | undefined> {
+  const found: Checkpoint[] = await manager.query(
+    'SELECT time, state FROM checkpoints WHERE deployment_id = $1 AND time >= $2 ORDER BY time LIMIT 1',
+    [deploymentId, time],
+  );
+  return found.at(0);
+}

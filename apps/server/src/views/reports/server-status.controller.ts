@@ -1,0 +1,59 @@
+import { Controller, Get, Res } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import { readFileSync } from 'node:fs';
+import { z } from 'zod';
+import { Endpoint } from '../../platform/http/endpoint.ts';
+import { Settings } from '../../platform/settings/settings.ts';
+import { Metrics } from './metrics.ts';
+import { Readiness } from './readiness.ts';
+
+const healthSchema = z.object({ status: z.literal('ok') }).meta({ id: 'Health' });
+const aboutSchema = z
+  .object({ version: z.string(), demo: z.boolean(), singleSignOn: z.boolean() })
+  .meta({ id: 'About' });
+
+const { version } = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')) as {
+  version: string;
+};
+
+@Controller()
+export class ServerStatusController {
+  constructor(
+    private readonly settings: Settings,
+    private readonly readiness: Readiness,
+    private readonly metrics: Metrics,
+  ) {}
+
+  @Get('healthz')
+  @Endpoint({ summary: 'Say that the process is alive', permission: 'public', returns: healthSchema })
+  getHealth(): z.output<typeof healthSchema> {
+    return { status: 'ok' };
+  }
+
+  @Get('readyz')
+  @Endpoint({
+    summary: 'Say that the database and the queue answer',
+    permission: 'public',
+    returns: healthSchema,
+  })
+  getReadiness(): Promise<z.output<typeof healthSchema>> {
+    return this.readiness.check();
+  }
+
+  @Get('metrics')
+  @Endpoint({ summary: "Give metrics in Prometheus's text format", permission: 'public', status: 200 })
+  getMetrics(@Res({ passthrough: true }) reply: FastifyReply): Promise<string> {
+    reply.type(this.metrics.contentType);
+    return this.metrics.text();
+  }
+
+  @Get('about')
+  @Endpoint({
+    summary: 'Give the release, and whether the demo plant is running',
+    permission: 'public',
+    returns: aboutSchema,
+  })
+  getAbout(): z.output<typeof aboutSchema> {
+    return { version, demo: this.settings.demo, singleSignOn: this.settings.oidc !== undefined };
+  }
+}
