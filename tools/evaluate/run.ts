@@ -3,6 +3,7 @@ import { InputError, isInputError, type Detector } from '@prodrome/sdk';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { DATA_FOLDER } from '../testing/data-folder.ts';
 import type { Case, Outcome, Setup } from './case.ts';
 import { deadTag, demo } from './demo-cases.ts';
 import { coalMill, gasTurbine, skab, tep } from './public-cases.ts';
@@ -25,9 +26,7 @@ function parse(): { cases: Case[]; ids?: string[]; plugins: string[]; setup: Set
   const cases = CASES.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
   if (cases.length < new Set(positionals).size || !/^[1-9]\d?$/.test(values.seeds))
     throw new InputError(USAGE);
-  const folder = resolve(
-    values.data ?? process.env.PRODROME_DATA ?? join(import.meta.dirname, '../../../shared/data'),
-  );
+  const folder = resolve(values.data ?? DATA_FOLDER);
   const seeds = Array.from({ length: Number(values.seeds) }, (_, index) => FIRST_SEED + index);
   return { cases, ids: values.detector?.split(','), plugins: values.plugin, setup: { folder, seeds } };
 }

@@ -3,10 +3,11 @@ import { mean } from '@prodrome/numerics';
 import { readTable } from '@prodrome/readers';
 import { type Rows, pickTags } from '@prodrome/sdk';
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
+import { DATA_FOLDER } from '../testing/data-folder.ts';
 import { AS_PUBLISHED, type Case, type Figure, detectorOf } from './figure.ts';
 
-const FOLDER = resolve(process.env.PRODROME_DATA ?? join(import.meta.dirname, '../../../shared/data'), 'tep');
+const FOLDER = join(DATA_FOLDER, 'tep');
 const FAULTS = 21;
 const TOLERANCE = 0.01;
 /** Russell, Chiang and Braatz's mean missed detection rates. */
