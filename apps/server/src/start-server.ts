@@ -4,7 +4,7 @@ import { ensureFirstAdministrator } from './core/access/first-administrator.ts';
 import { createApp } from './create-app.ts';
 import { openDatabase } from './platform/database/data-source.ts';
 import { Demo } from './views/demo/demo.ts';
-import { startEmbeddedPostgres } from './platform/embedded/embedded-postgres.ts';
+import { type EmbeddedPostgres, startEmbeddedPostgres } from './platform/embedded/embedded-postgres.ts';
 import { Queues } from './core/jobs/queues.ts';
 import { type ServeOptions, type Settings, readSettings } from './platform/settings/settings.ts';
 
@@ -12,6 +12,8 @@ export interface RunningServer {
   readonly url: string;
   /** A sentence on how to sign in. */
   readonly signIn: string;
+  /** A sentence on which PostgreSQL it started, if it started one. */
+  readonly databaseNote?: string;
   stop(): Promise<void>;
 }
 
@@ -30,9 +32,10 @@ export async function startServer(
       async () => void (await Promise.race([step(), sleep(STEP_DEADLINE_MS, undefined, { ref: false })])),
     );
   try {
-    const databaseUrl =
-      requested.databaseUrl ??
-      undo.adopt(await startEmbeddedPostgres(requested.dataDir), (store) => store.stop()).url;
+    const store: Pick<EmbeddedPostgres, 'url' | 'note'> = requested.databaseUrl
+      ? { url: requested.databaseUrl }
+      : undo.adopt(await startEmbeddedPostgres(requested.dataDir), (embedded) => embedded.stop());
+    const databaseUrl = store.url;
     const settings: Settings = { ...requested, databaseUrl };
     const database = await openDatabase(databaseUrl, settings.databasePool);
     undoInTime(() => database.destroy());
@@ -51,7 +54,7 @@ export async function startServer(
         error.code === 'EADDRINUSE' ? 'the port is in use. Choose another with --port' : error.message;
       throw new InputError(`Cannot listen on ${settings.host}:${settings.port}: ${cause}.`);
     });
-    return { url: await app.getUrl(), signIn, stop: () => undo.disposeAsync() };
+    return { url: await app.getUrl(), signIn, databaseNote: store.note, stop: () => undo.disposeAsync() };
   } catch (error) {
     await undo.disposeAsync();
     throw error;

@@ -38,6 +38,7 @@ async function serve({ plugin, ...options }: Flags): Promise<void> {
   const demoNote = options.demo
     ? '\nThe demo plant is simulated. On a first start, its incidents appear within a minute.'
     : '';
+  if (server.databaseNote) console.log(server.databaseNote);
   console.log(`\nProdrome is running at ${server.url}\n${server.signIn}${demoNote}\nPress Ctrl-C to stop.`);
   await stopWanted;
   await server.stop();

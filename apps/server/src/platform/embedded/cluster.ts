@@ -1,5 +1,5 @@
 import { InputError } from '@prodrome/sdk';
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import {
   chmodSync,
@@ -15,7 +15,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { postgresBinaries } from './binaries.ts';
+import { type Binaries, OLDEST_MAJOR, postgresBinaries } from './binaries.ts';
 import { postgresCanReach, postgresUser } from './postgres-user.ts';
 
 export const DATABASE_USER = 'prodrome';
@@ -34,7 +34,7 @@ log_checkpoints = off
 
 /** One PostgreSQL data folder, driven through `initdb` and `pg_ctl`. */
 export class Cluster {
-  private readonly binaries = postgresBinaries();
+  readonly binaries: Binaries;
   private readonly folder: string;
   /** The folder as PostgreSQL's processes name it. */
   private readonly seenAs: string;
@@ -44,6 +44,7 @@ export class Cluster {
     chmodSync(folder, 0o700);
     if (postgresUser) chownSync(folder, postgresUser.uid, postgresUser.gid);
     this.folder = realpathSync(folder);
+    this.binaries = postgresBinaries(this.madeBy);
     // Under a folder that only root may enter, PostgreSQL is handed its own folder as an open descriptor.
     this.seenAs = postgresCanReach(this.folder) ? this.folder : '/proc/self/fd/3';
     if (this.seenAs !== this.folder && process.platform !== 'linux') {
@@ -57,8 +58,16 @@ export class Cluster {
     return existsSync(join(this.folder, 'data'));
   }
 
+  /** The major version, which is the only one that can open it. */
+  private get madeBy(): number | undefined {
+    const file = join(this.folder, 'data/PG_VERSION');
+    return existsSync(file) ? parseInt(readFileSync(file, 'utf8'), 10) : undefined;
+  }
+
   /** Builds beside its final place, so that an interrupted first start leaves no half-made cluster. */
   async create(password: string): Promise<void> {
+    if (this.binaries.major < OLDEST_MAJOR)
+      throw new InputError(`${this.binaries.name} is too old. Prodrome needs ${OLDEST_MAJOR} or later.`);
     const [staging, passwordFile] = [join(this.folder, 'new'), join(this.folder, 'new-password')];
     rmSync(staging, { recursive: true, force: true });
     writeFileSync(passwordFile, password, { mode: 0o600 });
@@ -104,12 +113,10 @@ export class Cluster {
 
   /** PostgreSQL's own log may blame a line of its configuration instead. */
   private checkVersion(): void {
-    const madeBy = readFileSync(join(this.folder, 'data/PG_VERSION'), 'utf8').trim();
-    const banner = execFileSync(join(this.binaries, 'pg_ctl'), ['--version'], { encoding: 'utf8' });
-    const installed = /\d+/.exec(banner)?.[0];
-    if (installed === madeBy) return;
+    const { madeBy, binaries } = this;
+    if (madeBy === undefined || madeBy === binaries.major) return;
     throw new InputError(
-      `${this.folder} was made by PostgreSQL ${madeBy}, and ${this.binaries} has version ${installed}. Set PRODROME_POSTGRES_BIN to the programs of version ${madeBy}.`,
+      `${this.folder} was made by PostgreSQL ${madeBy}, and only that version opens it. Found instead: ${binaries.name}. Install version ${madeBy}, or set PRODROME_POSTGRES_BIN to the folder of its programs. The data is untouched.`,
     );
   }
 
@@ -123,9 +130,9 @@ export class Cluster {
     const log = openSync(join(this.folder, 'log'), 'a', 0o600);
     const handles = this.seenAs === this.folder ? [] : [openSync(this.folder, 'r')];
     try {
-      const child = spawn(join(this.binaries, program), args, {
+      const child = spawn(join(this.binaries.folder, program), args, {
         ...postgresUser,
-        cwd: this.binaries,
+        cwd: this.binaries.folder,
         // Its own process group: Ctrl-C must stop the workers first, and the database last.
         detached: true,
         windowsHide: true,

@@ -10,6 +10,7 @@ export async function withDatabaseUrl<Result>(
   const settings = readSettings({ dataDir, role: 'all' }, process.env);
   if (settings.databaseUrl) return use(settings.databaseUrl);
   const store = await open(settings.dataDir);
+  if (store.note) console.error(store.note);
   try {
     return await use(store.url);
   } finally {

@@ -9,6 +9,8 @@ import { freePort } from './free-port.ts';
 
 export interface EmbeddedPostgres {
   readonly url: string;
+  /** A sentence on which PostgreSQL was started. None, if it was running already. */
+  readonly note?: string;
   stop(): Promise<void>;
 }
 
@@ -25,12 +27,14 @@ export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPo
   const password = readFileSync(passwordFile, 'utf8').trim();
 
   let port = await cluster.runningPort();
+  const note = port === undefined ? `The database runs on ${cluster.binaries.name}.` : undefined;
   if (port === undefined) await cluster.start((port = await freePort()));
   const url = `postgres://${DATABASE_USER}:${password}@127.0.0.1:${port}/postgres`;
 
   const owner = await claimOwnership(url, dataDir);
   return {
     url,
+    note,
     async stop() {
       await owner.end();
       await cluster.stop();
