@@ -1,23 +1,32 @@
 import { readFileSync } from 'node:fs';
+import { testsWithDatabase } from './tools/testing/test-files.js';
 
 const swc = JSON.parse(readFileSync(new URL('.swcrc', import.meta.url), 'utf8'));
 
+// Browser tests need Chromium, so they run only on request.
+const ending = process.env.PRODROME_TEST_BROWSER ? '.browser.ts' : '.spec.ts';
+const server = testsWithDatabase(ending).map((file) => `**/${file}`);
+const commands = [`**/apps/cli/test/**/*${ending}`, `**/tools/**/*${ending}`];
+const not = (patterns) => patterns.map((pattern) => `!${pattern}`);
+
 const common = {
-  // Browser tests need Chromium, so they run only on request.
-  testMatch: [process.env.PRODROME_TEST_BROWSER ? '**/*.browser.ts' : '**/*.spec.ts'],
+  roots: ['apps', 'libs', 'migrations', 'tools'],
   modulePathIgnorePatterns: ['/dist/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { ...swc, swcrc: false }] },
+  testEnvironment: '<rootDir>/tools/testing/environment.js',
   testEnvironmentOptions: { customExportConditions: ['prodrome-source', 'node', 'node-addons'] },
 };
 
 export default {
   projects: [
-    { ...common, displayName: 'libs', roots: ['libs', 'tools', 'apps/cli'] },
+    { ...common, displayName: 'quick', testMatch: [`**/*${ending}`, ...not(commands), ...not(server)] },
+    { ...common, displayName: 'commands', testMatch: [...commands, ...not(server)] },
     {
       ...common,
       displayName: 'server',
-      roots: ['apps/server', 'apps/web', 'migrations'],
+      testMatch: server,
+      // Jest runs these only if one of the project's files is chosen.
       globalSetup: '<rootDir>/apps/server/test/global-setup.js',
       globalTeardown: '<rootDir>/apps/server/test/global-teardown.js',
     },

@@ -1,7 +1,7 @@
 // Runs on Node 20 before anything is installed, so it is plain JavaScript and imports no package.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findRuntime } from '../../apps/cli/bin/runtime.js';
@@ -9,6 +9,7 @@ import { findRuntime } from '../../apps/cli/bin/runtime.js';
 export const root = join(dirname(fileURLToPath(import.meta.url)), '../..');
 
 const BUILD_INPUTS = ['apps', 'libs', 'migrations', 'tools/build'];
+const STAMP = join(root, 'node_modules/.prodrome-built');
 const NOT_BUILD_INPUT = /^(node_modules|dist|test|\..*|.*\.spec\.ts)$/;
 
 /**
@@ -40,14 +41,17 @@ export function binOf(name) {
   return join('node_modules', name, typeof bin === 'string' ? bin : bin[name]);
 }
 
-/** True when every package that the lock file requires is there at its version. */
-function isInstalled() {
-  const installedList = join(root, 'node_modules/.package-lock.json');
+/**
+ * True when every package that a folder's lock file requires is there at its version.
+ * @param {string} folder
+ */
+function isInstalled(folder) {
+  const installedList = join(folder, 'node_modules/.package-lock.json');
   if (!existsSync(installedList)) return false;
   /** @type {(file: string) => Record<string, { version?: string, optional?: boolean, devOptional?: boolean }>} */
   const packagesOf = (file) => JSON.parse(readFileSync(file, 'utf8')).packages;
   const installed = packagesOf(installedList);
-  return Object.entries(packagesOf(join(root, 'package-lock.json'))).every(
+  return Object.entries(packagesOf(join(folder, 'package-lock.json'))).every(
     ([path, { version, optional, devOptional }]) =>
       !path.includes('node_modules') ||
       optional ||
@@ -57,9 +61,17 @@ function isInstalled() {
 }
 
 export function installIfMissing() {
-  if (isInstalled()) return;
+  if (isInstalled(root)) return;
   console.log('Installing packages. This happens once and takes about a minute.');
   run('npm', ['ci', '--include=dev', '--include=optional', '--loglevel=error']);
+}
+
+/** It is an unofficial build, so it has a lock file of its own and only those who ask get it. */
+export function installTimescaleIfMissing() {
+  const folder = 'tools/testing/timescale';
+  if (isInstalled(join(root, folder))) return;
+  console.log(`Installing TimescaleDB for the tests, in ${folder}.`);
+  run('npm', ['ci', '--prefix', folder, '--ignore-scripts', '--loglevel=error']);
 }
 
 /**
@@ -85,8 +97,7 @@ function fingerprint() {
 
 /** Nx decides what to rebuild. The stamp only saves its start-up time when nothing has changed. */
 export function buildIfStale() {
-  const stamp = join(root, 'node_modules/.prodrome-built');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint()) return;
+  if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === fingerprint()) return;
   console.log('Building.');
   run(
     'node',
@@ -96,5 +107,9 @@ export function buildIfStale() {
       NX_ISOLATE_PLUGINS: 'false',
     },
   );
-  writeFileSync(stamp, fingerprint());
+  writeFileSync(STAMP, fingerprint());
+}
+
+export function forgetBuild() {
+  rmSync(STAMP, { force: true });
 }

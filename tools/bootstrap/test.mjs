@@ -1,6 +1,7 @@
-import { binOf, buildIfStale, installIfMissing, run } from './prepare.mjs';
+import { binOf, buildIfStale, installIfMissing, installTimescaleIfMissing, run } from './prepare.mjs';
 
 installIfMissing();
+if (process.env.PRODROME_TEST_TIMESCALE) installTimescaleIfMissing();
 buildIfStale();
 run('node', [
   '--experimental-vm-modules',

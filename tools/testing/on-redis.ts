@@ -1,7 +1,7 @@
 // Runs the queue's tests again with Redis behind it, and some of the server's on Redis and TimescaleDB.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { buildIfStale, installIfMissing } from '../bootstrap/prepare.mjs';
+import { buildIfStale, installIfMissing, installTimescaleIfMissing } from '../bootstrap/prepare.mjs';
 import { startRedis } from './redis.ts';
 
 const QUEUE_TESTS = ['apps/server/src/core/jobs/', 'apps/server/src/monitoring/scoring/scoring'];
@@ -10,10 +10,11 @@ const TIMESCALE_TESTS = ['incidents/review/review.spec', 'incidents/recording/la
 
 // Now, or both runs would build at once.
 installIfMissing();
+installTimescaleIfMissing();
 buildIfStale();
 const redis = await startRedis();
 
-async function passes(tests: string[], env: Record<string, string> = {}): Promise<boolean> {
+async function passes(tests: string[], env: Record<string, string>): Promise<boolean> {
   const jest = spawn('node', ['tools/bootstrap/test.mjs', ...tests], {
     stdio: 'inherit',
     env: { ...process.env, PRODROME_TEST_REDIS: redis.url, ...env },
@@ -22,7 +23,7 @@ async function passes(tests: string[], env: Record<string, string> = {}): Promis
 }
 
 const outcomes = await Promise.all([
-  passes(QUEUE_TESTS),
+  passes(QUEUE_TESTS, { PRODROME_TEST_TIMESCALE: '' }),
   passes(TIMESCALE_TESTS, { PRODROME_TEST_TIMESCALE: '1' }),
 ]);
 await redis.stop();

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Api } from './api.ts';
 import { createDatabase, sql } from './postgres.ts';
-import { startTimescale } from './timescale.ts';
+import { WITH_TIMESCALE, startTimescale } from './timescale.ts';
 
 export const COMMAND = join(import.meta.dirname, '../../cli/bin/prodrome.js');
 export const ADMIN_TOKEN = 'test-administrator-token';
@@ -36,7 +36,9 @@ export interface TestServer {
  */
 export async function startTestServer({ args = [], env = {} }: ServerOptions = {}): Promise<TestServer> {
   const timescale =
-    process.env.PRODROME_TEST_TIMESCALE && !('DATABASE_URL' in env) ? await startTimescale() : null;
+    WITH_TIMESCALE && process.env.PRODROME_TEST_REDIS && !('DATABASE_URL' in env)
+      ? await startTimescale()
+      : null;
   const databaseUrl = env.DATABASE_URL ?? timescale?.url ?? (await createDatabase());
   const dataDir = mkdtempSync(join(tmpdir(), 'prodrome-data-'));
   const child = spawn(process.execPath, [COMMAND, 'serve', '--port', '0', ...args], {

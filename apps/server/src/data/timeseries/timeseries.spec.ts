@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { DataSource } from 'typeorm';
 import { createDatabase } from '../../../test/postgres.ts';
-import { startTimescale } from '../../../test/timescale.ts';
+import { describeWithTimescale, startTimescale } from '../../../test/timescale.ts';
 import { openDatabase } from '../../../dist/platform/database/data-source.js';
 import { usesTimescale } from '../../platform/database/timescale.ts';
 import { SampleWriter } from '../samples/sample-writer.ts';
@@ -36,10 +36,13 @@ const writeTo = (database: DataSource, samples: Sample[]) =>
     ),
   );
 
-describe.each([
-  ['PostgreSQL', async () => ({ url: await createDatabase(), stop() {} })],
-  ['TimescaleDB', () => startTimescale()],
-])('on %s', (kind, start) => {
+describe('on PostgreSQL', () =>
+  testsOn('PostgreSQL', async () => ({ url: await createDatabase(), stop() {} })));
+describeWithTimescale('the time series on TimescaleDB', () => {
+  testsOn('TimescaleDB', () => startTimescale());
+});
+
+function testsOn(kind: string, start: () => Promise<{ url: string; stop(): unknown }>): void {
   let store: { url: string; stop(): unknown };
   let database: DataSource;
   const write = (samples: Sample[]) => writeTo(database, samples);
@@ -48,6 +51,10 @@ describe.each([
   beforeAll(async () => {
     store = await start();
     database = await openDatabase(store.url, 1);
+  });
+  beforeEach(async () => {
+    await database.query('TRUNCATE tags, samples, scores, marked_samples, watches RESTART IDENTITY CASCADE');
+    for (const summary of ['samples_hourly', 'scores_hourly']) await database.query(`TRUNCATE ${summary}`);
     await write(TWENTY_DAYS);
   });
   afterAll(async () => {
@@ -255,41 +262,43 @@ describe.each([
     expect(await bucketSamples(database.manager, 1, { ...span, from: day(0) })).toHaveLength(8);
     expect(await database.query('SELECT first_sample_at AS first FROM tags')).toEqual([{ first: day(12) }]);
   });
-});
+}
 
-test('a database that gains TimescaleDB later keeps its samples, scores and charts', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'prodrome-timescale-'));
-  async function contents(args: string[], prepare?: (database: DataSource) => Promise<unknown>) {
-    const store = await startTimescale('--folder', folder, ...args);
-    let database: DataSource | undefined;
-    try {
-      database = await openDatabase(store.url, 1);
-      const { manager } = database;
-      await prepare?.(database);
-      const chartAtOnce = (await chartSamples(manager, 1, span)).rows;
-      while (await refreshRollups(manager));
-      return {
-        isTimescale: await usesTimescale(manager),
-        samples: await listSamples(manager, 1, { limit: 1_000 }),
-        scores: await database.query('SELECT * FROM scores ORDER BY time'),
-        hours: await database.query('SELECT * FROM samples_hourly ORDER BY hour'),
-        chartAtOnce,
-      };
-    } finally {
-      await database?.destroy();
-      await store.stop();
+describeWithTimescale('a move to TimescaleDB', () => {
+  test('a database that gains TimescaleDB later keeps its samples, scores and charts', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'prodrome-timescale-'));
+    async function contents(args: string[], prepare?: (database: DataSource) => Promise<unknown>) {
+      const store = await startTimescale('--folder', folder, ...args);
+      let database: DataSource | undefined;
+      try {
+        database = await openDatabase(store.url, 1);
+        const { manager } = database;
+        await prepare?.(database);
+        const chartAtOnce = (await chartSamples(manager, 1, span)).rows;
+        while (await refreshRollups(manager));
+        return {
+          isTimescale: await usesTimescale(manager),
+          samples: await listSamples(manager, 1, { limit: 1_000 }),
+          scores: await database.query('SELECT * FROM scores ORDER BY time'),
+          hours: await database.query('SELECT * FROM samples_hourly ORDER BY hour'),
+          chartAtOnce,
+        };
+      } finally {
+        await database?.destroy();
+        await store.stop();
+      }
     }
-  }
-  try {
-    const before = await contents(['--without-extension'], async (database) => {
-      await writeTo(database, TWENTY_DAYS);
-      await database.query(
-        `INSERT INTO scores SELECT gen_random_uuid(), time, value, 1, false, false, 0, 0, '{1}', '{2}', '{3}', '{0}' FROM samples`,
-      );
-    });
-    expect(before).toMatchObject({ isTimescale: false, scores: { length: 960 }, hours: { length: 480 } });
-    expect(await contents([])).toEqual({ ...before, isTimescale: true });
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+    try {
+      const before = await contents(['--without-extension'], async (database) => {
+        await writeTo(database, TWENTY_DAYS);
+        await database.query(
+          `INSERT INTO scores SELECT gen_random_uuid(), time, value, 1, false, false, 0, 0, '{1}', '{2}', '{3}', '{0}' FROM samples`,
+        );
+      });
+      expect(before).toMatchObject({ isTimescale: false, scores: { length: 960 }, hours: { length: 480 } });
+      expect(await contents([])).toEqual({ ...before, isTimescale: true });
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  });
 });

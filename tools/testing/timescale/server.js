@@ -1,4 +1,4 @@
-// node timescale-server.js [--folder where] [--without-extension]
+// node server.js [--folder where] [--without-extension]
 // Real TimescaleDB, in WebAssembly. It has one session, which clients get in turn, a transaction at a time.
 // It ends when its input does.
 import { PGlite } from '@electric-sql/pglite';
