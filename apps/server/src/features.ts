@@ -31,6 +31,7 @@ import { RetrainingModule } from './governance/retraining/retraining.module.ts';
 import { SamplesModule } from './data/samples/samples.module.ts';
 import { ScoringModule } from './monitoring/scoring/scoring.module.ts';
 import { SecretsModule } from './platform/secrets/secrets.module.ts';
+import { SessionsModule } from './core/sessions/sessions.module.ts';
 import { TagsModule } from './data/tags/tags.module.ts';
 import { TemplatesModule } from './modelling/templates/templates.module.ts';
 import { UsersModule } from './core/users/users.module.ts';
@@ -38,6 +39,7 @@ import { VersionsModule } from './modelling/versions/versions.module.ts';
 
 export const FEATURES = [
   AccessModule,
+  SessionsModule,
   AssetsModule,
   AuditModule,
   BacktestsModule,

@@ -1,12 +1,13 @@
 import { InputError } from '@prodrome/sdk';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ensureFirstAdministrator } from './core/access/first-administrator.ts';
+import { ensureFirstAdministrator } from './core/sessions/first-administrator.ts';
 import { createApp } from './create-app.ts';
 import { openDatabase } from './platform/database/data-source.ts';
 import { Demo } from './views/demo/demo.ts';
 import { type EmbeddedPostgres, startEmbeddedPostgres } from './platform/embedded/embedded-postgres.ts';
 import { Queues } from './core/jobs/queues.ts';
 import { type ServeOptions, type Settings, readSettings } from './platform/settings/settings.ts';
+import { adoptTimescale } from './data/timeseries/timescale.repository.ts';
 
 export interface RunningServer {
   readonly url: string;
@@ -37,7 +38,7 @@ export async function startServer(
       : undo.adopt(await startEmbeddedPostgres(requested.dataDir), (embedded) => embedded.stop());
     const databaseUrl = store.url;
     const settings: Settings = { ...requested, databaseUrl };
-    const database = await openDatabase(databaseUrl, settings.databasePool);
+    const database = await openDatabase(databaseUrl, settings.databasePool, adoptTimescale);
     undoInTime(() => database.destroy());
 
     const app = await createApp(settings, database);

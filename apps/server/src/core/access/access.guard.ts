@@ -2,6 +2,7 @@ import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/com
 import { Reflector } from '@nestjs/core';
 import { ENDPOINT, type EndpointOptions, type RequestWithActor } from '../../platform/http/endpoint.ts';
 import { Authenticator } from './authenticator.ts';
+import type { Actor } from './actor.ts';
 
 @Injectable()
 export class AccessGuard implements CanActivate {
@@ -17,7 +18,7 @@ export class AccessGuard implements CanActivate {
     )?.permission;
     if (!permission) return false;
     if (permission === 'public') return true;
-    const request = context.switchToHttp().getRequest<RequestWithActor>();
+    const request = context.switchToHttp().getRequest<RequestWithActor<Actor>>();
     request.actor = await this.authenticator.fromRequest(request);
     if (permission !== 'signed-in') request.actor.requireSomewhere(permission);
     return true;

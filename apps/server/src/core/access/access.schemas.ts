@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { pageOf, pageQuery } from '../../platform/database/paging.ts';
 import { nameInput, timeOutput } from '../../platform/http/schemas.ts';
-import { PERMISSIONS, ROLES } from './actor.ts';
+import { PERMISSIONS } from '../../platform/http/permissions.ts';
+import { ROLES } from '../../platform/settings/roles.ts';
 
 const typedPassword = z.string().min(1).max(1_000);
 export const passwordInput = z.string().min(10, 'must have at least 10 characters').max(1_000);

@@ -1,11 +1,9 @@
 import { ForbiddenException, NotFoundException } from '@nestjs/common';
 import { Any, type FindOperator } from 'typeorm';
+import { PERMISSIONS, type Permission } from '../../platform/http/permissions.ts';
+import { ROLES, type Role } from '../../platform/settings/roles.ts';
 
-export const ROLES = ['viewer', 'engineer', 'approver', 'administrator'] as const;
-export type Role = (typeof ROLES)[number];
-
-export const PERMISSIONS = ['read', 'operate', 'approve', 'administer'] as const;
-export type Permission = (typeof PERMISSIONS)[number];
+export type { Permission, Role };
 
 const ROLE_PERMISSIONS: Record<Role, readonly Permission[]> = {
   viewer: ['read'],

@@ -3,15 +3,14 @@ import type { FastifyRequest } from 'fastify';
 import { DataSource } from 'typeorm';
 import { Settings } from '../../platform/settings/settings.ts';
 import { Actor, type Reach, overlapOf } from './actor.ts';
+import { findCredential } from './credentials.repository.ts';
+import { assetIdsWithin } from './reach.repository.ts';
 import { hashSecret, sameSecret } from './secrets.ts';
 import { Token } from './token.entity.ts';
 import type { Grant, User } from './user.entity.ts';
 
 export const SESSION_COOKIE = 'prodrome_session';
 const LAST_USE_STEP_MS = 60_000;
-
-type Credential = Pick<Token, 'id' | 'kind' | 'scope' | 'lastUsedAt' | 'userId'> &
-  Pick<User, 'username' | 'grants'>;
 
 /** Turns a request's token or cookie into an actor. */
 @Injectable()
@@ -33,12 +32,7 @@ export class Authenticator {
   async fromSecret(secret: string): Promise<Actor> {
     const { adminToken } = this.settings;
     if (adminToken && sameSecret(secret, adminToken)) return Actor.unrestricted('admin token');
-    const [found]: (Credential | undefined)[] = await this.database.query(
-      `SELECT t.id, t.kind, t.scope, t.last_used_at AS "lastUsedAt", u.id AS "userId", u.username, u.grants
-       FROM tokens t JOIN users u ON u.id = t.user_id
-       WHERE t.secret_hash = $1 AND t.revoked_at IS NULL AND t.expires_at > now() AND NOT u.disabled`,
-      [hashSecret(secret)],
-    );
+    const found = await findCredential(this.database.manager, hashSecret(secret));
     if (!found) throw new UnauthorizedException('This token or session is unknown, expired or revoked.');
     const { id, kind, scope, lastUsedAt, userId, username, grants } = found;
     if (kind === 'api' && Date.now() - Number(lastUsedAt) > LAST_USE_STEP_MS)
@@ -61,11 +55,7 @@ export class Authenticator {
 
   private async reachOf({ role, assetId }: Grant): Promise<Reach> {
     if (assetId === null) return { role, assets: 'all' };
-    const below: { id: string }[] = await this.database.query(
-      'SELECT id FROM assets WHERE path @> ARRAY[$1::uuid]',
-      [assetId],
-    );
-    return { role, assets: new Set(below.map(({ id }) => id)) };
+    return { role, assets: new Set(await assetIdsWithin(this.database.manager, assetId)) };
   }
 }
 

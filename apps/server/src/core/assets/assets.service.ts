@@ -5,6 +5,7 @@ import type { Actor } from '../access/actor.ts';
 import { AuditLog } from '../audit/audit-log.ts';
 import { given } from '../../platform/database/filters.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
+import { AssetUses } from './asset-uses.ts';
 import { Asset } from './asset.entity.ts';
 import type { AssetChanges, AssetInput, AssetsQuery } from './assets.schemas.ts';
 import { findAsset } from './find-asset.ts';
@@ -22,6 +23,7 @@ export class AssetsService {
   constructor(
     private readonly database: DataSource,
     private readonly audit: AuditLog,
+    private readonly uses: AssetUses,
   ) {}
 
   list(actor: Actor, { limit, cursor, ...filters }: AssetsQuery): Promise<Page<Asset>> {
@@ -91,12 +93,7 @@ export class AssetsService {
   remove(actor: Actor, id: string): Promise<void> {
     return this.database.transaction(async (manager) => {
       const before = await findAsset(manager, actor, 'operate', id);
-      const [{ used }]: { used: boolean }[] = await manager.query(
-        `SELECT EXISTS (SELECT FROM assets WHERE parent_id = $1) OR EXISTS (SELECT FROM models WHERE asset_id = $1)
-           OR EXISTS (SELECT FROM destinations WHERE asset_id = $1) AS used`,
-        [id],
-      );
-      if (used)
+      if ((await manager.existsBy(Asset, { parentId: id })) || (await this.uses.anyOf(manager, id)))
         throw new ConflictException(`"${before.name}" still holds assets, models or notification rules.`);
       await manager.delete(Asset, { id });
       await this.audit.record(manager, actor, {

@@ -12,6 +12,4 @@ export async function findAsset(
   return actor.found(permission, asset && { asset, assetId: id }, 'asset').asset;
 }
 
-/** SQL that holds where `column` is the asset in the parameter `:assetId`, or one below it. */
-export const withinAsset = (column: string): string =>
-  `${column} IN (SELECT id FROM assets WHERE :assetId = ANY(path))`;
+export { withinAsset } from '../access/reach.repository.ts';

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { Actor } from '../access/actor.ts';
-import { type EntryContent, digestOf } from './chain.ts';
+import { appendEntry } from './audit.repository.ts';
+import type { EntryContent } from './chain.ts';
 
 export interface Change {
   /** The kind of record and what was done to it, such as `model.update`. */
@@ -31,19 +32,6 @@ export class AuditLog {
       after: JSON.parse(after ?? 'null') as object | null,
       reason: change.reason?.toWellFormed() || null,
     };
-    await manager.query(
-      `INSERT INTO audit_pending (actor, action, subject_id, asset_id, before, after, reason, digest)
-       VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
-      [
-        entry.actor,
-        entry.action,
-        entry.subjectId,
-        entry.assetId,
-        before,
-        after,
-        entry.reason,
-        digestOf(entry),
-      ],
-    );
+    await appendEntry(manager, entry, before, after);
   }
 }

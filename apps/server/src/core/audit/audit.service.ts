@@ -1,11 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { textCell } from '@prodrome/readers';
-import { DataSource, type SelectQueryBuilder } from 'typeorm';
+import { DataSource } from 'typeorm';
 import type { Actor } from '../access/actor.ts';
-import { withinAsset } from '../assets/find-asset.ts';
-import { containing, given } from '../../platform/database/filters.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
-import { AuditEntry } from './audit-entry.entity.ts';
+import type { AuditEntry } from './audit-entry.entity.ts';
+import { matchingEntries } from './audit.repository.ts';
 import type {
   AuditExportQuery,
   AuditFilters,
@@ -45,13 +44,13 @@ export class AuditService {
   constructor(private readonly database: DataSource) {}
 
   list(actor: Actor, query: AuditQuery): Promise<Page<AuditEntry>> {
-    return paginate(this.matching(actor, query), query, 'id', 'DESC');
+    return paginate(matchingEntries(this.database.manager, actor, query), query, 'id', 'DESC');
   }
 
   /** The file's text, oldest entry first, a batch at a time. */
   async *export(actor: Actor, query: AuditExportQuery): AsyncGenerator<string> {
     const batch = (cursor?: string): Promise<Page<AuditEntry>> =>
-      paginate(this.matching(actor, query), { limit: EXPORT_BATCH, cursor }, 'id');
+      paginate(matchingEntries(this.database.manager, actor, query), { limit: EXPORT_BATCH, cursor }, 'id');
     let page = await batch();
     if (query.format === 'csv') yield `\uFEFF${COLUMNS.join(',')}\r\n`;
     yield page.items.map(LINES[query.format]).join('');
@@ -64,21 +63,5 @@ export class AuditService {
   verify(actor: Actor, { hash }: VerifyQuery): Promise<Verification> {
     actor.require('read', null);
     return this.database.transaction('REPEATABLE READ', (manager) => verifyChain(manager, hash));
-  }
-
-  private matching(reader: Actor, filters: AuditFilters): SelectQueryBuilder<AuditEntry> {
-    const { actor, subjectId, action, assetId, search, from, to } = filters;
-    const query = this.database
-      .createQueryBuilder(AuditEntry, 'entry')
-      .where({ ...given({ actor, subjectId }), ...reader.visible() });
-    if (action) query.andWhere(`:action IN (entry.action, split_part(entry.action, '.', 1))`, { action });
-    if (assetId) query.andWhere(withinAsset('entry.assetId'), { assetId });
-    if (from) query.andWhere('entry.at >= :from', { from });
-    if (to) query.andWhere('entry.at <= :to', { to });
-    if (search)
-      query.andWhere(`concat_ws(' ', entry.reason, entry.before, entry.after) ILIKE :pattern`, {
-        pattern: containing(search),
-      });
-    return query;
   }
 }

@@ -1,5 +1,6 @@
 import { type EntityManager, MoreThan } from 'typeorm';
 import { AuditEntry } from './audit-entry.entity.ts';
+import { readHead } from './audit.repository.ts';
 import type { Verification } from './audit.schemas.ts';
 import { CHAIN_START, hashOf } from './chain.ts';
 
@@ -34,7 +35,7 @@ export async function verifyChain(manager: EntityManager, notedHash?: string): P
     more = entries.length === BATCH;
   }
 
-  const [head]: (typeof CHAIN_START | undefined)[] = await manager.query('SELECT id, hash FROM audit_head');
+  const head = await readHead(manager);
   if (head && head.id > last.id) return removed();
   if (head?.hash !== last.hash) return outcome('The log does not end where it last ended.', last.id);
   return outcome(holdsNoted ? null : 'No entry has the noted hash: the log has been rewritten or cut short.');

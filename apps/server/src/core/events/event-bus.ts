@@ -4,6 +4,7 @@ import { type Observable, Subject, filter } from 'rxjs';
 import type { EntityManager } from 'typeorm';
 import type { Actor } from '../access/actor.ts';
 import { Settings } from '../../platform/settings/settings.ts';
+import { notify, subscribe } from './events.repository.ts';
 
 /** A hint that a record changed. It carries no content: the receiver reads the record, under its own permissions. */
 export interface ChangeEvent {
@@ -13,7 +14,6 @@ export interface ChangeEvent {
   readonly assetId: string | null;
 }
 
-const CHANNEL = 'prodrome_events';
 const RECONNECT_MS = 1_000;
 
 /** Carries hints between processes by PostgreSQL's NOTIFY. One sent while a listener is away is lost. */
@@ -28,10 +28,10 @@ export class EventBus implements OnModuleInit, OnModuleDestroy {
 
   /** Delivered when the manager's transaction commits. */
   async publish(manager: EntityManager, ...events: ChangeEvent[]): Promise<void> {
-    await manager.query('SELECT count(pg_notify($1, event)) FROM unnest($2::text[]) AS event', [
-      CHANNEL,
+    await notify(
+      manager,
       events.map(({ type, id, assetId }) => JSON.stringify({ type, id, assetId })),
-    ]);
+    );
   }
 
   visibleTo(actor: Actor): Observable<ChangeEvent> {
@@ -59,7 +59,7 @@ export class EventBus implements OnModuleInit, OnModuleDestroy {
     client.on('error', (error) => this.replace(client, error));
     try {
       await client.connect();
-      await client.query(`LISTEN ${CHANNEL}`);
+      await subscribe(client);
       // Whoever followed through the gap has missed hints. Ending their stream tells them to read afresh.
       const interrupted = this.subject;
       this.subject = new Subject();

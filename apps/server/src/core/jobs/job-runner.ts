@@ -7,6 +7,7 @@ import { EventBus } from '../events/event-bus.ts';
 import { Settings } from '../../platform/settings/settings.ts';
 import type { JobHandler, JobKind } from './job-kind.ts';
 import { Job } from './job.entity.ts';
+import { claimJob, jobsWantingAWorker, updateAttempt } from './jobs.repository.ts';
 import { Queues } from './queues.ts';
 
 export const RUN_JOB = 'job';
@@ -14,7 +15,6 @@ export const RUN_JOB = 'job';
 const HEARTBEAT_MS = 500;
 const SWEEP_MS = 3_000;
 const MAX_ATTEMPTS = 5;
-const WANTS_A_WORKER = `(status = 'queued' OR (status = 'running' AND heartbeat_at < now() - interval '15 seconds'))`;
 
 /** Runs stored jobs. One whose worker died, or whose request the queue lost, is requested again. */
 @Injectable()
@@ -53,10 +53,7 @@ export class JobRunner implements OnModuleInit {
   }
 
   private async sweep(): Promise<void> {
-    const waiting: Job[] = await this.database.query(
-      `SELECT id, kind FROM jobs WHERE ${WANTS_A_WORKER} ORDER BY created_at LIMIT 100`,
-    );
-    for (const job of waiting) this.wake(job);
+    for (const job of await jobsWantingAWorker(this.database.manager)) this.wake(job);
   }
 
   private async run(id: string): Promise<void> {
@@ -90,12 +87,7 @@ export class JobRunner implements OnModuleInit {
 
   private async claim(id: string): Promise<Job | null> {
     return this.database.transaction(async (manager) => {
-      const [, claimed]: [unknown, number] = await manager.query(
-        `UPDATE jobs SET status = 'running', attempts = attempts + 1, progress = 0, started_at = now(), heartbeat_at = now()
-         WHERE id = $1 AND ${WANTS_A_WORKER}`,
-        [id],
-      );
-      if (!claimed) return null;
+      if (!(await claimJob(manager, id))) return null;
       const job = await manager.findOneByOrFail(Job, { id });
       if (job.attempts <= MAX_ATTEMPTS) return job;
       await this.update(
@@ -140,14 +132,10 @@ export class JobRunner implements OnModuleInit {
     changes: Partial<Job>,
     announce = true,
   ): Promise<boolean> {
-    const mine = { id: job.id, status: 'running', attempts: job.attempts };
-    const { affected } = await manager.update(Job, mine, {
-      ...changes,
-      heartbeatAt: () => 'clock_timestamp()',
-    });
-    if (affected && announce)
+    const isMine = await updateAttempt(manager, job, changes);
+    if (isMine && announce)
       await this.events.publish(manager, { type: 'job', id: job.id, assetId: job.assetId });
-    return Boolean(affected);
+    return isMine;
   }
 }
 

@@ -2,7 +2,7 @@ import { Controller, Get, HttpException, Req, Res, UnauthorizedException } from 
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { SESSION_COOKIE } from '../access/authenticator.ts';
-import { COOKIE } from '../access/cookie.ts';
+import { COOKIE } from '../sessions/cookie.ts';
 import { Endpoint, QueryOf } from '../../platform/http/endpoint.ts';
 import { OidcService } from './oidc.service.ts';
 import { Provider } from './provider.ts';

@@ -2,9 +2,10 @@ import { ForbiddenException, Injectable } from '@nestjs/common';
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { DataSource, type EntityManager } from 'typeorm';
-import { type OpenedSession, SessionsService } from '../access/sessions.service.ts';
+import { type OpenedSession, SessionsService } from '../sessions/sessions.service.ts';
 import { type Grant, User } from '../access/user.entity.ts';
 import { AuditLog } from '../audit/audit-log.ts';
+import { addIdentity, findUserId } from './identities.repository.ts';
 import { type Claims, type Flow, Provider } from './provider.ts';
 
 const PROVIDER = { name: 'identity provider' };
@@ -33,12 +34,9 @@ export class OidcService {
   }
 
   private async userOf(manager: EntityManager, claims: Claims, grants: Grant[]): Promise<User | undefined> {
-    const [known]: ({ id: string } | undefined)[] = await manager.query(
-      'SELECT user_id AS id FROM identities WHERE issuer = $1 AND subject = $2',
-      [claims.iss, claims.sub],
-    );
-    if (!known) return grants.length > 0 ? this.addUser(manager, claims, grants) : undefined;
-    const user = await manager.findOneByOrFail(User, { id: known.id });
+    const knownId = await findUserId(manager, claims.iss, claims.sub);
+    if (!knownId) return grants.length > 0 ? this.addUser(manager, claims, grants) : undefined;
+    const user = await manager.findOneByOrFail(User, { id: knownId });
     if (!isDeepStrictEqual(user.grants, grants)) {
       await manager.update(User, user.id, { grants });
       await this.audit.record(manager, PROVIDER, {
@@ -64,7 +62,7 @@ export class OidcService {
     const user = await manager.save(
       manager.create(User, { username, displayName: textOf(claims.name), passwordHash: null, grants }),
     );
-    await manager.query('INSERT INTO identities VALUES ($1, $2, $3)', [claims.iss, claims.sub, user.id]);
+    await addIdentity(manager, claims.iss, claims.sub, user.id);
     await this.audit.record(manager, PROVIDER, {
       action: 'user.create',
       subjectId: user.id,

@@ -1,5 +1,5 @@
 import { InputError } from '@prodrome/sdk';
-import { replacePassword } from '../access/replace-password.ts';
+import { replacePassword } from '../sessions/replace-password.ts';
 import { hashPassword, newPassword } from '../access/secrets.ts';
 import { User } from '../access/user.entity.ts';
 import { AuditLog } from '../audit/audit-log.ts';

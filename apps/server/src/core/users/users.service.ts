@@ -1,15 +1,16 @@
 import { ConflictException, Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Actor } from '../access/actor.ts';
-import { findUser, requireOnGrants, requireWholeUser } from '../access/administered.ts';
-import { replacePassword } from '../access/replace-password.ts';
+import { findUser, requireOnGrants, requireWholeUser } from '../sessions/administered.ts';
+import { replacePassword } from '../sessions/replace-password.ts';
 import { hashPassword } from '../access/secrets.ts';
 import { Token } from '../access/token.entity.ts';
 import { type Grant, User } from '../access/user.entity.ts';
 import { AuditLog } from '../audit/audit-log.ts';
-import { containing } from '../../platform/database/filters.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
 import type { UserChanges, UserInput, UserView, UsersQuery } from './users.schemas.ts';
+import { lockUntilCommit } from '../../platform/database/locks.repository.ts';
+import { matchingUsers } from './users.repository.ts';
 
 const isAdministrator = ({ disabled, grants }: User): boolean =>
   !disabled && grants.some(({ role, assetId }) => role === 'administrator' && assetId === null);
@@ -32,17 +33,7 @@ export class UsersService {
   ) {}
 
   async list(actor: Actor, { search, ...page }: UsersQuery): Promise<Page<UserView>> {
-    const query = this.database.createQueryBuilder(User, 'person');
-    const ids = actor.assetIds('administer');
-    if (ids)
-      query.andWhere(
-        `EXISTS (SELECT FROM jsonb_array_elements(person.grants) g WHERE g->>'assetId' = ANY(:ids))`,
-        { ids },
-      );
-    if (search)
-      query.andWhere('(person.username ILIKE :pattern OR person.displayName ILIKE :pattern)', {
-        pattern: containing(search),
-      });
+    const query = matchingUsers(this.database.manager, actor.assetIds('administer'), search);
     const { items, nextCursor } = await paginate(query, page, 'username');
     return { items: items.map((user) => seenBy(actor, user)), nextCursor };
   }
@@ -74,7 +65,7 @@ export class UsersService {
     const passwordHash = password && (await hashPassword(password));
     return this.database.transaction(async (manager) => {
       // Or two administrators could each remove the other.
-      await manager.query(`SELECT pg_advisory_xact_lock(hashtext('prodrome users'))`);
+      await lockUntilCommit(manager, 'prodrome users');
       const before = await findUser(manager, actor, id);
       if (passwordHash || Object.keys(fields).length > 0) requireWholeUser(actor, before);
       const after: User = {

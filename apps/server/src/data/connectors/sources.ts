@@ -3,6 +3,7 @@ import { X509Certificate } from 'node:crypto';
 import { DataSource } from 'typeorm';
 import { SecretBox } from '../../platform/secrets/secret-box.ts';
 import type { Connector } from './connector.entity.ts';
+import { type StoredIdentity, offerIdentity, readIdentity } from './connectors.repository.ts';
 import type { BrowsedNodes, ClientCertificate } from './connectors.schemas.ts';
 import type { Identity } from './opcua/identity.ts';
 import type { Sink, Target } from './source.ts';
@@ -46,16 +47,11 @@ export class Sources {
   }
 
   /** One for the installation, so that a server need trust only one certificate whichever worker calls. */
-  private async storedIdentity(): Promise<{ certificate: string; sealedKey: string }> {
-    const [stored] = await this.database.query(
-      'SELECT certificate, sealed_key AS "sealedKey" FROM opcua_identity',
-    );
+  private async storedIdentity(): Promise<StoredIdentity> {
+    const stored = await readIdentity(this.database.manager);
     if (stored) return stored;
     const { certificate, privateKey } = await (await import('./opcua/identity.ts')).createIdentity();
-    await this.database.query(
-      'INSERT INTO opcua_identity (certificate, sealed_key) VALUES ($1, $2) ON CONFLICT DO NOTHING',
-      [certificate, this.secrets.seal(privateKey)],
-    );
+    await offerIdentity(this.database.manager, { certificate, sealedKey: this.secrets.seal(privateKey) });
     return this.storedIdentity();
   }
 }

@@ -3,15 +3,14 @@ import { parseExpression } from '@prodrome/engine';
 import type { Rows } from '@prodrome/sdk';
 import { DataSource, type EntityManager } from 'typeorm';
 import { SYSTEM } from '../../core/access/actor.ts';
-import type { TimeRange } from '../../platform/http/schemas.ts';
 import { Queues } from '../../core/jobs/queues.ts';
-import { type ChangeCause, type NamedSamples, SampleWriter } from '../samples/sample-writer.ts';
+import { type ChangeCause, SampleWriter } from '../samples/sample-writer.ts';
 import { Settings } from '../../platform/settings/settings.ts';
 import { Tag } from '../tags/tag.entity.ts';
 import { rowWindows } from '../timeseries/aligned-rows.ts';
-import type { ChangedSpan } from '../timeseries/samples.repository.ts';
-import { fromMs } from '../timeseries/sql.ts';
+import type { ChangedSpan, NamedSamples } from '../timeseries/samples.repository.ts';
 import { Formula } from './formula.entity.ts';
+import * as formulas from './formulas.repository.ts';
 
 const CALCULATE = 'calculate';
 const TURN_MS = 5_000;
@@ -35,14 +34,8 @@ export class Calculator implements OnModuleInit {
     this.writer.onChange((manager, changes, cause) => this.noteChanges(manager, changes, cause));
     this.queues.handle(CALCULATE, (tagId) => this.takeTurn(Number(tagId)));
     this.queues.schedule('light', 'find-formulas', this.settings.scoreEveryMs, async () => {
-      const due: { id: string }[] = await this.database.query(
-        'SELECT DISTINCT tag_id::text AS id FROM formula_ranges WHERE "from" <= now()',
-      );
-      await this.queues.request(
-        'light',
-        CALCULATE,
-        due.map(({ id }) => id),
-      );
+      const due = await formulas.dueTagIds(this.database.manager);
+      await this.queues.request('light', CALCULATE, due.map(String));
     });
   }
 
@@ -51,17 +44,9 @@ export class Calculator implements OnModuleInit {
     changes: readonly ChangedSpan[],
     cause: ChangeCause,
   ): Promise<void> {
-    const calculated: { name: string }[] = await manager.query(
-      `WITH noted AS (
-         INSERT INTO formula_ranges (tag_id, "from", "to")
-         SELECT f.tag_id, ${fromMs('min(first)')}, ${fromMs('max(last)')}
-         FROM formulas f, unnest(f.input_ids) AS input(id), unnest($1::int4[], $2::int8[], $3::int8[]) AS span(id, first, last)
-         WHERE span.id = input.id GROUP BY f.tag_id)
-       SELECT name FROM formulas JOIN tags ON id = tag_id WHERE tag_id = ANY($1) LIMIT 1`,
-      [changes.map(({ tagId }) => tagId), changes.map(({ first }) => first), changes.map(({ last }) => last)],
-    );
-    if (calculated.length > 0 && cause === 'write' && !this.own.has(manager))
-      throw new ConflictException(`"${calculated[0].name}" is a calculated tag, so it takes no samples.`);
+    const calculated = await formulas.noteChangedInputs(manager, changes);
+    if (calculated !== undefined && cause === 'write' && !this.own.has(manager))
+      throw new ConflictException(`"${calculated}" is a calculated tag, so it takes no samples.`);
   }
 
   private async takeTurn(tagId: number): Promise<void> {
@@ -80,10 +65,7 @@ export class Calculator implements OnModuleInit {
     const { tags, intervalMs } = formula.source;
     // A row in the future could still get samples.
     const present = Math.floor(Date.now() / intervalMs) * intervalMs;
-    const pending: (TimeRange & { id: string })[] = await manager.query(
-      'SELECT id, "from", "to" FROM formula_ranges WHERE tag_id = $1 AND "from" <= $2 ORDER BY "from" LIMIT $3',
-      [tagId, new Date(present), MAX_MERGED],
-    );
+    const pending = await formulas.pendingRanges(manager, tagId, new Date(present), MAX_MERGED);
     if (pending.length === 0) return false;
 
     // A sample stands in for later rows until it is stale.
@@ -104,13 +86,9 @@ export class Calculator implements OnModuleInit {
 
     const begun = pending.filter(({ from }) => from.getTime() <= end);
     const last = Math.max(...begun.map((range) => range.to.getTime()));
-    await manager.query('DELETE FROM formula_ranges WHERE id = ANY($1)', [begun.map(({ id }) => id)]);
+    await formulas.dropPendingRanges(manager, begun);
     if (begun.length > 0 && end < Math.max(last, Math.min(last + reachMs, present))) {
-      await manager.query('INSERT INTO formula_ranges (tag_id, "from", "to") VALUES ($1, $2, $3)', [
-        tagId,
-        new Date(end + 1),
-        new Date(last),
-      ]);
+      await formulas.addPendingRange(manager, tagId, { from: new Date(end + 1), to: new Date(last) });
     }
     return true;
   }

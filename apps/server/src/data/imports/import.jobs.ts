@@ -7,11 +7,13 @@ import { AuditLog } from '../../core/audit/audit-log.ts';
 import { Compute } from '../../platform/compute/compute.ts';
 import type { JobContext, JobKind } from '../../core/jobs/job-kind.ts';
 import { JobRunner } from '../../core/jobs/job-runner.ts';
+import { jobsEndedDaysAgo } from '../../core/jobs/jobs.repository.ts';
 import { Queues } from '../../core/jobs/queues.ts';
 import examine, { type Examination } from './examine.task.ts';
 import { Import } from './import.entity.ts';
 import type { Upload } from './mapping.ts';
-import { dropUpload, withUpload } from './upload-store.ts';
+import { dropUnstored, dropUpload, jobsOfUnstored } from './imports.repository.ts';
+import { withUpload } from './upload-store.ts';
 import { UploadWriter, requireStorable } from './upload-writer.ts';
 
 const input = z.object({ importId: z.uuid() });
@@ -22,6 +24,7 @@ export const PREVIEW_JOB: JobKind<Input> = { name: 'import-preview', lane: 'ligh
 export const IMPORT_JOB: JobKind<Input> = { name: 'import', lane: 'heavy', input };
 
 const EXAMINING_SHARE = 0.05;
+const KEEP_UNSTORED_DAYS = 7;
 const SWEEP_MS = 3_600_000;
 
 @Injectable()
@@ -104,8 +107,10 @@ export class ImportJobs implements OnModuleInit {
 
   /** Uploads that were never stored would otherwise fill the database. */
   private async sweep(): Promise<void> {
-    await this.database.query(
-      `DELETE FROM imports USING jobs WHERE jobs.id = job_id AND outcome IS NULL AND jobs.finished_at < now() - interval '7 days'`,
+    const { manager } = this.database;
+    await dropUnstored(
+      manager,
+      await jobsEndedDaysAgo(manager, await jobsOfUnstored(manager), KEEP_UNSTORED_DAYS),
     );
   }
 }

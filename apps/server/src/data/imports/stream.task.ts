@@ -1,8 +1,8 @@
 import { type SampleBatch, readSamples } from '@prodrome/readers';
 import { defineTask } from '../../platform/compute/task.ts';
-import type { NamedSamples } from '../samples/sample-writer.ts';
 import type { Examination } from './examine.task.ts';
 import { type Upload, tagFinder } from './mapping.ts';
+import type { NamedSamples } from '../timeseries/samples.repository.ts';
 
 export interface SortedSamples {
   /** Each is the only one for its tag and time. */

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { EntityManager } from 'typeorm';
 import type { Import } from './import.entity.ts';
+import { addChunk, readChunk } from './imports.repository.ts';
 import type { Upload } from './mapping.ts';
 
 // Uploads wait in the database, which is all that the API and the workers share.
@@ -21,10 +22,7 @@ export async function saveUpload(
   let total = 0;
   let [pending, size, position]: [Buffer[], number, number] = [[], 0, 0];
   const flush = async (): Promise<void> => {
-    await manager.query(
-      'INSERT INTO upload_chunks (import_id, file, position, bytes) VALUES ($1, $2, $3, $4)',
-      [importId, file, position++, Buffer.concat(pending)],
-    );
+    await addChunk(manager, { importId, file, position: position++ }, Buffer.concat(pending));
     [pending, size] = [[], 0];
   };
   for await (const piece of content) {
@@ -38,12 +36,9 @@ export async function saveUpload(
 
 async function* readUpload(manager: EntityManager, importId: string, file: number): AsyncGenerator<Buffer> {
   for (let position = 0; ; position++) {
-    const [chunk]: { bytes: Buffer }[] = await manager.query(
-      'SELECT bytes FROM upload_chunks WHERE import_id = $1 AND file = $2 AND position = $3',
-      [importId, file, position],
-    );
-    if (!chunk) return;
-    yield chunk.bytes;
+    const bytes = await readChunk(manager, { importId, file, position });
+    if (!bytes) return;
+    yield bytes;
   }
 }
 
@@ -63,8 +58,4 @@ export async function withUpload<Result>(
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
-}
-
-export async function dropUpload(manager: EntityManager, importId: string): Promise<void> {
-  await manager.query('DELETE FROM upload_chunks WHERE import_id = $1', [importId]);
 }

@@ -4,12 +4,13 @@ import type { EntityManager } from 'typeorm';
 import { Compute } from '../../platform/compute/compute.ts';
 import type { JobContext } from '../../core/jobs/job-kind.ts';
 import { SampleWriter } from '../samples/sample-writer.ts';
+import { fillBlanks } from '../tags/tags.repository.ts';
 import { tagNameInput } from '../tags/tags.schemas.ts';
 import { countSamples } from '../timeseries/sample-counts.repository.ts';
 import type { Examination } from './examine.task.ts';
 import type { Outcome, Reading } from './import.entity.ts';
 import { type Upload, tagFinder } from './mapping.ts';
-import { RepeatStage } from './repeat-stage.ts';
+import { RepeatStage } from '../timeseries/repeat-stage.repository.ts';
 import stream from './stream.task.ts';
 
 const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
@@ -113,14 +114,12 @@ async function describeTags(
       .slice(0, 20)
       .map(({ name, value }) => `${name} = ${value}`)
       .join(', ');
-  await manager.query(
-    `UPDATE tags SET unit = coalesce(nullif(tags.unit, ''), file.unit), description = coalesce(nullif(tags.description, ''), file.description)
-     FROM unnest($1::text[], $2::text[], $3::text[]) AS file(name, unit, description)
-     WHERE tags.name = file.name AND ((tags.unit = '' AND file.unit <> '') OR (tags.description = '' AND file.description <> ''))`,
-    [
-      tags.map(({ name }) => tagOf(name)),
-      tags.map(({ name, unit }) => units.get(name) ?? unit ?? ''),
-      tags.map((tag) => tag.description ?? statesOf(tag)),
-    ],
+  await fillBlanks(
+    manager,
+    tags.map((tag) => ({
+      name: tagOf(tag.name),
+      unit: units.get(tag.name) ?? tag.unit ?? '',
+      description: tag.description ?? statesOf(tag),
+    })),
   );
 }

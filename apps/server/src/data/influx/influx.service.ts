@@ -12,9 +12,10 @@ import { z } from 'zod';
 import type { Actor } from '../../core/access/actor.ts';
 import { MAX_BODY_BYTES } from '../../platform/http/limits.ts';
 import { toColumns } from '../samples/sample-list.ts';
-import { SampleWriter, waitOnlyBriefly } from '../samples/sample-writer.ts';
+import { SampleWriter } from '../samples/sample-writer.ts';
 import type { InfluxQuery } from './influx.schemas.ts';
 import { toSamples } from './to-samples.ts';
+import { waitOnlyBriefly } from '../../platform/database/locks.repository.ts';
 
 const tooLarge = (): Error =>
   new PayloadTooLargeException(

@@ -1,4 +1,4 @@
-import type { NamedSamples } from './sample-writer.ts';
+import type { NamedSamples } from '../timeseries/samples.repository.ts';
 
 export interface SampleItem {
   readonly tag: string;

@@ -1,16 +1,14 @@
 import { ForbiddenException, Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
-import type { Tag } from '../tags/tag.entity.ts';
+import { createTags, tagHomes } from '../tags/tags.repository.ts';
 import { requireHome } from '../tags/tags.service.ts';
-import { type ChangedSpan, type SampleColumns, upsertSamples } from '../timeseries/samples.repository.ts';
-import { fromMs } from '../timeseries/sql.ts';
-
-/** Samples by column, with their tags by name. */
-export interface NamedSamples extends Omit<SampleColumns, 'tagIds'> {
-  readonly tags: readonly string[];
-  readonly tagIndexes: Uint32Array;
-}
+import {
+  type ChangedSpan,
+  type NamedSamples,
+  extendTags,
+  upsertSamples,
+} from '../timeseries/samples.repository.ts';
 
 export interface WriteOutcome {
   /** Samples that were new, or differed from those stored. */
@@ -26,14 +24,6 @@ export type SampleListener = (
   changes: readonly ChangedSpan[],
   cause: ChangeCause,
 ) => Promise<void>;
-
-/**
- * For a request's transaction. A running import holds its new tags and its samples, and requests that queued up
- * behind it would take every connection.
- */
-export async function waitOnlyBriefly(manager: EntityManager): Promise<void> {
-  await manager.query(`SET LOCAL lock_timeout = '5s'`);
-}
 
 /** The one way in for samples, from any source. */
 @Injectable()
@@ -73,6 +63,7 @@ export class SampleWriter {
 
     const changes = [...spans.values()];
     if (changes.length > 0) {
+      // Done last, so that a long import does not hold its tags locked against a live feed.
       await extendTags(manager, changes);
       await this.tell(manager, changes, 'write');
     }
@@ -98,35 +89,22 @@ async function resolveTags(
   names: string[],
   ids: Map<string, number>,
 ): Promise<string[]> {
-  const find = (): Promise<Pick<Tag, 'id' | 'name' | 'assetId'>[]> =>
-    manager.query('SELECT id, name, asset_id AS "assetId" FROM tags WHERE name = ANY($1)', [names]);
-  let tags = await find();
-  let created: { name: string }[] = [];
+  let tags = await tagHomes(manager, names);
+  let created: string[] = [];
   if (tags.length < new Set(names).size) {
     await requireHome(manager, actor, assetId);
     const known = new Set(tags.map(({ name }) => name));
-    created = await manager.query(
-      `INSERT INTO tags (name, asset_id) SELECT unnest($1::text[]), $2 ON CONFLICT (name) DO NOTHING RETURNING name`,
-      [names.filter((name) => !known.has(name)).sort(), assetId],
+    created = await createTags(
+      manager,
+      names.filter((name) => !known.has(name)),
+      assetId,
     );
-    tags = await find();
+    tags = await tagHomes(manager, names);
   }
   for (const tag of tags) {
     if (!actor.can('operate', tag.assetId))
       throw new ForbiddenException(`You may not write to a tag named "${tag.name}".`);
     ids.set(tag.name, tag.id);
   }
-  return created.map(({ name }) => name);
-}
-
-/** Done last, so that a long import does not hold its tags locked against a live feed. */
-async function extendTags(manager: EntityManager, changes: readonly ChangedSpan[]): Promise<void> {
-  await manager.query(
-    `WITH locked AS (SELECT id FROM tags WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE)
-     UPDATE tags SET first_sample_at = least(first_sample_at, ${fromMs('span.first')}),
-                     last_sample_at = greatest(last_sample_at, ${fromMs('span.last')}), received_at = clock_timestamp(),
-                     changed_from = least(changed_from, ${fromMs('span.first')})
-     FROM unnest($1::int4[], $2::int8[], $3::int8[]) AS span(id, first, last) JOIN locked USING (id) WHERE tags.id = span.id`,
-    [changes.map(({ tagId }) => tagId), changes.map(({ first }) => first), changes.map(({ last }) => last)],
-  );
+  return created;
 }

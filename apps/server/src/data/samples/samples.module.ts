@@ -7,6 +7,6 @@ import { SamplesService } from './samples.service.ts';
 @Module({
   controllers: [SamplesController],
   providers: [SamplesService, SampleWriter, Housekeeping],
-  exports: [SamplesService, SampleWriter],
+  exports: [SamplesService, SampleWriter, Housekeeping],
 })
 export class SamplesModule {}

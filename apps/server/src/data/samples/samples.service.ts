@@ -8,7 +8,7 @@ import { chartSamples } from '../timeseries/sample-rollups.repository.ts';
 import { listSamples } from '../timeseries/samples.repository.ts';
 import { bucketsOf } from '../timeseries/sql.ts';
 import { toColumns } from './sample-list.ts';
-import { SampleWriter, waitOnlyBriefly } from './sample-writer.ts';
+import { SampleWriter } from './sample-writer.ts';
 import type {
   Sample,
   SampleChart,
@@ -17,6 +17,7 @@ import type {
   SamplesQuery,
   WriteResult,
 } from './samples.schemas.ts';
+import { waitOnlyBriefly } from '../../platform/database/locks.repository.ts';
 
 @Injectable()
 export class SamplesService {

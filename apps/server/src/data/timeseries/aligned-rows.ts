@@ -1,7 +1,6 @@
 import { alignSamples } from '@prodrome/engine';
-import { InputError, type Rows, joinRows } from '@prodrome/sdk';
+import { InputError, type Rows, type TimeRange, joinRows } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
-import type { TimeRange } from '../../platform/http/schemas.ts';
 import { lastSamplesByInterval, nextSampleTime } from './samples.repository.ts';
 
 /** Which tags make a model's rows, and on what grid. */
@@ -14,7 +13,7 @@ export interface RowSource {
 const VALUES_PER_WINDOW = 100_000;
 const MAX_VALUES = 200_000_000;
 
-/** Several models' rows on one grid, each from its own start up to `to`, in one query. Keep the stretches short. */
+/** Several models' rows on one grid, each from its own start up to `to`, in one query. Keep the time ranges short. */
 export async function readRows(
   manager: EntityManager,
   models: readonly { tags: RowSource['tags']; from: number }[],
@@ -66,7 +65,7 @@ export async function* rowWindows(
 export async function loadRows(
   manager: EntityManager,
   source: RowSource,
-  ranges: readonly TimeRange[],
+  ranges: readonly TimeRange<Date>[],
   signal?: AbortSignal,
 ): Promise<Rows> {
   const windows: Rows[] = [];

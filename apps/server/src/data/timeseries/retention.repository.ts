@@ -1,6 +1,11 @@
 import { DAY_MS } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
-import { usesTimescale } from '../../platform/database/timescale.ts';
+import type { ScoreSource } from './score-source.ts';
+import { usesTimescale } from './timescale.repository.ts';
+
+interface IdRow<Id> {
+  id: Id;
+}
 
 /** Midnight in UTC, so that no summarised hour is cut in two. */
 export const cutoffOf = (keepDays: number): Date =>
@@ -11,7 +16,7 @@ export async function dropSamplesBefore(manager: EntityManager, cutoff: Date): P
   const isTimescale = await usesTimescale(manager);
   if (isTimescale)
     await manager.query(`SELECT drop_chunks('samples', older_than => $1::timestamptz)`, [cutoff]);
-  const tags: { id: number }[] = await manager.query('SELECT id FROM tags WHERE first_sample_at < $1', [
+  const tags: IdRow<number>[] = await manager.query('SELECT id FROM tags WHERE first_sample_at < $1', [
     cutoff,
   ]);
   for (const { id } of tags) {
@@ -34,20 +39,19 @@ export async function dropSamplesBefore(manager: EntityManager, cutoff: Date): P
     );
 }
 
-export async function dropScoresBefore(manager: EntityManager, cutoff: Date): Promise<void> {
+export async function dropScoresBefore(
+  manager: EntityManager,
+  source: ScoreSource,
+  cutoff: Date,
+): Promise<void> {
   if (await usesTimescale(manager))
     await manager.query(`SELECT drop_chunks('scores', older_than => $1::timestamptz)`, [cutoff]);
-  const versions: { id: string }[] = await manager.query(
-    'SELECT id FROM versions WHERE EXISTS (SELECT FROM scores WHERE version_id = id AND time < $1)',
-    [cutoff],
+  const versions: IdRow<string>[] = await manager.query(
+    'SELECT id FROM unnest($2::uuid[]) AS id WHERE EXISTS (SELECT FROM scores WHERE version_id = id AND time < $1)',
+    [cutoff, await source.versionIds(manager)],
   );
   await manager.query('DELETE FROM scores_hourly WHERE hour < $1', [cutoff]);
   for (const { id } of versions)
     await manager.query('DELETE FROM scores WHERE version_id = $1 AND time < $2', [id, cutoff]);
-  // Each watch keeps its last one before the cutoff, from which a late sample just after it is replayed.
-  await manager.query(
-    `DELETE FROM checkpoints old WHERE time < $1
-       AND time < (SELECT max(time) FROM checkpoints WHERE deployment_id = old.deployment_id AND time < $1)`,
-    [cutoff],
-  );
+  await source.forgetBefore(manager, cutoff);
 }

@@ -1,12 +1,21 @@
+import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
-import type { TimeRange } from '../../platform/http/schemas.ts';
+
+interface CountRow {
+  count: number;
+}
+
+export interface BadSampleCount extends CountRow {
+  tagId: number;
+  reason: string;
+}
 
 export async function countSamples(
   manager: EntityManager,
   tagNames: readonly string[],
-  { from, to }: TimeRange,
+  { from, to }: TimeRange<Date>,
 ): Promise<number> {
-  const [{ count }]: { count: number }[] = await manager.query(
+  const [{ count }]: CountRow[] = await manager.query(
     `SELECT count(*)::float8 AS count FROM samples
      WHERE tag_id = ANY(ARRAY(SELECT id FROM tags WHERE name = ANY($1))) AND time BETWEEN $2 AND $3`,
     [tagNames, from, to],
@@ -18,8 +27,8 @@ export async function countSamples(
 export function countBadSamples(
   manager: EntityManager,
   tagIds: readonly number[],
-  ranges: readonly TimeRange[],
-): Promise<{ tagId: number; reason: string; count: number }[]> {
+  ranges: readonly TimeRange<Date>[],
+): Promise<BadSampleCount[]> {
   return manager.query(
     `SELECT tag_id AS "tagId", quality AS reason, count(*)::float8 AS count
      FROM unnest($2::timestamptz[], $3::timestamptz[]) AS span(first, last)

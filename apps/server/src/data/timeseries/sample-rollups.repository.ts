@@ -1,11 +1,16 @@
-import { HOUR_MS } from '@prodrome/sdk';
+import { HOUR_MS, type TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
-import { hourlySummary, usesTimescale } from '../../platform/database/timescale.ts';
+import { hourlySummary, usesTimescale } from './timescale.repository.ts';
 import { type SampleBucket, bucketSamples } from './samples.repository.ts';
 import { type Buckets, hourOf, inWholeHours, isoOf, toMs } from './sql.ts';
 
 // A tag's hours before `rolled_up_to` are summarised, except those from `changed_from`, which each write lowers.
 // Charts read samples wherever the summary is behind, so they are right whether or not it has been refreshed.
+
+interface ClaimedHours extends TimeRange<Date> {
+  /** The tag's. */
+  readonly id: number;
+}
 
 const TAGS_AT_ONCE = 500;
 
@@ -17,7 +22,7 @@ export async function noteSamplesChanged(manager: EntityManager, tagId: number, 
 /** Summarises the finished hours that have changed, for some of the tags. Returns whether there were any. */
 export async function refreshRollups(manager: EntityManager): Promise<boolean> {
   // Lowering the mark first means that a write during the refresh, or a crash, leaves work and never a wrong summary.
-  const [claimed]: [{ id: number; from: Date; to: Date }[]] = await manager.query(
+  const [claimed]: [ClaimedHours[]] = await manager.query(
     `UPDATE tags SET rolled_up_to = least(rolled_up_to, ${hourOf('changed_from')}), changed_from = NULL
      WHERE id IN (SELECT id FROM tags WHERE least(rolled_up_to, changed_from) < ${hourOf('now()')}
                     AND least(rolled_up_to, changed_from) <= last_sample_at

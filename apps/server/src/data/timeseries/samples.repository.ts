@@ -1,3 +1,4 @@
+import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import { binaryArray } from './binary-array.ts';
 import { type Buckets, fromMs, isoOf, toMs } from './sql.ts';
@@ -10,6 +11,12 @@ export interface SampleColumns {
   /** Entry 0 stands for good. */
   readonly reasons: readonly string[];
   readonly reasonIndexes: Uint16Array | Uint32Array;
+}
+
+/** Samples by column, with their tags by name. */
+export interface NamedSamples extends Omit<SampleColumns, 'tagIds'> {
+  readonly tags: readonly string[];
+  readonly tagIndexes: Uint32Array;
 }
 
 /** The samples of one tag that a write added or altered. */
@@ -31,6 +38,18 @@ export interface SampleBucket {
   min: number | null;
   mean: number | null;
   max: number | null;
+}
+
+interface PackedRow {
+  pairs: Buffer | null;
+}
+
+interface NextTimeRow {
+  next: number | null;
+}
+
+interface TimesRow {
+  times: number[];
 }
 
 /** No sensor reads this much, though a historian's "largest double" does. It would overflow every average. */
@@ -64,7 +83,7 @@ export function upsertSamples(manager: EntityManager, samples: SampleColumns): P
 export function listSamples(
   manager: EntityManager,
   tagId: number,
-  { from, to, limit }: { from?: Date; to?: Date; limit: number },
+  { from, to, limit }: Partial<TimeRange<Date>> & { limit: number },
 ): Promise<StoredSample[]> {
   return manager.query(
     'SELECT time, value, quality FROM samples WHERE tag_id = $1 AND time BETWEEN $2 AND $3 ORDER BY time LIMIT $4',
@@ -99,7 +118,7 @@ export async function lastSamplesByInterval(
   until: number,
   intervalMs: number,
 ): Promise<{ times: Float64Array; values: Float64Array }[]> {
-  const packed: { pairs: Buffer | null }[] = await manager.query(
+  const packed: PackedRow[] = await manager.query(
     `WITH tag AS MATERIALIZED (
        SELECT id, position, CASE WHEN start - after < ${SHORT_REACH_ROWS} * $4::float8 THEN ${fromMs('after')} ELSE coalesce(
          (SELECT max(time) - interval '1 ms' FROM samples WHERE tag_id = id AND time > ${fromMs('after')} AND time <= ${fromMs('start')}),
@@ -144,7 +163,7 @@ export async function nextSampleTime(
   tagIds: readonly number[],
   after: number,
 ): Promise<number | null> {
-  const [{ next }]: { next: number | null }[] = await manager.query(
+  const [{ next }]: NextTimeRow[] = await manager.query(
     `SELECT ${toMs('min((SELECT min(time) FROM samples WHERE tag_id = id AND time > $2))')} AS next FROM unnest($1::int4[]) AS id`,
     [tagIds, isoOf(after)],
   );
@@ -157,10 +176,22 @@ export function recentSampleTimes(
   tagIds: readonly number[],
 ): Promise<{ times: Float64Array }[]> {
   return manager
-    .query<{ times: number[] }[]>(
+    .query<TimesRow[]>(
       `SELECT ARRAY(SELECT ${toMs('time')} FROM samples WHERE tag_id = id ORDER BY time DESC LIMIT 500) AS times
        FROM unnest($1::int4[]) WITH ORDINALITY AS tag(id, position) ORDER BY position`,
       [tagIds],
     )
     .then((tags) => tags.map(({ times }) => ({ times: Float64Array.from(times).reverse() })));
+}
+
+/** Notes a write on its tags, which stay locked until the commit. */
+export async function extendTags(manager: EntityManager, changes: readonly ChangedSpan[]): Promise<void> {
+  await manager.query(
+    `WITH locked AS (SELECT id FROM tags WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE)
+     UPDATE tags SET first_sample_at = least(first_sample_at, ${fromMs('span.first')}),
+                     last_sample_at = greatest(last_sample_at, ${fromMs('span.last')}), received_at = clock_timestamp(),
+                     changed_from = least(changed_from, ${fromMs('span.first')})
+     FROM unnest($1::int4[], $2::int8[], $3::int8[]) AS span(id, first, last) JOIN locked USING (id) WHERE tags.id = span.id`,
+    [changes.map(({ tagId }) => tagId), changes.map(({ first }) => first), changes.map(({ last }) => last)],
+  );
 }

@@ -1,5 +1,6 @@
 import { HOUR_MS } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
+import type { ScoreSource } from './score-source.ts';
 import type { Cells } from './scores.repository.ts';
 import { type Buckets, hourOf, inWholeHours, toMs } from './sql.ts';
 
@@ -20,12 +21,21 @@ export interface ScoreBucket {
   tagStatus: number[];
 }
 
-/** The watch is locked meanwhile, so this bounds how long its scoring can wait. */
+interface VersionRow {
+  id: string;
+}
+
+interface SummaryEndRow {
+  last: Date | null;
+}
+
+/** The version is locked meanwhile, so this bounds how long its scoring can wait. */
 const VALUES_AT_ONCE = 200_000;
 
-/** Each watch with a finished hour to summarise, and that hour. */
+/** Each given version with a finished hour to summarise, and that hour. */
 const UNSUMMARISED = `
-  SELECT w.*, ${hourOf('next.time')} AS start FROM watches w, LATERAL (
+  SELECT w.*, ${hourOf('next.time')} AS start
+  FROM unnest($1::uuid[], $2::timestamptz[]) AS w(version_id, watermark), LATERAL (
     SELECT min(time) AS time FROM scores WHERE version_id = w.version_id AND time >= coalesce(
       (SELECT max(hour) + interval '1 hour' FROM scores_hourly WHERE version_id = w.version_id), '-infinity')) next
   WHERE next.time < ${hourOf('w.watermark')}`;
@@ -33,15 +43,15 @@ const UNSUMMARISED = `
 const SUMMARISE = `
   WITH span AS MATERIALIZED (
     SELECT start, least(${hourOf('watermark')}, start + interval '1 hour' *
-             ceil(${VALUES_AT_ONCE} * interval_ms::float8 / ${HOUR_MS} / cardinality(tag_ids))) AS until
-    FROM (${UNSUMMARISED} AND w.version_id = $1) due),
+             ceil(${VALUES_AT_ONCE} * $4::float8 / ${HOUR_MS} / $5::int4)) AS until
+    FROM (${UNSUMMARISED}) due),
   rows AS MATERIALIZED (
     SELECT *, ${hourOf('time')} AS hour FROM scores
-    WHERE version_id = $1 AND time >= (SELECT start FROM span) AND time < (SELECT until FROM span)),
+    WHERE version_id = $3 AND time >= (SELECT start FROM span) AND time < (SELECT until FROM span)),
   cells AS (
     SELECT hour, place, min(a) AS min, avg(a) AS mean, max(a) AS max, avg(e) AS expected, avg(c) AS contribution, max(s) AS status
     FROM rows, unnest(actual, expected, contributions, tag_status) WITH ORDINALITY AS cell(a, e, c, s, place) GROUP BY 1, 2)
-  INSERT INTO scores_hourly SELECT $1, * FROM
+  INSERT INTO scores_hourly SELECT $3, * FROM
     (SELECT hour, min(time), max(score), max("limit"), bool_or(alarm), min(status) FROM rows GROUP BY 1) verdicts
     JOIN (SELECT hour, ${['min', 'mean', 'max', 'expected', 'contribution', 'status'].map((name) => `array_agg(${name} ORDER BY place)`).join(', ')}
           FROM cells GROUP BY 1) tags USING (hour)`;
@@ -49,13 +59,18 @@ const SUMMARISE = `
 /** Summarises some finished hours of each deployed version, until told to stop. Returns whether there were any. */
 export async function refreshScoreRollups(
   manager: EntityManager,
+  source: ScoreSource,
   mayGoOn = (): boolean => true,
 ): Promise<boolean> {
-  const due: { id: string }[] = await manager.query(`SELECT version_id AS id FROM (${UNSUMMARISED}) due`);
+  const scored = await source.progress(manager);
+  const due: VersionRow[] = await manager.query(`SELECT version_id AS id FROM (${UNSUMMARISED}) due`, [
+    scored.map(({ versionId }) => versionId),
+    scored.map(({ watermark }) => watermark),
+  ]);
   for (const { id } of due) {
     await manager.transaction(async (work) => {
-      await work.query('SELECT FROM watches WHERE version_id = $1 FOR NO KEY UPDATE', [id]);
-      await work.query(SUMMARISE, [id]);
+      const held = await source.lock(work, id);
+      if (held) await work.query(SUMMARISE, [[id], [held.watermark], id, held.intervalMs, held.tagCount]);
     });
     if (!mayGoOn()) break;
   }
@@ -109,7 +124,7 @@ export function chartScores(
 }
 
 async function summaryEnd(manager: EntityManager, versionId: string): Promise<number> {
-  const [{ last }]: { last: Date | null }[] = await manager.query(
+  const [{ last }]: SummaryEndRow[] = await manager.query(
     'SELECT max(hour) AS last FROM scores_hourly WHERE version_id = $1',
     [versionId],
   );

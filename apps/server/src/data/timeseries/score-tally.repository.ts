@@ -1,5 +1,5 @@
+import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
-import type { TimeRange } from '../../platform/http/schemas.ts';
 
 export interface StatusTally {
   /** A position in the engine's list of row statuses. */
@@ -12,7 +12,7 @@ export interface StatusTally {
 export function tallyScores(
   manager: EntityManager,
   versionId: string,
-  ranges: readonly TimeRange[],
+  ranges: readonly TimeRange<Date>[],
 ): Promise<StatusTally[]> {
   return manager.query(
     `SELECT status, count(*)::int4 AS rows, count(*) FILTER (WHERE alarm)::int4 AS "inAlarm"

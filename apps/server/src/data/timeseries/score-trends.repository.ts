@@ -7,13 +7,19 @@ export interface TrendWindow {
   readonly spanMs: number;
 }
 
+interface TrendBucket {
+  position: number;
+  age: number;
+  ratio: number | null;
+}
+
 /** For each window, the highest score over its limit in each of `count` equal buckets. Null where none was scored. */
 export async function scoreTrends(
   manager: EntityManager,
   windows: readonly TrendWindow[],
   count: number,
 ): Promise<(number | null)[][]> {
-  const buckets: { position: number; age: number; ratio: number | null }[] = await manager.query(
+  const buckets: TrendBucket[] = await manager.query(
     `SELECT w.position::int4, b.age, b.ratio
      FROM unnest($1::uuid[], $2::timestamptz[], $3::int8[]) WITH ORDINALITY AS w(version_id, last, span, position),
      LATERAL (

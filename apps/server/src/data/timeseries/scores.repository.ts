@@ -1,3 +1,4 @@
+import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import { binaryArray } from './binary-array.ts';
 import type { ScoreLiterals } from './score-columns.ts';
@@ -56,7 +57,7 @@ export async function upsertScores(
 export function listScores(
   manager: EntityManager,
   versionId: string,
-  { from, to, limit }: { from?: Date; to?: Date; limit: number },
+  { from, to, limit }: Partial<TimeRange<Date>> & { limit: number },
 ): Promise<StoredScore[]> {
   return manager.query(
     `SELECT time, score, "limit", exceeds, alarm, status, top_tag AS "topTag", actual, expected, contributions, tag_status AS "tagStatus"
@@ -65,11 +66,8 @@ export function listScores(
   );
 }
 
-export async function scoredSpan(
-  manager: EntityManager,
-  versionId: string,
-): Promise<{ from: Date | null; to: Date | null }> {
-  const [span]: { from: Date | null; to: Date | null }[] = await manager.query(
+export async function scoredSpan(manager: EntityManager, versionId: string): Promise<TimeRange<Date | null>> {
+  const [span]: TimeRange<Date | null>[] = await manager.query(
     'SELECT min(time) AS "from", max(time) AS "to" FROM scores WHERE version_id = $1',
     [versionId],
   );

@@ -1,4 +1,4 @@
-import { HOUR_MS } from '@prodrome/sdk';
+import { HOUR_MS, type TimeRange } from '@prodrome/sdk';
 
 /** Times cross to SQL as milliseconds, which are far cheaper to write and parse than ISO text. */
 export const fromMs = (expression: string): string =>
@@ -9,10 +9,8 @@ export const hourOf = (time: string): string => `date_trunc('hour', ${time}, 'UT
 
 export const isoOf = (time: number | Date): string => new Date(time).toISOString();
 
-/** A stretch of time cut into equal buckets for a chart. */
-export interface Buckets {
-  readonly from: Date;
-  readonly to: Date;
+/** A time range cut into equal buckets for a chart. */
+export interface Buckets extends TimeRange<Date> {
   readonly widthMs: number;
 }
 

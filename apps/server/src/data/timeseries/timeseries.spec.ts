@@ -6,7 +6,8 @@ import type { DataSource } from 'typeorm';
 import { createDatabase } from '../../../test/postgres.ts';
 import { describeWithTimescale, startTimescale } from '../../../test/timescale.ts';
 import { openDatabase } from '../../../dist/platform/database/data-source.js';
-import { usesTimescale } from '../../platform/database/timescale.ts';
+import { adoptTimescale, usesTimescale } from './timescale.repository.ts';
+import { WATCHES_AS_SCORE_SOURCE as watches } from '../../../dist/monitoring/scoring/score-source.repository.js';
 import { SampleWriter } from '../samples/sample-writer.ts';
 import { toColumns } from '../samples/sample-list.ts';
 import { SYSTEM } from '../../core/access/actor.ts';
@@ -50,7 +51,7 @@ function testsOn(kind: string, start: () => Promise<{ url: string; stop(): unkno
 
   beforeAll(async () => {
     store = await start();
-    database = await openDatabase(store.url, 1);
+    database = await openDatabase(store.url, 1, adoptTimescale);
   });
   beforeEach(async () => {
     await database.query('TRUNCATE tags, samples, scores, marked_samples, watches RESTART IDENTITY CASCADE');
@@ -185,7 +186,7 @@ function testsOn(kind: string, start: () => Promise<{ url: string; stop(): unkno
     expect(
       (await chartScores(database.manager, id, [0], { from: day(0), to: day(20), widthMs: 30 * DAY })).rows,
     ).toMatchObject([{ score: 2.5, alarm: true, mean: [2] }]);
-    await dropScoresBefore(database.manager, day(-1));
+    await dropScoresBefore(database.manager, watches, day(-1));
     expect(await listScores(database.manager, id, { limit: 9 })).toHaveLength(2);
   });
 
@@ -220,7 +221,7 @@ function testsOn(kind: string, start: () => Promise<{ url: string; stop(): unkno
     }
     const scoreChart = async () => (await chartScores(manager, id, [1, 0], span)).rows;
     const summarise = async () => {
-      while (await refreshScoreRollups(manager));
+      while (await refreshScoreRollups(manager, watches));
       return (await database.query('SELECT count(*)::int FROM scores_hourly'))[0].count;
     };
     await database.transaction(async (work) => {
@@ -249,7 +250,7 @@ function testsOn(kind: string, start: () => Promise<{ url: string; stop(): unkno
       day(15),
     ]);
     expect(await scoreChart()).toEqual(corrected);
-    await dropScoresBefore(manager, day(12));
+    await dropScoresBefore(manager, watches, day(12));
     expect(await database.query('SELECT min(hour) FROM scores_hourly')).toEqual([{ min: day(12) }]);
   });
 
@@ -271,7 +272,7 @@ describeWithTimescale('a move to TimescaleDB', () => {
       const store = await startTimescale('--folder', folder, ...args);
       let database: DataSource | undefined;
       try {
-        database = await openDatabase(store.url, 1);
+        database = await openDatabase(store.url, 1, adoptTimescale);
         const { manager } = database;
         await prepare?.(database);
         const chartAtOnce = (await chartSamples(manager, 1, span)).rows;

@@ -1,6 +1,11 @@
 import { Module } from '@nestjs/common';
 import { ModelsController } from './models.controller.ts';
 import { ModelsService } from './models.service.ts';
+import { ModelsOnAssets } from './models-on-assets.ts';
 
-@Module({ controllers: [ModelsController], providers: [ModelsService], exports: [ModelsService] })
+@Module({
+  controllers: [ModelsController],
+  providers: [ModelsOnAssets, ModelsService],
+  exports: [ModelsService],
+})
 export class ModelsModule {}

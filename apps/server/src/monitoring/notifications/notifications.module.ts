@@ -5,9 +5,10 @@ import { DestinationsService } from './destinations.service.ts';
 import { IncidentNews } from './incident-news.ts';
 import { NotificationsController } from './notifications.controller.ts';
 import { StallNews } from './stall-news.ts';
+import { DestinationsOnAssets } from './destinations-on-assets.ts';
 
 @Module({
   controllers: [NotificationsController],
-  providers: [Courier, DeliveriesService, DestinationsService, IncidentNews, StallNews],
+  providers: [DestinationsOnAssets, Courier, DeliveriesService, DestinationsService, IncidentNews, StallNews],
 })
 export class NotificationsModule {}

@@ -9,11 +9,21 @@ import { LiveScoring } from './live-scoring.ts';
 import { ScoresController } from './scores.controller.ts';
 import { ScoresService } from './scores.service.ts';
 import { Watches } from './watches.ts';
+import { WatchesOnData } from './watches-on-data.ts';
 
 @Module({
   imports: [SamplesModule, VersionsModule],
   controllers: [ScoresController],
-  providers: [ChunkKeeper, ChunkScorer, GroupScorer, LateScoring, LiveScoring, ScoresService, Watches],
+  providers: [
+    ChunkKeeper,
+    ChunkScorer,
+    GroupScorer,
+    LateScoring,
+    LiveScoring,
+    ScoresService,
+    Watches,
+    WatchesOnData,
+  ],
   exports: [ChunkScorer, ScoresService, Watches],
 })
 export class ScoringModule {}

@@ -8,6 +8,7 @@ import { DatabaseClient } from '../database/client.ts';
 import { withDatabaseUrl } from '../embedded/command-database.ts';
 import { startEmbeddedPostgres } from '../embedded/embedded-postgres.ts';
 import { visitEmbeddedPostgres } from '../embedded/visit.ts';
+import type { DerivedTables } from './derived-tables.ts';
 import { FrameReader } from './frames.ts';
 import { restoreBackup, schemaOf } from './restore-backup.ts';
 import { writeBackup } from './write-backup.ts';
@@ -25,15 +26,15 @@ async function withClient(url: string, use: (client: pg.Client) => Promise<void>
   }
 }
 
-export async function backUp(file: string, dataDir?: string): Promise<void> {
+export async function backUpTo(file: string, derived: DerivedTables, dataDir?: string): Promise<void> {
   if (existsSync(file)) throw new InputError(`${file} already exists. Choose another name.`);
   await withDatabaseUrl(dataDir, visitEmbeddedPostgres, (url) =>
-    withClient(url, (client) => writeBackup(client, file)),
+    withClient(url, (client) => writeBackup(client, file, derived.names)),
   );
 }
 
 /** Returns when the backup was made. */
-export async function restore(file: string, dataDir?: string): Promise<string> {
+export async function restoreFrom(file: string, derived: DerivedTables, dataDir?: string): Promise<string> {
   const handle = await open(file).catch((error: Error) => {
     throw new InputError(`Cannot read ${file}: ${error.message}`);
   });
@@ -43,7 +44,7 @@ export async function restore(file: string, dataDir?: string): Promise<string> {
     const header = await reader.header();
     schemaOf(header);
     await withDatabaseUrl(dataDir, startEmbeddedPostgres, (url) =>
-      withClient(url, () => restoreBackup(url, header, reader)),
+      withClient(url, () => restoreBackup(url, header, reader, derived)),
     );
     return header.createdAt;
   } finally {

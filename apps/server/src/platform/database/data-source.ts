@@ -1,9 +1,9 @@
 import { migrations } from '@prodrome/migrations';
 import { InputError } from '@prodrome/sdk';
-import { DataSource, DefaultNamingStrategy, MigrationExecutor } from 'typeorm';
+import { DataSource, DefaultNamingStrategy, MigrationExecutor, type QueryRunner } from 'typeorm';
 import { DatabaseClient } from './client.ts';
 import { loadEntities } from './entities.ts';
-import { adoptTimescale } from './timescale.ts';
+import { whileLocked } from './locks.repository.ts';
 
 class SnakeCaseColumns extends DefaultNamingStrategy {
   override columnName(property: string, custom: string | undefined): string {
@@ -11,8 +11,15 @@ class SnakeCaseColumns extends DefaultNamingStrategy {
   }
 }
 
+/** A change of schema that depends on what the database offers, and so follows the migrations at each start. */
+export type SchemaStep = (session: QueryRunner) => Promise<void>;
+
 /** Connects, and brings the schema up to date. */
-export async function openDatabase(url: string, poolSize: number): Promise<DataSource> {
+export async function openDatabase(
+  url: string,
+  poolSize: number,
+  lastStep?: SchemaStep,
+): Promise<DataSource> {
   const database = new DataSource({
     type: 'postgres',
     url,
@@ -32,7 +39,7 @@ export async function openDatabase(url: string, poolSize: number): Promise<DataS
     throw new InputError(`Cannot open the database at ${new URL(url).host}: ${message || code}`);
   }
   try {
-    await migrate(database);
+    await migrate(database, lastStep);
   } catch (error) {
     await database.destroy();
     throw error;
@@ -41,22 +48,22 @@ export async function openDatabase(url: string, poolSize: number): Promise<DataS
 }
 
 /** Under a lock, so that processes that start together take turns. */
-async function migrate(database: DataSource): Promise<void> {
+async function migrate(database: DataSource, lastStep?: SchemaStep): Promise<void> {
   const session = database.createQueryRunner();
-  await session.query(`SELECT pg_advisory_lock(hashtext('prodrome migrations'))`);
   try {
-    const executor = new MigrationExecutor(database, session);
-    const known = new Set(database.migrations.map((migration) => migration.constructor.name));
-    const unknown = (await executor.getExecutedMigrations()).find(({ name }) => !known.has(name));
-    if (unknown) {
-      throw new InputError(
-        `This database was upgraded by a newer Prodrome (${unknown.name}). Run that release.`,
-      );
-    }
-    await executor.executePendingMigrations();
-    await adoptTimescale(session);
+    await whileLocked(session, 'prodrome migrations', async () => {
+      const executor = new MigrationExecutor(database, session);
+      const known = new Set(database.migrations.map((migration) => migration.constructor.name));
+      const unknown = (await executor.getExecutedMigrations()).find(({ name }) => !known.has(name));
+      if (unknown) {
+        throw new InputError(
+          `This database was upgraded by a newer Prodrome (${unknown.name}). Run that release.`,
+        );
+      }
+      await executor.executePendingMigrations();
+      await lastStep?.(session);
+    });
   } finally {
-    await session.query(`SELECT pg_advisory_unlock(hashtext('prodrome migrations'))`);
     await session.release();
   }
 }

@@ -11,7 +11,7 @@ import {
 import { ApiExtension, ApiOperation, ApiResponse } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import type { Actor, Permission } from '../../core/access/actor.ts';
+import type { Permission } from './permissions.ts';
 import { problemSchema } from './problem.ts';
 
 export const ENDPOINT = 'prodrome:endpoint';
@@ -46,9 +46,10 @@ export function Endpoint(options: EndpointOptions): MethodDecorator {
   );
 }
 
-export type RequestWithActor = FastifyRequest & { actor?: Actor };
+/** The access guard puts the actor there, and knows its type. */
+export type RequestWithActor<Actor = unknown> = FastifyRequest & { actor?: Actor };
 
-export const actorOfRequest = (_: unknown, context: ExecutionContext): Actor | undefined =>
+export const actorOfRequest = (_: unknown, context: ExecutionContext): unknown =>
   context.switchToHttp().getRequest<RequestWithActor>().actor;
 
 export const CurrentActor = createParamDecorator(actorOfRequest);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ROLES } from '../../core/access/actor.ts';
+import { ROLES } from './roles.ts';
 
 const GROUPS_HELP = 'must be JSON such as {"reliability": [{"role": "engineer", "assetId": null}]}';
 

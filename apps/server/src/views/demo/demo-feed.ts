@@ -4,8 +4,9 @@ import { DAY_MS } from '@prodrome/sdk';
 import { type Equipment, demoPlant, simulateDemo } from '@prodrome/simulator';
 import { DataSource } from 'typeorm';
 import { SYSTEM } from '../../core/access/actor.ts';
-import { type NamedSamples, SampleWriter } from '../../data/samples/sample-writer.ts';
+import { SampleWriter } from '../../data/samples/sample-writer.ts';
 import { Tag } from '../../data/tags/tag.entity.ts';
+import type { NamedSamples } from '../../data/timeseries/samples.repository.ts';
 
 export const HISTORY_INTERVAL_MS = 60_000;
 export const LIVE_INTERVAL_MS = 5_000;

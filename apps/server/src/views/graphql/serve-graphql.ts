@@ -40,7 +40,7 @@ export async function serveGraphql(
 
   // In a scope of its own, because it sets an error handler.
   await server.register(async (scope) => {
-    scope.addHook('preParsing', async (request: RequestWithActor) => {
+    scope.addHook('preParsing', async (request: RequestWithActor<Actor>) => {
       if (!schema) scope.graphql.replaceSchema((schema = makeSchema()));
       if (!('ws' in request && request.ws)) request.actor = await authenticator.fromRequest(request);
     });
@@ -48,7 +48,7 @@ export async function serveGraphql(
       schema: UNTIL_FIRST_USE,
       graphiql: false,
       graphql: { parseOptions: { maxTokens: MAX_TOKENS } },
-      context: (request: RequestWithActor) =>
+      context: (request: RequestWithActor<Actor>) =>
         request.actor ? carrier(request.actor, () => authenticator.fromRequest(request)) : {},
       errorFormatter({ data, errors }) {
         const formatted = errors.flatMap(formatError);

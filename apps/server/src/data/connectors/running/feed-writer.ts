@@ -1,17 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { Actor } from '../../../core/access/actor.ts';
+import { assetIdsWithin } from '../../../core/access/reach.repository.ts';
+import { tagsToWrite } from '../../formulas/formulas.repository.ts';
 import { type SampleItem, toColumns } from '../../samples/sample-list.ts';
 import { SampleWriter } from '../../samples/sample-writer.ts';
 import type { Connector } from '../connector.entity.ts';
 
 async function actorOf(manager: EntityManager, { name, assetId }: Connector): Promise<Actor> {
-  const below: { id: string }[] = assetId
-    ? await manager.query('SELECT id FROM assets WHERE $1 = ANY(path)', [assetId])
-    : [];
-  return new Actor(name, null, [
-    { role: 'engineer', assets: assetId ? new Set(below.map(({ id }) => id)) : 'all' },
-  ]);
+  const assets = assetId ? new Set(await assetIdsWithin(manager, assetId)) : 'all';
+  return new Actor(name, null, [{ role: 'engineer', assets }]);
 }
 
 /** Stores a connector's samples, within its part of the plant. */
@@ -26,11 +24,7 @@ export class FeedWriter {
   write(connector: Connector, samples: readonly SampleItem[]): Promise<SampleItem[]> {
     return this.database.transaction(async (manager) => {
       const actor = await actorOf(manager, connector);
-      const tags: { name: string; assetId: string | null; isCalculated: boolean }[] = await manager.query(
-        `SELECT name, asset_id AS "assetId", EXISTS (SELECT FROM formulas WHERE tag_id = id) AS "isCalculated"
-         FROM tags WHERE name = ANY($1)`,
-        [[...new Set(samples.map(({ tag }) => tag))]],
-      );
+      const tags = await tagsToWrite(manager, [...new Set(samples.map(({ tag }) => tag))]);
       const foreign = new Set(
         tags
           .filter(({ assetId, isCalculated }) => isCalculated || !actor.can('operate', assetId))

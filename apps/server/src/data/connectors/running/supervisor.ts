@@ -8,13 +8,13 @@ import { randomUUID } from 'node:crypto';
 import { DataSource } from 'typeorm';
 import { Settings } from '../../../platform/settings/settings.ts';
 import { Connector } from '../connector.entity.ts';
+import { releaseLeases, reportStatus, takeLeases } from '../connectors.repository.ts';
 import { describeError } from '../source.ts';
 import { Sources } from '../sources.ts';
 import { FeedWriter } from './feed-writer.ts';
 import { Feed } from './feed.ts';
 
 const TICK_MS = 1_000;
-const LEASE = '20 seconds';
 
 /** Runs the connectors on which this worker holds a lease. Another worker takes over when a lease runs out. */
 @Injectable()
@@ -47,8 +47,7 @@ export class Supervisor implements OnApplicationBootstrap, BeforeApplicationShut
     clearInterval(this.timer);
     await this.ticking;
     for (const id of this.feeds.keys()) this.stop(id);
-    const release = 'UPDATE connectors SET owner = NULL, lease_until = NULL WHERE owner = $1';
-    await Promise.allSettled([...this.stopping, this.database.query(release, [this.id])]);
+    await Promise.allSettled([...this.stopping, releaseLeases(this.database.manager, this.id)]);
   }
 
   /** While the database is away the feeds run on, and fill their buffers. */
@@ -64,11 +63,7 @@ export class Supervisor implements OnApplicationBootstrap, BeforeApplicationShut
   }
 
   private async reconcile(): Promise<void> {
-    const [leased]: [{ id: string; revision: number }[]] = await this.database.query(
-      `UPDATE connectors SET owner = $1, lease_until = now() + $2::interval, status = CASE WHEN owner = $1 THEN status END
-       WHERE enabled AND (owner = $1 OR owner IS NULL OR lease_until < now()) RETURNING id, revision`,
-      [this.id, LEASE],
-    );
+    const leased = await takeLeases(this.database.manager, this.id);
     const revisions = new Map(leased.map(({ id, revision }) => [id, revision]));
     for (const [id, { feed }] of this.feeds) if (revisions.get(id) !== feed.connector.revision) this.stop(id);
     for (const id of revisions.keys()) {
@@ -83,10 +78,7 @@ export class Supervisor implements OnApplicationBootstrap, BeforeApplicationShut
     for (const [id, entry] of this.feeds) {
       const status = JSON.stringify(entry.feed.status());
       if (status === entry.reported) continue;
-      await this.database.query(
-        'UPDATE connectors SET status = $1 WHERE id = $2 AND owner = $3 AND revision = $4',
-        [status, id, this.id, entry.feed.connector.revision],
-      );
+      await reportStatus(this.database.manager, this.id, entry.feed.connector, status);
       entry.reported = status;
     }
   }

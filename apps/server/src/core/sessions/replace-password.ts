@@ -1,7 +1,7 @@
 import { type EntityManager, Not } from 'typeorm';
-import { forgetAttempts } from './sign-in-limit.ts';
-import { Token } from './token.entity.ts';
-import { User } from './user.entity.ts';
+import { forgetAttempts } from './sign-in-attempts.repository.ts';
+import { Token } from '../access/token.entity.ts';
+import { User } from '../access/user.entity.ts';
 
 /** Also lifts a lock-out, and ends every session but the one to keep. */
 export async function replacePassword(

@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import type { DataSource } from 'typeorm';
 import { AuditLog } from '../audit/audit-log.ts';
 import type { Settings } from '../../platform/settings/settings.ts';
-import { SYSTEM } from './actor.ts';
-import { hashPassword, newPassword, passwordMatches } from './secrets.ts';
-import { User } from './user.entity.ts';
+import { SYSTEM } from '../access/actor.ts';
+import { hashPassword, newPassword, passwordMatches } from '../access/secrets.ts';
+import { User } from '../access/user.entity.ts';
+import { lockUntilCommit } from '../../platform/database/locks.repository.ts';
 
 const USERNAME = 'admin';
 
@@ -13,7 +14,7 @@ const USERNAME = 'admin';
 export async function ensureFirstAdministrator(database: DataSource, settings: Settings): Promise<string> {
   const file = join(settings.dataDir, 'admin-password');
   await database.transaction(async (manager) => {
-    await manager.query(`SELECT pg_advisory_xact_lock(hashtext('prodrome first user'))`);
+    await lockUntilCommit(manager, 'prodrome first user');
     if (await manager.exists(User)) return;
     const password = settings.adminPassword ?? newPassword();
     if (!settings.adminPassword) {

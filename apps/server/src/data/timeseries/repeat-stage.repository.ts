@@ -1,6 +1,13 @@
 import type { EntityManager } from 'typeorm';
-import type { NamedSamples } from '../samples/sample-writer.ts';
-import { binaryArray } from '../timeseries/binary-array.ts';
+import { binaryArray } from './binary-array.ts';
+import type { NamedSamples } from './samples.repository.ts';
+
+interface HeldSample {
+  tag: number;
+  time: number;
+  value: number;
+  reason: string;
+}
 
 const DRAINED_AT_ONCE = 20_000;
 
@@ -46,9 +53,7 @@ export class RepeatStage {
        SELECT DISTINCT ON (tag, ms) tag, ms AS time, value, reason FROM repeat_stage ORDER BY tag, ms, position DESC`,
     );
     for (let passed = 0; ;) {
-      const rows: { tag: number; time: number; value: number; reason: string }[] = await this.manager.query(
-        `FETCH ${DRAINED_AT_ONCE} FROM winners`,
-      );
+      const rows: HeldSample[] = await this.manager.query(`FETCH ${DRAINED_AT_ONCE} FROM winners`);
       if (rows.length === 0) {
         await this.manager.query('CLOSE winners');
         return this.held - passed;

@@ -1,5 +1,13 @@
 import type { EntityManager, QueryRunner } from 'typeorm';
 
+interface RelationRow {
+  relkind: string;
+}
+
+interface OfferRow {
+  usable: boolean;
+}
+
 const KEYS = { samples: 'tag_id', scores: 'version_id' };
 const COMPRESS_AFTER = '30 days';
 
@@ -9,7 +17,7 @@ export const hourlySummary = (hour: string): string =>
 
 /** Whether the time series are hypertables, which shows in their summary being a view. */
 export async function usesTimescale(manager: EntityManager): Promise<boolean> {
-  const [{ relkind }]: { relkind: string }[] = await manager.query(
+  const [{ relkind }]: RelationRow[] = await manager.query(
     `SELECT relkind FROM pg_class WHERE oid = 'samples_hourly'::regclass`,
   );
   return relkind === 'v';
@@ -36,16 +44,21 @@ export async function adoptTimescale({ manager }: QueryRunner): Promise<void> {
       `CREATE MATERIALIZED VIEW samples_hourly WITH (timescaledb.continuous, timescaledb.materialized_only = true) AS
        ${hourlySummary(`time_bucket(INTERVAL '1 hour', time)`)} GROUP BY 1, 2 WITH NO DATA`,
     );
-    await work.query(FORGET_ROLLUPS);
+    await forgetRollups(work);
   });
 }
 
 /** Has every tag summarised again from its first sample. */
-export const FORGET_ROLLUPS = 'UPDATE tags SET rolled_up_to = NULL, changed_from = first_sample_at';
+export async function forgetRollups(manager: EntityManager): Promise<void> {
+  await manager.query('UPDATE tags SET rolled_up_to = NULL, changed_from = first_sample_at');
+}
+
+/** The table or view that `forgetRollups` has filled again. */
+export const ROLLUP_TABLE = 'samples_hourly';
 
 async function enableExtension(manager: EntityManager): Promise<boolean> {
   // Creating it takes a privilege and a preloaded library, and compression takes the edition that is not Apache-only.
-  const [offer]: ({ usable: boolean } | undefined)[] = await manager.query(
+  const [offer]: (OfferRow | undefined)[] = await manager.query(
     `SELECT coalesce(current_setting('timescaledb.license', true), '') <> 'apache'
         AND (installed_version IS NOT NULL OR (has_database_privilege(current_database(), 'CREATE')
              AND current_setting('timescaledb.disable_load', true) IS NOT NULL)) AS usable

@@ -8,9 +8,9 @@ import {
   newTokenSchema,
   tokenInput,
   tokenPage,
-} from './access.schemas.ts';
-import type { Actor } from './actor.ts';
-import type { Token } from './token.entity.ts';
+} from '../access/access.schemas.ts';
+import type { Actor } from '../access/actor.ts';
+import type { Token } from '../access/token.entity.ts';
 import { type NewToken, TokensService } from './tokens.service.ts';
 
 @Controller('tokens')

@@ -1,15 +1,16 @@
 import { ForbiddenException, Injectable, UnauthorizedException } from '@nestjs/common';
 import { DataSource, LessThan } from 'typeorm';
 import { AuditLog } from '../audit/audit-log.ts';
-import type { PasswordChange, Session, SignInInput } from './access.schemas.ts';
-import { type Actor, PERMISSIONS } from './actor.ts';
-import { Authenticator } from './authenticator.ts';
+import type { PasswordChange, Session, SignInInput } from '../access/access.schemas.ts';
+import { PERMISSIONS } from '../../platform/http/permissions.ts';
+import type { Actor } from '../access/actor.ts';
+import { Authenticator } from '../access/authenticator.ts';
 import { replacePassword } from './replace-password.ts';
-import { hashPassword, hashSecret, passwordMatches } from './secrets.ts';
+import { hashPassword, hashSecret, passwordMatches } from '../access/secrets.ts';
 import { limitAttempts } from './sign-in-limit.ts';
-import { Token } from './token.entity.ts';
+import { Token } from '../access/token.entity.ts';
 import { type NewToken, issueToken } from './tokens.service.ts';
-import { User } from './user.entity.ts';
+import { User } from '../access/user.entity.ts';
 
 const SESSION_DAYS = 14;
 

@@ -8,9 +8,9 @@ import {
   type SignInInput,
   sessionSchema,
   signInInput,
-} from './access.schemas.ts';
-import type { Actor } from './actor.ts';
-import { SESSION_COOKIE, refuseCrossSite } from './authenticator.ts';
+} from '../access/access.schemas.ts';
+import type { Actor } from '../access/actor.ts';
+import { SESSION_COOKIE, refuseCrossSite } from '../access/authenticator.ts';
 import { COOKIE } from './cookie.ts';
 import { SessionsService } from './sessions.service.ts';
 import { TooManyAttempts } from './sign-in-limit.ts';

@@ -1,7 +1,12 @@
 import { HttpException, HttpStatus } from '@nestjs/common';
-import type { DataSource, EntityManager } from 'typeorm';
+import type { DataSource } from 'typeorm';
+import {
+  type AttemptKey,
+  countAttempt,
+  dropExpiredAttempts,
+  uncountAttempt,
+} from './sign-in-attempts.repository.ts';
 
-const WINDOW = '15 minutes';
 /** In place of a name or an address. Neither is ever empty. */
 const ANY = '';
 
@@ -28,40 +33,19 @@ export async function limitAttempts(
   check: () => Promise<boolean>,
 ): Promise<boolean> {
   // Always locked in this order.
-  const counters = [
+  const counters: { key: AttemptKey; most: number }[] = [
     { key: [ANY, address], most: MOST_FAILURES.address },
     { key: [username, ANY], most: MOST_FAILURES.name },
     { key: [username, address], most: MOST_FAILURES.nameAtAddress },
   ];
-  await database.query(
-    `DELETE FROM sign_in_attempts WHERE (username, address) IN
-       (SELECT username, address FROM sign_in_attempts WHERE expires_at <= now() FOR UPDATE SKIP LOCKED)`,
-  );
+  await dropExpiredAttempts(database.manager);
   await database.transaction(async (manager) => {
     for (const { key, most } of counters) {
-      const [{ count, wait }]: { count: number; wait: number }[] = await manager.query(
-        `INSERT INTO sign_in_attempts AS old VALUES ($1, $2, 1, now() + interval '${WINDOW}')
-         ON CONFLICT (username, address) DO UPDATE SET count = old.count + 1
-         RETURNING count, ceil(date_part('epoch', expires_at - now())) AS wait`,
-        key,
-      );
+      const { count, wait } = await countAttempt(manager, key);
       if (count > most) throw new TooManyAttempts(Math.max(1, wait));
     }
   });
   if (!(await check())) return false;
-  for (const { key } of counters) {
-    await database.query(
-      'UPDATE sign_in_attempts SET count = count - 1 WHERE (username, address) = ($1, $2) AND count > 0',
-      key,
-    );
-  }
+  for (const { key } of counters) await uncountAttempt(database.manager, key);
   return true;
-}
-
-export async function forgetAttempts(manager: EntityManager, username: string): Promise<void> {
-  await manager.query(
-    `DELETE FROM sign_in_attempts WHERE (username, address) IN
-       (SELECT username, address FROM sign_in_attempts WHERE username = $1 ORDER BY address FOR UPDATE)`,
-    [username],
-  );
 }

@@ -1,8 +1,8 @@
 import { ForbiddenException, NotFoundException } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { findAsset } from '../assets/find-asset.ts';
-import type { Actor, Permission } from './actor.ts';
-import { type Grant, User } from './user.entity.ts';
+import type { Actor, Permission } from '../access/actor.ts';
+import { type Grant, User } from '../access/user.entity.ts';
 
 /** A user who has a role in a part that the actor administers. */
 export async function findUser(manager: EntityManager, actor: Actor, id: string): Promise<User> {

@@ -3,11 +3,11 @@ import { DAY_MS } from '@prodrome/sdk';
 import { DataSource, type EntityManager } from 'typeorm';
 import { AuditLog } from '../audit/audit-log.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
-import type { TokenInput, TokensQuery } from './access.schemas.ts';
-import type { Actor } from './actor.ts';
+import type { TokenInput, TokensQuery } from '../access/access.schemas.ts';
+import type { Actor } from '../access/actor.ts';
 import { findUser, requireOnGrants, requireWholeUser } from './administered.ts';
-import { hashSecret, newSecret } from './secrets.ts';
-import { Token } from './token.entity.ts';
+import { hashSecret, newSecret } from '../access/secrets.ts';
+import { Token } from '../access/token.entity.ts';
 
 export type NewToken = Token & { secret: string };
 

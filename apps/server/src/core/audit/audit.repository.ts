@@ -1,0 +1,52 @@
+import type { EntityManager, SelectQueryBuilder } from 'typeorm';
+import { containing, given } from '../../platform/database/filters.ts';
+import type { Actor } from '../access/actor.ts';
+import { withinAsset } from '../access/reach.repository.ts';
+import { AuditEntry } from './audit-entry.entity.ts';
+import type { AuditFilters } from './audit.schemas.ts';
+import { type EntryContent, digestOf } from './chain.ts';
+
+/** Where the chain last ended. */
+export interface ChainHead {
+  id: number;
+  hash: string;
+}
+
+/** `before` and `after` are the entry's own, as JSON. */
+export async function appendEntry(
+  manager: EntityManager,
+  entry: EntryContent,
+  before: string | null,
+  after: string | null,
+): Promise<void> {
+  await manager.query(
+    `INSERT INTO audit_pending (actor, action, subject_id, asset_id, before, after, reason, digest)
+       VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
+    [entry.actor, entry.action, entry.subjectId, entry.assetId, before, after, entry.reason, digestOf(entry)],
+  );
+}
+
+export async function readHead(manager: EntityManager): Promise<ChainHead | undefined> {
+  const heads: ChainHead[] = await manager.query('SELECT id, hash FROM audit_head');
+  return heads.at(0);
+}
+
+export function matchingEntries(
+  manager: EntityManager,
+  reader: Actor,
+  filters: AuditFilters,
+): SelectQueryBuilder<AuditEntry> {
+  const { actor, subjectId, action, assetId, search, from, to } = filters;
+  const query = manager
+    .createQueryBuilder(AuditEntry, 'entry')
+    .where({ ...given({ actor, subjectId }), ...reader.visible() });
+  if (action) query.andWhere(`:action IN (entry.action, split_part(entry.action, '.', 1))`, { action });
+  if (assetId) query.andWhere(withinAsset('entry.assetId'), { assetId });
+  if (from) query.andWhere('entry.at >= :from', { from });
+  if (to) query.andWhere('entry.at <= :to', { to });
+  if (search)
+    query.andWhere(`concat_ws(' ', entry.reason, entry.before, entry.after) ILIKE :pattern`, {
+      pattern: containing(search),
+    });
+  return query;
+}

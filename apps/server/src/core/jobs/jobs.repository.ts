@@ -1,0 +1,47 @@
+import type { EntityManager } from 'typeorm';
+import { Job } from './job.entity.ts';
+
+export type WaitingJob = Pick<Job, 'id' | 'kind'>;
+
+const WANTS_A_WORKER = `(status = 'queued' OR (status = 'running' AND heartbeat_at < now() - interval '15 seconds'))`;
+
+export function jobsWantingAWorker(manager: EntityManager): Promise<WaitingJob[]> {
+  return manager.query(`SELECT id, kind FROM jobs WHERE ${WANTS_A_WORKER} ORDER BY created_at LIMIT 100`);
+}
+
+/** Begins a new attempt. False when the job has ended, or has a worker. */
+export async function claimJob(manager: EntityManager, id: string): Promise<boolean> {
+  const [, claimed]: [unknown, number] = await manager.query(
+    `UPDATE jobs SET status = 'running', attempts = attempts + 1, progress = 0, started_at = now(), heartbeat_at = now()
+     WHERE id = $1 AND ${WANTS_A_WORKER}`,
+    [id],
+  );
+  return claimed > 0;
+}
+
+/** Counts as a heartbeat. False when the job is no longer this attempt's. */
+export async function updateAttempt(
+  manager: EntityManager,
+  { id, attempts }: Job,
+  changes: Partial<Job>,
+): Promise<boolean> {
+  const { affected } = await manager.update(
+    Job,
+    { id, status: 'running', attempts },
+    { ...changes, heartbeatAt: () => 'clock_timestamp()' },
+  );
+  return Boolean(affected);
+}
+
+/** Those of the jobs that ended more than so many days ago. */
+export async function jobsEndedDaysAgo(
+  manager: EntityManager,
+  ids: readonly string[],
+  days: number,
+): Promise<string[]> {
+  const ended: Pick<Job, 'id'>[] = await manager.query(
+    `SELECT id FROM jobs WHERE id = ANY($1) AND finished_at < now() - $2::int4 * interval '1 day'`,
+    [ids, days],
+  );
+  return ended.map(({ id }) => id);
+}

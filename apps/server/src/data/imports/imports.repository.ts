@@ -1,0 +1,54 @@
+import type { EntityManager } from 'typeorm';
+
+export interface ChunkKey {
+  readonly importId: string;
+  readonly file: number;
+  readonly position: number;
+}
+
+interface ChunkRow {
+  bytes: Buffer;
+}
+
+interface JobRow {
+  jobId: string;
+}
+
+export async function addChunk(
+  manager: EntityManager,
+  { importId, file, position }: ChunkKey,
+  bytes: Buffer,
+): Promise<void> {
+  await manager.query(
+    'INSERT INTO upload_chunks (import_id, file, position, bytes) VALUES ($1, $2, $3, $4)',
+    [importId, file, position, bytes],
+  );
+}
+
+export async function readChunk(
+  manager: EntityManager,
+  { importId, file, position }: ChunkKey,
+): Promise<Buffer | undefined> {
+  const chunks: ChunkRow[] = await manager.query(
+    'SELECT bytes FROM upload_chunks WHERE import_id = $1 AND file = $2 AND position = $3',
+    [importId, file, position],
+  );
+  return chunks.at(0)?.bytes;
+}
+
+export async function dropUpload(manager: EntityManager, importId: string): Promise<void> {
+  await manager.query('DELETE FROM upload_chunks WHERE import_id = $1', [importId]);
+}
+
+/** The latest job of each import whose samples have not been stored. */
+export async function jobsOfUnstored(manager: EntityManager): Promise<string[]> {
+  const rows: JobRow[] = await manager.query(
+    'SELECT job_id AS "jobId" FROM imports WHERE outcome IS NULL AND job_id IS NOT NULL',
+  );
+  return rows.map(({ jobId }) => jobId);
+}
+
+/** An import that has been given a new job meanwhile stays. */
+export async function dropUnstored(manager: EntityManager, jobIds: readonly string[]): Promise<void> {
+  await manager.query('DELETE FROM imports WHERE job_id = ANY($1) AND outcome IS NULL', [jobIds]);
+}

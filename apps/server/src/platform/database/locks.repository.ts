@@ -1,0 +1,28 @@
+import type { EntityManager, QueryRunner } from 'typeorm';
+
+/** Transactions that name the same lock take turns. */
+export async function lockUntilCommit(manager: EntityManager, name: string): Promise<void> {
+  await manager.query('SELECT pg_advisory_xact_lock(hashtext($1))', [name]);
+}
+
+/** For work that spans several transactions of one connection. */
+export async function whileLocked(
+  session: QueryRunner,
+  name: string,
+  work: () => Promise<void>,
+): Promise<void> {
+  await session.query('SELECT pg_advisory_lock(hashtext($1))', [name]);
+  try {
+    await work();
+  } finally {
+    await session.query('SELECT pg_advisory_unlock(hashtext($1))', [name]);
+  }
+}
+
+/**
+ * For a request's transaction. A running import holds its new tags and its samples, and requests that queued up
+ * behind it would take every connection.
+ */
+export async function waitOnlyBriefly(manager: EntityManager): Promise<void> {
+  await manager.query(`SET LOCAL lock_timeout = '5s'`);
+}
