@@ -1,8 +1,5 @@
 import type { EntityManager } from 'typeorm';
-
-interface IdRow {
-  id: string;
-}
+import type { IdRow } from '../../platform/database/rows.ts';
 
 /** The asset and all below it, which is how far a grant on it reaches. */
 export async function assetIdsWithin(manager: EntityManager, assetId: string): Promise<string[]> {

@@ -1,5 +1,9 @@
 import type { EntityManager } from 'typeorm';
 
+interface NameRow {
+  name: string;
+}
+
 // What other domains ask of the plant tree. A function that returns SQL takes SQL: a column or a parameter, never a value.
 
 /** SQL for the ids of an asset and of those above it. */
@@ -27,7 +31,7 @@ export const placeOf = (assetId: string, visible: string): string =>
 
 /** Such as "Site / Unit 1 / Fan". */
 export async function placeName(manager: EntityManager, assetId: string): Promise<string> {
-  const path: { name: string }[] = await manager.query(
+  const path: NameRow[] = await manager.query(
     'SELECT above.name FROM assets own JOIN assets above ON above.id = ANY(own.path) WHERE own.id = $1 ORDER BY cardinality(above.path)',
     [assetId],
   );

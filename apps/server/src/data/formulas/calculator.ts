@@ -8,7 +8,7 @@ import { type ChangeCause, SampleWriter } from '../samples/sample-writer.ts';
 import { Settings } from '../../platform/settings/settings.ts';
 import { Tag } from '../tags/tag.entity.ts';
 import { rowWindows } from '../timeseries/aligned-rows.ts';
-import type { ChangedSpan, NamedSamples } from '../timeseries/samples.repository.ts';
+import type { ChangedRange, NamedSamples } from '../timeseries/samples.repository.ts';
 import { Formula } from './formula.entity.ts';
 import * as formulas from './formulas.repository.ts';
 
@@ -41,7 +41,7 @@ export class Calculator implements OnModuleInit {
 
   private async noteChanges(
     manager: EntityManager,
-    changes: readonly ChangedSpan[],
+    changes: readonly ChangedRange[],
     cause: ChangeCause,
   ): Promise<void> {
     const calculated = await formulas.noteChangedInputs(manager, changes);

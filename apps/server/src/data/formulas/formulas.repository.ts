@@ -1,6 +1,6 @@
 import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
-import type { ChangedSpan } from '../timeseries/samples.repository.ts';
+import type { ChangedRange } from '../timeseries/samples.repository.ts';
 import { fromMs } from '../timeseries/sql.ts';
 import type { FormulaView } from './formulas.schemas.ts';
 
@@ -75,16 +75,16 @@ export async function withDependants(manager: EntityManager, tagId: number): Pro
 /** Makes the changed time pending for each formula that reads it. Returns the name of a changed tag that is itself calculated. */
 export async function noteChangedInputs(
   manager: EntityManager,
-  changes: readonly ChangedSpan[],
+  changes: readonly ChangedRange[],
 ): Promise<string | undefined> {
   const calculated: TagNameRow[] = await manager.query(
     `WITH noted AS (
        INSERT INTO formula_ranges (tag_id, "from", "to")
        SELECT f.tag_id, ${fromMs('min(first)')}, ${fromMs('max(last)')}
-       FROM formulas f, unnest(f.input_ids) AS input(id), unnest($1::int4[], $2::int8[], $3::int8[]) AS span(id, first, last)
-       WHERE span.id = input.id GROUP BY f.tag_id)
+       FROM formulas f, unnest(f.input_ids) AS input(id), unnest($1::int4[], $2::int8[], $3::int8[]) AS change(id, first, last)
+       WHERE change.id = input.id GROUP BY f.tag_id)
      SELECT name FROM formulas JOIN tags ON id = tag_id WHERE tag_id = ANY($1) LIMIT 1`,
-    [changes.map(({ tagId }) => tagId), changes.map(({ first }) => first), changes.map(({ last }) => last)],
+    [changes.map(({ tagId }) => tagId), changes.map(({ from }) => from), changes.map(({ to }) => to)],
   );
   return calculated.at(0)?.name;
 }

@@ -4,7 +4,7 @@ import { defineTask } from '../../platform/compute/task.ts';
 import type { FileReading, Reading } from './import.entity.ts';
 import { type Upload, tagFinder } from './mapping.ts';
 
-/** A tag's times so far, and within them the stretch where some time may occur twice. */
+/** A tag's times so far, and within them the time range where some time may occur twice. */
 export interface Extent {
   first: number;
   last: number;

@@ -41,10 +41,10 @@ export class UploadWriter {
     { actor, signal, progress }: Pick<JobContext, 'actor' | 'signal' | 'progress'>,
   ): Promise<Outcome> {
     const names = [...extents.keys()];
-    const spans = [...extents.values()];
+    const tagExtents = [...extents.values()];
     const range = {
-      from: new Date(spans.reduce((least, { first }) => Math.min(least, first), Infinity)),
-      to: new Date(spans.reduce((most, { last }) => Math.max(most, last), -Infinity)),
+      from: new Date(tagExtents.reduce((least, { first }) => Math.min(least, first), Infinity)),
+      to: new Date(tagExtents.reduce((most, { last }) => Math.max(most, last), -Infinity)),
     };
     const tagOf = tagFinder(upload.mapping);
     const kept = reading.tags.filter(({ name }) => tagOf(name) !== null);

@@ -25,7 +25,7 @@ export class Housekeeping implements OnModuleInit {
   onModuleInit(): void {
     this.writer.onChange(async (manager, changes, cause) => {
       if (cause === 'mark')
-        for (const { tagId, first } of changes) await noteSamplesChanged(manager, tagId, new Date(first));
+        for (const { tagId, from } of changes) await noteSamplesChanged(manager, tagId, new Date(from));
     });
     this.queues.handle(TIDY, () => this.tidy());
     // Through a request, so that a long round is not joined by the next.

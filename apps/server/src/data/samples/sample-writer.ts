@@ -4,7 +4,7 @@ import type { Actor } from '../../core/access/actor.ts';
 import { createTags, tagHomes } from '../tags/tags.repository.ts';
 import { requireHome } from '../tags/tags.service.ts';
 import {
-  type ChangedSpan,
+  type ChangedRange,
   type NamedSamples,
   extendTags,
   upsertSamples,
@@ -21,7 +21,7 @@ export type ChangeCause = 'write' | 'mark';
 
 export type SampleListener = (
   manager: EntityManager,
-  changes: readonly ChangedSpan[],
+  changes: readonly ChangedRange[],
   cause: ChangeCause,
 ) => Promise<void>;
 
@@ -36,7 +36,7 @@ export class SampleWriter {
   }
 
   /** For whoever alters stored samples in place. */
-  async tell(manager: EntityManager, changes: readonly ChangedSpan[], cause: ChangeCause): Promise<void> {
+  async tell(manager: EntityManager, changes: readonly ChangedRange[], cause: ChangeCause): Promise<void> {
     if (changes.length > 0) for (const listener of this.listeners) await listener(manager, changes, cause);
   }
 
@@ -49,7 +49,7 @@ export class SampleWriter {
   ): Promise<WriteOutcome> {
     const tagIds = new Map<string, number>();
     const createdTags: string[] = [];
-    const spans = new Map<number, ChangedSpan>();
+    const ranges = new Map<number, ChangedRange>();
 
     await produce(async (samples) => {
       const unknown = samples.tags.filter((name) => !tagIds.has(name));
@@ -57,11 +57,11 @@ export class SampleWriter {
         createdTags.push(...(await resolveTags(manager, actor, assetId, unknown, tagIds)));
       const ids = samples.tags.map((name) => tagIds.get(name) ?? 0);
       const columns = { ...samples, tagIds: new Int32Array(samples.tagIndexes).map((index) => ids[index]) };
-      for (const span of await upsertSamples(manager, columns))
-        spans.set(span.tagId, merge(span, spans.get(span.tagId)));
+      for (const range of await upsertSamples(manager, columns))
+        ranges.set(range.tagId, merge(range, ranges.get(range.tagId)));
     });
 
-    const changes = [...spans.values()];
+    const changes = [...ranges.values()];
     if (changes.length > 0) {
       // Done last, so that a long import does not hold its tags locked against a live feed.
       await extendTags(manager, changes);
@@ -71,13 +71,13 @@ export class SampleWriter {
   }
 }
 
-function merge(span: ChangedSpan, other: ChangedSpan | undefined): ChangedSpan {
-  if (!other) return span;
+function merge(range: ChangedRange, other: ChangedRange | undefined): ChangedRange {
+  if (!other) return range;
   return {
-    tagId: span.tagId,
-    count: span.count + other.count,
-    first: Math.min(span.first, other.first),
-    last: Math.max(span.last, other.last),
+    tagId: range.tagId,
+    count: range.count + other.count,
+    from: Math.min(range.from, other.from),
+    to: Math.max(range.to, other.to),
   };
 }
 

@@ -44,9 +44,9 @@ export async function* rowWindows(
   to: number,
 ): AsyncGenerator<Rows> {
   const onGrid = (time: number): number => Math.ceil(time / intervalMs) * intervalMs;
-  const span = Math.ceil(VALUES_PER_WINDOW / tags.length) * intervalMs;
+  const windowMs = Math.ceil(VALUES_PER_WINDOW / tags.length) * intervalMs;
   for (let start = onGrid(from); start <= to;) {
-    const end = Math.min(to, start + span - 1);
+    const end = Math.min(to, start + windowMs - 1);
     const [rows] = await readRows(manager, [{ tags, from: start }], end, intervalMs);
     start = onGrid(end + 1);
     if (rows.count > 0) yield rows;

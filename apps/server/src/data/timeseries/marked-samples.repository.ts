@@ -1,5 +1,6 @@
 import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
+import type { CountRow } from '../../platform/database/rows.ts';
 
 const MARKED = 'sensor fault';
 
@@ -10,7 +11,7 @@ export interface TagRange extends TimeRange<Date> {
 
 /** Makes good samples bad, and keeps their values aside. Returns how many. */
 export async function markSamples(manager: EntityManager, { tagId, from, to }: TagRange): Promise<number> {
-  const [{ count }]: { count: number }[] = await manager.query(
+  const [{ count }]: CountRow[] = await manager.query(
     `WITH kept AS (
        INSERT INTO marked_samples SELECT tag_id, time, value FROM samples
        WHERE tag_id = $1 AND time BETWEEN $2 AND $3 AND value IS NOT NULL

@@ -2,10 +2,7 @@ import { DAY_MS } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import type { ScoreSource } from './score-source.ts';
 import { usesTimescale } from './timescale.repository.ts';
-
-interface IdRow<Id> {
-  id: Id;
-}
+import type { IdRow } from '../../platform/database/rows.ts';
 
 /** Midnight in UTC, so that no summarised hour is cut in two. */
 export const cutoffOf = (keepDays: number): Date =>
@@ -46,7 +43,7 @@ export async function dropScoresBefore(
 ): Promise<void> {
   if (await usesTimescale(manager))
     await manager.query(`SELECT drop_chunks('scores', older_than => $1::timestamptz)`, [cutoff]);
-  const versions: IdRow<string>[] = await manager.query(
+  const versions: IdRow[] = await manager.query(
     'SELECT id FROM unnest($2::uuid[]) AS id WHERE EXISTS (SELECT FROM scores WHERE version_id = id AND time < $1)',
     [cutoff, await source.versionIds(manager)],
   );

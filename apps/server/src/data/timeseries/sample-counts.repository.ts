@@ -1,9 +1,6 @@
 import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
-
-interface CountRow {
-  count: number;
-}
+import type { CountRow } from '../../platform/database/rows.ts';
 
 export interface BadSampleCount extends CountRow {
   tagId: number;
@@ -31,8 +28,8 @@ export function countBadSamples(
 ): Promise<BadSampleCount[]> {
   return manager.query(
     `SELECT tag_id AS "tagId", quality AS reason, count(*)::float8 AS count
-     FROM unnest($2::timestamptz[], $3::timestamptz[]) AS span(first, last)
-     JOIN samples ON tag_id = ANY($1) AND time BETWEEN span.first AND span.last
+     FROM unnest($2::timestamptz[], $3::timestamptz[]) AS time_range(first, last)
+     JOIN samples ON tag_id = ANY($1) AND time BETWEEN time_range.first AND time_range.last
      WHERE quality IS NOT NULL GROUP BY 1, 2 ORDER BY 3 DESC, 2`,
     [tagIds, ranges.map(({ from }) => from), ranges.map(({ to }) => to)],
   );

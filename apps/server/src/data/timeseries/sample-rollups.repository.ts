@@ -69,11 +69,11 @@ export async function chartSamples(
   if (!hours) return { widthMs: asked.widthMs, rows: await bucketSamples(manager, tagId, asked) };
   const { widthMs, origin } = hours;
   const rows: SampleBucket[] = await manager.query(
-    `WITH span AS (SELECT greatest($4::timestamptz, least($5::timestamptz, coalesce(rolled_up_to, '-infinity'), ${hourOf('changed_from')})) AS until FROM tags WHERE id = $1),
+    `WITH time_range AS (SELECT greatest($4::timestamptz, least($5::timestamptz, coalesce(rolled_up_to, '-infinity'), ${hourOf('changed_from')})) AS until FROM tags WHERE id = $1),
        parts AS (
-         SELECT first, min, max, mean, count FROM samples_hourly WHERE tag_id = $1 AND hour >= $4 AND hour < (SELECT until FROM span)
+         SELECT first, min, max, mean, count FROM samples_hourly WHERE tag_id = $1 AND hour >= $4 AND hour < (SELECT until FROM time_range)
          UNION ALL SELECT time, value, value, value, (value IS NOT NULL)::int FROM samples WHERE tag_id = $1 AND time >= $2 AND time < $4
-         UNION ALL SELECT time, value, value, value, (value IS NOT NULL)::int FROM samples WHERE tag_id = $1 AND time >= (SELECT until FROM span) AND time <= $3)
+         UNION ALL SELECT time, value, value, value, (value IS NOT NULL)::int FROM samples WHERE tag_id = $1 AND time >= (SELECT until FROM time_range) AND time <= $3)
      SELECT ${toMs('min(first)')} AS time, min(min), max(max), sum(mean * count) / nullif(sum(count), 0)::float8 AS mean
      FROM parts GROUP BY date_bin($6::int8 * interval '1 ms', first, $7) ORDER BY 1`,
     [

@@ -19,12 +19,10 @@ export interface NamedSamples extends Omit<SampleColumns, 'tagIds'> {
   readonly tagIndexes: Uint32Array;
 }
 
-/** The samples of one tag that a write added or altered. */
-export interface ChangedSpan {
-  tagId: number;
-  count: number;
-  first: number;
-  last: number;
+/** The samples of one tag that a write added or altered, from the first to the last. */
+export interface ChangedRange extends TimeRange {
+  readonly tagId: number;
+  readonly count: number;
 }
 
 export interface StoredSample {
@@ -56,7 +54,7 @@ interface TimesRow {
 const IS_TOO_LARGE = `(abs(value) > 1e100 AND value <> 'NaN')`;
 
 /** Of two samples at one time the later wins. One that equals what is stored is not written, and not counted. */
-export function upsertSamples(manager: EntityManager, samples: SampleColumns): Promise<ChangedSpan[]> {
+export function upsertSamples(manager: EntityManager, samples: SampleColumns): Promise<ChangedRange[]> {
   // The order makes concurrent writers lock rows alike, so that they do not deadlock.
   return manager.query(
     `WITH changed AS (
@@ -68,7 +66,7 @@ export function upsertSamples(manager: EntityManager, samples: SampleColumns): P
        ON CONFLICT (tag_id, time) DO UPDATE SET value = excluded.value, quality = excluded.quality
        WHERE (old.value, old.quality) IS DISTINCT FROM (excluded.value, excluded.quality)
        RETURNING tag_id, time)
-     SELECT tag_id AS "tagId", count(*)::int4 AS count, ${toMs('min(time)')} AS first, ${toMs('max(time)')} AS last
+     SELECT tag_id AS "tagId", count(*)::int4 AS count, ${toMs('min(time)')} AS "from", ${toMs('max(time)')} AS "to"
      FROM changed GROUP BY tag_id`,
     [
       binaryArray('int4', samples.tagIds),
@@ -185,13 +183,13 @@ export function recentSampleTimes(
 }
 
 /** Notes a write on its tags, which stay locked until the commit. */
-export async function extendTags(manager: EntityManager, changes: readonly ChangedSpan[]): Promise<void> {
+export async function extendTags(manager: EntityManager, changes: readonly ChangedRange[]): Promise<void> {
   await manager.query(
     `WITH locked AS (SELECT id FROM tags WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE)
-     UPDATE tags SET first_sample_at = least(first_sample_at, ${fromMs('span.first')}),
-                     last_sample_at = greatest(last_sample_at, ${fromMs('span.last')}), received_at = clock_timestamp(),
-                     changed_from = least(changed_from, ${fromMs('span.first')})
-     FROM unnest($1::int4[], $2::int8[], $3::int8[]) AS span(id, first, last) JOIN locked USING (id) WHERE tags.id = span.id`,
-    [changes.map(({ tagId }) => tagId), changes.map(({ first }) => first), changes.map(({ last }) => last)],
+     UPDATE tags SET first_sample_at = least(first_sample_at, ${fromMs('change.first')}),
+                     last_sample_at = greatest(last_sample_at, ${fromMs('change.last')}), received_at = clock_timestamp(),
+                     changed_from = least(changed_from, ${fromMs('change.first')})
+     FROM unnest($1::int4[], $2::int8[], $3::int8[]) AS change(id, first, last) JOIN locked USING (id) WHERE tags.id = change.id`,
+    [changes.map(({ tagId }) => tagId), changes.map(({ from }) => from), changes.map(({ to }) => to)],
   );
 }

@@ -41,13 +41,13 @@ const UNSUMMARISED = `
   WHERE next.time < ${hourOf('w.watermark')}`;
 
 const SUMMARISE = `
-  WITH span AS MATERIALIZED (
+  WITH time_range AS MATERIALIZED (
     SELECT start, least(${hourOf('watermark')}, start + interval '1 hour' *
              ceil(${VALUES_AT_ONCE} * $4::float8 / ${HOUR_MS} / $5::int4)) AS until
     FROM (${UNSUMMARISED}) due),
   rows AS MATERIALIZED (
     SELECT *, ${hourOf('time')} AS hour FROM scores
-    WHERE version_id = $3 AND time >= (SELECT start FROM span) AND time < (SELECT until FROM span)),
+    WHERE version_id = $3 AND time >= (SELECT start FROM time_range) AND time < (SELECT until FROM time_range)),
   cells AS (
     SELECT hour, place, min(a) AS min, avg(a) AS mean, max(a) AS max, avg(e) AS expected, avg(c) AS contribution, max(s) AS status
     FROM rows, unnest(actual, expected, contributions, tag_status) WITH ORDINALITY AS cell(a, e, c, s, place) GROUP BY 1, 2)

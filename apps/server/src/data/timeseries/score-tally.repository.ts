@@ -16,7 +16,7 @@ export function tallyScores(
 ): Promise<StatusTally[]> {
   return manager.query(
     `SELECT status, count(*)::int4 AS rows, count(*) FILTER (WHERE alarm)::int4 AS "inAlarm"
-     FROM unnest($2::timestamptz[], $3::timestamptz[]) AS span(first, last)
+     FROM unnest($2::timestamptz[], $3::timestamptz[]) AS time_range(first, last)
        JOIN scores ON version_id = $1 AND time BETWEEN first AND last
      GROUP BY status`,
     [versionId, ranges.map(({ from }) => from), ranges.map(({ to }) => to)],

@@ -21,10 +21,10 @@ export async function scoreTrends(
 ): Promise<(number | null)[][]> {
   const buckets: TrendBucket[] = await manager.query(
     `SELECT w.position::int4, b.age, b.ratio
-     FROM unnest($1::uuid[], $2::timestamptz[], $3::int8[]) WITH ORDINALITY AS w(version_id, last, span, position),
+     FROM unnest($1::uuid[], $2::timestamptz[], $3::int8[]) WITH ORDINALITY AS w(version_id, last, length_ms, position),
      LATERAL (
-       SELECT floor((${toMs('w.last')} - ${toMs('time')}) * $4::int4 / w.span)::int4 AS age, max(score / nullif("limit", 0)) AS ratio
-       FROM scores WHERE version_id = w.version_id AND time <= w.last AND time > w.last - w.span * interval '1 ms'
+       SELECT floor((${toMs('w.last')} - ${toMs('time')}) * $4::int4 / w.length_ms)::int4 AS age, max(score / nullif("limit", 0)) AS ratio
+       FROM scores WHERE version_id = w.version_id AND time <= w.last AND time > w.last - w.length_ms * interval '1 ms'
        GROUP BY 1) b`,
     [
       windows.map(({ versionId }) => versionId),

@@ -66,10 +66,13 @@ export function listScores(
   );
 }
 
-export async function scoredSpan(manager: EntityManager, versionId: string): Promise<TimeRange<Date | null>> {
-  const [span]: TimeRange<Date | null>[] = await manager.query(
+export async function scoredRange(
+  manager: EntityManager,
+  versionId: string,
+): Promise<TimeRange<Date | null>> {
+  const [range]: TimeRange<Date | null>[] = await manager.query(
     'SELECT min(time) AS "from", max(time) AS "to" FROM scores WHERE version_id = $1',
     [versionId],
   );
-  return span;
+  return range;
 }

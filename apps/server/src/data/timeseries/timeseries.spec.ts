@@ -23,7 +23,7 @@ const [HOUR, DAY] = [3_600_000, 86_400_000];
 const START = Date.parse('2024-01-01T00:00:00Z');
 const day = (count: number) => new Date(START + count * DAY);
 
-const span = { from: new Date(START + 0.5 * HOUR), to: new Date(START + 19.7 * DAY), widthMs: DAY };
+const range = { from: new Date(START + 0.5 * HOUR), to: new Date(START + 19.7 * DAY), widthMs: DAY };
 
 type Sample = { time: number; value: number | null };
 const TWENTY_DAYS: Sample[] = Array.from({ length: 20 * 48 }, (_, row) => ({
@@ -47,7 +47,7 @@ function testsOn(kind: string, start: () => Promise<{ url: string; stop(): unkno
   let store: { url: string; stop(): unknown };
   let database: DataSource;
   const write = (samples: Sample[]) => writeTo(database, samples);
-  const chart = async () => (await chartSamples(database.manager, 1, span)).rows;
+  const chart = async () => (await chartSamples(database.manager, 1, range)).rows;
 
   beforeAll(async () => {
     store = await start();
@@ -219,7 +219,7 @@ function testsOn(kind: string, start: () => Promise<{ url: string; stop(): unkno
       const literals = toScoreLiterals({ tags: ['a', 'b'], values } as any, { ...scored, ...cells } as any);
       return upsertScores(manager, [{ versionId: id, literals }]);
     }
-    const scoreChart = async () => (await chartScores(manager, id, [1, 0], span)).rows;
+    const scoreChart = async () => (await chartScores(manager, id, [1, 0], range)).rows;
     const summarise = async () => {
       while (await refreshScoreRollups(manager, watches));
       return (await database.query('SELECT count(*)::int FROM scores_hourly'))[0].count;
@@ -260,7 +260,7 @@ function testsOn(kind: string, start: () => Promise<{ url: string; stop(): unkno
     expect(await database.query('SELECT value FROM marked_samples')).toEqual([{ value: 6 }]);
     expect(await listSamples(database.manager, 1, { limit: 1 })).toMatchObject([{ time: day(12) }]);
     expect(await chart()).toHaveLength(8);
-    expect(await bucketSamples(database.manager, 1, { ...span, from: day(0) })).toHaveLength(8);
+    expect(await bucketSamples(database.manager, 1, { ...range, from: day(0) })).toHaveLength(8);
     expect(await database.query('SELECT first_sample_at AS first FROM tags')).toEqual([{ first: day(12) }]);
   });
 }
@@ -275,7 +275,7 @@ describeWithTimescale('a move to TimescaleDB', () => {
         database = await openDatabase(store.url, 1, adoptTimescale);
         const { manager } = database;
         await prepare?.(database);
-        const chartAtOnce = (await chartSamples(manager, 1, span)).rows;
+        const chartAtOnce = (await chartSamples(manager, 1, range)).rows;
         while (await refreshRollups(manager));
         return {
           isTimescale: await usesTimescale(manager),

@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import { Transition } from '../life-cycle/transition.entity.ts';
-import { scoredSpan } from '../../data/timeseries/scores.repository.ts';
+import { scoredRange } from '../../data/timeseries/scores.repository.ts';
 import type { Version } from '../../modelling/versions/version.entity.ts';
 
 /** The versions that have been live, latest last. One that was rolled back is gone, so it is never gone back to. */
@@ -24,7 +24,7 @@ export async function versionBeforeLive(
 /** For a model with no live version: just after what was last watched, or else just after training. */
 export async function startWithoutLive(manager: EntityManager, { modelId, ranges }: Version): Promise<Date> {
   const lastLive = (await liveLine(manager, modelId)).at(-1);
-  const watchedTo = lastLive ? (await scoredSpan(manager, lastLive)).to : null;
+  const watchedTo = lastLive ? (await scoredRange(manager, lastLive)).to : null;
   const trainedTo = ranges.length > 0 ? Math.max(...ranges.map(({ to }) => Date.parse(to))) : Infinity;
   return new Date((watchedTo?.getTime() ?? Math.min(Date.now(), trainedTo)) + 1);
 }

@@ -1,6 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { VERSION_SUMMARIES } from '../../modelling/versions/versions.repository.ts';
 import { CAUGHT_UP_WATCHES } from '../../monitoring/scoring/watches.repository.ts';
+import type { IdRow } from '../../platform/database/rows.ts';
 
 /**
  * The adaptive models whose scoring has moved on by their policy's step. Scoring must also have caught up, or rows
@@ -17,7 +18,7 @@ const DUE = `
         AND (u.status = 'proposed' OR child.state IN ('in-review', 'approved', 'shadow')))`;
 
 export async function modelsDueForLook(manager: EntityManager): Promise<string[]> {
-  const due: { id: string }[] = await manager.query(DUE);
+  const due: IdRow[] = await manager.query(DUE);
   return due.map(({ id }) => id);
 }
 

@@ -3,6 +3,7 @@ import { pathOf } from '../../core/assets/asset-tree.repository.ts';
 import { Delivery } from './delivery.entity.ts';
 import type { Level, Message } from './message.ts';
 import { MAX_TRIES } from './outbox.ts';
+import type { IdRow } from '../../platform/database/rows.ts';
 
 const IS_DUE = `status = 'pending' AND next_attempt_at <= now()
   AND (message->>'type' = 'test' OR destination_id IN (SELECT id FROM destinations WHERE enabled))`;
@@ -31,7 +32,7 @@ export async function post(
 }
 
 export async function destinationsWithDue(manager: EntityManager): Promise<string[]> {
-  const due: { id: string }[] = await manager.query(
+  const due: IdRow[] = await manager.query(
     `SELECT DISTINCT destination_id AS id FROM deliveries WHERE ${IS_DUE}`,
   );
   return due.map(({ id }) => id);

@@ -3,6 +3,7 @@ import type { DueWatch } from './horizon.repository.ts';
 import { fromMs } from '../../data/timeseries/sql.ts';
 import type { Watch } from './watch.entity.ts';
 import { sharedLockOn, sharedLockOnFree } from '../../data/tags/tag-activity.repository.ts';
+import type { IdRow } from '../../platform/database/rows.ts';
 
 /**
  * Call before reading rows up to `until`. A writer locks its tags, looks at the claim, and commits. So by locking
@@ -24,7 +25,7 @@ export async function claim(
 
 /** The same for many at once, without waiting. Returns those that it claimed: no writer holds any of their tags. */
 export async function claimFree(manager: EntityManager, due: readonly DueWatch[]): Promise<Set<string>> {
-  const claimed: { id: string }[] = await manager.query(
+  const claimed: IdRow[] = await manager.query(
     `WITH wanted AS (SELECT deployment_id, tag_ids FROM watches WHERE deployment_id = ANY($1) FOR NO KEY UPDATE SKIP LOCKED),
           locked AS ${sharedLockOnFree('ARRAY(SELECT unnest(tag_ids) FROM wanted)')},
           held AS (SELECT deployment_id FROM wanted, unnest(tag_ids) AS tag(id) WHERE id NOT IN (SELECT id FROM locked)),

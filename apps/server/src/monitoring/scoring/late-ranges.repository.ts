@@ -1,9 +1,10 @@
 import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
-import type { ChangedSpan } from '../../data/timeseries/samples.repository.ts';
+import type { ChangedRange } from '../../data/timeseries/samples.repository.ts';
 import { fromMs } from '../../data/timeseries/sql.ts';
 import type { Watch } from './watch.entity.ts';
 import type { DeploymentStarts } from './deployment-starts.ts';
+import type { IdRow } from '../../platform/database/rows.ts';
 
 /** Time whose samples changed after a watch had read them. */
 export interface LateRange extends TimeRange<Date> {
@@ -22,16 +23,16 @@ const CLAIMED_CHANGES = `
 export async function markLate(
   manager: EntityManager,
   starts: DeploymentStarts,
-  changes: readonly ChangedSpan[],
+  changes: readonly ChangedRange[],
 ): Promise<void> {
   if (changes.length === 0) return;
   const parameters = [
     changes.map(({ tagId }) => tagId),
-    changes.map(({ first }) => first),
-    changes.map(({ last }) => last),
-    new Date(changes.reduce((earliest, { first }) => Math.min(earliest, first), Infinity)),
+    changes.map(({ from }) => from),
+    changes.map(({ to }) => to),
+    new Date(changes.reduce((earliest, { from }) => Math.min(earliest, from), Infinity)),
   ];
-  const late: { id: string }[] = await manager.query(
+  const late: IdRow[] = await manager.query(
     `SELECT DISTINCT w.deployment_id AS id FROM ${CLAIMED_CHANGES}`,
     parameters,
   );
@@ -56,7 +57,7 @@ export async function markLate(
 
 /** A range past the watermark waits for the run that claimed it. Those of watches that have ended are dropped. */
 export async function deploymentsWithLateRanges(manager: EntityManager): Promise<string[]> {
-  const due: { id: string }[] = await manager.query(
+  const due: IdRow[] = await manager.query(
     `WITH ended AS (DELETE FROM late_ranges r WHERE NOT EXISTS (SELECT FROM watches w WHERE w.deployment_id = r.deployment_id))
      SELECT deployment_id AS id FROM late_ranges JOIN watches w USING (deployment_id) WHERE "from" <= w.watermark
      GROUP BY deployment_id HAVING coalesce(max(late_ranges.retry_at) <= now(), true)`,

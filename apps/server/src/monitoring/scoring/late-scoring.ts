@@ -8,7 +8,7 @@ import { SampleWriter } from '../../data/samples/sample-writer.ts';
 import { Settings } from '../../platform/settings/settings.ts';
 import { rowWindows } from '../../data/timeseries/aligned-rows.ts';
 import { cutoffOf } from '../../data/timeseries/retention.repository.ts';
-import type { ChangedSpan } from '../../data/timeseries/samples.repository.ts';
+import type { ChangedRange } from '../../data/timeseries/samples.repository.ts';
 import { upsertScores } from '../../data/timeseries/scores.repository.ts';
 import {
   type Checkpoint,
@@ -73,13 +73,13 @@ export class LateScoring implements OnModuleInit {
   }
 
   /** Where retention has removed the other samples, scoring again would only erase what was found. */
-  private withinRetention(changes: readonly ChangedSpan[]): ChangedSpan[] {
+  private withinRetention(changes: readonly ChangedRange[]): ChangedRange[] {
     const { keepSamplesDays, keepScoresDays } = this.settings;
     const keepDays = Math.min(keepSamplesDays ?? Infinity, keepScoresDays ?? Infinity);
     const cutoff = keepDays === Infinity ? -Infinity : cutoffOf(keepDays).getTime();
     return changes
-      .filter(({ last }) => last >= cutoff)
-      .map((span) => ({ ...span, first: Math.max(span.first, cutoff) }));
+      .filter(({ to }) => to >= cutoff)
+      .map((range) => ({ ...range, from: Math.max(range.from, cutoff) }));
   }
 
   private async takeTurn(deploymentId: string): Promise<void> {

@@ -2,7 +2,7 @@ import { BadRequestException } from '@nestjs/common';
 import { ROW_STATUSES, TAG_STATUSES } from '@prodrome/engine';
 import type { EntityManager } from 'typeorm';
 import { chartScores } from '../../data/timeseries/score-rollups.repository.ts';
-import { scoredSpan } from '../../data/timeseries/scores.repository.ts';
+import { scoredRange } from '../../data/timeseries/scores.repository.ts';
 import { bucketsOf } from '../../data/timeseries/sql.ts';
 import type { Version } from '../../modelling/versions/version.entity.ts';
 import { MAX_CHART_TAGS, type ScoreChart, type ScoreChartQuery } from './scores.schemas.ts';
@@ -18,7 +18,7 @@ export async function scoreChart(
     if (!names.includes(tag)) throw new BadRequestException(`tags: this version has no tag "${tag}".`);
     return names.indexOf(tag);
   });
-  const range = query.from && query.to ? undefined : await scoredSpan(manager, id);
+  const range = query.from && query.to ? undefined : await scoredRange(manager, id);
   const now = new Date();
   const buckets = bucketsOf(query.from ?? range?.from ?? now, query.to ?? range?.to ?? now, query.buckets);
   const { widthMs, rows } = await chartScores(manager, id, columns, buckets);

@@ -2,6 +2,11 @@ import type { EntityManager } from 'typeorm';
 import { activityOf } from '../../data/tags/tag-activity.repository.ts';
 import { samplesAfter } from '../../data/timeseries/sample-arrival.repository.ts';
 import type { DeploymentStarts } from './deployment-starts.ts';
+import type { IdRow } from '../../platform/database/rows.ts';
+
+interface WaitRow {
+  seconds: number;
+}
 
 /** SQL for the `id` and `created_at` of each watch's deployment. `deployedParameters` gives its $1 and $2. */
 export const DEPLOYED = 'unnest($1::uuid[], $2::timestamptz[]) AS d(id, created_at)';
@@ -10,7 +15,7 @@ export async function deployedParameters(
   manager: EntityManager,
   starts: DeploymentStarts,
 ): Promise<[string[], Date[]]> {
-  const watched: { id: string }[] = await manager.query('SELECT deployment_id AS id FROM watches');
+  const watched: IdRow[] = await manager.query('SELECT deployment_id AS id FROM watches');
   const deployments = await starts.of(
     manager,
     watched.map(({ id }) => id),
@@ -29,7 +34,7 @@ export const WAITING_WATCHES = `
   WHERE t.newest >= w.watermark + w.interval_ms * interval '1 ms'`;
 
 export async function longestWaitSeconds(manager: EntityManager, starts: DeploymentStarts): Promise<number> {
-  const [{ seconds }]: { seconds: number }[] = await manager.query(
+  const [{ seconds }]: WaitRow[] = await manager.query(
     `SELECT greatest(0, date_part('epoch', now() - min(since))) AS seconds FROM (${WAITING_WATCHES}) waiting`,
     await deployedParameters(manager, starts),
   );
@@ -38,7 +43,7 @@ export async function longestWaitSeconds(manager: EntityManager, starts: Deploym
 
 /** The most sample time between a watermark and its tags' newest sample. */
 export async function longestBacklogSeconds(manager: EntityManager): Promise<number> {
-  const [{ seconds }]: { seconds: number }[] = await manager.query(
+  const [{ seconds }]: WaitRow[] = await manager.query(
     `SELECT greatest(0, max(date_part('epoch', least(now(), newest) - watermark))) AS seconds
      FROM watches w, LATERAL ${activityOf('w.tag_ids')} t WHERE newest IS NOT NULL`,
   );

@@ -2,6 +2,7 @@ import type { EntityManager } from 'typeorm';
 import { activityOf } from '../../data/tags/tag-activity.repository.ts';
 import type { ScoredChunk } from './score.task.ts';
 import type { Watch } from './watch.entity.ts';
+import type { IdRow } from '../../platform/database/rows.ts';
 
 /** A watch as it was read, and the rows that were scored from there. */
 export interface Move {
@@ -24,7 +25,7 @@ export async function lockFreeWatches(
   manager: EntityManager,
   deploymentIds: readonly string[],
 ): Promise<Set<string>> {
-  const locked: { id: string }[] = await manager.query(
+  const locked: IdRow[] = await manager.query(
     'SELECT deployment_id AS id FROM watches WHERE deployment_id = ANY($1) FOR NO KEY UPDATE SKIP LOCKED',
     [deploymentIds],
   );

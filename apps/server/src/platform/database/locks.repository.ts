@@ -1,4 +1,5 @@
 import type { EntityManager, QueryRunner } from 'typeorm';
+import { limitLockWait } from './session.repository.ts';
 
 /** Transactions that name the same lock take turns. */
 export async function lockUntilCommit(manager: EntityManager, name: string): Promise<void> {
@@ -24,5 +25,5 @@ export async function whileLocked(
  * behind it would take every connection.
  */
 export async function waitOnlyBriefly(manager: EntityManager): Promise<void> {
-  await manager.query(`SET LOCAL lock_timeout = '5s'`);
+  await limitLockWait(manager, 5_000);
 }

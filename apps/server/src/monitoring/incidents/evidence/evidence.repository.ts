@@ -6,6 +6,7 @@ import { amend } from '../records/incidents.repository.ts';
 import type { Incident } from '../records/incident.entity.ts';
 import type { VersionFacts } from '../records/version-facts.ts';
 import { scoresBetween } from '../../../data/timeseries/score-copy.repository.ts';
+import type { IdRow } from '../../../platform/database/rows.ts';
 
 // An incident keeps its own copy of the scored rows around it, so that it outlives the retention of scores and samples.
 
@@ -99,7 +100,7 @@ async function copyScores(
 }
 
 export async function evidenceVersions(manager: EntityManager, incidentId: string): Promise<string[]> {
-  const rows: { id: string }[] = await manager.query(
+  const rows: IdRow[] = await manager.query(
     'SELECT version_id AS id FROM incident_evidence WHERE incident_id = $1 GROUP BY 1 ORDER BY min(time)',
     [incidentId],
   );

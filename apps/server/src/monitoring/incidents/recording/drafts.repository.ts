@@ -3,6 +3,7 @@ import type { EntityManager } from 'typeorm';
 import type { AlarmSource } from '../../scoring/alarm-sink.ts';
 import { Incident } from '../records/incident.entity.ts';
 import type { IncidentDraft, VersionAlarm } from './sorting.ts';
+import type { IdRow } from '../../../platform/database/rows.ts';
 
 export interface Loaded {
   readonly drafts: IncidentDraft[];
@@ -94,7 +95,7 @@ export async function mergeAway(manager: EntityManager, id: string, intoId: stri
 /** Puts an incident in one group with those of the machine's other models that alarmed with it. Returns the group. */
 export async function regroup(manager: EntityManager, incident: Incident, gapMs: number): Promise<string> {
   const { assetId, modelId, groupId, startedAt, lastAlarmAt } = incident;
-  const groups: { id: string }[] = await manager.query(
+  const groups: IdRow[] = await manager.query(
     `SELECT group_id AS id FROM incidents WHERE group_id = $3 OR group_id IN (
        SELECT group_id FROM incidents
        WHERE asset_id = $1 AND model_id <> $2 AND NOT retracted AND last_alarm_at >= $4 AND started_at <= $5)

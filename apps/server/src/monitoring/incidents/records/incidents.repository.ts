@@ -6,6 +6,7 @@ import { placeOf } from '../../../core/assets/asset-tree.repository.ts';
 import { usernameOf } from '../../../core/users/operators.repository.ts';
 import { MODEL_NAMES } from '../../../modelling/models/models.repository.ts';
 import { VERSION_SUMMARIES } from '../../../modelling/versions/versions.repository.ts';
+import type { IdRow } from '../../../platform/database/rows.ts';
 
 /** An id whose incident was merged into another leads to that one, so that no link breaks. */
 export async function findIncident(
@@ -84,7 +85,7 @@ export async function modelsFollowed(
   manager: EntityManager,
   modelIds: readonly string[],
 ): Promise<Set<string>> {
-  const found: { id: string }[] = await manager.query(
+  const found: IdRow[] = await manager.query(
     'SELECT model_id AS id FROM incidents WHERE followed AND model_id = ANY($1)',
     [modelIds],
   );

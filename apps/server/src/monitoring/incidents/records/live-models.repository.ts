@@ -3,6 +3,11 @@ import { MODEL_NAMES } from '../../../modelling/models/models.repository.ts';
 import type { Watch } from '../../scoring/watch.entity.ts';
 import type { Incident } from './incident.entity.ts';
 
+interface AssetModelsRow {
+  assetId: string;
+  models: LiveModelRow[];
+}
+
 export interface LiveModelRow extends Pick<
   Watch,
   'modelId' | 'versionId' | 'intervalMs' | 'latest' | 'error'
@@ -14,7 +19,7 @@ export interface LiveModelRow extends Pick<
 
 /** Each asset's live models, by name. */
 export async function liveModelsByAsset(manager: EntityManager): Promise<Map<string, LiveModelRow[]>> {
-  const rows: { assetId: string; models: LiveModelRow[] }[] = await manager.query(
+  const rows: AssetModelsRow[] = await manager.query(
     `SELECT w.asset_id AS "assetId", jsonb_agg(jsonb_build_object(
               'modelId', w.model_id, 'versionId', w.version_id, 'name', m.name, 'intervalMs', w.interval_ms,
               'latest', w.latest, 'error', w.error, 'level', held.level) ORDER BY m.name) AS models

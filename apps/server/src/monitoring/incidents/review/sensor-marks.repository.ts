@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import type { TagRange } from '../../../data/timeseries/marked-samples.repository.ts';
-import type { ChangedSpan } from '../../../data/timeseries/samples.repository.ts';
+import type { ChangedRange } from '../../../data/timeseries/samples.repository.ts';
 import { fromMs } from '../../../data/timeseries/sql.ts';
 
 const MARKS = 'SELECT tag_id AS "tagId", "from", "to" FROM sensor_marks';
@@ -33,11 +33,11 @@ export async function deleteMarks(manager: EntityManager, incidentId: string): P
 }
 
 /** The parts of the changes that lie under a mark. */
-export function markedParts(manager: EntityManager, changes: readonly ChangedSpan[]): Promise<TagRange[]> {
+export function markedParts(manager: EntityManager, changes: readonly ChangedRange[]): Promise<TagRange[]> {
   return manager.query(
     `SELECT tag_id AS "tagId", greatest("from", ${fromMs('first')}) AS "from", least("to", ${fromMs('last')}) AS "to"
      FROM unnest($1::int4[], $2::int8[], $3::int8[]) AS change(tag_id, first, last) JOIN sensor_marks USING (tag_id)
      WHERE "from" <= ${fromMs('last')} AND "to" >= ${fromMs('first')}`,
-    [changes.map(({ tagId }) => tagId), changes.map(({ first }) => first), changes.map(({ last }) => last)],
+    [changes.map(({ tagId }) => tagId), changes.map(({ from }) => from), changes.map(({ to }) => to)],
   );
 }

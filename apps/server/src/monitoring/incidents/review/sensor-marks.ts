@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { SampleWriter } from '../../../data/samples/sample-writer.ts';
-import type { ChangedSpan } from '../../../data/timeseries/samples.repository.ts';
+import type { ChangedRange } from '../../../data/timeseries/samples.repository.ts';
 import type { Incident } from '../records/incident.entity.ts';
 import { verdictRange } from '../records/reviewed.ts';
 import { lockTagsAsWriter } from '../../../data/tags/tag-activity.repository.ts';
@@ -64,8 +64,8 @@ export class SensorMarks implements OnModuleInit {
     if (ranges.length === 0) return 0;
     const changes = ranges.map(({ tagId, from, to }) => ({
       tagId,
-      first: from.getTime(),
-      last: to.getTime(),
+      from: from.getTime(),
+      to: to.getTime(),
       count: 0,
     }));
     const pass = async (): Promise<void> => {
@@ -93,6 +93,6 @@ async function restoreSamples(manager: EntityManager, range: TagRange): Promise<
 }
 
 /** Samples written into a marked range are marked in their turn, so that importing a file again undoes no verdict. */
-async function keepMarks(manager: EntityManager, changes: readonly ChangedSpan[]): Promise<void> {
+async function keepMarks(manager: EntityManager, changes: readonly ChangedRange[]): Promise<void> {
   for (const range of await markedParts(manager, changes)) await markSamples(manager, range);
 }

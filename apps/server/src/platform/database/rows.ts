@@ -1,0 +1,7 @@
+export interface IdRow<Id = string> {
+  id: Id;
+}
+
+export interface CountRow {
+  count: number;
+}
