@@ -2,7 +2,7 @@
   import type { SchemaFieldProps } from './field-props.ts';
   import Fieldset from './Fieldset.svelte';
   import { asObject, type JsonObject } from './json-schema.ts';
-  import SchemaForm from './SchemaForm.svelte';
+  import ObjectFields from './ObjectFields.svelte';
 
   let { schema, label, value, fallback, required, tags, onchange }: SchemaFieldProps = $props();
 
@@ -12,7 +12,7 @@
 </script>
 
 <Fieldset {label} hint={schema.description}>
-  <SchemaForm
+  <ObjectFields
     {schema}
     {tags}
     {fallback}

@@ -2,11 +2,12 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { Button } from '../ui/index.ts';
   import Entry from './Entry.svelte';
-  import type { SchemaFieldProps } from './field-props.ts';
+  import { getField, type SchemaFieldProps } from './field-props.ts';
   import Fieldset from './Fieldset.svelte';
-  import SchemaField from './SchemaField.svelte';
 
   let { schema, label, value, fallback, tags, onchange }: SchemaFieldProps = $props();
+
+  const Field = getField();
 
   const items: unknown[] = $derived([value, fallback].find(Array.isArray) ?? []);
   const write = (next: unknown[]): void => onchange(next.length > 0 || fallback ? next : undefined);
@@ -16,7 +17,7 @@
   {#each items as item, index (index)}
     {@const name = `${schema.items?.title ?? label} ${index + 1}`}
     <Entry label={name} onremove={() => write(items.toSpliced(index, 1))}>
-      <SchemaField
+      <Field
         schema={schema.items ?? {}}
         label={name}
         value={item}

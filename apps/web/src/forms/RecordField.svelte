@@ -2,12 +2,13 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { Button, SelectField, TextField } from '../ui/index.ts';
   import Entry from './Entry.svelte';
-  import type { SchemaFieldProps } from './field-props.ts';
+  import { getField, type SchemaFieldProps } from './field-props.ts';
   import Fieldset from './Fieldset.svelte';
   import { asObject, type JsonSchema } from './json-schema.ts';
-  import SchemaField from './SchemaField.svelte';
 
   let { schema, label, value, fallback, tags, onchange }: SchemaFieldProps = $props();
+
+  const Field = getField();
 
   const record = $derived(asObject(value ?? fallback));
   const keys = $derived(Object.keys(record));
@@ -34,7 +35,7 @@
 <Fieldset {label} hint={schema.description}>
   {#each keys as key (key)}
     <Entry label={key} onremove={() => remove(key)}>
-      <SchemaField
+      <Field
         schema={itemSchema}
         label={key}
         value={record[key]}

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { humanize, SelectField } from '../ui/index.ts';
-  import type { SchemaFieldProps } from './field-props.ts';
+  import { getField, type SchemaFieldProps } from './field-props.ts';
   import Fieldset from './Fieldset.svelte';
   import { asObject, branchesOf, constantsOf, fitsBranch, type JsonSchema } from './json-schema.ts';
-  import SchemaField from './SchemaField.svelte';
-  import SchemaForm from './SchemaForm.svelte';
+  import ObjectFields from './ObjectFields.svelte';
 
   let { schema, label, value, fallback, required, tags, onchange }: SchemaFieldProps = $props();
+
+  const Field = getField();
 
   const TYPE_NAMES: Record<string, string> = {
     number: 'A number',
@@ -46,10 +47,10 @@
     <SelectField label="Kind of {label}" hideLabel {required} {options} value={index} onchange={pick} />
   </div>
   {#if branch?.properties}
-    <SchemaForm schema={branch} {tags} bind:value={() => asObject(value ?? fallback), onchange} />
+    <ObjectFields schema={branch} {tags} bind:value={() => asObject(value ?? fallback), onchange} />
   {:else if branch && branch.enum?.length !== 1}
     <div class="fields">
-      <SchemaField
+      <Field
         schema={{ widget: schema.widget, ...branch }}
         label={branch.title ?? label}
         value={value ?? (fitsBranch(branch, fallback) ? fallback : undefined)}

@@ -1,3 +1,4 @@
+import { createContext, type Component } from 'svelte';
 import type { JsonSchema } from './json-schema.ts';
 
 export interface SchemaFieldProps {
@@ -12,3 +13,6 @@ export interface SchemaFieldProps {
   tags: readonly string[];
   onchange: (value: unknown) => void;
 }
+
+/** The component that draws any field. A field that holds others gets it from the form, since importing it would be a cycle. */
+export const [getField, setField] = createContext<Component<SchemaFieldProps>>();
