@@ -3,7 +3,7 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-import { boundariesRule } from './tools/lint/boundaries.js';
+import { sqlRule } from './tools/lint/sql-rule.js';
 
 const tests = ['**/*.spec.ts', '**/*.browser.ts', '**/test/**', 'tools/{testing,drill,load}/**'];
 
@@ -14,7 +14,7 @@ export default defineConfig(
   svelte.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    plugins: { prodrome: { rules: { boundaries: boundariesRule } } },
+    plugins: { prodrome: { rules: { sql: sqlRule } } },
     rules: {
       eqeqeq: 'error',
       'no-eval': 'error',
@@ -23,7 +23,12 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
-  { files: ['{apps,libs,migrations}/**'], ignores: tests, rules: { 'prodrome/boundaries': 'error' } },
+  {
+    // `embedded` looks after the PostgreSQL server itself, before there is a schema.
+    files: ['apps/server/src/**/*.ts'],
+    ignores: [...tests, 'apps/server/src/platform/embedded/**'],
+    rules: { 'prodrome/sql': 'error' },
+  },
   {
     files: ['**/*.ts'],
     ignores: tests,

@@ -1,0 +1,56 @@
+export const SERVER_SOURCE = 'apps/server/src';
+
+/**
+ * The server's domains, each with the tables that it owns. A domain may import only those before it.
+ * @type {Record<string, string[]>}
+ */
+export const TABLES = {
+  platform: ['migrations'],
+  core: [
+    'assets',
+    'audit_entries',
+    'audit_head',
+    'audit_pending',
+    'identities',
+    'jobs',
+    'sign_in_attempts',
+    'tokens',
+    'users',
+  ],
+  data: [
+    'connectors',
+    'formula_ranges',
+    'formulas',
+    'imports',
+    'marked_samples',
+    'opcua_identity',
+    'samples',
+    'samples_hourly',
+    'scores',
+    'scores_hourly',
+    'tags',
+    'upload_chunks',
+  ],
+  modelling: ['models', 'templates', 'versions'],
+  monitoring: [
+    'checkpoints',
+    'deliveries',
+    'destinations',
+    'fault_signatures',
+    'incident_activities',
+    'incident_aliases',
+    'incident_episodes',
+    'incident_evidence',
+    'incident_pictures',
+    'incidents',
+    'late_ranges',
+    'maintenance_windows',
+    'sensor_marks',
+    'stalls',
+    'watches',
+  ],
+  governance: ['approval_rules', 'deployments', 'memory_updates', 'model_policies', 'replays', 'transitions'],
+  views: [],
+};
+
+export const DOMAINS = Object.keys(TABLES);
