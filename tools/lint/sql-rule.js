@@ -27,6 +27,8 @@ export const sqlRule = {
     const file = context.filename.replaceAll('\\', '/');
     const domain = DOMAINS.find((name) => file.includes(`${SERVER_SOURCE}/${name}/`));
     const isRepository = file.endsWith('.repository.ts');
+    /** What a query builder is given to filter by: SQL if it is text, keywords or not. */
+    const conditions = new Set();
 
     /** @type {(node: import('estree').Node, table: string) => void} */
     const checkOwner = (node, table) => {
@@ -38,13 +40,17 @@ export const sqlRule = {
     /** @type {(node: import('estree').Node, text: string) => void} */
     const checkText = (node, text) => {
       if (!isRepository) {
-        if (SQL.test(text)) context.report({ node, messageId: 'outside' });
+        if (SQL.test(text) || conditions.has(node)) context.report({ node, messageId: 'outside' });
         return;
       }
       for (const word of new Set(text.match(BARE_WORD))) if (OWNERS.has(word)) checkOwner(node, word);
     };
 
     return {
+      /** @param {import('estree').CallExpression} node */
+      'CallExpression[callee.property.name=/^(where|andWhere|orWhere)$/]'(node) {
+        conditions.add(node.arguments[0]);
+      },
       Literal(node) {
         if (typeof node.value === 'string' && node.parent.type !== 'ImportDeclaration')
           checkText(node, node.value);

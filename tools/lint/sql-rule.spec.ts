@@ -21,7 +21,7 @@ const findings = (file: string, code: string) =>
 test.each([
   ['data/a.service.ts', 'manager.query(text)', /belongs in a \*\.repository/],
   ['data/a.service.ts', 'const text = `SELECT id FROM tags`', /belongs in a \*\.repository/],
-  ['views/a.ts', 'builder.where("name ILIKE :pattern")', /belongs in a \*\.repository/],
+  ['views/a.ts', 'builder.where("name = :name")', /belongs in a \*\.repository/],
   ['data/a.repository.ts', 'manager.query("SELECT FROM watches")', /"watches" belongs to monitoring/],
   ['monitoring/a.repository.ts', '`SELECT FROM ${own} w, tags t`', /"tags" belongs to data/],
   ['views/a.repository.ts', 'const table = "incidents"', /"incidents" belongs to monitoring/],

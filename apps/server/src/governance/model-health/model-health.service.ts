@@ -3,10 +3,8 @@ import { ROW_STATUSES, type RowStatus } from '@prodrome/engine';
 import { DAY_MS } from '@prodrome/sdk';
 import { DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
-import { withinAsset } from '../../core/assets/find-asset.ts';
-import { given } from '../../platform/database/filters.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
-import { Model } from '../../modelling/models/model.entity.ts';
+import type { Model } from '../../modelling/models/model.entity.ts';
 import { Watch } from '../../monitoring/scoring/watch.entity.ts';
 import { tallyScores } from '../../data/timeseries/score-tally.repository.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
@@ -16,7 +14,7 @@ import { Version } from '../../modelling/versions/version.entity.ts';
 import { concernsOf } from './concerns.ts';
 import type { HealthQuery, ModelHealth } from './model-health.schemas.ts';
 import { falseAlarmCounts } from '../../monitoring/incidents/records/incidents.repository.ts';
-import { LIVE_MODEL_IDS } from '../../monitoring/scoring/watches.repository.ts';
+import { matchingLiveModels } from './model-health.repository.ts';
 
 const shareOf = (part: number, whole: number): number | null => (whole > 0 ? part / whole : null);
 
@@ -28,11 +26,7 @@ export class ModelHealthService {
   ) {}
 
   async list(actor: Actor, { modelId, assetId, days, ...page }: HealthQuery): Promise<Page<ModelHealth>> {
-    const query = this.database
-      .createQueryBuilder(Model, 'model')
-      .where({ ...given({ id: modelId }), ...actor.visible() })
-      .andWhere(`model.id IN ${LIVE_MODEL_IDS}`);
-    if (assetId) query.andWhere(withinAsset('model.assetId'), { assetId });
+    const query = matchingLiveModels(this.database.manager, actor, { modelId, assetId });
     const { items: models, nextCursor } = await paginate(query, page, 'name');
     const items: ModelHealth[] = [];
     for (const model of models) {

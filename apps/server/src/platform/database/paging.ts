@@ -51,6 +51,7 @@ export async function paginate<Row extends ObjectLiteral>(
   const [column, id] = [`${query.alias}.${by}`, `${query.alias}.id`];
   if (cursor) {
     const [afterKey, afterId] = readCursor(cursor, z.tuple([keyPart, keyPart]));
+    // eslint-disable-next-line prodrome/sql -- It names no table, and pages the query of whoever owns one.
     query.andWhere(`(${column}, ${id}) ${order === 'ASC' ? '>' : '<'} (:afterKey, :afterId)`, {
       afterKey,
       afterId,
