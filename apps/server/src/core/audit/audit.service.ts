@@ -5,13 +5,7 @@ import type { Actor } from '../access/actor.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
 import type { AuditEntry } from './audit-entry.entity.ts';
 import { matchingEntries } from './audit.repository.ts';
-import type {
-  AuditExportQuery,
-  AuditFilters,
-  AuditQuery,
-  Verification,
-  VerifyQuery,
-} from './audit.schemas.ts';
+import type { AuditExportQuery, AuditQuery, Verification, VerifyQuery } from './audit.schemas.ts';
 import { verifyChain } from './verify-chain.ts';
 
 const EXPORT_BATCH = 1_000;

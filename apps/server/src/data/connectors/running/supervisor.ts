@@ -75,7 +75,7 @@ export class Supervisor implements OnApplicationBootstrap, BeforeApplicationShut
   }
 
   private async report(): Promise<void> {
-    for (const [id, entry] of this.feeds) {
+    for (const entry of this.feeds.values()) {
       const status = JSON.stringify(entry.feed.status());
       if (status === entry.reported) continue;
       await reportStatus(this.database.manager, this.id, entry.feed.connector, status);
