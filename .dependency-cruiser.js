@@ -8,7 +8,7 @@ const MAY_IMPORT = {
   'layer:client': [],
   'layer:schema': [],
   'layer:core': ['layer:foundation'],
-  'layer:web': ['layer:client'],
+  'layer:web': ['layer:foundation', 'layer:client'],
   'layer:server': ['layer:foundation', 'layer:core', 'layer:schema'],
   'layer:cli': ['layer:foundation', 'layer:core', 'layer:server'],
 };

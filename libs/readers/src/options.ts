@@ -1,7 +1,7 @@
 import { InputError } from '@prodrome/sdk';
+import { Zone } from '@prodrome/time';
 import iconv from 'iconv-lite';
 import { z } from 'zod';
-import { Zone } from './cells/zones.ts';
 
 const name = z.string().min(1).max(500);
 const column = z.number().int().min(1).max(20_000);

@@ -10,6 +10,16 @@ test('a stretch is read in the given zone, and a date is its whole day even when
   );
 });
 
+test.each([
+  ['2024-10-27 02:30', 'Europe/Berlin', '2024-10-27T00:30Z'],
+  ['2024-10-27 02:59', 'Europe/Berlin', '2024-10-27T00:59Z'],
+  ['2024-03-10 02:30', 'America/Chicago', '2024-03-10T08:30Z'],
+  ['2024-10-27 02:30', 'UTC+2', '2024-10-27T00:30Z'],
+])('%s in %s is the minute from %s', (moment, zone, utc) => {
+  const from = Date.parse(utc);
+  expect(readStretch(`${moment}..${moment}`, zone)).toMatchObject({ from, to: from + 59_999 });
+});
+
 test.each(['2024-01-02..2024-01-01', '2024-02-30..2024-03-05', '2024-01-01', '01/02/2024..03/02/2024'])(
   '%s is refused',
   (text) => {

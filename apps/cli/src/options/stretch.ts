@@ -1,4 +1,4 @@
-import { InputError, type Rows, pickRanges } from '@prodrome/sdk';
+import { DAY_MS, InputError, type Rows, pickRanges } from '@prodrome/sdk';
 import { MS_A_COUNTED_ROW, clockOf } from '../text/clock.ts';
 
 /** Both ends count. */
@@ -11,15 +11,17 @@ export interface Stretch {
 const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?)? ?(Z|UTC)?$/;
 
 /** The first and last millisecond that a row number, a date or a time stands for. */
-function readMoment(text: string, zone: string | undefined): [number, number] {
+function readMoment(text: string, zoneName: string | undefined): [number, number] {
   if (/^\d+$/.test(text)) return [Number(text) * MS_A_COUNTED_ROW, Number(text) * MS_A_COUNTED_ROW];
   const [, date, minute, second, utc] = MOMENT.exec(text) ?? [];
   const wallTime = Date.parse(`${date}T${minute ?? '00:00'}${second ?? ':00'}Z`);
   // `Date.parse` would take 30 February as a day in March.
   if (Number.isNaN(wallTime) || !new Date(wallTime).toISOString().startsWith(date)) return [NaN, NaN];
-  const length = second ? 1000 : minute ? 60_000 : 86_400_000;
-  const { fromWall } = clockOf(true, utc ? 'UTC' : zone);
-  return [fromWall(wallTime), fromWall(wallTime + length) - 1];
+  const { zone } = clockOf(true, utc ? 'UTC' : zoneName);
+  const first = zone.fromWall(wallTime);
+  // A day on which the clocks change is not 24 hours long.
+  const next = minute ? first + (second ? 1000 : 60_000) : zone.fromWall(wallTime + DAY_MS);
+  return [first, next - 1];
 }
 
 export function readStretch(text: string, zone: string | undefined): Stretch {

@@ -52,9 +52,9 @@ export function timeAxis(from: number, to: number, tickCount: number, clock: Clo
     return { share, ticks: ticks.map((value) => ({ value, label: String(value / MS_A_COUNTED_ROW) })) };
   }
   const step = TIME_STEPS.find((each) => each >= least) ?? DAY * Math.ceil(least / DAY);
-  const offset = clock.offsetAt(from);
+  const offset = clock.zone.offsetAt(from);
   const ticks = multiples(step, from + offset, to + offset).map((wallTime) => {
-    const value = clock.fromWall(wallTime);
+    const value = clock.zone.fromWall(wallTime);
     const [date, time] = clock.local(value).split(' ');
     const isDate = step >= DAY || time === '00:00:00';
     return { value, label: isDate && step >= HOUR ? date : time.slice(0, step < MINUTE ? 8 : 5) };

@@ -1,6 +1,7 @@
+import { Zone } from '@prodrome/time';
 import uPlot from 'uplot';
 import { clock, formatClock, formatDate, formatNumber, theme } from '../lib/index.ts';
-import { DAY_MS } from '../lib/zoned-time.ts';
+import { DAY_MS } from '../lib/time.svelte.ts';
 import { breakAtGaps, type Line } from './series.ts';
 
 /** Fixed margins in pixels, so that the time axes of stacked charts line up. */
@@ -73,10 +74,11 @@ export function plotOptions({ pens, unit, log }: PlotLook): Omit<uPlot.Options, 
   const axis = axisLook();
   const colours = pens.map(({ colour }) => theme.token(colour));
   const edge: uPlot.Series = { width: 0, stroke: 'transparent', points: { show: false } };
-  const { zone } = clock;
+  const zone = Zone.of(clock.zone);
   return {
     ms: 1,
-    tzDate: (time) => uPlot.tzDate(new Date(time), zone),
+    // uPlot wants a date whose fields, in the browser's own zone, are what the site's clocks show.
+    tzDate: (time) => new Date(new Date(zone.toWall(time)).toISOString().slice(0, -1)),
     padding: [MARGIN.top, MARGIN.right, 0, 0],
     legend: { show: false },
     cursor: { show: false },

@@ -1,5 +1,5 @@
+import { Zone } from '@prodrome/time';
 import { formatDuration, NO_VALUE } from './numbers.ts';
-import { toWallClock } from './zoned-time.ts';
 
 /** Milliseconds since 1970, or ISO 8601. */
 export type Instant = number | string;
@@ -10,6 +10,7 @@ export interface TimeRange {
   to: number;
 }
 
+export const DAY_MS = 86_400_000;
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
 /** The zone that times are shown in, and a `now` that ticks. */
@@ -20,9 +21,18 @@ export const toMs = (time: Instant): number => (typeof time === 'number' ? time 
 // eslint-disable-next-line svelte/prefer-svelte-reactivity -- the date is not kept
 export const toIso = (time: Instant): string => new Date(time).toISOString();
 
+/** What the site's clocks show at a time, as `YYYY-MM-DDTHH:mm:ss`. */
+export const toWallClock = (time: number): string => Zone.of(clock.zone).format(time);
+
+/** The time at which the site's clocks show this, or NaN for text that is no date and time. */
+export function fromWallClock(reading: string): number {
+  const wall = /^\d{4}-\d\d-\d\dT/.test(reading) ? Date.parse(`${reading}Z`) : NaN;
+  return Number.isNaN(wall) ? NaN : Zone.of(clock.zone).fromWall(wall);
+}
+
 function formatWall(time: Maybe, format: (wall: string) => string): string {
   const ms = toMs(time ?? NaN);
-  return Number.isFinite(ms) ? format(toWallClock(ms, clock.zone)) : NO_VALUE;
+  return Number.isFinite(ms) ? format(toWallClock(ms)) : NO_VALUE;
 }
 
 const dateOf = (wall: string): string =>
@@ -51,7 +61,7 @@ export function formatRange(from: Instant, to: Instant): string {
 /** "5 min ago", or the date when it is over a week away. */
 export function formatAgo(time: Maybe): string {
   const age = clock.now - toMs(time ?? NaN);
-  if (!(Math.abs(age) < 7 * 86_400_000)) return formatDate(time);
+  if (!(Math.abs(age) < 7 * DAY_MS)) return formatDate(time);
   if (Math.abs(age) < 60_000) return 'just now';
   const [length] = formatDuration(Math.abs(age)).split(' ');
   return age > 0 ? `${length} ago` : `in ${length}`;

@@ -1,5 +1,5 @@
 import { api, collect, FULL_PAGE, toMs, unwrap, type Schemas, type TimeRange } from '../lib/index.ts';
-import { DAY_MS } from '../lib/zoned-time.ts';
+import { DAY_MS } from '../lib/time.svelte.ts';
 
 type Tag = Schemas['Tag'];
 

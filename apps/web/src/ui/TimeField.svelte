@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { clock, isNumber } from '../lib/index.ts';
-  import { fromWallClock, toWallClock } from '../lib/zoned-time.ts';
+  import { isNumber } from '../lib/index.ts';
+  import { fromWallClock, toWallClock } from '../lib/time.svelte.ts';
   import Field from './Field.svelte';
   import type { FieldProps } from './types.ts';
 
@@ -15,12 +15,10 @@
   // Typing a year passes through 0002, 0020 and 0202, which must not be written back into the field.
   let typed = $state('');
   const parse = (reading: string): number | undefined => {
-    const time = reading < '1900' ? NaN : fromWallClock(reading, clock.zone);
+    const time = reading < '1900' ? NaN : fromWallClock(reading);
     return isNumber(time) ? time : undefined;
   };
-  const shown = $derived(
-    parse(typed) === value ? typed : isNumber(value) ? toWallClock(value, clock.zone) : '',
-  );
+  const shown = $derived(parse(typed) === value ? typed : isNumber(value) ? toWallClock(value) : '');
 
   function write(reading: string): void {
     typed = reading;

@@ -1,10 +1,8 @@
-import { DAY_MS, HOUR_MS } from '@prodrome/sdk';
+import { HOUR_MS } from '@prodrome/sdk';
+import { readOffset } from '@prodrome/time';
 
 /** Hours east of UTC. An abbreviation with several meanings lists them all. */
 const ABBREVIATIONS: Readonly<Record<string, readonly number[]>> = {
-  Z: [0],
-  UTC: [0],
-  GMT: [0],
   WET: [0],
   WEST: [1],
   CET: [1],
@@ -45,64 +43,7 @@ const ABBREVIATIONS: Readonly<Record<string, readonly number[]>> = {
 
 /** The offsets in ms that "+02:00", "UTC-5" or "CEST" may mean; none for any other text. */
 export function writtenOffsets(zone: string): number[] {
-  const match = /^(?:UTC|GMT)? ?([+-])(\d\d?):?([0-5]\d)?$/i.exec(zone);
-  if (!match) return (ABBREVIATIONS[zone.toUpperCase()] ?? []).map((hours) => hours * HOUR_MS);
-  const hours = Number(match[2]) + Number(match[3] ?? 0) / 60;
-  return hours > 14 ? [] : [Math.round((match[1] === '-' ? -hours : hours) * HOUR_MS)];
-}
-
-export class Zone {
-  readonly name: string;
-  private readonly offsetOf: (instant: number) => number;
-  /** By day: the offset before and after, and the instant of the change between them, if there is one. */
-  private readonly days = new Map<number, readonly [before: number, after: number, change: number]>();
-  readonly fixedOffset: number | undefined;
-
-  /** Nothing, if the name is no zone. */
-  static named(name: string): Zone | undefined {
-    try {
-      return new Zone(name);
-    } catch (error) {
-      if (error instanceof RangeError) return undefined;
-      throw error;
-    }
-  }
-
-  constructor(name: string) {
-    this.name = name;
-    const [offset] = /\d|^(?:UTC|GMT|Z)$/i.test(name) ? writtenOffsets(name) : [];
-    this.fixedOffset = offset;
-    this.offsetOf = offset === undefined ? offsetFinder(name) : () => offset;
-  }
-
-  /** The instants at which clocks here showed a time: none in spring's missing hour, two in autumn's repeated one. */
-  instants(local: number): number[] {
-    const day = Math.floor(local / DAY_MS);
-    const [before, after, change] = this.days.get(day) ?? this.study(day);
-    if (before === after) return [local - before];
-    return [
-      ...(local - before < change ? [local - before] : []),
-      ...(local - after >= change ? [local - after] : []),
-    ];
-  }
-
-  private study(day: number): readonly [number, number, number] {
-    let [low, high] = [(day - 1) * DAY_MS, (day + 2) * DAY_MS];
-    const [before, after] = [this.offsetOf(low), this.offsetOf(high)];
-    while (before !== after && high - low > 1) {
-      const middle = Math.floor((low + high) / 2);
-      if (this.offsetOf(middle) === before) low = middle;
-      else high = middle;
-    }
-    this.days.set(day, [before, after, high]);
-    return [before, after, high];
-  }
-}
-
-function offsetFinder(timeZone: string): (instant: number) => number {
-  // Intl takes some abbreviations for surprising places: BST for Dhaka, for one.
-  if (/^[A-Z]{3}$/i.test(timeZone) && !/^(?:[CEW]ET|EST|MST|HST)$/i.test(timeZone))
-    throw new RangeError(timeZone);
-  const format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
-  return (instant) => writtenOffsets(/GMT(?:[+-]\d\d:\d\d)?/.exec(format.format(instant))?.[0] ?? '')[0] ?? 0;
+  const offset = readOffset(zone);
+  if (offset !== undefined) return [offset];
+  return (ABBREVIATIONS[zone.toUpperCase()] ?? []).map((hours) => hours * HOUR_MS);
 }

@@ -1,4 +1,4 @@
-import { Zone } from '../cells/zones.ts';
+import { Zone } from '@prodrome/time';
 import type { ReadOptions } from '../options.ts';
 import { FileProblem, listed } from '../problem.ts';
 import type { ColumnRole } from '../results.ts';

@@ -1,6 +1,7 @@
+import { Zone } from '@prodrome/time';
 import type { DateOrder } from '../cells/dates.ts';
 import type { Stamp } from '../cells/stamps.ts';
-import { writtenOffsets, Zone } from '../cells/zones.ts';
+import { writtenOffsets } from '../cells/zones.ts';
 import { FileProblem, quoted } from '../problem.ts';
 import type { Row } from '../source/row.ts';
 import { DateOrderSurvey, ORDER_NAMES } from '../survey/date-order.ts';
@@ -16,7 +17,7 @@ export class TimeResolver {
 
   constructor(order: DateOrder | null, zone: string) {
     this.order = order;
-    this.zone = new Zone(zone);
+    this.zone = Zone.of(zone);
   }
 
   /** NaN for a time in spring's missing hour. */
@@ -28,7 +29,7 @@ export class TimeResolver {
     if (typeof zone === 'number') return timeline.advance(local - zone, row.line);
     this.usedZone ||= stamp.zone === '';
     if (zone.fixedOffset !== undefined) return timeline.advance(local - zone.fixedOffset, row.line);
-    const [early, late] = zone.instants(local);
+    const [early, late] = zone.timesAt(local);
     if (late === undefined) return early === undefined ? NaN : timeline.advance(early, row.line);
     this.repeatedHourRows++;
     return timeline.advanceToEither(early, late, row.line);
@@ -60,7 +61,7 @@ export class TimeResolver {
     const ours =
       this.zone.name === 'UTC' || /\d/.test(name)
         ? []
-        : this.zone.instants(local).map((instant) => local - instant);
+        : this.zone.timesAt(local).map((instant) => local - instant);
     const offset = ours.find((one) => meaning.length === 0 || meaning.includes(one));
     if (offset !== undefined) return offset;
     throw new FileProblem(

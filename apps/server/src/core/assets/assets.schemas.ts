@@ -1,15 +1,8 @@
+import { Zone } from '@prodrome/time';
 import { z } from 'zod';
 import { pageOf, pageQuery } from '../../platform/database/paging.ts';
 import { nameInput, noteInput, timeOutput } from '../../platform/http/schemas.ts';
 import { ASSET_KINDS } from './asset.entity.ts';
-
-function isTimezone(timeZone: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
-  } catch {
-    return false;
-  }
-}
 
 const editable = z.strictObject({
   name: nameInput,
@@ -20,7 +13,7 @@ const editable = z.strictObject({
     .describe('Such as "coal-mill". Machines of one type are sisters.'),
   timezone: z
     .string()
-    .refine(isTimezone, 'must be a zone such as Europe/Berlin')
+    .refine((name) => Zone.exists(name), 'must be a zone such as Europe/Berlin')
     .optional()
     .describe('Set at the top of the tree; UTC by default.'),
 });

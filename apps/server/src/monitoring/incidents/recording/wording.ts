@@ -1,3 +1,4 @@
+import { Zone } from '@prodrome/time';
 import type { Incident } from '../records/incident.entity.ts';
 import type { Findings } from './findings.ts';
 
@@ -33,11 +34,12 @@ function amount(value: number, unit: string): string {
   return `${size.toLocaleString('en', digits)} ${unit}`.trim();
 }
 
-const clockOf = (time: Date, timeZone: string): string =>
-  time.toLocaleTimeString('en-GB', { timeZone, hour: '2-digit', minute: '2-digit' });
+const clockOf = (time: Date, zone: string): string => Zone.of(zone).format(time.getTime()).slice(11, 16);
 
-const dayOf = (time: Date, timeZone: string): string =>
-  time.toLocaleDateString('en-GB', { timeZone, day: 'numeric', month: 'short' });
+function dayOf(time: Date, zone: string): string {
+  const wall = new Date(Zone.of(zone).toWall(time.getTime()));
+  return wall.toLocaleDateString('en-GB', { timeZone: 'UTC', day: 'numeric', month: 'short' });
+}
 
 function between(from: Date, to: Date, zone: string): string {
   const [firstDay, lastDay] = [dayOf(from, zone), dayOf(to, zone)];

@@ -1,0 +1,2 @@
+export { readOffset } from './offset.ts';
+export { Zone } from './zone.ts';
