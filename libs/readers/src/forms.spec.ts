@@ -254,6 +254,13 @@ const FORMS: Record<string, Content> = {
   'xlsx all as text': workbook({
     Data: sheet((time, values) => [spell(time, '%d/%m/%Y %H:%M:%S'), ...values.map(comma)]),
   }),
+  'xlsx with CDATA': workbook({
+    Data: dated.map((cells) =>
+      cells.map((cell) =>
+        typeof cell === 'string' ? { xml: `t="inlineStr"><is><t><![CDATA[${cell}]]></t></is>` } : cell,
+      ),
+    ),
+  }),
   'xlsx with formulas': workbook({
     Data: sheet((time, values) => [
       { xml: `t="inlineStr"><is><t>${iso(time)}</t></is>` },

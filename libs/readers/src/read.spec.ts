@@ -122,6 +122,8 @@ describe('refusals name the file and the cause', () => {
     ['gzip cut short', gzipSync(many(500).join('\n')).subarray(0, 900), /stops short/],
     ['a workbook cut short', book.subarray(0, 500), /damaged/],
     ['a workbook with the data on a later sheet', book, /sheet "Notes".*"Data".*--sheet/],
+    ['a cell of endless text', workbook({ S: [[{ xml: `><v>${'1'.repeat(3 << 20)}</v>` }]] }), /unusual way/],
+    ['endless nesting', workbook({ S: [[{ xml: `>${'<a>'.repeat(1000)}` }]] }), /unusual way/],
     ['an archive of several files', zip({ a: 'x', b: 'y' }), /holds 2 files/],
     ['an open quote', [...many(3), `${at(4)},"1,2,3`, `${at(5)},1,2,3`], /line 5: a quote/],
     [

@@ -17,7 +17,7 @@ export async function openSource(path: string, options: ReadOptions): Promise<So
     throw new FileProblem('this is a pipe or a device, which cannot be read twice. Save it as a file.');
   const { size } = stats;
   const magic = (await readHead(() => readBytes(path, 0, Math.min(size, 4)), 4)).head.toString('hex');
-  if (magic === '504b0304') return openZip(path, size, options);
+  if (magic === '504b0304') return openZip(path, options);
   if (magic === 'd0cf11e0') {
     throw new FileProblem(
       'this is an old .xls workbook, or has a password. Save it as .xlsx without one, or as CSV.',
@@ -31,8 +31,8 @@ export async function openSource(path: string, options: ReadOptions): Promise<So
   );
 }
 
-async function openZip(path: string, size: number, options: ReadOptions): Promise<Source> {
-  const entries = await listZip(path, size);
+async function openZip(path: string, options: ReadOptions): Promise<Source> {
+  const entries = await listZip(path);
   if (entries.has('xl/workbook.xml'))
     return openSheet(await openWorkbook(entries, options.sheet), options.sheet !== undefined);
   const files = [...entries].filter(([name]) => !name.endsWith('/') && !name.startsWith('__macosx/'));

@@ -4,9 +4,8 @@ import { FileProblem, listed, quoted } from '../problem.ts';
 import { unwrap } from './line-splitter.ts';
 import { MAX_COLUMNS, type Row, type Source } from './row.ts';
 import type { Workbook } from './workbook.ts';
-import { attribute, scanXml, unescapeXml } from './xml.ts';
+import { scanXml, unescapeText, type Attributes, type XmlVisitor } from './xml.ts';
 
-const [referenceOf, typeOf, styleOf] = ['r', 't', 's'].map(attribute);
 const DAYS_1900_TO_1904 = 1462;
 
 export function openSheet(workbook: Workbook, wasChosen: boolean): Source {
@@ -26,18 +25,12 @@ export function openSheet(workbook: Workbook, wasChosen: boolean): Source {
     sheet,
     sheets,
     notices,
-    scan(visit) {
-      const row = new SheetRow(workbook);
-      return scanXml(workbook.cells.open, (tag, attributes, text) => {
-        if (tag === '/row') visit(row);
-        else row.take(tag, attributes, text);
-      });
-    },
+    scan: (visit) => scanXml(workbook.cells.open, new SheetRow(workbook, visit)),
   };
 }
 
 /** Gathers a row from its tags. Dates become ISO text; numbers are never in doubt, so their form is unmarked. */
-class SheetRow implements Row {
+class SheetRow implements Row, XmlVisitor {
   line = 0;
   width = 0;
   readonly unfinished = false;
@@ -45,13 +38,15 @@ class SheetRow implements Row {
   readonly forms = new Uint8Array(MAX_COLUMNS);
   private readonly texts: string[] = [];
   private readonly workbook: Workbook;
+  private readonly visit: (row: Row) => void;
   private column = -1;
-  private cellAttributes = '';
+  private cellAttributes: Attributes = {};
   private content = '';
   private hasFormula = false;
   private isPhonetic = false;
 
-  constructor(workbook: Workbook) {
+  constructor(workbook: Workbook, visit: (row: Row) => void) {
+    this.visit = visit;
     this.workbook = workbook;
   }
 
@@ -60,26 +55,31 @@ class SheetRow implements Row {
     return Number.isNaN(this.numbers[column]) ? this.texts[column] : String(this.numbers[column]);
   }
 
-  take(tag: string, attributes: string, text: string): void {
+  open(tag: string, attributes: Attributes): void {
     if (tag === 'c') {
-      this.column = columnIndex(referenceOf(attributes)) ?? this.column + 1;
+      this.column = columnIndex(attributes.r ?? '') ?? this.column + 1;
       this.cellAttributes = attributes;
       this.content = '';
       this.hasFormula = false;
-    } else if (tag === 'v' || (tag === 't' && !this.isPhonetic)) this.content += text;
-    else if (tag === '/c') this.endCell();
-    else if (tag === 'f') this.hasFormula = true;
-    else if (tag === 'rPh' || tag === '/rPh') this.isPhonetic = tag === 'rPh';
+    } else if (tag === 'f') this.hasFormula = true;
+    else if (tag === 'rPh') this.isPhonetic = true;
     else if (tag === 'row') {
-      this.line = Number(referenceOf(attributes)) || this.line + 1;
+      this.line = Number(attributes.r) || this.line + 1;
       this.width = 0;
       this.column = -1;
     }
   }
 
+  close(tag: string, text: string): void {
+    if (tag === 'v' || (tag === 't' && !this.isPhonetic)) this.content += text;
+    else if (tag === 'c') this.endCell();
+    else if (tag === 'rPh') this.isPhonetic = false;
+    else if (tag === 'row') this.visit(this);
+  }
+
   private endCell(): void {
     const { column, content } = this;
-    const type = typeOf(this.cellAttributes);
+    const type = this.cellAttributes.t ?? '';
     const isUncalculated = content === '' && this.hasFormula && type !== 'str';
     if (content === '' && !isUncalculated) return;
     if (column >= MAX_COLUMNS) throw new FileProblem(`there are over ${MAX_COLUMNS} columns.`, this.line);
@@ -97,8 +97,8 @@ class SheetRow implements Row {
     if (type === 's') return strings[Number(content)] ?? '#REF!';
     if (type === 'b') return content === '0' || content === 'false' ? 'FALSE' : 'TRUE';
     const value = Number(content);
-    if ((type !== '' && type !== 'n') || !Number.isFinite(value)) return unescapeXml(content);
-    if (!dateStyles[Number(styleOf(this.cellAttributes))] || value < 0 || value > 2e6) return value;
+    if ((type !== '' && type !== 'n') || !Number.isFinite(value)) return unescapeText(content);
+    if (!dateStyles[Number(this.cellAttributes.s ?? 0)] || value < 0 || value > 2e6) return value;
     const time = new Date(serialToMs(value + (countsFrom1904 ? DAYS_1900_TO_1904 : 0), 11));
     const iso = time.toISOString().slice(0, -1).replace('.000', '');
     if (value < 1) return iso.slice(11);

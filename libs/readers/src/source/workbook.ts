@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { FileProblem, listed, quoted, tidy } from '../problem.ts';
-import { attribute, scanXml, unescapeXml, type VisitTag } from './xml.ts';
+import { prefixed, scanXml, unescapeText, type XmlVisitor } from './xml.ts';
 import type { ZipEntry } from './zip.ts';
 
 /** What must be at hand to read one sheet's cells (ECMA-376, part 1, section 18). */
@@ -17,33 +17,30 @@ export interface Workbook {
 /** Cells refer to a workbook's text in any order, so it cannot be streamed. */
 const MAX_PART_BYTES = 100 << 20;
 
-const [nameOf, idOf, stateOf, date1904Of] = ['name', 'id', 'state', 'date1904'].map(attribute);
-const [linkIdOf, targetOf, typeOf, formatIdOf, formatCodeOf] = [
-  'Id',
-  'Target',
-  'Type',
-  'numFmtId',
-  'formatCode',
-].map(attribute);
-
 export async function openWorkbook(
   entries: ReadonlyMap<string, ZipEntry>,
   wanted?: string,
 ): Promise<Workbook> {
   const links: { id: string; type: string; entry: ZipEntry | undefined }[] = [];
-  await readPart(entries.get('xl/_rels/workbook.xml.rels'), (tag, attributes) => {
-    if (tag !== 'Relationship') return;
-    const entry = entries.get(posix.resolve('/xl', targetOf(attributes)).slice(1).toLowerCase());
-    links.push({ id: linkIdOf(attributes), type: posix.basename(typeOf(attributes)), entry });
+  await readPart(entries.get('xl/_rels/workbook.xml.rels'), {
+    open(tag, { Id = '', Type = '', Target = '' }) {
+      if (tag !== 'Relationship') return;
+      const entry = entries.get(posix.resolve('/xl', Target).slice(1).toLowerCase());
+      links.push({ id: Id, type: posix.basename(Type), entry });
+    },
   });
   const sheets: { name: string; hidden: boolean; cells: ZipEntry }[] = [];
   let countsFrom1904 = false;
-  await readPart(entries.get('xl/workbook.xml'), (tag, attributes) => {
-    if (tag === 'workbookPr') countsFrom1904 ||= ['1', 'true'].includes(date1904Of(attributes));
-    if (tag !== 'sheet') return;
-    const cells = links.find(({ id, type }) => type === 'worksheet' && id === idOf(attributes))?.entry;
-    if (cells)
-      sheets.push({ name: tidy(nameOf(attributes)), hidden: /hidden/i.test(stateOf(attributes)), cells });
+  await readPart(entries.get('xl/workbook.xml'), {
+    open(tag, attributes) {
+      const { name = '', state = '', date1904 = '' } = attributes;
+      if (tag === 'workbookPr') countsFrom1904 ||= ['1', 'true'].includes(date1904);
+      if (tag !== 'sheet') return;
+      const cells = links.find(
+        ({ id, type }) => type === 'worksheet' && id === prefixed(attributes, 'id'),
+      )?.entry;
+      if (cells) sheets.push({ name: tidy(unescapeText(name)), hidden: /hidden/i.test(state), cells });
+    },
   });
   const names = sheets.map(({ name }) => name);
   const chosen =
@@ -65,11 +62,11 @@ export async function openWorkbook(
   return { sheets: names, sheet: chosen.name, cells: chosen.cells, strings, dateStyles, countsFrom1904 };
 }
 
-async function readPart(entry: ZipEntry | undefined, visit: VisitTag): Promise<void> {
+async function readPart(entry: ZipEntry | undefined, visitor: XmlVisitor): Promise<void> {
   if (!entry) return;
   if (entry.size > MAX_PART_BYTES)
     throw new FileProblem('the workbook holds over 100 MB of text or styles. Save the sheet as CSV.');
-  const chunks = scanXml(entry.open, visit);
+  const chunks = scanXml(entry.open, visitor);
   while (!(await chunks.next()).done);
 }
 
@@ -77,11 +74,16 @@ async function readStrings(entry: ZipEntry | undefined): Promise<string[]> {
   const strings: string[] = [];
   let current = '';
   let isPhonetic = false;
-  await readPart(entry, (tag, _attributes, text) => {
-    if (tag === 'si') current = '';
-    else if (tag === 'rPh' || tag === '/rPh') isPhonetic = tag === 'rPh';
-    else if (tag === 't' && !isPhonetic) current += unescapeXml(text);
-    else if (tag === '/si') strings.push(current);
+  await readPart(entry, {
+    open(tag) {
+      if (tag === 'si') current = '';
+      else if (tag === 'rPh') isPhonetic = true;
+    },
+    close(tag, text) {
+      if (tag === 'rPh') isPhonetic = false;
+      else if (tag === 't' && !isPhonetic) current += unescapeText(text);
+      else if (tag === 'si') strings.push(current);
+    },
   });
   return strings;
 }
@@ -93,25 +95,25 @@ const BUILT_IN_DATE_FORMATS = [
   [50, 58],
 ];
 
+function showsDate(id: number, code: string | undefined): boolean {
+  if (code === undefined) return BUILT_IN_DATE_FORMATS.some(([low, high]) => id >= low && id <= high);
+  return /[ymdhs]/i.test(code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general|standard/gi, ''));
+}
+
 async function readDateStyles(entry: ZipEntry | undefined): Promise<boolean[]> {
   const codes = new Map<number, string>();
   const styles: boolean[] = [];
   let inCellStyles = false;
-  await readPart(entry, (tag, attributes) => {
-    const id = Number(formatIdOf(attributes));
-    if (tag === 'numFmt') codes.set(id, formatCodeOf(attributes));
-    else if (tag === 'cellXfs' || tag === '/cellXfs') inCellStyles = tag === 'cellXfs';
-    else if (tag === 'xf' && inCellStyles) {
-      const code = codes
-        .get(id)
-        ?.slice(0, 255)
-        .replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general|standard/gi, '');
-      styles.push(
-        code === undefined
-          ? BUILT_IN_DATE_FORMATS.some(([low, high]) => id >= low && id <= high)
-          : /[ymdhs]/i.test(code),
-      );
-    }
+  await readPart(entry, {
+    open(tag, { numFmtId, formatCode = '' }) {
+      const id = Number(numFmtId ?? 0);
+      if (tag === 'numFmt') codes.set(id, formatCode);
+      else if (tag === 'cellXfs') inCellStyles = true;
+      else if (tag === 'xf' && inCellStyles) styles.push(showsDate(id, codes.get(id)));
+    },
+    close(tag) {
+      if (tag === 'cellXfs') inCellStyles = false;
+    },
   });
   return styles;
 }

@@ -1,59 +1,63 @@
 import { StringDecoder } from 'node:string_decoder';
+import { SaxesParser } from 'saxes';
 import { FileProblem } from '../problem.ts';
 import type { OpenBytes } from './bytes.ts';
 
-/** Gets each tag: its name without a prefix ("/row" for an end tag), its attributes, and the raw text after it. */
-export type VisitTag = (name: string, attributes: string, text: string) => void;
+export type Attributes = Readonly<Record<string, string | undefined>>;
 
-const MAX_TAG_LENGTH = 1 << 20;
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+/** Gets each element by its name without a prefix. `text` is what stands directly before its end tag. */
+export interface XmlVisitor {
+  open?(name: string, attributes: Attributes): void;
+  close?(name: string, text: string): void;
+}
 
-/** Streams the small part of XML that workbooks use. It expands no declared entities. */
-export async function* scanXml(open: OpenBytes, visit: VisitTag): AsyncGenerator<number> {
+/** The parser holds the open elements and the text since the last tag, so both are bounded. */
+const [MAX_DEPTH, MAX_TEXT_LENGTH] = [100, 1 << 20];
+/** Some exporters leave a control character or an HTML entity in a cell, which harms no other cell. */
+const HARMLESS = /disallowed character\.|undefined entity|malformed character entity/;
+const MAX_HARMLESS = 100_000;
+
+const unusual = (): FileProblem =>
+  new FileProblem('the workbook is written in an unusual way. Open it and save it again, or as CSV.');
+const localName = (name: string): string => (name.includes(':') ? name.slice(name.indexOf(':') + 1) : name);
+
+/** Streams a part of a workbook, and gives the share done. It expands no declared entities. */
+export async function* scanXml(open: OpenBytes, visitor: XmlVisitor): AsyncGenerator<number> {
+  const parser = new SaxesParser({ xmlns: false, position: false } as const);
   const decoder = new StringDecoder('utf8');
-  let rest = '';
+  let [text, depth, sinceTag, faults] = ['', 0, 0, 0];
+  const takeText = (more: string): void => void (text += more);
+  parser.on('text', takeText);
+  parser.on('cdata', takeText);
+  parser.on('opentag', ({ name, attributes }) => {
+    if (++depth > MAX_DEPTH) throw unusual();
+    text = '';
+    sinceTag = 0;
+    visitor.open?.(localName(name), attributes);
+  });
+  parser.on('closetag', ({ name }) => {
+    depth--;
+    visitor.close?.(localName(name), text);
+    text = '';
+  });
+  parser.on('error', ({ message }) => {
+    if (!HARMLESS.test(message) || ++faults > MAX_HARMLESS) throw unusual();
+  });
   for await (const { bytes, done } of open()) {
-    const xml = rest + decoder.write(bytes);
-    const cut = Math.max(0, xml.lastIndexOf('<'));
-    rest = xml.slice(cut);
-    if (rest.length > MAX_TAG_LENGTH || xml.includes('<![CDATA[')) {
-      throw new FileProblem(
-        'the workbook is written in an unusual way. Open it and save it again, or as CSV.',
-      );
-    }
-    visitTags(xml.slice(0, cut), visit);
+    if (sinceTag > MAX_TEXT_LENGTH) throw unusual();
+    sinceTag += bytes.length;
+    parser.write(decoder.write(bytes));
     yield done;
   }
-  visitTags(rest, visit);
+  if (depth > 0) throw unusual();
 }
 
-function visitTags(xml: string, visit: VisitTag): void {
-  const tags = /<(\/?)(?:\w+:)?(\w+)\b([^<>"]*(?:"[^<"]*"[^<>"]*)*)>([^<]*)/g;
-  for (let match = tags.exec(xml); match; match = tags.exec(xml)) {
-    const [, slash, name, attributes, text] = match;
-    const isEmpty = attributes.endsWith('/');
-    visit(slash + name, attributes, isEmpty ? '' : text);
-    if (isEmpty) visit(`/${name}`, '', '');
-  }
-}
+/** An attribute whose prefix is the writer's choice, such as `r:id`. */
+export const prefixed = (attributes: Attributes, name: string): string | undefined =>
+  Object.entries(attributes).find(([key]) => localName(key) === name)?.[1];
 
-/** Makes a reader of one attribute, with or without a prefix. */
-export function attribute(name: string): (attributes: string) => string {
-  const pattern = new RegExp(`[\\s:]${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)')`);
-  return (attributes) => {
-    const match = pattern.exec(attributes);
-    return match ? unescapeXml(match[1] ?? match[2]) : '';
-  };
-}
-
-export function unescapeXml(text: string): string {
-  if (!text.includes('&') && !text.includes('_x')) return text;
-  return text.replace(
-    /&(\w+);|&#(x?[\da-f]{1,7});|_x([\da-f]{4})_/gi,
-    (whole, name?: string, code?: string, unit?: string) => {
-      if (name) return Object.hasOwn(ENTITIES, name) ? ENTITIES[name] : whole;
-      const point = Number(unit ? `0x${unit}` : `0${code}`);
-      return point <= 0x10ffff ? String.fromCodePoint(point) : whole;
-    },
-  );
-}
+/** Workbooks write a character that XML forbids as `_x000D_`. */
+export const unescapeText = (text: string): string =>
+  text.includes('_x')
+    ? text.replace(/_x([\da-f]{4})_/gi, (_, unit: string) => String.fromCharCode(parseInt(unit, 16)))
+    : text;
