@@ -1,3 +1,13 @@
+/**
+ * Bagged auto-associative kernel regression. A row's expected values are a mean of healthy rows, each weighted by
+ * a Gaussian kernel of its distance, and averaged over bootstrap bags. The score is the smoothed squared error.
+ *
+ *     prodrome detect --detector aakr --param bags=25 --train healthy.csv --data week.csv
+ *
+ * "Bagged Auto-Associative Kernel Regression-Based Fault Detection and Identification Approach for Steam Boilers
+ * in Thermal Power Plants", J. Electr. Eng. Technol. 12(4), 2017. Our departures from it are in
+ * docs/neighbour-methods.md.
+ */
 import { evenlySpaced, gatherRows, kernelAverages, type KernelAverageOptions } from '@prodrome/numerics';
 import {
   defineDetector,

@@ -1,3 +1,12 @@
+/**
+ * Dynamic principal component analysis. Each row is joined to the rows before it and scored as by `pca`, so that
+ * tags which answer one another late still count as related.
+ *
+ *     prodrome detect --detector dpca --param lags=2 --train healthy.csv --data week.csv
+ *
+ * Ku, Storer and Georgakis, "Disturbance detection and isolation by dynamic principal component analysis",
+ * Chemometrics and Intelligent Laboratory Systems 30, 1995.
+ */
 import { defineDetector, InputError, sliceRows, type Rows, type ScoreResult } from '@prodrome/sdk';
 import { z } from 'zod';
 import { fitPca, refuseTooWide, scorePca, type PcaModel } from '../pca/model.ts';

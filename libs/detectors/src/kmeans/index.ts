@@ -1,3 +1,12 @@
+/**
+ * k-means. Healthy rows are gathered into clusters, ideally one for each operating mode. A row's expected values
+ * are the nearest centre, and its score is the distance to it.
+ *
+ *     prodrome detect --detector kmeans --param clusters=8 --train healthy.csv --data week.csv
+ *
+ * Lloyd, "Least squares quantization in PCM", IEEE Transactions on Information Theory 28, 1982; the starts are
+ * from Arthur and Vassilvitskii, "k-means++: the advantages of careful seeding", 2007.
+ */
 import { evenlySpaced, createRandom, gatherRows, nearestNeighbours } from '@prodrome/numerics';
 import { defineDetector, type Scores } from '@prodrome/sdk';
 import { z } from 'zod';

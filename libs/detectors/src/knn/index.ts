@@ -1,3 +1,12 @@
+/**
+ * The k-nearest-neighbour rule. A row's score is the sum of its squared distances to the k nearest healthy rows,
+ * and its expected values are their mean.
+ *
+ *     prodrome detect --detector knn --param k=5 --train healthy.csv --data week.csv
+ *
+ * He and Wang, "Fault Detection Using the k-Nearest Neighbor Rule for Semiconductor Manufacturing Processes", IEEE
+ * Transactions on Semiconductor Manufacturing 20, 2007.
+ */
 import { nearestNeighbours, neighbourMeans, type SearchOptions } from '@prodrome/numerics';
 import { defineDetector, type MemoryRows, type Rows, type Scores } from '@prodrome/sdk';
 import { z } from 'zod';

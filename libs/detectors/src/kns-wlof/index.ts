@@ -1,3 +1,13 @@
+/**
+ * kNN normalisation and weighted local outlier factor. Subtracting the weighted mean of a row's healthy neighbours
+ * removes the operating mode. The score is how sparse the healthy residuals are around what is left.
+ *
+ *     prodrome detect --detector kns-wlof --param search=true --train healthy.csv --data week.csv
+ *
+ * Kim et al., "Fault Detection Method via k-Nearest Neighbor Normalization and Weight Local Outlier Factor for
+ * Circulating Fluidized Bed Boiler with Multimode Process", Energies 15, 6146, 2022. Our departures from it are in
+ * docs/neighbour-methods.md.
+ */
 import { defineDetector, type Curve, type MemoryRows } from '@prodrome/sdk';
 import { z } from 'zod';
 import { stage } from '../common/stage.ts';

@@ -1,3 +1,11 @@
+/**
+ * Kernel principal component analysis. Components are found in the feature space of a Gaussian kernel, where
+ * curved relations become flat. The score is what they leave unexplained of a row.
+ *
+ *     prodrome detect --detector kpca --param landmarks=400 --train healthy.csv --data week.csv
+ *
+ * Hoffmann, "Kernel PCA for novelty detection", Pattern Recognition 40, 2007.
+ */
 import { evenlySpaced, gatherRows } from '@prodrome/numerics';
 import { defineDetector } from '@prodrome/sdk';
 import { z } from 'zod';

@@ -1,3 +1,11 @@
+/**
+ * The local outlier factor. A row's score is the density of its k nearest healthy rows over its own: near 1 inside
+ * any mode, tight or loose, and higher outside. Its expected values are their mean.
+ *
+ *     prodrome detect --detector lof --param k=25 --train healthy.csv --data week.csv
+ *
+ * Breunig, Kriegel, Ng and Sander, "LOF: identifying density-based local outliers", ACM SIGMOD, 2000.
+ */
 import { nearestNeighbours, neighbourMeans, type Neighbours, type SearchOptions } from '@prodrome/numerics';
 import { defineDetector, type MemoryRows, type Rows, type Scores } from '@prodrome/sdk';
 import { z } from 'zod';

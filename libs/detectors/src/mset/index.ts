@@ -1,3 +1,13 @@
+/**
+ * The multivariate state estimation technique. A small memory D of healthy rows spans the machine's states. With K
+ * the distances among them and f a row's distances to them, the estimate is fᵀK⁻¹D, and the score is the row's
+ * weighted distance from it.
+ *
+ *     prodrome detect --detector mset --param memoryRows=200 --train healthy.csv --data week.csv
+ *
+ * Guo et al., "An Adaptive Early Fault Detection Model of Induced Draft Fans Based on Multivariate State
+ * Estimation Technique". Our departures from it are in docs/detectors.md.
+ */
 import { gatherRows } from '@prodrome/numerics';
 import { defineDetector, InputError, type FitContext, type Rows } from '@prodrome/sdk';
 import { stage } from '../common/stage.ts';

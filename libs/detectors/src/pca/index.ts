@@ -1,3 +1,12 @@
+/**
+ * Principal component analysis. A few components hold the straight-line relations among healthy tags. Hotelling's
+ * T² measures a row within them, Q measures what they leave unexplained, and the default score joins the two.
+ *
+ *     prodrome detect --detector pca --param statistic=q --train healthy.csv --data week.csv
+ *
+ * Jackson and Mudholkar, "Control Procedures for Residuals Associated with Principal Component Analysis",
+ * Technometrics 21, 1979.
+ */
 import { defineDetector } from '@prodrome/sdk';
 import { fitPca, scorePca, type PcaModel } from './model.ts';
 import { pcaParams, type PcaParams } from './params.ts';

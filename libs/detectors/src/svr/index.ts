@@ -1,3 +1,13 @@
+/**
+ * Performance models by support vector regression. Each target tag is predicted from its inputs by an ε-SVR with a
+ * Gaussian kernel. The score is the furthest that any residual has gone towards its limit.
+ *
+ *     prodrome detect --detector svr --param targets=Outlet,Power --train healthy.csv --data week.csv
+ *
+ * Hong, Xu and Zhang, "Abnormal Condition Monitoring and Diagnosis for Coal Mills Based on Support Vector
+ * Regression", IEEE Access, 2019, doi:10.1109/ACCESS.2019.2955249. Our departures from it are in
+ * docs/detectors.md.
+ */
 import { defineDetector } from '@prodrome/sdk';
 import { fitSvr, heldOutScores } from './fit.ts';
 import type { SvrModel } from './model.ts';

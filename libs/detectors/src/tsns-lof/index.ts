@@ -1,3 +1,13 @@
+/**
+ * Time-space neighbourhood standardisation with the local outlier factor. A row is standardised by the
+ * surroundings of the healthy rows at the same point of a run, and then scored by LOF. So it catches readings that
+ * are healthy in themselves but come at the wrong time.
+ *
+ *     prodrome detect --detector tsns-lof --param phase=segment --train healthy.csv --data week.csv
+ *
+ * Feng et al., "Time-space neighborhood standardization-local outlier factor based fault detection for complex
+ * process", Control Theory & Applications 37(3), 2020. Our departures from it are in docs/neighbour-methods.md.
+ */
 import { nearestNeighbours, type SearchOptions } from '@prodrome/numerics';
 import { defineDetector, type Curve, type FitContext } from '@prodrome/sdk';
 import { stage } from '../common/stage.ts';
