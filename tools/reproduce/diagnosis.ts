@@ -38,8 +38,8 @@ function rankings(id: string, { kind, faults }: Machine, seed: number): boolean[
     sensitivity: false,
   });
   return scenarios.map(({ rows, faults: [{ disturbed }] }) => {
-    const { episodes } = scoreRows(detector, model, sliceRows(rows, trainRows, rows.count));
-    const leading = episodes.toSorted((a, b) => b.rows - a.rows).at(0)?.contributions ?? [];
+    const { alarms } = scoreRows(detector, model, sliceRows(rows, trainRows, rows.count));
+    const leading = alarms.toSorted((a, b) => b.rows - a.rows).at(0)?.contributions ?? [];
     return Array.from({ length: RANKED }, (_, rank) =>
       disturbed.some(
         ({ tag, direction }) => tag === leading[rank]?.tag && direction === leading[rank].direction,

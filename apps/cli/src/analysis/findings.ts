@@ -1,14 +1,8 @@
-import {
-  type Contribution,
-  type Episode,
-  ROW_STATUSES,
-  type RowStatus,
-  type TagIssue,
-} from '@prodrome/engine';
+import { type Contribution, type Alarm, ROW_STATUSES, type RowStatus, type TagIssue } from '@prodrome/engine';
 import type { ScoredFile } from './scoring.ts';
 import type { Training } from './training.ts';
 
-export interface Incident extends Episode {
+export interface Incident extends Alarm {
   /** Counted from 0 in the file. */
   readonly startRow: number;
   readonly lastRow: number;
@@ -44,10 +38,10 @@ export function findingsOf(scored: ScoredFile): Findings {
     scoredRows: scored.score.reduce((sum, score) => sum + Number(!Number.isNaN(score)), 0),
     alarmRows: scored.alarm.reduce((sum, alarm) => sum + alarm, 0),
     statuses: Object.fromEntries(ROW_STATUSES.map((name, at) => [name, counts[at]])) as Findings['statuses'],
-    incidents: scored.episodes.map((episode) => ({
-      ...episode,
-      startRow: rowAt(episode.start),
-      lastRow: rowAt(episode.lastAlarmAt),
+    incidents: scored.alarms.map((alarm) => ({
+      ...alarm,
+      startRow: rowAt(alarm.start),
+      lastRow: rowAt(alarm.lastAlarmAt),
     })),
     tagIssues,
     notices,

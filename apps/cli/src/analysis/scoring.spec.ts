@@ -22,15 +22,15 @@ test('an incident and a dead tag that span chunks are each told once', async () 
   const model = trainModel({ detector, rows: sliceRows(train, 400, 800), sensitivity: false });
   const common = { hasTime: true, units: new Map(), notices: [] };
 
-  const { episodes, tagIssues, expected } = scoreFile(
+  const { alarms, tagIssues, expected } = scoreFile(
     { ...common, path: 'long.csv', rows, codedTags: [] },
     { ...common, detector, model, source: '' },
     0,
     { step: () => () => undefined, destination: () => undefined },
   );
   const whole = scoreRows(detector, model, rows);
-  expect(episodes.at(-1)!.rows).toBeGreaterThan(800);
-  expect(episodes).toEqual(whole.episodes);
+  expect(alarms.at(-1)!.rows).toBeGreaterThan(800);
+  expect(alarms).toEqual(whole.alarms);
   expect(tagIssues).toEqual(whole.tagIssues);
   expect([...expected.subarray(-50)]).toEqual([...whole.expected.subarray(-50)]);
 });

@@ -1,4 +1,4 @@
-import { type Episode, ROW_STATUSES, type ScoredRows, type TagIssue, scoreRows } from '@prodrome/engine';
+import { type Alarm, ROW_STATUSES, type ScoredRows, type TagIssue, scoreRows } from '@prodrome/engine';
 import { InputError, sliceRows } from '@prodrome/sdk';
 import type { TaskContext } from '../supervisor/messages.ts';
 import { formatDuration, formatNames } from '../text/format.ts';
@@ -17,7 +17,7 @@ export interface ScoredFile extends Columns {
   /** The file's first scored row, at which the columns begin. The rows before it trained the model. */
   readonly firstRow: number;
   readonly times: Float64Array;
-  readonly episodes: readonly Episode[];
+  readonly alarms: readonly Alarm[];
   readonly tagIssues: readonly TagIssue[];
   readonly notices: readonly string[];
 }
@@ -65,17 +65,17 @@ export function scoreFile(
   const { detector, model } = training;
   const rows = { ...sliceRows(file.rows, firstRow, file.rows.count), segmentStarts: [0] };
   const columns = emptyColumns(rows.count, model.tags.length);
-  const episodes: Episode[] = [];
+  const alarms: Alarm[] = [];
   const progress = context.step(`Scoring ${file.path} with ${model.detector.id}`);
   let tagIssues: TagIssue[] = [];
   let chunk: ScoredRows | undefined;
   for (let start = 0; start < rows.count; start += CHUNK_ROWS) {
     chunk = scoreRows(detector, model, sliceRows(rows, start, start + CHUNK_ROWS), chunk?.state);
     for (const name of COLUMNS) columns[name].set(chunk[name], start * (columns[name].length / rows.count));
-    // An episode that was still open comes again, grown.
-    const last = episodes.at(-1);
-    if (last?.end === null && last.start === chunk.episodes[0]?.start) episodes.pop();
-    episodes.push(...chunk.episodes);
+    // An alarm that was still open comes again, grown.
+    const last = alarms.at(-1);
+    if (last?.end === null && last.start === chunk.alarms[0]?.start) alarms.pop();
+    alarms.push(...chunk.alarms);
     tagIssues = mergeIssues(tagIssues, chunk.tagIssues);
     progress((start + chunk.count) / rows.count);
   }
@@ -89,5 +89,5 @@ export function scoreFile(
   const notices = [...file.notices, ...paceNotices(file, training)];
   if (absent.length > 0) notices.push(`It has no column ${formatNames(absent)}, and was scored without.`);
   tagIssues = tagIssues.filter(({ tag }) => !absent.includes(tag));
-  return { ...columns, file, training, firstRow, times: rows.times, episodes, tagIssues, notices };
+  return { ...columns, file, training, firstRow, times: rows.times, alarms, tagIssues, notices };
 }

@@ -1,6 +1,6 @@
 import { type ModelSettings, type TrainedModel, parseExpression, trainModel } from '@prodrome/engine';
 import { type Detector, InputError, isInputError, joinRows, pickTags, sliceRows } from '@prodrome/sdk';
-import { type Stretch, withoutStretches } from '../options/stretch.ts';
+import { type LeftOutRange, withoutRanges } from '../options/leave-out.ts';
 import { readNames } from '../options/values.ts';
 import type { TaskContext } from '../supervisor/messages.ts';
 import { formatCount, formatNames } from '../text/format.ts';
@@ -13,7 +13,7 @@ export interface Recipe {
   /** The texts of --ignore and --context. */
   readonly ignore?: readonly string[];
   readonly context?: readonly string[];
-  readonly leaveOut: readonly Stretch[];
+  readonly leaveOut: readonly LeftOutRange[];
   /** A column that the model must never see. */
   readonly label?: string;
   readonly sensitivity: boolean;
@@ -62,7 +62,7 @@ function train(files: readonly InputFile[], source: string, recipe: Recipe, cont
   try {
     const { tags, notices, settings } = chooseColumns(files, recipe);
     const parts = files.map((file) => pickTags(file.rows, tags));
-    const rows = withoutStretches(parts.length > 1 ? joinRows(parts) : parts[0], recipe.leaveOut);
+    const rows = withoutRanges(parts.length > 1 ? joinRows(parts) : parts[0], recipe.leaveOut);
     const missed = recipe.leaveOut
       .filter(
         ({ from, to }) => !files.some((file) => file.rows.times.some((time) => time >= from && time <= to)),

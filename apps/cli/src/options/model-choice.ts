@@ -3,7 +3,7 @@ import { type Detector, InputError } from '@prodrome/sdk';
 import { assign, hasKey, splitAssignment } from './assignments.ts';
 import type { Recipe } from '../analysis/training.ts';
 import type { ModelFlags } from './shared-options.ts';
-import { readStretch } from './stretch.ts';
+import { readLeaveOut } from './leave-out.ts';
 import { readNumber } from './values.ts';
 
 const SETTING_FLAGS = [
@@ -65,7 +65,7 @@ export function chooseRecipes(
 ): Recipe[] {
   const { ignore, context, label } = flags;
   const settings = chooseSettings(flags);
-  const leaveOut = (flags.leaveOut ?? []).map((text) => readStretch(text, flags.timezone));
+  const leaveOut = (flags.leaveOut ?? []).map((text) => readLeaveOut(text, flags.timezone));
   return detectors.map((detector) => {
     const params = chooseParams(detector, detectors, flags);
     return { detector, params, settings, ignore, context, leaveOut, label, sensitivity };

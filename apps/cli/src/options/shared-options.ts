@@ -80,7 +80,7 @@ export function addModelOptions(command: Command, detector: Option = detectorOpt
     .addOption(detector)
     .option('--param <key=value>', 'a parameter of the detector; may be repeated', repeated)
     .option('--ignore <column,...>', 'columns to leave out', repeated)
-    .option('--leave-out <from..to>', 'a stretch not to train on, as two times; may be repeated', repeated)
+    .option('--leave-out <from..to>', 'a time range not to train on, as two times; may be repeated', repeated)
     .option('--context <tag,...>', 'tags such as load, which explain others and are never blamed', repeated)
     .option('--running <condition>', 'when the machine runs, such as "[Motor current] > 10"')
     .option('--settle <duration>', 'how long after a start to leave rows out, such as 30min')

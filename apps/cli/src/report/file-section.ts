@@ -20,7 +20,7 @@ interface View {
   readonly shades: Plot['shades'];
 }
 
-function shadesOf({ times, status, episodes }: ScoredFile): Plot['shades'] {
+function shadesOf({ times, status, alarms }: ScoredFile): Plot['shades'] {
   const idle: { from: number; to: number; kind: string }[] = [];
   const isJudged = (row: number): boolean => ['ok', 'degraded'].includes(ROW_STATUSES[status[row]]);
   for (let row = 0; row < times.length; row++) {
@@ -30,7 +30,7 @@ function shadesOf({ times, status, episodes }: ScoredFile): Plot['shades'] {
   }
   return [
     ...idle,
-    ...episodes.map(({ start, lastAlarmAt, level }) => ({ from: start, to: lastAlarmAt, kind: level })),
+    ...alarms.map(({ start, lastAlarmAt, level }) => ({ from: start, to: lastAlarmAt, kind: level })),
   ];
 }
 

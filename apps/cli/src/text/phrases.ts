@@ -1,11 +1,11 @@
 // The sentences that the printed summary and the report share.
-import type { CaughtChange, Contribution, RowStatus, SuspectStretch, TagIssue } from '@prodrome/engine';
+import type { CaughtChange, Contribution, RowStatus, SuspectRange, TagIssue } from '@prodrome/engine';
 import type { Findings, Incident } from '../analysis/findings.ts';
 import type { Training } from '../analysis/training.ts';
 import { type Clock, clockOf } from './clock.ts';
 import { formatChange, formatCount, formatNames, formatNumber, formatPercent } from './format.ts';
 
-const SUSPECTS: Record<SuspectStretch['kind'], string> = {
+const SUSPECTS: Record<SuspectRange['kind'], string> = {
   unusual: 'unlike the rest',
   wild: 'impossible values',
   frozen: 'a stuck value',

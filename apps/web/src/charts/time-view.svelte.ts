@@ -1,15 +1,15 @@
 import { router, toIso, type TimeRange } from '../lib/index.ts';
 
-/** The stretch of time and the cursor that a page's charts share. */
+/** The time range and the cursor that a page's charts share. */
 export interface TimeView {
   readonly range: TimeRange;
   /** The range as an API query. */
-  readonly query: { from: string; to: string };
+  readonly query: TimeRange<string>;
   /** True when the link names a range of its own. */
   readonly zoomed: boolean;
   cursor: number | undefined;
   show(range: TimeRange): void;
-  /** Shows the latest stretch of this length, and follows it as time goes on. */
+  /** Shows the latest time range of this length, and follows it as time goes on. */
   showLast(ms: number): void;
   /** A factor under 1 zooms in. */
   zoom(factor: number): void;

@@ -1,3 +1,4 @@
+import type { TimeRange } from '@prodrome/sdk';
 import { Zone } from '@prodrome/time';
 import { formatDuration, NO_VALUE } from './numbers.ts';
 
@@ -5,10 +6,7 @@ import { formatDuration, NO_VALUE } from './numbers.ts';
 export type Instant = number | string;
 type Maybe = Instant | null | undefined;
 
-export interface TimeRange {
-  from: number;
-  to: number;
-}
+export type { TimeRange };
 
 export const DAY_MS = 86_400_000;
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];

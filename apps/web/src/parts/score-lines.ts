@@ -27,7 +27,7 @@ const ALARM: Look = { label: 'In alarm', tone: 'alarm' };
 const stepOf = ({ bucketMs, intervalMs }: Chart): number =>
   bucketMs > intervalMs ? bucketMs + intervalMs : intervalMs;
 
-/** Alarms, and the stretches that could not be judged in full. */
+/** Alarms, and the time ranges that could not be judged in full. */
 export const rowShades = (chart: Chart): Shade[] =>
   shadeRuns(chart.times, stepOf(chart), (row) => (chart.alarm[row] ? ALARM : ROW_LOOKS[chart.status[row]]));
 

@@ -26,7 +26,7 @@ export async function tagsNamed(
 }
 
 /** From the first sample of any of the tags to the last. Without samples, the last day. */
-export function spanOf(tags: readonly Tag[] = []): TimeRange {
+export function rangeOf(tags: readonly Tag[] = []): TimeRange {
   const times = tags.flatMap(({ firstSampleAt, lastSampleAt }) =>
     firstSampleAt && lastSampleAt ? [firstSampleAt, lastSampleAt].map(toMs) : [],
   );

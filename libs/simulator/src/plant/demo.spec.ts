@@ -6,8 +6,8 @@ import { demoPlant, simulateDemo } from './demo.ts';
 const origin = Date.UTC(2025, 5, 3, 9, 41, 17, 250);
 const everything = demoPlant.units.flatMap((unit) => unit.equipment);
 const column = (rows: Rows, tag: string) => [...pickTags(rows, [tag]).values];
-const simulate = (id: string, span: { from: number; to: number }, intervalMs = 10 * MINUTE) =>
-  simulateDemo(id, { origin, from: origin + span.from, to: origin + span.to, intervalMs });
+const simulate = (id: string, range: { from: number; to: number }, intervalMs = 10 * MINUTE) =>
+  simulateDemo(id, { origin, from: origin + range.from, to: origin + range.to, intervalMs });
 
 test('a time has the same values in any chunk and at any interval', () => {
   fc.assert(

@@ -1,7 +1,7 @@
-import { InputError, type Rows } from '@prodrome/sdk';
+import { InputError, type Rows, type TimeRange } from '@prodrome/sdk';
 import { DAY, HOUR, MINUTE } from '../time.ts';
 import { describeEquipment, describeFault, readSensors } from './equipment.ts';
-import type { DisturbedTag, Equipment, Fault, FaultKind, LoadRange, Span } from './types.ts';
+import type { DisturbedTag, Equipment, Fault, FaultKind, LoadRange } from './types.ts';
 
 export interface DemoUnit {
   /** Such as `U1`. */
@@ -23,9 +23,9 @@ export interface DemoPlant {
   readonly units: readonly DemoUnit[];
   /** Every time is in milliseconds from the origin, so the past is negative. */
   readonly schedule: {
-    readonly history: Span;
-    readonly training: Span;
-    readonly outages: readonly (Span & { readonly unit: string })[];
+    readonly history: TimeRange;
+    readonly training: TimeRange;
+    readonly outages: readonly (TimeRange & { readonly unit: string })[];
     readonly loadRanges: readonly (LoadRange & { readonly unit: string })[];
     readonly faults: readonly DemoFault[];
   };

@@ -1,7 +1,7 @@
-import { InputError, type Rows } from '@prodrome/sdk';
+import { InputError, type Rows, type TimeRange } from '@prodrome/sdk';
 import { DEFAULT_START, HOUR, MINUTE } from '../time.ts';
 import { describeEquipment, describeFault, readSensors } from './equipment.ts';
-import type { DisturbedTag, Equipment, EquipmentKind, FaultKind, Span } from './types.ts';
+import type { DisturbedTag, Equipment, EquipmentKind, FaultKind } from './types.ts';
 
 /** Hours from the scenario's start. Without `toHour` it lasts to the end. */
 interface Hours {
@@ -45,7 +45,7 @@ export interface Scenario {
   readonly faults: readonly TrueFault[];
 }
 
-function spanOf({ fromHour, toHour = Infinity }: Hours): Span {
+function rangeOf({ fromHour, toHour = Infinity }: Hours): TimeRange {
   return { from: fromHour * HOUR, to: toHour * HOUR };
 }
 
@@ -76,7 +76,7 @@ export function simulateScenario(options: ScenarioOptions): Scenario {
   const rowAt = (elapsed: number): number => Math.max(0, Math.min(count, Math.ceil(elapsed / intervalMs)));
   const faults = (options.faults ?? []).map((fault) => {
     const { growMs, disturbed } = describeFault(equipment, fault.kind);
-    return { ...fault, ...spanOf(fault), disturbed, growMs: (fault.growHours ?? growMs / HOUR) * HOUR };
+    return { ...fault, ...rangeOf(fault), disturbed, growMs: (fault.growHours ?? growMs / HOUR) * HOUR };
   });
 
   const times = Float64Array.from({ length: count }, (_, row) => DEFAULT_START + row * intervalMs);
@@ -85,11 +85,11 @@ export function simulateScenario(options: ScenarioOptions): Scenario {
     seed,
     events: {
       faults,
-      outages: outages.map(spanOf),
-      loadRanges: loadRanges.map((range) => ({ ...spanOf(range), megawatts: range.megawatts })),
+      outages: outages.map(rangeOf),
+      loadRanges: loadRanges.map((range) => ({ ...rangeOf(range), megawatts: range.megawatts })),
     },
   });
-  for (const dead of deadTags) killTag(rows, dead, rowAt(spanOf(dead).from), rowAt(spanOf(dead).to));
+  for (const dead of deadTags) killTag(rows, dead, rowAt(rangeOf(dead).from), rowAt(rangeOf(dead).to));
 
   const trueFaults = faults.map(({ kind, from, to, disturbed }) => ({
     kind,

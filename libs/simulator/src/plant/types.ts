@@ -1,3 +1,5 @@
+import type { TimeRange } from '@prodrome/sdk';
+
 export type EquipmentKind = 'boiler' | 'fan' | 'mill';
 export type FaultKind = 'tube-leak' | 'bearing-heating' | 'separator-fault' | 'wet-coal';
 
@@ -33,12 +35,6 @@ export interface DisturbedTag {
   readonly direction: 'high' | 'low';
 }
 
-/** Milliseconds from the simulation's origin, `to` left out. */
-export interface Span {
-  readonly from: number;
-  readonly to: number;
-}
-
 export interface Fault {
   readonly kind: FaultKind;
   /** Milliseconds from the origin. */
@@ -52,13 +48,13 @@ export interface Fault {
 }
 
 /** The unit is held near a load that its daily cycle does not visit. */
-export interface LoadRange extends Span {
+export interface LoadRange extends TimeRange {
   readonly megawatts: number;
 }
 
-/** All that happens to one piece of equipment beyond its daily cycle. */
+/** All that happens to one piece of equipment beyond its daily cycle. Times count from the origin; `to` is left out. */
 export interface Events {
   readonly faults: readonly Fault[];
-  readonly outages: readonly Span[];
+  readonly outages: readonly TimeRange[];
   readonly loadRanges: readonly LoadRange[];
 }

@@ -1,4 +1,4 @@
-<!-- Both versions score the same stretch of time, whether or not they were deployed then. -->
+<!-- Both versions score the same time range, whether or not they were deployed then. -->
 <script lang="ts">
   import { RangeBar, shadeRuns, TimeChart, timeView } from '../../charts/index.ts';
   import { api, formatPercent, resource, unwrap, type Schemas } from '../../lib/index.ts';

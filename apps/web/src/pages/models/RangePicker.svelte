@@ -12,7 +12,7 @@
     type Schemas,
     type TimeRange,
   } from '../../lib/index.ts';
-  import { spanOf, TagChart, tagsNamed } from '../../parts/index.ts';
+  import { rangeOf, TagChart, tagsNamed } from '../../parts/index.ts';
   import { Badge, Button, Card, CheckList, Fold, Loaded, Segments } from '../../ui/index.ts';
   import { mark, marked, type RangeKind } from './linked-ranges.ts';
   import { fromApi } from './ranges.ts';
@@ -27,7 +27,7 @@
       api.GET('/api/v1/incidents', { params: { query: { assetId: model.assetId, limit: 200 } }, signal }),
     ),
   );
-  const view = timeView(() => spanOf(tags.value));
+  const view = timeView(() => rangeOf(tags.value));
 
   let mode = $state(0);
   let typing = $state(false);

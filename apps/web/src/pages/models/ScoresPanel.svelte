@@ -26,7 +26,7 @@
   const newestAt = $derived(watch?.latest?.time);
 
   /** The last days that have scores. A version that is no longer watched shows all that it scored. */
-  const span = resource(async (signal) => {
+  const homeRange = resource(async (signal) => {
     if (watched) {
       if (!newestAt) return null;
       const to = toMs(newestAt);
@@ -76,7 +76,7 @@
 </div>
 <Loaded resource={version}>
   {#snippet children(shown)}
-    <Loaded resource={span}>
+    <Loaded resource={homeRange}>
       {#snippet children(home)}
         {#if home}
           {#key shown.id}<ScoreCharts version={shown} {home} />{/key}

@@ -5,7 +5,7 @@ export function mergeRanges(ranges: readonly TimeRange[]): TimeRange[] {
   const merged: TimeRange[] = [];
   for (const { from, to } of ranges.toSorted((a, b) => a.from - b.from)) {
     const last = merged.at(-1);
-    if (last && from <= last.to) last.to = Math.max(last.to, to);
+    if (last && from <= last.to) merged[merged.length - 1] = { from: last.from, to: Math.max(last.to, to) };
     else merged.push({ from, to });
   }
   return merged;
@@ -30,7 +30,7 @@ export const fromApi = ({ from, to }: { from: string | number; to: string | numb
   to: new Date(to).getTime(),
 });
 
-export const toApi = ({ from, to }: TimeRange): { from: string; to: string } => ({
+export const toApi = ({ from, to }: TimeRange): TimeRange<string> => ({
   from: new Date(from).toISOString(),
   to: new Date(to).toISOString(),
 });

@@ -1,8 +1,8 @@
-<!-- The quality of a model's data over a stretch of time, at first its latest rows. -->
+<!-- The quality of a model's data over a time range, at first its latest rows. -->
 <script lang="ts">
   import { RangeBar, timeView } from '../../charts/index.ts';
   import { resource, type Schemas } from '../../lib/index.ts';
-  import { spanOf, tagsNamed } from '../../parts/index.ts';
+  import { rangeOf, tagsNamed } from '../../parts/index.ts';
   import { Loaded } from '../../ui/index.ts';
   import QualityPanel from './QualityPanel.svelte';
 
@@ -12,7 +12,7 @@
 
   const tags = resource((signal) => tagsNamed(model.tags, model.assetId, signal));
   const view = timeView(() => {
-    const { from, to } = spanOf(tags.value);
+    const { from, to } = rangeOf(tags.value);
     return { from: Math.max(from, to - FIRST_ROWS * model.intervalMs), to };
   });
 </script>

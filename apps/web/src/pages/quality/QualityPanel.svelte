@@ -1,9 +1,18 @@
 <!-- How fit some ranges are for training, and which rows training would leave out. -->
 <script lang="ts">
-  import { api, formatNumber, formatPercent, plural, resource, toIso, unwrap } from '../../lib/index.ts';
+  import {
+    api,
+    formatNumber,
+    formatPercent,
+    plural,
+    resource,
+    toIso,
+    unwrap,
+    type TimeRange,
+  } from '../../lib/index.ts';
   import type { Instant, Schemas } from '../../lib/index.ts';
   import { Badge, Card, Empty, Loaded, Notice, Table } from '../../ui/index.ts';
-  import StretchList from './StretchList.svelte';
+  import LongestRanges from './LongestRanges.svelte';
 
   type Ranges = readonly { from: Instant; to: Instant }[];
 
@@ -25,7 +34,7 @@
     stuck: 'A tag is stuck',
   };
 
-  const asText = (list: Ranges): { from: string; to: string }[] =>
+  const asText = (list: Ranges): TimeRange<string>[] =>
     list.map(({ from, to }) => ({ from: toIso(from), to: toIso(to) }));
 
   const report = resource((signal) => {
@@ -81,9 +90,9 @@
                     : ''}
                 </td>
                 <td>
-                  <StretchList
+                  <LongestRanges
                     label={plural(rule.count, 'stretch', 'stretches')}
-                    stretches={rule}
+                    ranges={rule}
                     tags={(rule.tags.length > 0 ? rule.tags : tags.map(({ tag }) => tag)).slice(0, 4)}
                   />
                 </td>
@@ -112,9 +121,9 @@
                     Only {formatPercent(coverage)}
                   </Badge>{:else}{formatPercent(coverage)}{/if}
               </td>
-              <td><StretchList label={plural(gaps.count, 'gap')} stretches={gaps} tags={[tag]} /></td>
-              <td><StretchList label={plural(stuck.rows, 'row')} stretches={stuck} tags={[tag]} /></td>
-              <td><StretchList label={plural(spikes.count, 'spike')} stretches={spikes} tags={[tag]} /></td>
+              <td><LongestRanges label={plural(gaps.count, 'gap')} ranges={gaps} tags={[tag]} /></td>
+              <td><LongestRanges label={plural(stuck.rows, 'row')} ranges={stuck} tags={[tag]} /></td>
+              <td><LongestRanges label={plural(spikes.count, 'spike')} ranges={spikes} tags={[tag]} /></td>
               <td>
                 <div class="row">
                   {#if isCounter}<Badge tone="warning">Only rises: leave it out of the model</Badge>{/if}

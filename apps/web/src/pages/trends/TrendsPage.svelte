@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import { RangeBar, timeView } from '../../charts/index.ts';
   import { resource, router, useZoneOf, type Schemas } from '../../lib/index.ts';
-  import { ExportButton, spanOf, TagChart, tagsNamed } from '../../parts/index.ts';
+  import { ExportButton, rangeOf, TagChart, tagsNamed } from '../../parts/index.ts';
   import { Button, Card, Checkbox, Empty, Loaded, Notice, Page } from '../../ui/index.ts';
   import TagFinder from './TagFinder.svelte';
 
@@ -18,7 +18,7 @@
   const overlay = $derived(router.get('overlay') === 'true');
 
   const view = timeView(() => {
-    const { from, to } = spanOf(tags.value);
+    const { from, to } = rangeOf(tags.value);
     return { from: Math.max(from, to - HOME_MS), to };
   });
   useZoneOf(() => tags.value?.[0]?.assetId);

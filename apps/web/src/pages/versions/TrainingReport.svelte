@@ -3,7 +3,7 @@
   import { formatDuration, formatNumber, formatPercent, plural, type Schemas } from '../../lib/index.ts';
   import { Card, Notice, Stats } from '../../ui/index.ts';
   import SensitivityTable from './SensitivityTable.svelte';
-  import SuspectStretches from './SuspectStretches.svelte';
+  import SuspectRanges from './SuspectRanges.svelte';
 
   let { version }: { version: Schemas['Version'] } = $props();
 
@@ -59,7 +59,7 @@
     </ul>
   </Notice>
 {/if}
-{#if suspectStretches.length > 0}<SuspectStretches {version} />{/if}
+{#if suspectStretches.length > 0}<SuspectRanges {version} />{/if}
 <SensitivityTable {version} />
 {#if curves.length > 0}<div class="columns">
     {#each curves as curve, index (index)}<Card><CurveChart {...curve} /></Card>{/each}

@@ -18,19 +18,19 @@
 
   let { version }: { version: Schemas['Version'] } = $props();
 
-  type Stretch = Schemas['TrainingReport']['suspectStretches'][number];
+  type SuspectRange = Schemas['TrainingReport']['suspectStretches'][number];
 
-  const KINDS: Record<Stretch['kind'], string> = {
+  const KINDS: Record<SuspectRange['kind'], string> = {
     unusual: 'Unlike the rest',
     wild: 'Impossible values',
     frozen: 'A stuck tag',
   };
 
   const { falseAlarms } = $derived(version.report);
-  const stretches = $derived(version.report.suspectStretches.toSorted((a, b) => b.rows - a.rows));
+  const ranges = $derived(version.report.suspectStretches.toSorted((a, b) => b.rows - a.rows));
   const mayRetrain = $derived(session.can('operate') && version.ranges.length > 0);
 
-  function trendLink({ from, to, tags }: Stretch): string {
+  function trendLink({ from, to, tags }: SuspectRange): string {
     const around = Math.max(to - from, 30 * version.recipe.intervalMs);
     return href('/trends', { tag: tags, from: toIso(from - around), to: toIso(to + around) });
   }
@@ -53,23 +53,23 @@
   flush
 >
   {#snippet actions()}
-    {#if mayRetrain && stretches.length > 1}<Button small onclick={() => leaveOut(stretches)}>
+    {#if mayRetrain && ranges.length > 1}<Button small onclick={() => leaveOut(ranges)}>
         Leave all out
       </Button>{/if}
   {/snippet}
   <Table
     label="Suspect stretches"
     columns={['When', 'Why', 'Tags', { label: 'Rows', number: true }, { label: 'Actions', hidden: true }]}
-    items={stretches}
+    items={ranges}
   >
-    {#snippet row(stretch)}
-      {@const when = formatRange(stretch.from, stretch.to)}
-      <th scope="row"><a href={trendLink(stretch)}>{when}</a></th>
-      <td>{KINDS[stretch.kind]}</td>
-      <td>{stretch.tags.join(', ')}</td>
-      <td class="number">{formatNumber(stretch.rows)}</td>
+    {#snippet row(range)}
+      {@const when = formatRange(range.from, range.to)}
+      <th scope="row"><a href={trendLink(range)}>{when}</a></th>
+      <td>{KINDS[range.kind]}</td>
+      <td>{range.tags.join(', ')}</td>
+      <td class="number">{formatNumber(range.rows)}</td>
       <td class="number">
-        {#if mayRetrain}<Button small aria-label="Leave out {when}" onclick={() => leaveOut([stretch])}>
+        {#if mayRetrain}<Button small aria-label="Leave out {when}" onclick={() => leaveOut([range])}>
             Leave out
           </Button>{/if}
       </td>

@@ -1,11 +1,9 @@
-import { DAY_MS, InputError, type Rows, pickRanges } from '@prodrome/sdk';
+import { DAY_MS, InputError, type Rows, type TimeRange, pickRanges } from '@prodrome/sdk';
 import { MS_A_COUNTED_ROW, clockOf } from '../text/clock.ts';
 
 /** Both ends count. */
-export interface Stretch {
+export interface LeftOutRange extends TimeRange {
   readonly text: string;
-  readonly from: number;
-  readonly to: number;
 }
 
 const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?)? ?(Z|UTC)?$/;
@@ -24,7 +22,7 @@ function readMoment(text: string, zoneName: string | undefined): [number, number
   return [first, next - 1];
 }
 
-export function readStretch(text: string, zone: string | undefined): Stretch {
+export function readLeaveOut(text: string, zone: string | undefined): LeftOutRange {
   const ends = text.split('..').map((end) => readMoment(end.trim(), zone));
   if (ends.length === 2 && ends[0][0] <= ends[1][1]) return { text, from: ends[0][0], to: ends[1][1] };
   throw new InputError(
@@ -32,12 +30,12 @@ export function readStretch(text: string, zone: string | undefined): Stretch {
   );
 }
 
-/** What follows a stretch starts a new segment. */
-export function withoutStretches(rows: Rows, stretches: readonly Stretch[]): Rows {
-  if (stretches.length === 0) return rows;
+/** What follows a time range starts a new segment. */
+export function withoutRanges(rows: Rows, ranges: readonly TimeRange[]): Rows {
+  if (ranges.length === 0) return rows;
   const kept: { start: number; end: number }[] = [];
   rows.times.forEach((time, row) => {
-    if (stretches.some(({ from, to }) => time >= from && time <= to)) return;
+    if (ranges.some(({ from, to }) => time >= from && time <= to)) return;
     const last = kept.at(-1);
     if (last?.end === row) last.end++;
     else kept.push({ start: row, end: row + 1 });
