@@ -46,10 +46,11 @@ export function checkScores(
     ['statistic', 1],
     ['expected', width],
     ['contributions', width],
+    ['tagScores', width],
   ] as const;
   for (const [field, perRow] of fields) {
-    const values = (scores as Partial<Scores> | undefined)?.[field];
-    if (field === 'contributions' && values === undefined) continue;
+    const values = (scores as Partial<ScoreResult<unknown>> | undefined)?.[field];
+    if ((field === 'contributions' || field === 'tagScores') && values === undefined) continue;
     if (values?.length !== rows.count * perRow) {
       const found = `${values?.length ?? 'no'} values of "${field}" from ${method}`;
       throw detectorError(detector, `returned ${found}; ${rows.count} rows need ${rows.count * perRow}.`);

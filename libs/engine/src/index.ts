@@ -20,13 +20,16 @@ export {
   type Alarm,
   type Contribution,
   type Episode,
+  type Interruption,
   type RowStatus,
+  type TagAlarm,
+  type TagAlarmKind,
   type TagIssue,
   type TagStatus,
   type TimeToLimit,
 } from './results.ts';
 export { scoreRows, type ScoredRows, type ScoringState } from './score/score-rows.ts';
-export { modelSettingsSchema, type ModelSettings } from './settings.ts';
+export { modelSettingsSchema, withLaterSettings, type ModelSettings } from './settings.ts';
 export { trainModel, type TrainInput } from './train.ts';
 export {
   evaluateScores,
@@ -36,5 +39,6 @@ export {
   type EvaluationCounts,
 } from './evaluate/evaluate.ts';
 export { sensitivityReport } from './trials/sensitivity.ts';
+export * from './incidents/index.ts';
 export * from './memory/index.ts';
 export * from './quality/index.ts';

@@ -1,4 +1,4 @@
-import type { Curve, TimeRange } from '@prodrome/sdk';
+import type { Curve, HarmfulDirection, TimeRange } from '@prodrome/sdk';
 import type { ModelSettings } from './settings.ts';
 
 /** `constant` tags are only watched for a change. `unused` ones had too little data, or serve the running condition. */
@@ -15,6 +15,8 @@ export interface TagProfile {
   readonly stuckRows: number;
   /** Values at which the tag rests when healthy, such as a valve's end stop. */
   readonly restValues: readonly number[];
+  /** Absent means both ways. */
+  readonly harmful?: HarmfulDirection;
 }
 
 /** The columns that the detector sees, and how they are z-scored. */
@@ -126,6 +128,8 @@ export interface LearnedRange {
 /** One training result. Plain data. */
 export interface TrainedModel {
   readonly detector: { readonly id: string; readonly version: string };
+  /** The detector's capability of that name, when it was trained. */
+  readonly judgesTags?: boolean;
   readonly params: unknown;
   readonly settings: ModelSettings;
   /** The columns that scoring reads, in the order of `expected` and `contributions`. */

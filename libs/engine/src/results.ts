@@ -1,4 +1,4 @@
-/** Stored by position, so entries are only ever added at the end. Only `ok` and `degraded` rows can alarm. */
+/** Stored by position, so entries are only ever added at the end. */
 export const ROW_STATUSES = ['ok', 'degraded', 'outside-range', 'stopped', 'settling', 'no-data'] as const;
 export type RowStatus = (typeof ROW_STATUSES)[number];
 
@@ -12,7 +12,9 @@ const positions = <Name extends string>(names: readonly Name[]): Record<Name, nu
 export const ROW = positions(ROW_STATUSES);
 export const TAG = positions(TAG_STATUSES);
 
-export const canAlarm = (status: number): boolean => status === ROW.ok || status === ROW.degraded;
+/** Only a detector that judges tags can alarm outside the trained range. */
+export const canAlarm = (status: number, judgesTags = false): boolean =>
+  status === ROW.ok || status === ROW.degraded || (judgesTags && status === ROW['outside-range']);
 
 export const isOut = (tagStatus: number): boolean => tagStatus === TAG.missing || tagStatus === TAG.stuck;
 
@@ -76,6 +78,38 @@ export interface Alarm {
   readonly contributions: readonly Contribution[];
   /** Tags that were missing or stuck at the last row in alarm. */
   readonly tagsOut: readonly string[];
+}
+
+/**
+ * `deviation` is the detector's finding, and `change` one in a harmless direction. `limit` is a value past its
+ * engineering limit, and `outside-range` a context tag that has long been outside its trained range.
+ */
+export type TagAlarmKind = 'deviation' | 'change' | 'limit' | 'outside-range';
+
+/** Why a tag in alarm cannot be judged. */
+export type Interruption = 'stopped' | 'sensor-lost' | 'no-data' | 'outside-range';
+
+/**
+ * One tag's own alarm, in one direction, cumulative since its start. Only seeing the tag healthy on a running
+ * machine ends it: a stop, a gap or a dead sensor interrupts it. Its kind, tag, direction and start identify it.
+ * Safe as JSON.
+ */
+export interface TagAlarm
+  extends
+    Omit<Alarm, 'contributions'>,
+    Pick<Contribution, 'tag' | 'direction' | 'deviation' | 'actual' | 'expected' | 'timeToLimit'> {
+  readonly kind: TagAlarmKind;
+  /** When the tag began to move, which for a slow fault is well before `start`. */
+  readonly since: number;
+  /** When it first was the model's worst tag, if ever. */
+  readonly ledAt: number | null;
+  /** Its rows' scores in multiples of the limit, summed. It ranks an incident's tags. */
+  readonly weight: number;
+  /** Actual less expected, averaged over the last few rows, and the largest that this has been. */
+  readonly lateDeviation: number;
+  readonly peakDeviation: number;
+  /** Set while the tag cannot be judged, with the time of the first such row. */
+  readonly interruption: { readonly cause: Interruption; readonly since: number } | null;
 }
 
 /** A tag that was not `ok` on some rows of a chunk. */

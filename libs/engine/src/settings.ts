@@ -1,4 +1,4 @@
-import { DAY_MS, InputError } from '@prodrome/sdk';
+import { DAY_MS, HOUR_MS, InputError } from '@prodrome/sdk';
 import { z } from 'zod';
 
 const MAX_DELAY_ROWS = 1000;
@@ -68,11 +68,61 @@ const engineeringLimitSchema = z
   })
   .refine(({ low, high }) => (low ?? -Infinity) < (high ?? Infinity), { message: 'low must be under high' });
 
+const duration = (fallback: number, title: string, description: string): z.ZodDefault<z.ZodNumber> =>
+  z
+    .number()
+    .min(0)
+    .max(365 * DAY_MS)
+    .default(fallback)
+    .meta({ title, description, widget: 'duration' });
+
+const incidentsSchema = z.strictObject({
+  repeatMs: duration(
+    14 * DAY_MS,
+    'Repeats join for',
+    'Alarms of the same tags and directions are one incident until this long passes without one.',
+  ),
+  spreadMs: duration(
+    HOUR_MS,
+    'A fault spreads within',
+    'A tag that starts to move this soon after another belongs to the same incident.',
+  ),
+  outsideRangeMs: duration(
+    3 * HOUR_MS,
+    'Outside the trained range for',
+    'A context tag that stays outside its trained range this long opens an incident.',
+  ),
+  onEngineeringLimits: z.boolean().default(true).meta({
+    title: 'Open at engineering limits',
+    description: 'A tag past its engineering limit opens an incident, whatever the detector says.',
+  }),
+});
+
+const harmfulDirectionSchema = z.strictObject({
+  tag: z
+    .string()
+    .min(1)
+    .meta({ title: 'Tag', description: 'The tag whose direction is set.', widget: 'tag' }),
+  direction: z.enum(['high', 'low', 'both']).meta({
+    title: 'Harmful when',
+    description: 'A lasting move the other way is listed as a change, and calls nobody.',
+  }),
+});
+
 export const modelSettingsSchema = z.strictObject({
   contextTags: z.array(z.string()).default([]).meta({
     title: 'Context tags',
     description: 'Tags such as load and ambient temperature, which explain the others and are never blamed.',
     widget: 'tag',
+  }),
+  findContext: z.boolean().default(true).meta({
+    title: 'Find context tags',
+    description: 'With no context tags named, the automatic detector looks for likely ones.',
+  }),
+  harmfulDirections: z.array(harmfulDirectionSchema).default([]).meta({
+    title: 'Harmful directions',
+    description:
+      'For the automatic detector. Other tags go by their name and unit: bearing, winding and oil temperatures and vibration are harmful when high, and the rest both ways.',
   }),
   running: runningSchema.prefault({}).meta({
     title: 'Running condition',
@@ -108,6 +158,9 @@ export const modelSettingsSchema = z.strictObject({
   alarm: alarmSchema
     .prefault({})
     .meta({ title: 'Alarm rule', description: 'When an alarm is raised and cleared.' }),
+  incidents: incidentsSchema
+    .prefault({})
+    .meta({ title: 'Incidents', description: 'What opens an incident, and which alarms belong to one.' }),
   detectStuck: z.boolean().default(true).meta({
     title: 'Leave out stuck tags',
     description: 'Goes on without a tag that repeats one value for far longer than it did in training.',
@@ -129,6 +182,12 @@ export const modelSettingsSchema = z.strictObject({
 
 export type ModelSettings = z.output<typeof modelSettingsSchema>;
 export type AlarmSettings = ModelSettings['alarm'];
+
+/** Settings as an earlier release stored them, with what it lacked set so that the model behaves as it did. */
+export function withLaterSettings(stored: object): ModelSettings {
+  const { incidents = { onEngineeringLimits: false } } = stored as Partial<ModelSettings>;
+  return modelSettingsSchema.parse({ ...stored, incidents });
+}
 
 /** Parses what a user wrote, or names each field at fault. */
 export function parseInput<Parsed>(schema: z.ZodType<Parsed>, input: unknown, what: string): Parsed {

@@ -30,6 +30,7 @@ function checkTags({ tags }: Rows, settings: ModelSettings): void {
   const named = {
     contextTags: settings.contextTags,
     conditionOnlyTags: settings.conditionOnlyTags,
+    harmfulDirections: settings.harmfulDirections.map(({ tag }) => tag),
     engineeringLimits: settings.engineeringLimits.map(({ tag }) => tag),
   };
   for (const [setting, names] of Object.entries(named)) {

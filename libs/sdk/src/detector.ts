@@ -10,6 +10,8 @@ export interface Manifest<Params> {
   /** One or two sentences for an engineer who is choosing a detector. */
   readonly description: string;
   readonly version: string;
+  /** Earlier major versions of this detector whose fitted data it still scores as they did. */
+  readonly scoresMajors?: readonly number[];
   /** The SDK versions that the detector fits, as a semver range. */
   readonly sdk: string;
   /** Checks the parameters and draws their form. It must accept `{}`. */
@@ -24,12 +26,31 @@ export interface Capabilities {
   readonly holdOutSegments?: boolean;
   /** Rows of smoothing to use when the user names none. */
   readonly smoothRows?: number;
+  /**
+   * Gives `tagScores`, honours the fit's `traits`, and knows what it can judge outside the trained range. The
+   * engine then looks for context tags when none is named, and lets rows outside the range alarm.
+   */
+  readonly judgesTags?: boolean;
+}
+
+/** The way in which a tag's move can mean a fault. */
+export type HarmfulDirection = 'high' | 'low' | 'both';
+
+/** What is known of a tag beside its values. */
+export interface TagTraits {
+  readonly harmful: HarmfulDirection;
+  /** The smallest step that its training values show, z-scored. */
+  readonly resolution: number;
+  /** A context tag that the engine found and nobody named. It may still be blamed. */
+  readonly isFound: boolean;
 }
 
 export interface FitContext {
   readonly seed: number;
   /** Tags such as load and ambient, which explain others and are never blamed. */
   readonly contextTags: readonly string[];
+  /** One for each of the rows' tags. */
+  readonly traits?: readonly TagTraits[];
   /** The share of healthy rows that may exceed the limit. */
   readonly alpha: number;
   /** How the limit will be set. A detector's own cross validation should follow it. */
@@ -54,6 +75,11 @@ export interface ScoreResult<State> extends Scores {
   readonly state: State;
   /** Marks with 1 each row that the method cannot judge, such as one past the trained phases. */
   readonly outsideTraining?: Uint8Array;
+  /**
+   * Each tag's own score, on the statistic's scale and negative when the tag reads low, laid out like the rows'
+   * values. A move in a harmless direction shows here, and not in the statistic.
+   */
+  readonly tagScores?: Float64Array;
 }
 
 /** Rows to score as if the wider `barred` range had not been trained on. */

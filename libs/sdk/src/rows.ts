@@ -7,12 +7,14 @@ export interface Rows {
   /** Milliseconds since 1970 in UTC, rising within a segment. */
   readonly times: Float64Array;
   /**
-   * The rows, in order, that begin a run of continuous time. Nothing may be carried across a start.
+   * The rows, in order, that begin a run of continuous time. Only averages over hours may be carried across a start.
    * A chunk that continues the previous chunk's segment does not list row 0.
    */
   readonly segmentStarts: readonly number[];
   /** Laid out like `values`: 1 where the engine estimated the value because the tag is out. It may be ignored. */
   readonly filled?: Uint8Array;
+  /** Laid out like `values`: the step to which the value was rounded, where that is coarser than in training. */
+  readonly rounding?: Float32Array;
 }
 
 /** Rows `start` up to, but not including, `end`. */
@@ -32,6 +34,7 @@ export function sliceRows(rows: Rows, start: number, end: number): Rows {
     times: rows.times.subarray(start, stop),
     segmentStarts: rows.segmentStarts.filter((row) => row >= start && row < stop).map((row) => row - start),
     ...(rows.filled && { filled: rows.filled.subarray(start * width, stop * width) }),
+    ...(rows.rounding && { rounding: rows.rounding.subarray(start * width, stop * width) }),
   };
 }
 
@@ -76,6 +79,6 @@ export function pickTags(rows: Rows, tags: readonly string[]): Rows {
       values[row * tags.length + column] = source < 0 ? NaN : rows.values[row * width + source];
     }
   }
-  const { filled, ...rest } = rows;
+  const { filled, rounding, ...rest } = rows;
   return { ...rest, tags, values };
 }

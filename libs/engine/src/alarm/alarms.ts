@@ -3,7 +3,8 @@ import type { ScoringModel } from '../model.ts';
 import { canAlarm, isOut, type ScoreColumns } from '../results.ts';
 import { addToTally, newTally, type Tally } from './tally.ts';
 import { judgeRow, newJudgeState, type JudgeState } from './judge.ts';
-import { newEvidence, type AlarmRow } from './sensor-check.ts';
+import type { AlarmRow } from './second-look.ts';
+import { newEvidence } from './sensor-check.ts';
 
 export interface AlarmState {
   judge: JudgeState;
@@ -56,7 +57,7 @@ export function raiseAlarms(
   for (let row = 0; row < rows.count; row++) {
     if (!Number.isNaN(scored.score[row])) scoredCount++;
     if (starts[row]) Object.assign(state, newAlarmState(model));
-    const isJudged = canAlarm(scored.status[row]);
+    const isJudged = canAlarm(scored.status[row], model.judgesTags);
     const score = isJudged ? scored.score[row] : NaN;
     if (model.settings.alarm.test !== 'limit') readResiduals(model, rows, scored, row, residuals);
     judgeRow(model, state.judge, { time: rows.times[row], score, limit: scored.limit[row], residuals });
@@ -76,7 +77,7 @@ export function raiseAlarms(
     const { leader, evidence } = state.open;
     const isFirst = state.open.rows === 1 || leader !== evidence.column;
     if (isFirst) state.open.evidence = newEvidence(leader);
-    alarmRows.push({ scored: scoredCount - 1, evidence: state.open.evidence, isFirst });
+    alarmRows.push({ row, scored: scoredCount - 1, evidence: state.open.evidence, isFirst });
   }
   return { alarm, tallies, alarmRows };
 }

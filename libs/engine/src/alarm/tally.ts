@@ -2,7 +2,7 @@ import type { Rows } from '@prodrome/sdk';
 import type { ScoringModel } from '../model.ts';
 import { isOut, type Alarm, type Contribution, type ScoreColumns, type TimeToLimit } from '../results.ts';
 import { looksLikeSensor, newEvidence, type SensorEvidence } from './sensor-check.ts';
-import { addToTrend, newTrend, timeToLimit, type Trend } from './trend.ts';
+import { addToTrend, newTrend, timeToLimit, type Approach, type Trend } from './trend.ts';
 
 const MAX_CONTRIBUTIONS = 10;
 
@@ -20,7 +20,6 @@ export interface Tally {
   /** By column, for each tag that has an engineering limit and has left its healthy band. */
   readonly trends: Record<number, Trend | undefined>;
   readonly sizes: Float64Array;
-  readonly signs: Float64Array;
   readonly residuals: Float64Array;
   readonly readings: Float64Array;
   readonly actual: Float64Array;
@@ -42,7 +41,6 @@ export function newTally({ scaling, limit }: ScoringModel, start: number, peakSc
     evidence: newEvidence(-1),
     trends: {},
     sizes: zeros(),
-    signs: zeros(),
     residuals: zeros(),
     readings: zeros(),
     actual: zeros(),
@@ -52,7 +50,7 @@ export function newTally({ scaling, limit }: ScoringModel, start: number, peakSc
   };
 }
 
-const engineeringLimitOf = (
+export const engineeringLimitOf = (
   { settings, scaling }: ScoringModel,
   column: number,
 ): { low?: number; high?: number } | undefined =>
@@ -80,7 +78,6 @@ export function addToTally(
       const residual = rows.values[index] - scored.expected[index];
       const z = residual / deviations[column];
       tally.sizes[column] += Math.abs(scored.contributions[index]);
-      tally.signs[column] += scored.contributions[index];
       tally.residuals[column] += residual;
       tally.readings[column]++;
       tally.actual[column] = rows.values[index];
@@ -99,14 +96,24 @@ export function addToTally(
   }
 }
 
-function timeToLimitOf(model: ScoringModel, tally: Tally, column: number): TimeToLimit | null {
-  const trend = tally.trends[column];
-  const sign = tally.signs[column] < 0 ? -1 : 1;
+/** When a column's trend reaches its engineering limit. `now` counts from the trend's start. */
+export function forecast(
+  model: ScoringModel,
+  column: number,
+  trend: Trend | undefined,
+  { sign, now }: Pick<Approach, 'sign' | 'now'>,
+): TimeToLimit | null {
   const limit = engineeringLimitOf(model, column)?.[sign < 0 ? 'low' : 'high'];
-  if (!trend || limit === undefined || tally.out[column]) return null;
+  if (!trend || limit === undefined) return null;
   const { lows, highs } = model.residuals;
   const noise = ((highs[column] - lows[column]) / 2) * model.scaling.deviations[column];
-  return timeToLimit(trend, { limit, sign, noise, now: tally.lastAlarmAt - tally.start });
+  return timeToLimit(trend, { limit, sign, noise, now });
+}
+
+function timeToLimitOf(model: ScoringModel, tally: Tally, column: number): TimeToLimit | null {
+  if (tally.out[column]) return null;
+  const sign = tally.residuals[column] < 0 ? -1 : 1;
+  return forecast(model, column, tally.trends[column], { sign, now: tally.lastAlarmAt - tally.start });
 }
 
 function rankContributions(model: ScoringModel, tally: Tally): Contribution[] {
@@ -117,7 +124,7 @@ function rankContributions(model: ScoringModel, tally: Tally): Contribution[] {
     .slice(0, MAX_CONTRIBUTIONS)
     .map((column) => ({
       tag: model.scaling.tags[column],
-      direction: tally.signs[column] < 0 ? 'low' : 'high',
+      direction: tally.residuals[column] < 0 ? 'low' : 'high',
       share: tally.sizes[column] / total,
       deviation: tally.residuals[column] / tally.readings[column],
       actual: tally.actual[column],
@@ -129,6 +136,7 @@ function rankContributions(model: ScoringModel, tally: Tally): Contribution[] {
 
 export function describeAlarm(model: ScoringModel, tally: Tally, isOpen: boolean): Alarm {
   const { start, lastAlarmAt, rows, peakScore, limit } = tally;
+  const tagsOut = model.scaling.tags.filter((_, column) => tally.out[column]);
   return {
     start,
     end: isOpen ? null : lastAlarmAt,
@@ -137,8 +145,8 @@ export function describeAlarm(model: ScoringModel, tally: Tally, isOpen: boolean
     peakScore,
     limit,
     level: tally.severe ? 'alarm' : 'warning',
-    looksLike: looksLikeSensor(model, tally.evidence, tally.out) ? 'sensor' : 'process',
+    looksLike: looksLikeSensor(model, tally.evidence, tagsOut.length) ? 'sensor' : 'process',
     contributions: rankContributions(model, tally),
-    tagsOut: model.scaling.tags.filter((_, column) => tally.out[column]),
+    tagsOut,
   };
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { TrainedModel } from '../model.ts';
-import { modelSettingsSchema } from '../settings.ts';
+import { modelSettingsSchema, withLaterSettings } from '../settings.ts';
 import { damaged, seal, unseal, type FileKind } from './envelope.ts';
 
 const MODEL: FileKind = { magic: 'PRODROME', name: 'model file' };
@@ -71,5 +71,6 @@ export function decodeModel(bytes: Uint8Array): TrainedModel {
   const { error } = modelShape.safeParse(model);
   if (error)
     throw damaged(MODEL, `${error.issues[0].path.join('.') || 'its content'} is not as a model needs it`);
-  return model as TrainedModel;
+  const stored = model as TrainedModel;
+  return { ...stored, settings: withLaterSettings(stored.settings) };
 }

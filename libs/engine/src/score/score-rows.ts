@@ -1,9 +1,10 @@
 import { InputError, pickTags, type Detector, type Rows } from '@prodrome/sdk';
 import { newAlarmState, raiseAlarms, type AlarmState } from '../alarm/alarms.ts';
 import { describeAlarm } from '../alarm/tally.ts';
-import { checkSensors } from '../alarm/sensor-check.ts';
+import { takeSecondLook } from '../alarm/second-look.ts';
+import { followTags, newTagAlarmState, type TagAlarmState } from '../alarm/tag-alarms.ts';
 import type { ScoringModel } from '../model.ts';
-import type { Alarm, ScoreColumns, TagIssue } from '../results.ts';
+import type { Alarm, ScoreColumns, TagAlarm, TagIssue } from '../results.ts';
 import { newColumnsState, toColumns, type ColumnsState } from './columns.ts';
 import { newDetectState, runDetector, toDetectorInput, type DetectState } from './detect.ts';
 import { newScreenState, screenRows, type ScreenState } from './screen.ts';
@@ -17,6 +18,8 @@ export interface ScoringState {
   readonly alarms: AlarmState;
   /** The detector's state as it scores an open alarm without the leading tag. */
   secondLook: unknown;
+  /** Absent from a state of release 0.1.0. */
+  tagAlarms?: TagAlarmState;
 }
 
 export interface ScoredRows extends ScoreColumns {
@@ -28,6 +31,8 @@ export interface ScoredRows extends ScoreColumns {
   readonly alarms: Alarm[];
   /** @deprecated Use `alarms`. */
   readonly episodes: Alarm[];
+  /** Each tag's own alarm that these rows added to or ended, and each that is still open. Incidents are made of them. */
+  readonly tagAlarms: TagAlarm[];
   readonly tagIssues: TagIssue[];
   readonly state: ScoringState;
 }
@@ -46,8 +51,8 @@ const newState = (model: ScoringModel): ScoringState => ({
 });
 
 function checkDetector({ manifest }: Detector, { detector }: ScoringModel): void {
-  const major = (version: string): string => version.split('.')[0];
-  if (manifest.id === detector.id && major(manifest.version) === major(detector.version)) return;
+  const majors = [parseInt(manifest.version), ...(manifest.scoresMajors ?? [])];
+  if (manifest.id === detector.id && majors.includes(parseInt(detector.version))) return;
   throw new InputError(
     `The model was trained with "${detector.id}" ${detector.version} and cannot be scored with "${manifest.id}" ${manifest.version}. Train it again.`,
   );
@@ -69,15 +74,14 @@ export function scoreRows(
   const result = runDetector(detector, model, input.rows, state.detect);
   const columns = toColumns(model, screened, input, result, state.columns);
   const { alarm, tallies, alarmRows } = raiseAlarms(model, rows, columns, screened.starts, state.alarms);
-  if (explain)
-    state.secondLook = checkSensors(
-      detector,
-      model,
-      input.rows,
-      result.statistic,
-      alarmRows,
-      state.secondLook,
-    );
+  let tagAlarms: TagAlarm[] = [];
+  if (explain) {
+    const look = takeSecondLook(detector, model, { input: input.rows, result, alarmRows }, state.secondLook);
+    state.secondLook = look.state;
+    state.tagAlarms ??= newTagAlarmState(model);
+    const scored = { rows, columns, alarm, starts: screened.starts, sources: input.sources, result, look };
+    tagAlarms = followTags(model, scored, state.tagAlarms);
+  }
   if (!state.alarms.open) state.secondLook = undefined;
   const alarms = (explain ? tallies : []).map((tally) =>
     describeAlarm(model, tally, tally === state.alarms.open),
@@ -89,6 +93,7 @@ export function scoreRows(
     alarm,
     alarms,
     episodes: alarms,
+    tagAlarms,
     tagIssues: listTagIssues(rows, screened.tagStatus),
     state,
   };
