@@ -1,4 +1,5 @@
-import type { EntityManager } from 'typeorm';
+import { type EntityManager, Any } from 'typeorm';
+import { Asset } from './asset.entity.ts';
 
 interface NameRow {
   name: string;
@@ -55,4 +56,18 @@ export function assetsByPlace(
      ORDER BY parent.name, a.name, a.id`,
     [visible, withinId],
   );
+}
+
+export function assetById(manager: EntityManager, id: string): Promise<Asset> {
+  return manager.findOneByOrFail(Asset, { id });
+}
+
+export function unitOfAsset(manager: EntityManager, { path }: Pick<Asset, 'path'>): Promise<Asset | null> {
+  return manager.findOneBy(Asset, { id: Any(path), kind: 'unit' });
+}
+
+/** The ids of these assets and of all above them. */
+export async function withAncestors(manager: EntityManager, ids: readonly string[]): Promise<Set<string>> {
+  const assets = await manager.find(Asset, { where: { id: Any([...ids]) }, select: { path: true } });
+  return new Set(assets.flatMap(({ path }) => path));
 }

@@ -8,7 +8,8 @@ import { JobRunner } from '../../core/jobs/job-runner.ts';
 import { loadRows } from '../../data/timeseries/aligned-rows.ts';
 import { rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';
 import { Trainer, type TrainingPlan } from '../../modelling/versions/trainer.ts';
-import { type AnnotatedRange, Version } from '../../modelling/versions/version.entity.ts';
+import type { AnnotatedRange } from '../../modelling/versions/version.entity.ts';
+import { versionField } from '../../modelling/versions/versions.repository.ts';
 import type { Outcome } from './backtests.schemas.ts';
 import evaluate from './evaluate.task.ts';
 
@@ -75,9 +76,9 @@ export class BacktestJob implements OnModuleInit {
     context: Pick<JobContext, 'signal' | 'progress'>,
   ): Promise<Pick<Outcome, 'evaluation' | 'alarms'>> {
     const { manager } = this.database;
-    const { file } = versionId
-      ? await manager.findOneOrFail(Version, { where: { id: versionId }, select: { id: true, file: true } })
-      : await this.trainer.train(plan, context);
+    const file = versionId
+      ? await versionField(manager, versionId, 'file')
+      : (await this.trainer.train(plan, context)).file;
     const rows = await loadRows(manager, plan.source, rangesWithout([test], []), context.signal);
     if (rows.count === 0) throw new ComputeError("The tested time holds no samples of the model's tags.");
     const unknown = [...rangesWithout(plan.ranges, plan.exclusions).map(storeRange), ...doubtful];

@@ -5,11 +5,12 @@ import type { Page } from '../../platform/database/paging.ts';
 import { confirmedFaults } from '../../monitoring/incidents/records/reviewed.ts';
 import type { Job } from '../../core/jobs/job.entity.ts';
 import { JobsService } from '../../core/jobs/jobs.service.ts';
-import { Model } from '../../modelling/models/model.entity.ts';
+import type { Model } from '../../modelling/models/model.entity.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { storeRange } from '../../modelling/versions/ranges.ts';
 import type { AnnotatedRange } from '../../modelling/versions/version.entity.ts';
 import { VersionsService } from '../../modelling/versions/versions.service.ts';
+import { findModel } from '../../modelling/models/models.repository.ts';
 import { BACKTEST_JOB, type BacktestPlan, type Candidate } from './backtest.job.ts';
 import type { Backtest, BacktestInput, BacktestsQuery, Outcome } from './backtests.schemas.ts';
 
@@ -46,7 +47,7 @@ export class BacktestsService {
 
   async start(actor: Actor, input: BacktestInput): Promise<Backtest> {
     const { manager } = this.database;
-    const model = actor.found('operate', await manager.findOneBy(Model, { id: input.modelId }), 'model');
+    const model = await findModel(manager, actor, 'operate', input.modelId);
     const test = storeRange(input.test);
     const isTested = ({ from, to }: AnnotatedRange): boolean => from <= test.to && to >= test.from;
     const faults = [...input.faults, ...(await confirmedFaults(manager, model.assetId))]

@@ -1,13 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import type { SensitivityReport } from '@prodrome/engine';
-import { DataSource, Not } from 'typeorm';
+import { DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { MemoryUpdate } from '../learning/memory-update.entity.ts';
 import { bucketsOf } from '../../data/timeseries/sql.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { traceDoubts } from '../../modelling/versions/doubts.ts';
-import { Version } from '../../modelling/versions/version.entity.ts';
+import type { Version } from '../../modelling/versions/version.entity.ts';
 import { VersionsService } from '../../modelling/versions/versions.service.ts';
+import { versionById, otherLiveVersion } from '../../modelling/versions/versions.repository.ts';
 import type {
   Comparison,
   ComparisonQuery,
@@ -86,8 +87,8 @@ export class ComparisonsService {
 
   private async baselineOf({ id, modelId, parentId }: Version): Promise<Version | null> {
     const { manager } = this.database;
-    const live = await manager.findOneBy(Version, { modelId, state: 'live', id: Not(id) });
-    return live ?? (parentId ? manager.findOneBy(Version, { id: parentId }) : null);
+    const live = await otherLiveVersion(manager, { id, modelId });
+    return live ?? (parentId ? versionById(manager, parentId) : null);
   }
 
   private async sensitivityOf(

@@ -1,6 +1,6 @@
-import { Any, type EntityManager } from 'typeorm';
-import { Incident, type Verdict } from '../../monitoring/incidents/records/incident.entity.ts';
-import { verdictRange } from '../../monitoring/incidents/records/reviewed.ts';
+import type { EntityManager } from 'typeorm';
+import type { Incident, Verdict } from '../../monitoring/incidents/records/incident.entity.ts';
+import { verdictRange, latestWithVerdict } from '../../monitoring/incidents/records/reviewed.ts';
 import type { ReplayedIncident } from './comparisons.schemas.ts';
 
 /** Of faults, and again of healthy incidents. */
@@ -12,11 +12,7 @@ export async function reviewedIncidents(
   { modelId }: { modelId: string },
 ): Promise<Omit<ReplayedIncident, 'candidate' | 'baseline'>[]> {
   const latest = (...verdicts: Verdict[]): Promise<Incident[]> =>
-    manager.find(Incident, {
-      where: { modelId, verdict: Any(verdicts) },
-      order: { startedAt: 'DESC' },
-      take: MOST_INCIDENTS,
-    });
+    latestWithVerdict(manager, modelId, verdicts, MOST_INCIDENTS);
   return [...(await latest('confirmed-fault')), ...(await latest('false-alarm', 'new-normal'))]
     .sort((a, b) => +b.startedAt - +a.startedAt)
     .map((incident) => ({

@@ -3,7 +3,8 @@ import { Any, DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import type { Page } from '../../platform/database/paging.ts';
 import { Transition } from '../life-cycle/transition.entity.ts';
-import { Version } from '../../modelling/versions/version.entity.ts';
+import type { Version } from '../../modelling/versions/version.entity.ts';
+import { versionsByIds } from '../../modelling/versions/versions.repository.ts';
 import { Deployment } from './deployment.entity.ts';
 import type { AsOfQuery } from './deployments.schemas.ts';
 import { deploymentsAsOf, tenuresOf } from './deployments.repository.ts';
@@ -25,11 +26,9 @@ export class AsOfService {
     const { manager } = this.database;
     const { items: deployments, nextCursor } = await deploymentsAsOf(manager, actor, query);
 
-    const versionIds = Any(deployments.map(({ versionId }) => versionId));
-    const versions = new Map(
-      (await manager.findBy(Version, { id: versionIds })).map((each) => [each.id, each]),
-    );
-    const approvals = await manager.findBy(Transition, { versionId: versionIds, action: 'approve' });
+    const versionIds = deployments.map(({ versionId }) => versionId);
+    const versions = new Map((await versionsByIds(manager, versionIds)).map((each) => [each.id, each]));
+    const approvals = await manager.findBy(Transition, { versionId: Any(versionIds), action: 'approve' });
     const extras = await tenuresOf(manager, deployments);
     const items = deployments.map((deployment, index) => ({
       ...extras[index],

@@ -9,12 +9,13 @@ import { needsSecondPerson } from '../life-cycle/approval-rules.repository.ts';
 import { LifeCycle, lockVersion } from '../life-cycle/life-cycle.ts';
 import { ReviewsService } from '../life-cycle/reviews.service.ts';
 import type { Action } from '../life-cycle/transition-table.ts';
-import { Model } from '../../modelling/models/model.entity.ts';
 import { lockModel } from '../../modelling/models/models.service.ts';
-import { Watch } from '../../monitoring/scoring/watch.entity.ts';
 import { Watches } from '../../monitoring/scoring/watches.ts';
-import { Version } from '../../modelling/versions/version.entity.ts';
+import type { Version } from '../../modelling/versions/version.entity.ts';
 import type { ModelQuery } from '../../modelling/versions/versions.schemas.ts';
+import { findModel } from '../../modelling/models/models.repository.ts';
+import { findVersion, versionById, hasLiveVersion } from '../../modelling/versions/versions.repository.ts';
+import { lockWatchesOf } from '../../monitoring/scoring/watches.repository.ts';
 import { Deployment } from './deployment.entity.ts';
 import type {
   DeploymentInput,
@@ -54,7 +55,7 @@ export class DeploymentsService {
   /** Gives a version a role. One that is not yet approved is taken through each step of review, or refused. */
   async deploy(actor: Actor, input: DeploymentInput): Promise<Deployment> {
     const { versionId: id, role, acknowledgeFlags } = input;
-    const found = actor.found('operate', await this.database.manager.findOneBy(Version, { id }), 'version');
+    const found = await findVersion(this.database.manager, actor, 'operate', id);
     const flags = role === 'retired' ? [] : await this.reviews.flagsBeforeApproval(found);
     return this.database.transaction(async (manager) => {
       let version = await lockVersion(manager, actor, id);
@@ -75,7 +76,7 @@ export class DeploymentsService {
 
   async rollbackTarget(actor: Actor, { modelId }: ModelQuery): Promise<RollbackTarget> {
     const { manager } = this.database;
-    actor.found('read', await manager.findOneBy(Model, { id: modelId }), 'model');
+    await findModel(manager, actor, 'read', modelId);
     return { versionId: await targetOf(manager, modelId) };
   }
 
@@ -84,7 +85,7 @@ export class DeploymentsService {
       const { name } = await lockModel(manager, actor, modelId);
       const id = await targetOf(manager, modelId);
       if (!id) throw new ConflictException(`"${name}" has no earlier live version to go back to.`);
-      const version = await manager.findOneByOrFail(Version, { id });
+      const version = await versionById(manager, id);
       return this.place(manager, actor, version, { role: 'live', action: 'roll-back', reason, replaces });
     });
   }
@@ -98,7 +99,7 @@ export class DeploymentsService {
   ): Promise<Deployment> {
     const { role, action, reason, replaces } = placement;
     const { modelId, assetId } = version;
-    const watches = await manager.find(Watch, { where: { modelId }, lock: { mode: 'for_no_key_update' } });
+    const watches = await lockWatchesOf(manager, modelId);
     const live = watches.find((watch) => watch.role === 'live');
     if (replaces !== undefined && (replaces?.toLowerCase() ?? null) !== (live?.versionId ?? null))
       throw new ConflictException(
@@ -140,7 +141,7 @@ export class DeploymentsService {
 
     if (role === 'live' && live && live.versionId !== version.id) {
       const verb = action === 'roll-back' ? 'Rolled back to' : 'Replaced by';
-      await append(await manager.findOneByOrFail(Version, { id: live.versionId }), 'retire', {
+      await append(await versionById(manager, live.versionId), 'retire', {
         role: 'retired',
         scoreFrom: null,
         reason: `${verb} version ${version.number}.`,
@@ -158,6 +159,6 @@ export class DeploymentsService {
 }
 
 async function targetOf(manager: EntityManager, modelId: string): Promise<string | null> {
-  const hasLive = await manager.existsBy(Version, { modelId, state: 'live' });
+  const hasLive = await hasLiveVersion(manager, modelId);
   return (hasLive && (await versionBeforeLive(manager, modelId))) || null;
 }

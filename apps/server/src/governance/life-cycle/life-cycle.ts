@@ -4,16 +4,17 @@ import type { Actor } from '../../core/access/actor.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
 import { EventBus } from '../../core/events/event-bus.ts';
 import { lockModel } from '../../modelling/models/models.service.ts';
-import { Version } from '../../modelling/versions/version.entity.ts';
+import type { Version } from '../../modelling/versions/version.entity.ts';
+import { findVersion, versionById, setVersionState } from '../../modelling/versions/versions.repository.ts';
 import { needsSecondPerson } from './approval-rules.repository.ts';
 import { type Action, type Attempt, TRANSITIONS, refusalOf } from './transition-table.ts';
 import { Transition } from './transition.entity.ts';
 
 /** A version as it stands once its model's lock is held. */
 export async function lockVersion(manager: EntityManager, actor: Actor, id: string): Promise<Version> {
-  const { modelId } = actor.found('operate', await manager.findOneBy(Version, { id }), 'version');
+  const { modelId } = await findVersion(manager, actor, 'operate', id);
   await lockModel(manager, actor, modelId);
-  return manager.findOneByOrFail(Version, { id });
+  return versionById(manager, id);
 }
 
 /** The one place where a version's state changes. */
@@ -48,7 +49,7 @@ export class LifeCycle {
     if (refusal) throw new HttpException(refusal.message, refusal.status);
 
     const toState = TRANSITIONS[action].to;
-    await manager.update(Version, { id }, { state: toState });
+    await setVersionState(manager, id, toState);
     await manager.insert(Transition, {
       versionId: id,
       modelId,

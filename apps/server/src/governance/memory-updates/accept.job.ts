@@ -16,11 +16,12 @@ import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { ModelFiles } from '../../modelling/versions/model-files.ts';
 import { rangeAt, rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';
 import { VersionStore } from '../../modelling/versions/version-store.ts';
-import { Version } from '../../modelling/versions/version.entity.ts';
+import type { Version } from '../../modelling/versions/version.entity.ts';
 import { lockProposed } from '../learning/memory-updates.repository.ts';
 import { inMs, rangeOf } from '../learning/healthy-sensitivity.ts';
 import learn, { type Lesson } from '../learning/learn.task.ts';
 import type { MemoryUpdate } from '../learning/memory-update.entity.ts';
+import { versionById } from '../../modelling/versions/versions.repository.ts';
 import { Proposer } from './proposer.ts';
 
 const input = z.object({
@@ -71,7 +72,7 @@ export class AcceptJob implements OnModuleInit {
   private async run({ updateId, rows, reason, isAutomatic }: Input, context: JobContext): Promise<void> {
     const { job, actor, signal } = context;
     const update = await this.database.transaction((manager) => lockProposed(manager, actor, updateId));
-    const parent = await this.database.manager.findOneByOrFail(Version, { id: update.versionId });
+    const parent = await versionById(this.database.manager, update.versionId);
     const { modelId, recipe, source, ranges, exclusions, fingerprint } = parent;
     const accepted = rows.map((row) => update.candidates[row]);
     const sensitivity =
@@ -129,7 +130,7 @@ export class AcceptJob implements OnModuleInit {
   /** In any doubt, and if this is cut short, the child stays in review for a person. */
   private async goLiveIfWithinBounds(id: string): Promise<void> {
     const { manager } = this.database;
-    const child = await manager.findOneByOrFail(Version, { id });
+    const child = await versionById(manager, id);
     if (!child.report.sensitivity || (await this.comparisons.flagsOf(child)).length > 0) return;
     if ((await policyOf(manager, child.modelId)).memory.mode !== 'automatic') return;
     if (await needsSecondPerson(manager, child.assetId)) return;

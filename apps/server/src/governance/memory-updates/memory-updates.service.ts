@@ -15,14 +15,20 @@ import { verdictRange } from '../../monitoring/incidents/records/reviewed.ts';
 import { JobRunner } from '../../core/jobs/job-runner.ts';
 import type { Job } from '../../core/jobs/job.entity.ts';
 import { JobsService } from '../../core/jobs/jobs.service.ts';
-import { Model } from '../../modelling/models/model.entity.ts';
+import type { Model } from '../../modelling/models/model.entity.ts';
 import { unprovenRanges } from '../policies/unproven-ranges.ts';
 import { RetrainingService } from '../retraining/retraining.service.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { lineageOf } from '../../modelling/versions/lineage.ts';
 import { ModelFiles } from '../../modelling/versions/model-files.ts';
 import { rangeAt, storeRange } from '../../modelling/versions/ranges.ts';
-import { Version } from '../../modelling/versions/version.entity.ts';
+import { findModel, modelById } from '../../modelling/models/models.repository.ts';
+import {
+  findVersion,
+  versionById,
+  liveVersionOf,
+  hasLiveVersion,
+} from '../../modelling/versions/versions.repository.ts';
 import { ACCEPT_JOB, refuseBarredRows } from './accept.job.ts';
 import { lockProposed, withCandidates } from '../learning/memory-updates.repository.ts';
 import { MemoryUpdate } from '../learning/memory-update.entity.ts';
@@ -64,7 +70,7 @@ export class MemoryUpdatesService implements OnModuleInit {
   async get(actor: Actor, id: string): Promise<UpdateDetail> {
     const { manager } = this.database;
     const update = actor.found('read', (await withCandidates(manager, { id }))[0], 'memory update');
-    const { source, number } = await manager.findOneByOrFail(Version, { id: update.versionId });
+    const { source, number } = await versionById(manager, update.versionId);
     const barred = await unprovenRanges(manager, this.barred, update);
     const sensitivity = compareSensitivity(update.sensitivity.before, update.sensitivity.after, source.tags);
     return {
@@ -80,17 +86,14 @@ export class MemoryUpdatesService implements OnModuleInit {
 
   async memoryOf(actor: Actor, id: string): Promise<MemoryMap> {
     const { manager } = this.database;
-    const line = await lineageOf(
-      manager,
-      actor.found('read', await manager.findOneBy(Version, { id }), 'version'),
-    );
+    const line = await lineageOf(manager, await findVersion(manager, actor, 'read', id));
     const trainedFile = line.length > 1 ? await this.files.of(line[line.length - 1].id) : undefined;
     return this.files.examine(view, { file: await this.files.of(id), trainedFile });
   }
 
   propose(actor: Actor, { modelId, incidentId }: ProposalRequest): Promise<Job> {
     return this.startJob(async (manager) => {
-      const model = actor.found('operate', await manager.findOneBy(Model, { id: modelId }), 'model');
+      const model = await findModel(manager, actor, 'operate', modelId);
       await liveWatch(manager, modelId);
       return this.startProposing(
         manager,
@@ -127,7 +130,7 @@ export class MemoryUpdatesService implements OnModuleInit {
     if (rows[rows.length - 1] >= candidates.length)
       throw new BadRequestException(`rows: the candidates are numbered from 0 to ${candidates.length - 1}.`);
     await refuseBarredRows(manager, this.barred, update, rows);
-    const { name } = await manager.findOneByOrFail(Model, { id: modelId });
+    const { name } = await modelById(manager, modelId);
     return this.jobs.add(manager, actor, ACCEPT_JOB, {
       title: `Update the memory of ${name}`,
       assetId,
@@ -149,7 +152,7 @@ export class MemoryUpdatesService implements OnModuleInit {
     model: Model,
     incident?: Incident,
   ): Promise<Job> {
-    const live = await manager.findOneByOrFail(Version, { modelId: model.id, state: 'live' });
+    const live = await liveVersionOf(manager, model.id);
     if (incident && live.memoryRows === null && live.ranges.length > 0)
       return this.retraining.onRanges(manager, actor, live, [
         ...live.ranges,
@@ -175,16 +178,10 @@ export class MemoryUpdatesService implements OnModuleInit {
         { modelId, incidentId },
         'The verdict behind it has changed.',
       );
-    if (verdict !== 'new-normal' || !(await manager.existsBy(Version, { modelId, state: 'live' })))
-      return undefined;
+    if (verdict !== 'new-normal' || !(await hasLiveVersion(manager, modelId))) return undefined;
     // Amending the notes of a verdict that has already been learned asks for nothing more.
     if (previous === verdict && (await manager.existsBy(MemoryUpdate, { incidentId, status: 'accepted' })))
       return undefined;
-    return this.startProposing(
-      manager,
-      actor,
-      await manager.findOneByOrFail(Model, { id: modelId }),
-      incident,
-    );
+    return this.startProposing(manager, actor, await modelById(manager, modelId), incident);
   }
 }

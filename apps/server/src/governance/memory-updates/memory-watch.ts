@@ -8,8 +8,9 @@ import { Queues } from '../../core/jobs/queues.ts';
 import { lockModel } from '../../modelling/models/models.service.ts';
 import { policyOf } from '../policies/policies.service.ts';
 import { Policy } from '../policies/policy.entity.ts';
-import { Watch } from '../../monitoring/scoring/watch.entity.ts';
+import type { Watch } from '../../monitoring/scoring/watch.entity.ts';
 import { Settings } from '../../platform/settings/settings.ts';
+import { liveWatchOf } from '../../monitoring/scoring/watches.repository.ts';
 import { MemoryUpdatesService } from './memory-updates.service.ts';
 import { type Proposed, Proposer } from './proposer.ts';
 import { isDueForLook, modelsDueForLook } from './due-models.repository.ts';
@@ -36,8 +37,7 @@ export class MemoryWatch implements OnModuleInit {
 
   private async look(modelId: string): Promise<void> {
     const isDue = (manager = this.database.manager): Promise<boolean> => isDueForLook(manager, modelId);
-    const watch =
-      (await isDue()) && (await this.database.manager.findOneBy(Watch, { modelId, role: 'live' }));
+    const watch = (await isDue()) && (await liveWatchOf(this.database.manager, modelId));
     if (!watch) return;
     const { proposed, notices } = await this.examine(watch);
 

@@ -1,11 +1,12 @@
 import { ConflictException, Injectable, type OnModuleInit } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
-import { Incident } from '../../monitoring/incidents/records/incident.entity.ts';
-import { verdictRange } from '../../monitoring/incidents/records/reviewed.ts';
+import type { Incident } from '../../monitoring/incidents/records/incident.entity.ts';
+import { verdictRange, lockNewNormal } from '../../monitoring/incidents/records/reviewed.ts';
 import type { JobContext, JobKind } from '../../core/jobs/job-kind.ts';
 import { JobRunner } from '../../core/jobs/job-runner.ts';
 import { lockModel } from '../../modelling/models/models.service.ts';
-import { Watch } from '../../monitoring/scoring/watch.entity.ts';
+import type { Watch } from '../../monitoring/scoring/watch.entity.ts';
+import { liveWatchOf } from '../../monitoring/scoring/watches.repository.ts';
 import { type ProposalRequest, proposalInput } from './memory-updates.schemas.ts';
 import { Proposer } from './proposer.ts';
 
@@ -16,17 +17,14 @@ export const PROPOSE_JOB: JobKind<ProposalRequest> = {
 };
 
 export async function liveWatch(manager: EntityManager, modelId: string): Promise<Watch> {
-  const watch = await manager.findOneBy(Watch, { modelId, role: 'live' });
+  const watch = await liveWatchOf(manager, modelId);
   if (!watch) throw new ConflictException('The model has no live version to update.');
   return watch;
 }
 
 /** The lock keeps the verdict from changing before the transaction ends. */
 export async function newNormal(manager: EntityManager, modelId: string, id: string): Promise<Incident> {
-  const incident = await manager.findOne(Incident, {
-    where: { id, modelId, verdict: 'new-normal' },
-    lock: { mode: 'pessimistic_read' },
-  });
+  const incident = await lockNewNormal(manager, modelId, id);
   if (!incident)
     throw new ConflictException('incidentId: the model has no such incident closed as a new normal.');
   return incident;

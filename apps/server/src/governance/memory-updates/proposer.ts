@@ -16,10 +16,11 @@ import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { lineageOf } from '../../modelling/versions/lineage.ts';
 import { ModelFiles } from '../../modelling/versions/model-files.ts';
 import { storeRange } from '../../modelling/versions/ranges.ts';
-import { type AnnotatedRange, Version } from '../../modelling/versions/version.entity.ts';
+import type { AnnotatedRange, Version } from '../../modelling/versions/version.entity.ts';
 import { withCandidates } from '../learning/memory-updates.repository.ts';
 import { rangeOf } from '../learning/healthy-sensitivity.ts';
 import { MemoryUpdate } from '../learning/memory-update.entity.ts';
+import { versionById } from '../../modelling/versions/versions.repository.ts';
 import propose from './propose.task.ts';
 
 export type Proposed = Pick<
@@ -49,7 +50,7 @@ export class Proposer {
     { signal, progress }: Pick<JobContext, 'signal' | 'progress'>,
   ): Promise<Proposed> {
     const { manager } = this.database;
-    const version = await manager.findOneByOrFail(Version, { id: versionId });
+    const version = await versionById(manager, versionId);
     const { windowMs, quarantineMs, maxRows, maxDrift } = (await policyOf(manager, modelId)).memory;
     const examined = vouched
       ? {

@@ -3,18 +3,19 @@ import { ROW_STATUSES, type RowStatus } from '@prodrome/engine';
 import { DAY_MS } from '@prodrome/sdk';
 import { DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
-import { type Page, paginate } from '../../platform/database/paging.ts';
+import type { Page } from '../../platform/database/paging.ts';
 import type { Model } from '../../modelling/models/model.entity.ts';
-import { Watch } from '../../monitoring/scoring/watch.entity.ts';
+import type { Watch } from '../../monitoring/scoring/watch.entity.ts';
 import { tallyScores } from '../../data/timeseries/score-tally.repository.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { traceDoubts } from '../../modelling/versions/doubts.ts';
 import { rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';
-import { Version } from '../../modelling/versions/version.entity.ts';
+import { pageOfModels } from '../../modelling/models/models.repository.ts';
+import { versionById } from '../../modelling/versions/versions.repository.ts';
 import { concernsOf } from './concerns.ts';
 import type { HealthQuery, ModelHealth } from './model-health.schemas.ts';
 import { falseAlarmCounts } from '../../monitoring/incidents/records/incidents.repository.ts';
-import { matchingLiveModels } from './model-health.repository.ts';
+import { LIVE_MODEL_IDS, liveWatchOf } from '../../monitoring/scoring/watches.repository.ts';
 
 const shareOf = (part: number, whole: number): number | null => (whole > 0 ? part / whole : null);
 
@@ -26,11 +27,11 @@ export class ModelHealthService {
   ) {}
 
   async list(actor: Actor, { modelId, assetId, days, ...page }: HealthQuery): Promise<Page<ModelHealth>> {
-    const query = matchingLiveModels(this.database.manager, actor, { modelId, assetId });
-    const { items: models, nextCursor } = await paginate(query, page, 'name');
+    const filter = { id: modelId, assetId, among: LIVE_MODEL_IDS };
+    const { items: models, nextCursor } = await pageOfModels(this.database.manager, actor, filter, page);
     const items: ModelHealth[] = [];
     for (const model of models) {
-      const watch = await this.database.manager.findOneBy(Watch, { modelId: model.id, role: 'live' });
+      const watch = await liveWatchOf(this.database.manager, model.id);
       if (watch) items.push(await this.healthOf(model, watch, days));
     }
     return { items, nextCursor };
@@ -42,9 +43,7 @@ export class ModelHealthService {
     days: number,
   ): Promise<ModelHealth> {
     const { manager } = this.database;
-    const { number, report, ranges, learned, createdAt } = await manager.findOneByOrFail(Version, {
-      id: versionId,
-    });
+    const { number, report, ranges, learned, createdAt } = await versionById(manager, versionId);
     const faults = await this.barred.of(manager, model);
     const window = storeRange({ from: new Date(+watermark - days * DAY_MS), to: watermark });
     const tallies = await tallyScores(manager, versionId, rangesWithout([window], faults));

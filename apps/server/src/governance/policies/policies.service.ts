@@ -3,8 +3,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
-import { Model } from '../../modelling/models/model.entity.ts';
 import { lockModel } from '../../modelling/models/models.service.ts';
+import { findModel } from '../../modelling/models/models.repository.ts';
 import { type PolicyChanges, memoryPolicy, retrainingPolicy } from './policies.schemas.ts';
 import { Policy } from './policy.entity.ts';
 
@@ -31,7 +31,7 @@ export class PoliciesService {
 
   async get(actor: Actor, id: string): Promise<Policy> {
     const { manager } = this.database;
-    return policyOf(manager, actor.found('read', await manager.findOneBy(Model, { id }), 'model').id);
+    return policyOf(manager, (await findModel(manager, actor, 'read', id)).id);
   }
 
   update(actor: Actor, id: string, { memory, retraining, reason }: PolicyChanges): Promise<Policy> {

@@ -17,7 +17,8 @@ import { ModelFiles } from '../../modelling/versions/model-files.ts';
 import train from '../../modelling/versions/train.task.ts';
 import { fingerprintOf } from '../../modelling/versions/trained.ts';
 import { Trainer } from '../../modelling/versions/trainer.ts';
-import { Version } from '../../modelling/versions/version.entity.ts';
+import type { Version } from '../../modelling/versions/version.entity.ts';
+import { findVersion, versionById } from '../../modelling/versions/versions.repository.ts';
 import sameModel from './same-model.task.ts';
 
 const REPRODUCE_JOB: JobKind<{ versionId: string }> = {
@@ -49,7 +50,7 @@ export class ReproduceVersionService implements OnModuleInit {
 
   onModuleInit(): void {
     this.runner.handle(REPRODUCE_JOB, async ({ versionId }, context) => {
-      const version = await this.database.manager.findOneByOrFail(Version, { id: versionId });
+      const version = await versionById(this.database.manager, versionId);
       const finding = await this.reproduce(version, context);
       await context.commit(async (manager) => {
         const { id: subjectId, assetId } = version;
@@ -65,7 +66,7 @@ export class ReproduceVersionService implements OnModuleInit {
   }
 
   async start(actor: Actor, id: string): Promise<Job> {
-    const version = actor.found('operate', await this.database.manager.findOneBy(Version, { id }), 'version');
+    const version = await findVersion(this.database.manager, actor, 'operate', id);
     if (version.ranges.length === 0)
       throw new ConflictException(
         `Version ${version.number} comes from an imported file, so its training rows are not here.`,

@@ -8,19 +8,24 @@ import type { Job } from '../../core/jobs/job.entity.ts';
 import { JobsService } from '../../core/jobs/jobs.service.ts';
 import { Queues } from '../../core/jobs/queues.ts';
 import { LifeCycle } from '../life-cycle/life-cycle.ts';
-import { Model } from '../../modelling/models/model.entity.ts';
 import { lockModel } from '../../modelling/models/models.service.ts';
 import { policyOf } from '../policies/policies.service.ts';
 import { Policy } from '../policies/policy.entity.ts';
 import { unprovenRanges } from '../policies/unproven-ranges.ts';
-import { Watch } from '../../monitoring/scoring/watch.entity.ts';
 import { Settings } from '../../platform/settings/settings.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { storeRange, touching } from '../../modelling/versions/ranges.ts';
 import { trainJobInput } from '../../modelling/versions/train.job.ts';
 import { Trainer } from '../../modelling/versions/trainer.ts';
 import { VersionStore } from '../../modelling/versions/version-store.ts';
-import { type AnnotatedRange, Version } from '../../modelling/versions/version.entity.ts';
+import type { AnnotatedRange, Version } from '../../modelling/versions/version.entity.ts';
+import { modelById } from '../../modelling/models/models.repository.ts';
+import {
+  versionById,
+  lastRetrainedVersion,
+  versionsInReview,
+} from '../../modelling/versions/versions.repository.ts';
+import { liveWatchOf } from '../../monitoring/scoring/watches.repository.ts';
 
 type Input = z.output<typeof trainJobInput>;
 const RETRAIN_JOB: JobKind<Input> = { name: 'retrain', lane: 'heavy', input: trainJobInput };
@@ -66,7 +71,7 @@ export class RetrainingService implements OnModuleInit {
     ranges: AnnotatedRange[],
   ): Promise<Job> {
     const { id: parentId, modelId, assetId, recipe, source } = parent;
-    const { name } = await manager.findOneByOrFail(Model, { id: modelId });
+    const { name } = await modelById(manager, modelId);
     // An exclusion with a reason came from an incident, whose standing may have changed since.
     const chosenByHand = parent.exclusions.filter(({ reason }) => !reason);
     const exclusions = touching(
@@ -87,20 +92,15 @@ export class RetrainingService implements OnModuleInit {
     actor: Actor,
     modelId: string,
   ): Promise<Job | string> {
-    const watch = await manager.findOneBy(Watch, { modelId, role: 'live' });
+    const watch = await liveWatchOf(manager, modelId);
     if (!watch) return 'The model has no live version to retrain.';
     const { windowMs, holdBackMs } = (await policyOf(manager, modelId)).retraining;
     const end = watch.watermark.getTime() - holdBackMs;
     const window = storeRange({ from: new Date(end - windowMs), to: new Date(end) });
-    const last = await manager.findOne(Version, {
-      where: { modelId, origin: 'retraining' },
-      order: { number: 'DESC' },
-    });
+    const last = await lastRetrainedVersion(manager, modelId);
     if (last?.ranges[0].from === window.from && last.ranges[0].to === window.to)
       return `Nothing new has been scored since version ${last.number} was trained.`;
-    return this.onRanges(manager, actor, await manager.findOneByOrFail(Version, { id: watch.versionId }), [
-      window,
-    ]);
+    return this.onRanges(manager, actor, await versionById(manager, watch.versionId), [window]);
   }
 
   private async sweep(): Promise<void> {
@@ -136,12 +136,7 @@ export class RetrainingService implements OnModuleInit {
         ...plan,
         ...trained,
       });
-      for (const older of await manager.findBy(Version, {
-        modelId,
-        origin,
-        state: 'in-review',
-        createdBy: SYSTEM.name,
-      }))
+      for (const older of await versionsInReview(manager, { modelId, origin, createdBy: SYSTEM.name }))
         await this.lifeCycle.move(manager, actor, older, 'withdraw', {
           reason: `Version ${version.number} is newer.`,
         });

@@ -1,19 +1,19 @@
 import { BadRequestException, ConflictException, Injectable } from '@nestjs/common';
 import { defaultDetectorId } from '@prodrome/detectors';
 import { suggestIntervalMs } from '@prodrome/engine';
-import { Any, DataSource, type EntityManager, IsNull } from 'typeorm';
+import { DataSource, type EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
-import { findAsset, withinAsset } from '../../core/assets/find-asset.ts';
+import { findAsset } from '../../core/assets/find-asset.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
-import { type Page, paginate } from '../../platform/database/paging.ts';
+import type { Page } from '../../platform/database/paging.ts';
 import { Detectors } from '../../platform/detectors/detectors.ts';
 import { findTags } from '../../data/tags/find-tags.ts';
-import { Tag } from '../../data/tags/tag.entity.ts';
 import { recentSampleTimes } from '../../data/timeseries/samples.repository.ts';
+import { placeLooseTags } from '../../data/tags/tag-lookup.repository.ts';
 import { Model } from './model.entity.ts';
 import type { ModelChanges, ModelInput, ModelsQuery } from './models.schemas.ts';
 import { resolveRecipe } from './recipe.ts';
-import { hasVersions } from './models.repository.ts';
+import { hasVersions, findModel, pageOfModels } from './models.repository.ts';
 
 @Injectable()
 export class ModelsService {
@@ -24,13 +24,11 @@ export class ModelsService {
   ) {}
 
   list(actor: Actor, { assetId, ...page }: ModelsQuery): Promise<Page<Model>> {
-    const query = this.database.createQueryBuilder(Model, 'model').where(actor.visible());
-    if (assetId) query.andWhere(withinAsset('model.assetId'), { assetId });
-    return paginate(query, page, 'name');
+    return pageOfModels(this.database.manager, actor, { assetId }, page);
   }
 
-  async get(actor: Actor, id: string): Promise<Model> {
-    return actor.found('read', await this.database.manager.findOneBy(Model, { id }), 'model');
+  get(actor: Actor, id: string): Promise<Model> {
+    return findModel(this.database.manager, actor, 'read', id);
   }
 
   create(actor: Actor, input: ModelInput): Promise<Model> {
@@ -53,7 +51,7 @@ export class ModelsService {
     await resolveRecipe(manager, actor, this.detectors, model);
     await manager.save(model);
     // So that whoever may see the model may see its tags.
-    await manager.update(Tag, { name: Any(tags), assetId: IsNull() }, { assetId });
+    await placeLooseTags(manager, tags, assetId);
     await this.audit.record(manager, actor, {
       action: 'model.create',
       subjectId: model.id,

@@ -3,11 +3,11 @@ import type { QualityReport } from '@prodrome/engine';
 import { DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { Compute } from '../../platform/compute/compute.ts';
-import { Model } from '../models/model.entity.ts';
 import { loadRows } from '../../data/timeseries/aligned-rows.ts';
 import { countBadSamples } from '../../data/timeseries/sample-counts.repository.ts';
 import { rangesWithout } from '../versions/ranges.ts';
 import { VersionsService } from '../versions/versions.service.ts';
+import { findModel } from '../models/models.repository.ts';
 import profile from './profile.task.ts';
 import type { QualityInput } from './quality.schemas.ts';
 
@@ -31,7 +31,7 @@ export class QualityService {
   /** Looks at exactly the rows that training would be given, and stores nothing. */
   async report(actor: Actor, input: QualityInput, signal: AbortSignal): Promise<ModelQuality> {
     const { manager } = this.database;
-    const model = actor.found('operate', await manager.findOneBy(Model, { id: input.modelId }), 'model');
+    const model = await findModel(manager, actor, 'operate', input.modelId);
     const { recipe, source, ...time } = await this.versions.plan(actor, model, input);
     const ranges = rangesWithout(time.ranges, time.exclusions);
     const rows = await loadRows(manager, source, ranges, signal);

@@ -1,14 +1,14 @@
 import { BadRequestException } from '@nestjs/common';
 import { Any, type EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
-import { Asset } from '../../core/assets/asset.entity.ts';
 import { findAsset } from '../../core/assets/find-asset.ts';
 import { Model } from '../models/model.entity.ts';
-import { Tag } from '../../data/tags/tag.entity.ts';
+import { unitOfAsset } from '../../core/assets/asset-tree.repository.ts';
+import { visibleTagsNamed } from '../../data/tags/tag-lookup.repository.ts';
 import { matchSignals } from './match.ts';
 import type { AnyTemplate } from './template.entity.ts';
 import type { Mapping, Target } from './templates.schemas.ts';
-import { searchedTags } from './candidates.repository.ts';
+import { searchedTags } from './candidates.ts';
 
 const MOST_RIVALS = 10;
 
@@ -26,7 +26,7 @@ export async function mapTarget(
   if (stranger !== undefined)
     throw new BadRequestException(`tags: the template has no signal "${stranger}".`);
 
-  const unit = await manager.findOneBy(Asset, { id: Any(asset.path), kind: 'unit' });
+  const unit = await unitOfAsset(manager, asset);
   const values = { asset: asset.name, unit: unit?.name ?? '', code };
   const matches = matchSignals(
     signals,
@@ -34,10 +34,11 @@ export async function mapTarget(
     values,
     await searchedTags(manager, actor, assetId, pattern, values),
   );
-  const named = await manager.findBy(Tag, {
-    name: Any([...chosen.values()].flatMap((name) => name ?? [])),
-    ...actor.visible(),
-  });
+  const named = await visibleTagsNamed(
+    manager,
+    actor,
+    [...chosen.values()].flatMap((name) => name ?? []),
+  );
 
   const problems: string[] = [];
   const mapped = signals.map(({ key, optional }) => {

@@ -1,18 +1,18 @@
 import { ConflictException, Injectable, NotFoundException } from '@nestjs/common';
 import { InputError } from '@prodrome/sdk';
-import { Any, DataSource, type EntityManager } from 'typeorm';
+import { DataSource, type EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
-import { Asset } from '../../core/assets/asset.entity.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
 import type { Page } from '../../platform/database/paging.ts';
 import { JobsService } from '../../core/jobs/jobs.service.ts';
-import { Model } from '../models/model.entity.ts';
 import type { ModelInput } from '../models/models.schemas.ts';
 import { ModelsService } from '../models/models.service.ts';
 import { findTags } from '../../data/tags/find-tags.ts';
 import { requireHome } from '../../data/tags/tags.service.ts';
 import { TRAIN_JOB, trainRequest } from '../versions/train.job.ts';
 import { VersionsService } from '../versions/versions.service.ts';
+import { findModel } from '../models/models.repository.ts';
+import { assetById, withAncestors } from '../../core/assets/asset-tree.repository.ts';
 import { BUILT_IN_TEMPLATES } from './built-in.ts';
 import { mapTarget } from './mapping.ts';
 import { renameTags, tagsRead, withoutSharedPrefix } from './rename.ts';
@@ -42,7 +42,7 @@ export class TemplatesService {
     { modelId, name, description, assetId: sharedWith }: TemplateInput,
   ): Promise<AnyTemplate> {
     return this.database.transaction(async (manager) => {
-      const model = actor.found('operate', await manager.findOneBy(Model, { id: modelId }), 'model');
+      const model = await findModel(manager, actor, 'operate', modelId);
       const assetId = sharedWith === undefined ? model.assetId : sharedWith;
       await requireHome(manager, actor, assetId);
       const tags = await findTags(manager, actor, 'read', tagsRead(model));
@@ -52,7 +52,7 @@ export class TemplatesService {
         assetId,
         name,
         description,
-        equipmentType: (await manager.findOneByOrFail(Asset, { id: model.assetId })).equipmentType,
+        equipmentType: (await assetById(manager, model.assetId)).equipmentType,
         signals: tags.map(({ description, unit }, index) => ({
           key: keys[index],
           description,
@@ -137,8 +137,7 @@ export class TemplatesService {
 
 async function visibleTemplates(manager: EntityManager, actor: Actor): Promise<AnyTemplate[]> {
   const ids = actor.assetIds();
-  const own = ids && (await manager.find(Asset, { where: { id: Any(ids) }, select: { path: true } }));
-  const ownAndAbove = own && new Set(own.flatMap(({ path }) => path));
+  const ownAndAbove = ids && (await withAncestors(manager, ids));
   const stored = (await manager.find(Template, { order: { name: 'ASC' } })).filter(
     ({ assetId }) => !ownAndAbove || assetId === null || ownAndAbove.has(assetId),
   );

@@ -1,10 +1,11 @@
 import type { EntityManager } from 'typeorm';
-import { Version } from './version.entity.ts';
+import type { Version } from './version.entity.ts';
+import { versionById } from './versions.repository.ts';
 
 /** The version, then each that it grew from by a memory update. The last was trained or imported. */
 export async function lineageOf(manager: EntityManager, version: Version): Promise<Version[]> {
   const line = [version];
   for (let last = version; last.origin === 'memory-update' && last.parentId; line.push(last))
-    last = await manager.findOneByOrFail(Version, { id: last.parentId });
+    last = await versionById(manager, last.parentId);
   return line;
 }

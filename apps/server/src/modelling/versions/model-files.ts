@@ -7,14 +7,15 @@ import { Compute, ComputeError } from '../../platform/compute/compute.ts';
 import type { Task } from '../../platform/compute/task.ts';
 import { Detectors } from '../../platform/detectors/detectors.ts';
 import { checked } from '../../platform/http/problem.ts';
-import { Model } from '../models/model.entity.ts';
 import { resolveRecipe } from '../models/recipe.ts';
 import { Settings } from '../../platform/settings/settings.ts';
+import { findModel, modelById } from '../models/models.repository.ts';
 import readFile from './read-file.task.ts';
 import { reportSchema } from './report.schema.ts';
 import { VersionStore } from './version-store.ts';
 import { Version } from './version.entity.ts';
 import type { ModelQuery } from './versions.schemas.ts';
+import { findVersion } from './versions.repository.ts';
 
 /** PostgreSQL's driver reads a file back as text of twice its size, and text ends at 512 MiB. */
 export const MAX_FILE_BYTES = 200 * 2 ** 20;
@@ -49,8 +50,8 @@ export class ModelFiles {
 
   async export(actor: Actor, id: string): Promise<{ name: string; file: Buffer }> {
     const { manager } = this.database;
-    const { modelId, number } = actor.found('read', await manager.findOneBy(Version, { id }), 'version');
-    const { name } = await manager.findOneByOrFail(Model, { id: modelId });
+    const { modelId, number } = await findVersion(manager, actor, 'read', id);
+    const { name } = await modelById(manager, modelId);
     const stem =
       name
         .toLowerCase()
@@ -64,11 +65,7 @@ export class ModelFiles {
     { modelId }: ModelQuery,
     upload: () => Promise<Buffer | undefined>,
   ): Promise<Version> {
-    const model = actor.found(
-      'operate',
-      await this.database.manager.findOneBy(Model, { id: modelId }),
-      'model',
-    );
+    const model = await findModel(this.database.manager, actor, 'operate', modelId);
     const file = await upload();
     if (!file) throw new BadRequestException('file: send the model file as multipart/form-data.');
     const { recipe, trained } = await this.examine(readFile, file);

@@ -1,8 +1,10 @@
 import type { ModelSettings, TagReport } from '@prodrome/engine';
-import type { EntityManager } from 'typeorm';
+import { type EntityManager, Any, Not } from 'typeorm';
 import { timezoneOf } from '../../core/assets/asset-tree.repository.ts';
 import { labelsOf } from '../../data/tags/tag-activity.repository.ts';
 import type { RowSource } from '../../data/timeseries/aligned-rows.ts';
+import type { Actor, Permission } from '../../core/access/actor.ts';
+import { Version } from './version.entity.ts';
 
 /** SQL for each version's `id`, `number`, `state`, `detector` and `has_memory`, for a statement over many. */
 export const VERSION_SUMMARIES = `(
@@ -25,4 +27,68 @@ export async function versionContext(manager: EntityManager, versionId: string):
     [versionId],
   );
   return row;
+}
+
+export async function findVersion(
+  manager: EntityManager,
+  actor: Actor,
+  permission: Permission,
+  id: string,
+): Promise<Version> {
+  return actor.found(permission, await manager.findOneBy(Version, { id }), 'version');
+}
+
+/** For an id that a stored record holds. One that a caller gave goes through `findVersion`. */
+export function versionById(manager: EntityManager, id: string): Promise<Version> {
+  return manager.findOneByOrFail(Version, { id });
+}
+
+export function versionsByIds(manager: EntityManager, ids: readonly string[]): Promise<Version[]> {
+  return manager.findBy(Version, { id: Any([...ids]) });
+}
+
+/** Reads one field alone, since a version's report and file are large. */
+export async function versionField<Field extends 'number' | 'source' | 'file'>(
+  manager: EntityManager,
+  id: string,
+  field: Field,
+): Promise<Version[Field]> {
+  return (await manager.findOneOrFail(Version, { where: { id }, select: { id: true, [field]: true } }))[
+    field
+  ];
+}
+
+export function liveVersionOf(manager: EntityManager, modelId: string): Promise<Version> {
+  return manager.findOneByOrFail(Version, { modelId, state: 'live' });
+}
+
+export function otherLiveVersion(
+  manager: EntityManager,
+  { id, modelId }: Pick<Version, 'id' | 'modelId'>,
+): Promise<Version | null> {
+  return manager.findOneBy(Version, { modelId, state: 'live', id: Not(id) });
+}
+
+export function hasLiveVersion(manager: EntityManager, modelId: string): Promise<boolean> {
+  return manager.existsBy(Version, { modelId, state: 'live' });
+}
+
+export function lastRetrainedVersion(manager: EntityManager, modelId: string): Promise<Version | null> {
+  return manager.findOne(Version, { where: { modelId, origin: 'retraining' }, order: { number: 'DESC' } });
+}
+
+export function versionsInReview(
+  manager: EntityManager,
+  like: Pick<Version, 'modelId' | 'origin' | 'createdBy'>,
+): Promise<Version[]> {
+  return manager.findBy(Version, { ...like, state: 'in-review' });
+}
+
+/** For the life cycle alone, which checks and records each step. */
+export async function setVersionState(
+  manager: EntityManager,
+  id: string,
+  state: Version['state'],
+): Promise<void> {
+  await manager.update(Version, { id }, { state });
 }

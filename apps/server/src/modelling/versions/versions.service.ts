@@ -6,8 +6,9 @@ import { type Page, paginate } from '../../platform/database/paging.ts';
 import { Detectors } from '../../platform/detectors/detectors.ts';
 import type { Job } from '../../core/jobs/job.entity.ts';
 import { JobsService } from '../../core/jobs/jobs.service.ts';
-import { Model } from '../models/model.entity.ts';
+import type { Model } from '../models/model.entity.ts';
 import { resolveRecipe } from '../models/recipe.ts';
+import { findModel } from '../models/models.repository.ts';
 import { BarredRanges } from './barred-ranges.ts';
 import { traceDoubts } from './doubts.ts';
 import { storeRange, touching } from './ranges.ts';
@@ -15,6 +16,7 @@ import { TRAIN_JOB, trainRequest } from './train.job.ts';
 import type { TrainingPlan } from './trainer.ts';
 import { Version } from './version.entity.ts';
 import type { Doubt, ModelQuery, TrainInput, VersionsQuery } from './versions.schemas.ts';
+import { findVersion } from './versions.repository.ts';
 
 @Injectable()
 export class VersionsService {
@@ -32,13 +34,13 @@ export class VersionsService {
     return paginate(query, page, modelId ? 'number' : 'createdAt', 'DESC');
   }
 
-  async get(actor: Actor, id: string): Promise<Version> {
-    return actor.found('read', await this.database.manager.findOneBy(Version, { id }), 'version');
+  get(actor: Actor, id: string): Promise<Version> {
+    return findVersion(this.database.manager, actor, 'read', id);
   }
 
   async doubts(actor: Actor, { modelId }: ModelQuery): Promise<Page<Doubt>> {
     const { manager } = this.database;
-    const model = actor.found('read', await manager.findOneBy(Model, { id: modelId }), 'model');
+    const model = await findModel(manager, actor, 'read', modelId);
     return {
       items: await traceDoubts(manager, { modelId }, await this.barred.of(manager, model)),
       nextCursor: null,
@@ -47,11 +49,7 @@ export class VersionsService {
 
   async train(actor: Actor, input: TrainInput): Promise<Job> {
     const { modelId, parentId = null } = input;
-    const model = actor.found(
-      'operate',
-      await this.database.manager.findOneBy(Model, { id: modelId }),
-      'model',
-    );
+    const model = await findModel(this.database.manager, actor, 'operate', modelId);
     if (parentId && (await this.get(actor, parentId)).modelId !== modelId) {
       throw new BadRequestException('parentId: that version belongs to another model.');
     }

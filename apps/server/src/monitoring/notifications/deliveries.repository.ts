@@ -40,7 +40,7 @@ export async function destinationsWithDue(manager: EntityManager): Promise<strin
 
 /** Putting its next attempt off is the claim: if this worker dies, the delivery comes due again. */
 export async function claimDelivery(manager: EntityManager, destinationId: string): Promise<Delivery | null> {
-  const [[claimed]]: [{ id: string }[]] = await manager.query(
+  const [[claimed]]: [IdRow[]] = await manager.query(
     `UPDATE deliveries SET next_attempt_at = now() + interval '20 seconds' WHERE id =
        (SELECT id FROM deliveries WHERE destination_id = $1 AND ${IS_DUE} ORDER BY created_at LIMIT 1 FOR UPDATE SKIP LOCKED)
      RETURNING id`,

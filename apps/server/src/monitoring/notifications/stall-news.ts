@@ -1,8 +1,8 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { Queues } from '../../core/jobs/queues.ts';
-import { Model } from '../../modelling/models/model.entity.ts';
 import { Settings } from '../../platform/settings/settings.ts';
+import { modelById } from '../../modelling/models/models.repository.ts';
 import { linkTo } from './outbox.ts';
 import { DeploymentStarts } from '../scoring/deployment-starts.ts';
 import { updateStalls } from './stalls.repository.ts';
@@ -44,7 +44,7 @@ export class StallNews implements OnModuleInit {
   private async check(manager: EntityManager): Promise<void> {
     const changes = await updateStalls(manager, this.starts, this.settings.stallAfterMs);
     for (const { modelId, kind, change } of changes) {
-      const { name, assetId } = await manager.findOneByOrFail(Model, { id: modelId });
+      const { name, assetId } = await modelById(manager, modelId);
       const [type, place] = [`${kind}.${change}` as const, await placeName(manager, assetId)];
       const [headline, text] = TEXTS[type];
       const data = {

@@ -6,7 +6,7 @@ import { Compute, ComputeError, type Pool } from '../../platform/compute/compute
 import { Queues } from '../../core/jobs/queues.ts';
 import { Settings } from '../../platform/settings/settings.ts';
 import type { RowSource } from '../../data/timeseries/aligned-rows.ts';
-import { Version } from '../../modelling/versions/version.entity.ts';
+import { versionField } from '../../modelling/versions/versions.repository.ts';
 import score, { type ScoreRequest, type ScoredChunk } from './score.task.ts';
 
 /** Scores rows with a stored version, in a compute thread. It stores nothing. */
@@ -14,13 +14,7 @@ import score, { type ScoreRequest, type ScoredChunk } from './score.task.ts';
 export class ChunkScorer {
   private readonly sources = new LRUCache<string, RowSource>({
     max: 20_000,
-    fetchMethod: async (id) =>
-      (
-        await this.database.manager.findOneOrFail(Version, {
-          where: { id },
-          select: { id: true, source: true },
-        })
-      ).source,
+    fetchMethod: (id) => versionField(this.database.manager, id, 'source'),
   });
 
   constructor(
@@ -43,10 +37,7 @@ export class ChunkScorer {
   ): Promise<ScoredChunk> {
     let answer = await this.run({ versionId, rows, state }, pool);
     while (answer === 'send the file') {
-      const { file } = await this.database.manager.findOneOrFail(Version, {
-        where: { id: versionId },
-        select: { id: true, file: true },
-      });
+      const file = await versionField(this.database.manager, versionId, 'file');
       answer = await this.run({ versionId, rows, state, file }, pool);
     }
     return answer;

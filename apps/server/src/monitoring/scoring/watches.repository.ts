@@ -1,8 +1,9 @@
-import type { EntityManager } from 'typeorm';
+import { type EntityManager, Any } from 'typeorm';
 import { activityOf } from '../../data/tags/tag-activity.repository.ts';
+import type { Actor } from '../../core/access/actor.ts';
 import type { ScoredChunk } from './score.task.ts';
-import type { Watch } from './watch.entity.ts';
 import type { IdRow } from '../../platform/database/rows.ts';
+import { Watch } from './watch.entity.ts';
 
 /** A watch as it was read, and the rows that were scored from there. */
 export interface Move {
@@ -34,7 +35,7 @@ export async function lockFreeWatches(
 
 /** Returns the ids of those that moved: their revision was still the one that was read. */
 export async function advanceWatches(manager: EntityManager, moves: readonly Move[]): Promise<Set<string>> {
-  const [updated]: [{ id: string }[]] = await manager.query(
+  const [updated]: [IdRow[]] = await manager.query(
     `UPDATE watches w SET watermark = (m.latest->>'time')::timestamptz, latest = m.latest, state = m.state,
        revision = m.revision + 1, error = NULL, retry_at = NULL, scored_at = $5
      FROM unnest($1::uuid[], $2::int4[], $3::jsonb[], $4::bytea[]) AS m(id, revision, latest, state)
@@ -60,4 +61,25 @@ export function countWatches(manager: EntityManager): Promise<WatchCountRow[]> {
   return manager.query(
     'SELECT role, (error IS NOT NULL)::text AS failing, count(*)::int4 AS count FROM watches GROUP BY 1, 2',
   );
+}
+
+export function liveWatchOf(manager: EntityManager, modelId: string): Promise<Watch | null> {
+  return manager.findOneBy(Watch, { modelId, role: 'live' });
+}
+
+export function lockWatchesOf(manager: EntityManager, modelId: string): Promise<Watch[]> {
+  return manager.find(Watch, { where: { modelId }, lock: { mode: 'for_no_key_update' } });
+}
+
+export type WatermarkRow = Pick<Watch, 'modelId' | 'versionId' | 'watermark' | 'intervalMs'>;
+
+export function liveWatermarks(
+  manager: EntityManager,
+  actor: Actor,
+  modelIds: readonly string[],
+): Promise<WatermarkRow[]> {
+  return manager.find(Watch, {
+    select: { deploymentId: true, modelId: true, versionId: true, watermark: true, intervalMs: true },
+    where: { modelId: Any([...modelIds]), role: 'live', ...actor.visible() },
+  });
 }

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { Any, DataSource } from 'typeorm';
+import { DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { waitingIncidents } from '../../monitoring/incidents/records/incident-search.repository.ts';
-import { Watch } from '../../monitoring/scoring/watch.entity.ts';
 import { scoreTrends } from '../../data/timeseries/score-trends.repository.ts';
+import { liveWatermarks } from '../../monitoring/scoring/watches.repository.ts';
 import type { Fleet, FleetQuery, Machine, Trends, TrendsQuery } from './fleet.schemas.ts';
 import { byState, modelState, worstFirst } from './machine-state.ts';
 import { assetsByPlace } from '../../core/assets/asset-tree.repository.ts';
@@ -45,10 +45,7 @@ export class FleetService {
 
   async trends(actor: Actor, { modelIds }: TrendsQuery): Promise<Trends> {
     const { manager } = this.database;
-    const watches = await manager.find(Watch, {
-      select: { deploymentId: true, modelId: true, versionId: true, watermark: true, intervalMs: true },
-      where: { modelId: Any(modelIds), role: 'live', ...actor.visible() },
-    });
+    const watches = await liveWatermarks(manager, actor, modelIds);
     const windows = watches.map(({ modelId, versionId, watermark, intervalMs }) => ({
       modelId,
       versionId,

@@ -1,7 +1,7 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import DataLoader from 'dataloader';
 import type { Actor } from '../../core/access/actor.ts';
-import type { Operation, Arguments } from './operations.ts';
+import type { Operation, Arguments } from './find-operations.ts';
 
 /** What one request, or one subscription event, is answered with. Nothing in it outlives that answer. */
 export class Context {

@@ -8,7 +8,7 @@ import {
   lexicographicSortSchema,
 } from 'graphql';
 import type { Carrier } from './context.ts';
-import { type Arguments, type Operation, findOperations } from './operations.ts';
+import { type Arguments, type Operation, findOperations } from './find-operations.ts';
 import { changesOf } from './subscriptions.ts';
 import { type Schema, Types, capitalised, describe } from './types.ts';
 

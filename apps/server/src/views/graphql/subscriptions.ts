@@ -3,7 +3,7 @@ import { type GraphQLFieldConfig, GraphQLID } from 'graphql';
 import { EventEmitter, on } from 'node:events';
 import { type ChangeEvent, EventBus } from '../../core/events/event-bus.ts';
 import type { Carrier } from './context.ts';
-import type { Operation } from './operations.ts';
+import type { Operation } from './find-operations.ts';
 
 type Field = GraphQLFieldConfig<unknown, Carrier, { id?: string | null }>;
 

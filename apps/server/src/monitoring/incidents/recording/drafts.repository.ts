@@ -5,6 +5,10 @@ import { Incident } from '../records/incident.entity.ts';
 import type { IncidentDraft, VersionAlarm } from './sorting.ts';
 import type { IdRow } from '../../../platform/database/rows.ts';
 
+interface AlarmRow extends VersionAlarm {
+  incidentId: string;
+}
+
 export interface Loaded {
   readonly drafts: IncidentDraft[];
   readonly incidents: Map<string, Incident>;
@@ -37,7 +41,7 @@ export async function loadDrafts(
     )
     .orderBy('incident.startedAt')
     .getMany();
-  const alarms: (VersionAlarm & { incidentId: string })[] = await manager.query(
+  const alarms: AlarmRow[] = await manager.query(
     `SELECT incident_id AS "incidentId", version_id AS "versionId", episode AS alarm FROM incident_episodes WHERE incident_id = ANY($1)`,
     [incidents.map(({ id }) => id)],
   );

@@ -1,8 +1,8 @@
 import { HOUR_MS, type TimeRange } from '@prodrome/sdk';
-import { type EntityManager, Not } from 'typeorm';
+import { type EntityManager, Not, Any } from 'typeorm';
 import { storeRange } from '../../../modelling/versions/ranges.ts';
 import type { AnnotatedRange } from '../../../modelling/versions/version.entity.ts';
-import { Incident } from './incident.entity.ts';
+import { Incident, type Verdict } from './incident.entity.ts';
 
 // What reviews tell the rest of the server. The caller has checked that its actor may read the asset.
 
@@ -37,7 +37,7 @@ export function doubtfulRange(incident: Incident): TimeRange<Date> {
 const confirmedOn = (manager: EntityManager, assetId: string): Promise<Incident[]> =>
   manager.find(Incident, { where: { assetId, verdict: 'confirmed-fault' }, order: { startedAt: 'ASC' } });
 
-/** The asset's backtest cases, oldest first. */
+/** The faults that a backtest of the asset should find, oldest first. */
 export async function confirmedFaults(manager: EntityManager, assetId: string): Promise<ConfirmedFault[]> {
   return (await confirmedOn(manager, assetId)).map((incident) => ({
     incidentId: incident.id,
@@ -72,4 +72,26 @@ export async function unsettledRanges(manager: EntityManager, assetId: string): 
   return incidents.map((incident) =>
     storeRange({ ...doubtfulRange(incident), reason: `Incident ${incident.number}` }),
   );
+}
+
+/** Newest first. */
+export function latestWithVerdict(
+  manager: EntityManager,
+  modelId: string,
+  verdicts: Verdict[],
+  most: number,
+): Promise<Incident[]> {
+  return manager.find(Incident, {
+    where: { modelId, verdict: Any(verdicts) },
+    order: { startedAt: 'DESC' },
+    take: most,
+  });
+}
+
+/** The lock keeps the verdict from changing before the transaction ends. */
+export function lockNewNormal(manager: EntityManager, modelId: string, id: string): Promise<Incident | null> {
+  return manager.findOne(Incident, {
+    where: { id, modelId, verdict: 'new-normal' },
+    lock: { mode: 'pessimistic_read' },
+  });
 }

@@ -3,10 +3,10 @@ import type { EntityManager } from 'typeorm';
 import type { Actor } from '../../../core/access/actor.ts';
 import { findTags } from '../../../data/tags/find-tags.ts';
 import { BarredRanges } from '../../../modelling/versions/barred-ranges.ts';
-import { Version } from '../../../modelling/versions/version.entity.ts';
 import type { Incident } from '../records/incident.entity.ts';
 import { faultRanges } from '../records/reviewed.ts';
 import { versionFacts } from '../records/version-facts.ts';
+import { versionField } from '../../../modelling/versions/versions.repository.ts';
 import { SensorMarks } from './sensor-marks.ts';
 import { falseAlarmCounts } from '../records/incidents.repository.ts';
 
@@ -70,10 +70,7 @@ export class VerdictEffects implements OnModuleInit {
 }
 
 async function countFalseAlarm(manager: EntityManager, { versionId }: Incident): Promise<string> {
-  const { number } = await manager.findOneOrFail(Version, {
-    where: { id: versionId },
-    select: { id: true, number: true },
-  });
+  const number = await versionField(manager, versionId, 'number');
   const count = (await falseAlarmCounts(manager, [versionId])).get(versionId);
   return `It counts against version ${number}, as its ${count === 1 ? 'first false alarm' : `false alarm number ${count}`}.`;
 }

@@ -1,0 +1,42 @@
+import { Any, type EntityManager, IsNull, type SelectQueryBuilder } from 'typeorm';
+import type { Actor } from '../../core/access/actor.ts';
+import { withinAsset } from '../../core/assets/find-asset.ts';
+import { containing } from '../../platform/database/filters.ts';
+import { Tag } from './tag.entity.ts';
+
+export type TagLabelRow = Pick<Tag, 'id' | 'name' | 'description' | 'unit'>;
+
+const visibleLabels = (manager: EntityManager, actor: Actor): SelectQueryBuilder<Tag> =>
+  manager
+    .createQueryBuilder(Tag, 'tag')
+    .select(['tag.id', 'tag.name', 'tag.description', 'tag.unit'])
+    .where(actor.visible())
+    .orderBy('tag.name');
+
+export function tagsWithinAsset(
+  manager: EntityManager,
+  actor: Actor,
+  assetId: string,
+): Promise<TagLabelRow[]> {
+  return visibleLabels(manager, actor).andWhere(withinAsset('tag.assetId'), { assetId }).getMany();
+}
+
+export function tagsContaining(manager: EntityManager, actor: Actor, word: string): Promise<TagLabelRow[]> {
+  return visibleLabels(manager, actor)
+    .andWhere('tag.name ILIKE :word', { word: containing(word) })
+    .getMany();
+}
+
+/** A name that is unknown, or that the actor may not see, is left out. */
+export function visibleTagsNamed(manager: EntityManager, actor: Actor, names: string[]): Promise<Tag[]> {
+  return manager.findBy(Tag, { name: Any(names), ...actor.visible() });
+}
+
+/** A tag that is on an asset already stays there. */
+export async function placeLooseTags(
+  manager: EntityManager,
+  names: string[],
+  assetId: string,
+): Promise<void> {
+  await manager.update(Tag, { name: Any(names), assetId: IsNull() }, { assetId });
+}
