@@ -1,4 +1,5 @@
 import { Controller, Get, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
@@ -16,6 +17,8 @@ const { version } = JSON.parse(readFileSync(new URL('../../../package.json', imp
   version: string;
 };
 
+// The tag is a released name: generated clients name a class after it.
+@ApiTags('Operations')
 @Controller()
 export class ServerStatusController {
   constructor(
