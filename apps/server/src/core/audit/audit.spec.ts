@@ -7,6 +7,7 @@ const server = useServer();
 const tamper = (statements: string) => server.sql(`SET session_replication_role = replica; ${statements}`);
 
 let site: any;
+let writtenAtOnce: any[];
 
 beforeAll(async () => {
   site = await server.api.post('assets', {
@@ -24,12 +25,13 @@ beforeAll(async () => {
       await server.api.patch(`assets/${site.id}`, { description: `After ${unit.name}` });
     }),
   );
+  writtenAtOnce = await server.api.all('audit?action=asset');
 });
 
 test('concurrent writers leave one chain with no gaps', async () => {
   const entries = await server.api.all('audit?limit=30');
   expect(entries.map(({ id }) => id)).toEqual(entries.map((_, index) => entries.length - index));
-  expect(await server.api.all('audit?action=asset')).toHaveLength(81);
+  expect(writtenAtOnce).toHaveLength(81);
   expect(await server.api.get('audit/verify')).toMatchObject({
     ok: true,
     entries: entries.length,

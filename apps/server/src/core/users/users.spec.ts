@@ -40,7 +40,7 @@ describe('users', () => {
   });
 
   test('the last administrator stays one', async () => {
-    const [admin] = await server.api.all('users?search=admin');
+    const admin = (await server.api.all('users')).find(({ username }) => username === 'admin');
     expect(await statusOf(server.api, 'PATCH', `users/${admin.id}`, { disabled: true })).toBe(409);
     expect(await statusOf(server.api, 'PATCH', `users/${admin.id}`, { grants: [] })).toBe(409);
   });
@@ -53,10 +53,9 @@ describe('users', () => {
 });
 
 describe('a signed-in engineer', () => {
-  let api: Api, user: any;
-  beforeAll(
-    async () => ({ api, user } = await addSignedInUser(server, [{ role: 'engineer', assetId: null }])),
-  );
+  const addEngineer = () => addSignedInUser(server, [{ role: 'engineer', assetId: null }]);
+  let api: Api;
+  beforeAll(async () => ({ api } = await addEngineer()));
 
   test('a token does no more than its scope and its user both allow', async () => {
     const scope = [
@@ -69,7 +68,9 @@ describe('a signed-in engineer', () => {
     expect(await statusOf(token, 'PATCH', `assets/${two.id}`, { description: '' })).toBe(200);
     expect(await statusOf(token, 'GET', 'users')).toBe(403);
     expect(await statusOf(token, 'POST', 'tokens', { name: 'Wider' })).toBe(403);
-    expect((await api.all('tokens'))[0]).toMatchObject({ scope, lastUsedAt: expect.any(String) });
+    expect(await api.all('tokens')).toContainEqual(
+      expect.objectContaining({ scope, lastUsedAt: expect.any(String) }),
+    );
   });
 
   test('a token expires, and can be revoked', async () => {
@@ -99,6 +100,7 @@ describe('a signed-in engineer', () => {
   });
 
   test('changing the password takes the old one, and ends other sessions', async () => {
+    const { api, user } = await addEngineer();
     const other = await signIn(server.url, user.username);
     const newPassword = 'another-long-password';
     expect(await statusOf(api, 'POST', 'session/password', { currentPassword: 'wrong', newPassword })).toBe(

@@ -27,17 +27,8 @@ function upload(modelId: string, bytes: Uint8Array) {
   return server.api.send('POST', `versions/import?modelId=${modelId}`, form);
 }
 
-describe('a lone user', () => {
-  let model: any, first: any, prefix: string;
-  beforeAll(async () => ({ model, version: first, prefix } = await addWatchedPump(server.api)));
-  const copy = async () => (await upload(model.id, await download(first.id))).body;
-
-  test('goes live in one step, and each step is on record', async () => {
-    const { history } = await reviewOf(first);
-    expect(history.map(({ toState }: any) => toState)).toEqual(['in-review', 'approved', 'live']);
-    const actions = (await server.api.all(`audit?subjectId=${first.id}`)).map(({ action }) => action);
-    expect(actions).toEqual(['version.promote', 'version.approve', 'version.submit', 'version.train']);
-  });
+describe('once a version is live', () => {
+  beforeAll(() => addWatchedPump(server.api));
 
   test.each([
     `UPDATE versions SET "limit" = 1`,
@@ -48,6 +39,19 @@ describe('a lone user', () => {
   ])('the database refuses %s', (statement) =>
     expect(server.sql(statement)).rejects.toThrow('kept for audit'),
   );
+});
+
+describe('a lone user', () => {
+  let model: any, first: any, prefix: string;
+  beforeEach(async () => ({ model, version: first, prefix } = await addWatchedPump(server.api)));
+  const copy = async () => (await upload(model.id, await download(first.id))).body;
+
+  test('goes live in one step, and each step is on record', async () => {
+    const { history } = await reviewOf(first);
+    expect(history.map(({ toState }: any) => toState)).toEqual(['in-review', 'approved', 'live']);
+    const actions = (await server.api.all(`audit?subjectId=${first.id}`)).map(({ action }) => action);
+    expect(actions).toEqual(['version.promote', 'version.approve', 'version.submit', 'version.train']);
+  });
 
   test('a model file comes back as a shadow that scores alike and opens no incident', async () => {
     expect(decodeModel(await download(first.id)).limit).toBe(first.limit);
@@ -87,9 +91,10 @@ describe('a lone user', () => {
       first.id,
     ]);
     expect((await rollBack()).status).toBe(409);
+    await expectOneLiveAtEveryInstant();
   });
 
-  test('at every instant since the first deployment, exactly one version was live', async () => {
+  async function expectOneLiveAtEveryInstant() {
     const promotions = (await server.api.all(`deployments?modelId=${model.id}&role=live`)).reverse();
     const liveAt = async (time: number) =>
       (
@@ -104,7 +109,7 @@ describe('a lone user', () => {
         index ? [{ deployment: promotions[index - 1] }] : [],
       );
     }
-  });
+  }
 
   test('a candidate that no longer sees a tag is flagged as less sensitive', async () => {
     await server.api.patch(`models/${model.id}`, { tags: model.tags.slice(0, 3) });
@@ -156,7 +161,7 @@ test('where the site requires it, approval takes a second person and a reason', 
 
 describe('after a confirmed fault', () => {
   let model: any, live: any, blind: any;
-  beforeAll(async () => {
+  beforeEach(async () => {
     ({ model, version: live } = await addWatchedPump(server.api));
     blind = await train(server.api, model.id, [{ from: at(0), to: at(1_399) }]);
     const [incident] = await server.api.all(`incidents?modelId=${model.id}`);
@@ -215,7 +220,7 @@ describe('after a confirmed fault', () => {
       exclusions: [{ reason: expect.stringContaining('Hot bearing') }],
     });
     expect((await reviewOf(candidate)).flags).toEqual([]);
-    expect(await statesOf(model.id)).toEqual(['live', 'shadow', 'in-review']);
+    expect(await statesOf(model.id)).toEqual(['live', 'draft', 'in-review']);
     expect((await server.api.send('POST', `models/${model.id}/retrain`)).body.detail).toContain(
       'Nothing new',
     );

@@ -13,7 +13,7 @@ const lookAgain = async (modelId: string) =>
 
 describe('a new load range', () => {
   let model: any, version: any, update: any;
-  beforeAll(async () => {
+  beforeEach(async () => {
     ({ model, version } = await addAdaptingPump(server.api));
     update = await proposedUpdate(server.api, model.id);
   });

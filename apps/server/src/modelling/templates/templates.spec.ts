@@ -77,6 +77,12 @@ describe('on the demo plant', () => {
   const ranges = [{ from: new Date(history.from), to: new Date(history.to) }];
   const ids: Record<string, string> = {};
   const targets = (...machines: string[]) => machines.map((code) => ({ assetId: ids[code], code }));
+  const BUILT_IN: [string, string[], number][] = [
+    ['boiler', ['U1.BLR', 'U2.BLR'], 2],
+    ['induced-draft-fan', ['U1.IDF'], 1],
+    ['coal-mill', ['U1.MILL'], 4],
+  ];
+  const applied: Record<string, any> = {};
 
   beforeAll(async () => {
     for (const unit of demoPlant.units) {
@@ -90,17 +96,12 @@ describe('on the demo plant', () => {
         await postRows(server.api, simulateDemo(equipment, history), ids[equipment.id]);
       }
     }
+    for (const [id, machines] of BUILT_IN)
+      applied[id] = await server.api.post(`templates/${id}/apply`, { targets: targets(...machines), ranges });
   });
 
-  test.each([
-    ['boiler', ['U1.BLR', 'U2.BLR'], 2],
-    ['induced-draft-fan', ['U1.IDF'], 1],
-    ['coal-mill', ['U1.MILL'], 4],
-  ])('the %s template maps, applies and trains', async (id, machines, count) => {
-    const { models } = await server.api.post(`templates/${id}/apply`, {
-      targets: targets(...machines),
-      ranges,
-    });
+  test.each(BUILT_IN)('the %s template maps, applies and trains', async (id, _machines, count) => {
+    const { models } = applied[id];
     expect(models).toHaveLength(count);
     for (const { jobId, assetId } of models) {
       const { source } = await server.api.get(`versions/${(await server.api.result(jobId)).versionId}`);

@@ -45,9 +45,6 @@ beforeAll(async () => {
   pump = await addPump(server.api, { rows: (prefix) => pumpRows(prefix, HEALTHY_ROWS) });
   const version = await train(server.api, pump.model.id);
   await cloneFleet(server, version.id, MACHINES, new Date(at(HEALTHY_ROWS - 1)));
-});
-
-test("machines scored together each get the engine's own scores, and only the faulty ones an incident", async () => {
   for (const [start, end] of [
     [0, 1],
     [1, 8],
@@ -57,7 +54,17 @@ test("machines scored together each get the engine's own scores, and only the fa
     await post(start, end);
     await untilScored(end);
   }
+});
 
+let rowsPosted = 38;
+
+/** Gives every machine one more row, and returns how many each now has. */
+async function postRow(): Promise<number> {
+  await post(rowsPosted, ++rowsPosted);
+  return rowsPosted;
+}
+
+test("machines scored together each get the engine's own scores, and only the faulty ones an incident", async () => {
   const detector = (await loadDetectors([])).get('mset');
   const model = trainModel({ detector, settings: pump.model.settings, rows: pump.rows, sensitivity: false });
   const stored = await server.sql(
@@ -65,7 +72,7 @@ test("machines scored together each get the engine's own scores, and only the fa
   );
   expect(stored).toEqual(
     fleetRows.map((_, machine) => {
-      const rows = sliceRows(ownRows(machine, pump.prefix), HEALTHY_ROWS, HEALTHY_ROWS + 38);
+      const rows = sliceRows(ownRows(machine, pump.prefix), HEALTHY_ROWS, HEALTHY_ROWS + rowsPosted);
       return { scores: [...scoreRows(detector, model, rows).score] };
     }),
   );
@@ -80,12 +87,12 @@ test("a long write to one machine's tags holds up that machine alone", async () 
   const writer = new pg.Client(server.databaseUrl);
   await writer.connect();
   await server.sql("UPDATE watches SET retry_at = 'infinity'");
-  await post(38, 39);
+  const end = await postRow();
   await writer.query("BEGIN; SELECT FROM tags WHERE name = '0.2' FOR NO KEY UPDATE");
   await server.sql('UPDATE watches SET retry_at = NULL');
-  await untilScored(39, MACHINES - 1);
+  await untilScored(end, MACHINES - 1);
   await writer.end();
-  await untilScored(39);
+  await untilScored(end);
 });
 
 test("a long hold on one machine's incidents holds up that machine alone", async () => {
@@ -96,18 +103,17 @@ test("a long hold on one machine's incidents holds up that machine alone", async
   );
   await server.sql('UPDATE incidents SET followed = true');
   // The second row would wait for a group that the first had left stuck.
-  for (const row of [39, 40]) {
-    await post(row, row + 1);
-    await untilScored(row + 1, MACHINES - 1);
-  }
+  for (let round = 0; round < 2; round++) await untilScored(await postRow(), MACHINES - 1);
   await holder.end();
-  await untilScored(41);
+  await untilScored(rowsPosted);
 });
 
 test('a version that cannot be scored holds up no other', async () => {
-  await server.sql("UPDATE watches SET state = 'damaged' FROM fleet WHERE deployment_id = key AND n = 5");
-  await post(41, 42);
-  await untilScored(42, MACHINES - 1);
+  const [{ key, state }] = await server.sql(
+    'SELECT key, state FROM watches JOIN fleet ON deployment_id = key WHERE n = 5',
+  );
+  await server.sql("UPDATE watches SET state = 'damaged' WHERE deployment_id = $1", [key]);
+  await untilScored(await postRow(), MACHINES - 1);
   expect(
     await eventually(
       async () =>
@@ -116,4 +122,7 @@ test('a version that cannot be scored holds up no other', async () => {
         )[0],
     ),
   ).toEqual({ n: 5 });
+
+  await server.sql('UPDATE watches SET state = $2, retry_at = NULL WHERE deployment_id = $1', [key, state]);
+  await untilScored(rowsPosted);
 });

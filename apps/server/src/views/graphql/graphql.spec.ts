@@ -56,7 +56,8 @@ test('a relation costs one query, however long the list', async () => {
   }
   sent = '';
   const { body } = await ask('{ models { items { asset { name children { id } } } } }');
-  expect(new Set(body.data.models.items.map(({ asset }) => asset.name)).size).toBe(12);
+  const names: string[] = body.data.models.items.map(({ asset }) => asset.name);
+  expect(new Set(names.filter((name) => name.startsWith('Fan '))).size).toBe(12);
   expect(sent.match(/FROM "assets"/g)).toHaveLength(2);
 });
 

@@ -10,31 +10,55 @@ const SIGNALS = ['load', 'flow', 'current', 'bearing'];
 const nodesOf = (prefix: string, names: string[]) =>
   names.map((name) => ({ nodeId: `ns=1;s=${name}`, tag: `${prefix}.${name}` }));
 
-let id: string;
-
-it('opens a secured session only when each side trusts the other, and the password is right', async () => {
+/** A connector in a secured session. */
+async function addTrusted(options: object = {}): Promise<string> {
   const { api } = server;
-  ({ id } = await api.post('connectors', {
+  const { id } = await api.post('connectors', {
     name: 'PLC',
     kind: 'opcua',
     url: plc.url(),
     ...OPCUA_USER,
-    password: 'wrong',
-  }));
-  const untrusted = await statusWhen(api, id, ({ offeredFingerprint }) => offeredFingerprint);
-  expect(untrusted).toMatchObject({ state: 'retrying', offeredFingerprint: plc.fingerprint });
-
-  await api.patch(`connectors/${id}`, { options: { serverFingerprint: plc.fingerprint } });
-  expect((await statusWhen(api, id, ({ error }) => error)).error).toMatch(/trust Prodrome's certificate/);
-
+    enabled: false,
+    options: { serverFingerprint: plc.fingerprint, ...options },
+  });
   await plc.trust((await api.get(`connectors/${id}/certificate`)).pem);
-  await statusWhen(api, id, ({ error }) => /BadUserAccessDenied/.test(error));
+  await api.patch(`connectors/${id}`, { enabled: true });
+  await connected(api, id);
+  return id;
+}
 
-  await api.patch(`connectors/${id}`, { password: OPCUA_USER.password });
-  expect(await connected(api, id)).toMatchObject({ error: null, offeredFingerprint: null });
+afterEach(async () => {
+  for (const { id } of await server.api.all('connectors')) await server.api.delete(`connectors/${id}`);
+});
+
+describe('with a server that has never trusted Prodrome', () => {
+  const plc = useOpcuaServer();
+
+  it('opens a secured session only when each side trusts the other, and the password is right', async () => {
+    const { api } = server;
+    const { id } = await api.post('connectors', {
+      name: 'PLC',
+      kind: 'opcua',
+      url: plc.url(),
+      ...OPCUA_USER,
+      password: 'wrong',
+    });
+    const untrusted = await statusWhen(api, id, ({ offeredFingerprint }) => offeredFingerprint);
+    expect(untrusted).toMatchObject({ state: 'retrying', offeredFingerprint: plc.fingerprint });
+
+    await api.patch(`connectors/${id}`, { options: { serverFingerprint: plc.fingerprint } });
+    expect((await statusWhen(api, id, ({ error }) => error)).error).toMatch(/trust Prodrome's certificate/);
+
+    await plc.trust((await api.get(`connectors/${id}/certificate`)).pem);
+    await statusWhen(api, id, ({ error }) => /BadUserAccessDenied/.test(error));
+
+    await api.patch(`connectors/${id}`, { password: OPCUA_USER.password });
+    expect(await connected(api, id)).toMatchObject({ error: null, offeredFingerprint: null });
+  });
 });
 
 it('browses the server', async () => {
+  const id = await addTrusted();
   await plc.write({ name: 'running', value: true });
   expect((await server.api.get(`connectors/${id}/nodes`)).nodes).toContainEqual({
     nodeId: 'ns=1;s=Pump',
@@ -60,10 +84,7 @@ it('turns values written to the server into an incident, at their source times',
       ...SIGNALS.map((name, tag) => ({ name, value: values[4 * row + tag], time: START + row * MINUTE })),
     );
   await writeRow(FAULT_ROW);
-  await api.patch(`connectors/${id}`, {
-    options: { nodes: nodesOf(prefix, SIGNALS), samplingMs: 10, repeatMs: 0 },
-  });
-  await connected(api, id);
+  await addTrusted({ nodes: nodesOf(prefix, SIGNALS), samplingMs: 10, repeatMs: 0 });
   for (let row = FAULT_ROW + 1; row < FAULT_ROW + 12; row++) await writeRow(row);
 
   const incident = await eventually(async () => (await api.all(`incidents?versionId=${version.id}`))[0]);
@@ -74,8 +95,10 @@ it('turns values written to the server into an incident, at their source times',
 
 it('keeps status codes, reads 64-bit numbers, repeats steady values, and names a node that is not there', async () => {
   const { api } = server;
-  await api.patch(`connectors/${id}`, {
-    options: { nodes: nodesOf('plc', ['flow', 'running', 'count', 'nothing']), repeatMs: 1_000 },
+  await plc.write({ name: 'running', value: true });
+  const id = await addTrusted({
+    nodes: nodesOf('plc', ['flow', 'running', 'count', 'nothing']),
+    repeatMs: 1_000,
   });
   expect((await connected(api, id)).lastRefusal).toMatch(/ns=1;s=nothing: BadNodeIdUnknown/);
   await plc.write(
@@ -91,17 +114,19 @@ it('keeps status codes, reads 64-bit numbers, repeats steady values, and names a
 });
 
 it('carries on after the server is killed and restarted', async () => {
+  const id = await addTrusted({ nodes: nodesOf('restarted', ['flow']) });
   await plc.kill();
   await statusWhen(server.api, id, ({ state }) => state === 'retrying');
   await plc.start();
   await plc.write({ name: 'flow', value: 77 });
-  await sampleWhen(server.api, 'plc.flow', ({ value }) => value === 77);
-  const { latest } = await connected(server.api, id);
-  expect(latest.map(({ tag }: any) => tag)).toContain('plc.flow');
+  await sampleWhen(server.api, 'restarted.flow', ({ value }) => value === 77);
+  const status = await statusWhen(server.api, id, ({ latest }) => latest.some(({ value }) => value === 77));
+  expect(status).toMatchObject({ state: 'connected', latest: [{ tag: 'restarted.flow' }] });
 });
 
 it('connects with no security when told to', async () => {
+  await plc.write({ name: 'flow', value: 78 });
   const options = { security: 'none', nodes: nodesOf('open', ['flow']) };
   await server.api.post('connectors', { name: 'Open', kind: 'opcua', url: plc.url(), options });
-  await sampleWhen(server.api, 'open.flow', ({ value }) => value === 77);
+  await sampleWhen(server.api, 'open.flow', ({ value }) => value === 78);
 });

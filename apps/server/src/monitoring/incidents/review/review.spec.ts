@@ -11,7 +11,7 @@ const statusOf = async (method: string, path: string, body?: unknown) =>
 describe('one pump with three incidents', () => {
   let pump: Awaited<ReturnType<typeof addFedPump>>;
   let ids: string[];
-  beforeAll(async () => {
+  beforeEach(async () => {
     pump = await addFedPump(server.api, [
       [1_200, 1_300],
       [1_400, 1_420],
@@ -78,6 +78,10 @@ describe('one pump with three incidents', () => {
   });
 
   test('the list filters, searches and counts', async () => {
+    await server.api.post(`incidents/${ids[0]}/acknowledge`);
+    await server.api.patch(`incidents/${ids[1]}`, { workOrder: 'WO-100%' });
+    await server.api.post(`incidents/${ids[1]}/comments`, { text: 'Grease sample' });
+    await server.api.post(`incidents/${ids[1]}/close`, { verdict: 'no-action' });
     const { number } = await server.api.get(`incidents/${ids[2]}`);
     expect(await listed('inbox=true&order=urgent&limit=1')).toEqual([2, 0]);
     expect(await listed('active=false')).toEqual([1, 0]);
@@ -91,6 +95,7 @@ describe('one pump with three incidents', () => {
   });
 
   test('a bulk action goes through where it can, and says where it cannot', async () => {
+    await server.api.post(`incidents/${ids[1]}/close`, { verdict: 'no-action' });
     const { done, refused } = await server.api.post('incidents/bulk', {
       ids,
       action: 'shelve',
