@@ -2,3 +2,5 @@ export { readOptionsSchema, type ReadOptions, type ReadRequest } from './options
 export { inspectFile, readSamples, readSeries, readTable } from './read.ts';
 export type { FileSummary, ReadEvent, SampleBatch, SeriesSet, Table, TagSummary } from './results.ts';
 export { textCell } from './text-cell.ts';
+export { matchTagNames, tagKey, tagKeyWithoutUnit } from './tag-names.ts';
+export { statesUnit, unitConversion, type UnitConversion } from './units/conversion.ts';
