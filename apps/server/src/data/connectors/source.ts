@@ -16,6 +16,8 @@ export interface Sink {
   /** `isPast` marks a sample that was held back and is not the tag's present value. */
   add(sample: SampleItem, isPast?: boolean): void;
   refuse(reason: string): void;
+  /** Resolves once all that was added so far is in the database, and rejects if some of it had to be dropped. */
+  whenStored(): Promise<void>;
 }
 
 /** One connection. It ends when the signal aborts, and rejects when the connection fails or is lost. */

@@ -10,6 +10,7 @@ import { Sparkplug } from './sparkplug.ts';
 
 const MAX_MESSAGE_BYTES = 4 * 2 ** 20;
 const KEEP_ALIVE_SECONDS = 15;
+const NOT_YET = new Error('The message is not stored yet.');
 
 interface Subscription {
   readonly topics: readonly string[];
@@ -39,6 +40,9 @@ function clientIdOf({ id }: Target, { topics, isLasting }: Subscription): string
   return `prodrome${hash.digest('hex').slice(0, 15)}`;
 }
 
+/** MQTT 3.1.1, section 3.4. */
+const acknowledgement = (messageId: number): Buffer => Buffer.of(0x40, 2, messageId >> 8, messageId & 0xff);
+
 async function subscribe(
   target: Target,
   subscription: Subscription,
@@ -66,6 +70,15 @@ async function subscribe(
       sink.refuse(`A message on ${topic.slice(0, 200)}: ${describeError(error)}`);
     }
   });
+  // The broker forgets what is acknowledged. The client would do that at once, or else read nothing more until then,
+  // not even the answers to its pings. Told of a failure, it reads on and leaves the acknowledgement to us.
+  client.handleMessage = ({ qos, messageId = 0 }, next) => {
+    if (qos === 0) return next();
+    sink.whenStored().then(() => {
+      if (client.stream.writable) client.stream.write(acknowledgement(messageId));
+    }, lost.reject);
+    next(NOT_YET);
+  };
   client.on('connect', () => {
     client.subscribeAsync([...subscription.topics], { qos: 1 }).then(() => sink.connected(), lost.reject);
   });

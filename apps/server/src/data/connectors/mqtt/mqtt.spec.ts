@@ -2,6 +2,7 @@ import { Aedes } from 'aedes';
 import { once } from 'node:events';
 import { type AddressInfo, type Server, createServer } from 'node:net';
 import { createRequire } from 'node:module';
+import pg from 'pg';
 import { eventually } from '../../../../test/api.ts';
 import { connected, sampleWhen, statusWhen } from '../../../../test/connectors.ts';
 import { startTestServer, useServer } from '../../../../test/server.ts';
@@ -81,6 +82,31 @@ it('stores JSON, through a restart of the broker and a pause of its own', async 
   await publish('plant/pump', { flow: 3 });
   await api.patch(`connectors/${id}`, { enabled: true });
   await sampleWhen(api, 'mq:plant/pump/flow', ({ value }) => value === 3);
+});
+
+it('acknowledges a message only once it is stored', async () => {
+  const { api } = server;
+  const { id } = await add({ options: { topics: ['kept'] } });
+  await connected(api, id);
+  let acknowledged = 0;
+  broker.on('ack', () => acknowledged++);
+  const send = (value: number) => publish('kept', { value, time: 1_700_000_000 + value });
+  await send(0);
+  await publish('kept', Buffer.from('{"unreadable'));
+  await eventually(() => acknowledged === 2);
+
+  const holder = new pg.Client(server.databaseUrl);
+  await holder.connect();
+  try {
+    await holder.query('BEGIN; LOCK TABLE samples IN SHARE MODE');
+    for (let value = 1; value < 300; value++) await send(value);
+    await statusWhen(api, id, ({ latest }) => latest[0]?.value === 299);
+    expect(acknowledged).toBe(2);
+  } finally {
+    await holder.end();
+  }
+  await eventually(() => acknowledged === 301);
+  expect(await api.all('samples?tag=kept')).toHaveLength(300);
 });
 
 it('asks a Sparkplug node for the birth that it missed, and then reads its aliases', async () => {

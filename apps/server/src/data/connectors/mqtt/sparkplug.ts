@@ -62,7 +62,7 @@ export class Sparkplug {
 
   constructor(
     private readonly tagPrefix: string,
-    private readonly sink: Omit<Sink, 'connected'>,
+    private readonly sink: Pick<Sink, 'add' | 'refuse'>,
   ) {}
 
   /** Returns a request for the node's births when one was missed, or a message was. */

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import type { Connector } from '../connector.entity.ts';
 import type { ConnectorStatus } from '../connectors.schemas.ts';
 import { type Sink, UntrustedServer, describeError } from '../source.ts';
@@ -22,7 +22,10 @@ const pause = (ms: number, signal: AbortSignal): Promise<void> =>
 export class Feed {
   private readonly inbox = new Inbox();
   private readonly stopping = new AbortController();
-  private readonly loops: Promise<unknown>;
+  private readonly following: Promise<void>;
+  private readonly storing: Promise<void>;
+  /** Ends the wait before the next store. */
+  private hurry?: () => void;
   private state: ConnectorStatus['state'] = 'connecting';
   private failure?: unknown;
   private storeError: string | null = null;
@@ -32,7 +35,8 @@ export class Feed {
     private readonly sources: Pick<Sources, 'follow'>,
     private readonly writer: Pick<FeedWriter, 'write'>,
   ) {
-    this.loops = Promise.all([this.stayConnected(), this.keepStoring()]);
+    this.following = this.stayConnected();
+    this.storing = this.keepStoring();
   }
 
   status(): ConnectorStatus {
@@ -44,9 +48,11 @@ export class Feed {
 
   async stop(): Promise<void> {
     this.stopping.abort();
+    this.hurry?.();
+    await this.storing;
     // A server that is slow to say goodbye must not cost the samples in hand.
     await this.store();
-    await this.loops;
+    await this.following;
     await this.store();
   }
 
@@ -62,6 +68,10 @@ export class Feed {
         },
         add: (sample, isPast) => this.inbox.add(sample, isPast),
         refuse: (reason) => this.inbox.refuse(reason),
+        whenStored: () => {
+          this.hurry?.();
+          return this.inbox.whenStored();
+        },
       };
       // A signal for each try, so that listeners do not pile up on the lasting one.
       await this.sources
@@ -79,10 +89,22 @@ export class Feed {
     const { signal } = this.stopping;
     const { kind, options } = this.connector;
     while (!signal.aborted) {
-      await pause(this.storeError ? FIRST_RETRY_MS : STORE_EVERY_MS, signal);
+      await (this.storeError ? pause(FIRST_RETRY_MS, signal) : this.gather());
       if (kind !== 'mqtt' && options.repeatMs > 0) this.inbox.repeatSteady(options.repeatMs);
       await this.store();
     }
+  }
+
+  /** A broker sends only a few messages ahead of our acknowledgements, so one that waits for them is not kept waiting. */
+  private async gather(): Promise<void> {
+    if (!this.inbox.isAwaited) {
+      const { promise, resolve } = Promise.withResolvers<void>();
+      const timer = setTimeout((this.hurry = resolve), STORE_EVERY_MS);
+      await promise;
+      clearTimeout(timer);
+    }
+    // Lets the messages that came together be read.
+    await setImmediate();
   }
 
   private async store(): Promise<void> {

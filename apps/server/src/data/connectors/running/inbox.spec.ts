@@ -21,6 +21,25 @@ it('keeps samples while they cannot be stored, and past its bound drops the olde
   expect(inbox.report()).toMatchObject({ stored: 3, dropped: 1, buffered: 0 });
 });
 
+it('vouches for samples only once they are stored, and never for dropped ones', async () => {
+  const inbox = new Inbox(3);
+  const heard: string[] = [];
+  const send = (value: number) => {
+    inbox.add({ tag: 'a', time: NOW + value, value });
+    inbox.whenStored().then(
+      () => heard.push(`stored ${value}`),
+      () => heard.push(`dropped ${value}`),
+    );
+  };
+  [1, 2].forEach(send);
+  await expect(inbox.drain(2, () => Promise.reject(new Error('away')))).rejects.toThrow();
+  await inbox.drain(1, async () => 1);
+  expect(heard).toEqual(['stored 1']);
+  [3, 4, 5].forEach(send);
+  await drained(inbox);
+  expect(heard).toEqual(['stored 1', 'dropped 2', 'dropped 3', 'dropped 4', 'stored 5']);
+});
+
 it('repeats only a good, present value, and only while connected', async () => {
   const inbox = new Inbox();
   inbox.add({ tag: 'steady', time: NOW, value: 1 }, false, NOW);

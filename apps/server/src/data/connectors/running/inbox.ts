@@ -1,3 +1,4 @@
+import { InputError } from '@prodrome/sdk';
 import type { SampleItem } from '../../samples/sample-list.ts';
 import { type ConnectorStatus, MAX_TAGS } from '../connectors.schemas.ts';
 
@@ -17,6 +18,11 @@ interface Present {
   seenAt?: number;
 }
 
+/** Someone who waits until the first `count` samples ever added are stored. */
+interface Receipt extends PromiseWithResolvers<void> {
+  readonly count: number;
+}
+
 /** A connector's samples on their way to the database. When it is full, the oldest go. */
 export class Inbox {
   private samples: SampleItem[] = [];
@@ -24,6 +30,10 @@ export class Inbox {
   private readonly present = new Map<string, Present>();
   private readonly counts = { stored: 0, dropped: 0, refused: 0 };
   private lastRefusal: string | null = null;
+  private readonly receipts: Receipt[] = [];
+  private added = 0;
+  /** How many of those added have been stored, refused or dropped. */
+  private settled = 0;
 
   constructor(private readonly capacity = CAPACITY) {}
 
@@ -67,7 +77,22 @@ export class Inbox {
     for (const present of this.present.values()) present.seenAt = undefined;
   }
 
-  /** Hands the oldest samples to `store`, which says how many it kept. If that throws, they wait for the next try. */
+  /** As in `Sink`. The promises resolve in the order in which they were asked for. */
+  whenStored(): Promise<void> {
+    if (this.settled === this.added) return Promise.resolve();
+    const receipt = { ...Promise.withResolvers<void>(), count: this.added };
+    this.receipts.push(receipt);
+    return receipt.promise;
+  }
+
+  get isAwaited(): boolean {
+    return this.receipts.length > 0;
+  }
+
+  /**
+   * Hands the oldest samples to `store`, which says how many it kept. If that throws, they wait for the next try.
+   * One call must end before the next begins.
+   */
   async drain(most: number, store: (samples: SampleItem[]) => Promise<number>): Promise<void> {
     const batch = this.samples.splice(0, most);
     try {
@@ -78,6 +103,9 @@ export class Inbox {
       this.enqueue([]);
       throw error;
     }
+    this.settled = this.added - this.samples.length;
+    const later = this.receipts.findIndex(({ count }) => count > this.settled);
+    for (const { resolve } of this.receipts.splice(0, later < 0 ? Infinity : later)) resolve();
   }
 
   get size(): number {
@@ -93,9 +121,12 @@ export class Inbox {
   }
 
   private enqueue(samples: SampleItem[]): void {
+    this.added += samples.length;
     const excess = this.samples.push(...samples) - this.capacity;
+    if (excess <= 0) return;
     // A hundredth at a time, since each cut moves the whole list.
-    if (excess > 0)
-      this.counts.dropped += this.samples.splice(0, excess + Math.floor(this.capacity / 100)).length;
+    this.counts.dropped += this.samples.splice(0, excess + Math.floor(this.capacity / 100)).length;
+    const full = new InputError('Samples came faster than they could be stored.');
+    for (const { reject } of this.receipts.splice(0)) reject(full);
   }
 }
