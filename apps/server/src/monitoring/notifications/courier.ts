@@ -6,7 +6,7 @@ import { SecretBox } from '../../platform/secrets/secret-box.ts';
 import { Settings } from '../../platform/settings/settings.ts';
 import { Delivery } from './delivery.entity.ts';
 import { Destination } from './destination.entity.ts';
-import { sendEmail } from './email.ts';
+import { Deferred, sendEmail } from './email.ts';
 import { MAX_TRIES, RETRY_WAITS_MS } from './outbox.ts';
 import { sendWebhook } from './webhook.ts';
 import { claimDelivery, destinationsWithDue } from './deliveries.repository.ts';
@@ -45,18 +45,21 @@ export class Courier implements OnModuleInit {
     const { manager } = this.database;
     const destination = await manager.findOneBy(Destination, { id: destinationId });
     if (!destination) return false;
-    const [isDelivered, outcome] = await this.send(destination, id, message).then(
-      (answer) => [true, answer] as const,
+    const owedBefore = attempts.at(-1)?.owed;
+    const recipients = owedBefore ?? destination.recipients;
+    const [isDelivered, outcome, owed] = await this.send({ ...destination, recipients }, id, message).then(
+      (answer) => [true, answer, undefined] as const,
       (error: NodeJS.ErrnoException) =>
         [
           false,
           error.name === 'AbortError' ? 'No answer in time.' : error.message || String(error.code),
+          error instanceof Deferred ? error.recipients : owedBefore,
         ] as const,
     );
     await manager.update(Delivery, id, {
       status: isDelivered ? 'delivered' : triesLeft > 1 ? 'pending' : 'failed',
       triesLeft: triesLeft - 1,
-      attempts: [...attempts, { at: new Date().toISOString(), outcome: outcome.replaceAll('\0', '') }],
+      attempts: [...attempts, { at: new Date().toISOString(), outcome: outcome.replaceAll('\0', ''), owed }],
       nextAttemptAt: new Date(Date.now() + (RETRY_WAITS_MS[MAX_TRIES - triesLeft] ?? 0)),
     });
     await this.events.publish(manager, { type: 'delivery', id, assetId: null });

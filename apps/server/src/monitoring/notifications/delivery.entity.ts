@@ -12,7 +12,8 @@ export class Delivery {
   @Column('json') message!: Message;
   @Column('text') status!: (typeof DELIVERY_STATUSES)[number];
   @Column('integer') triesLeft!: number;
-  @Column('jsonb') attempts!: { at: string; outcome: string }[];
+  /** `owed` names the recipients who still lack an email that others have. */
+  @Column('jsonb') attempts!: { at: string; outcome: string; owed?: string[] }[];
   @TimeColumn() nextAttemptAt!: Date;
   @CreatedColumn() createdAt!: Date;
 }

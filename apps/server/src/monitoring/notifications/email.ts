@@ -5,6 +5,16 @@ const TIMEOUTS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTim
 
 export const NO_MAIL_SERVER = 'Email needs a mail server: set PRODROME_SMTP_URL.';
 
+/** The mail server took the message for some recipients, and asked to be tried again for these. */
+export class Deferred extends Error {
+  constructor(
+    readonly recipients: string[],
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 /** Plain text only, so that a name in it cannot become markup. */
 export async function sendEmail(
   { smtpUrl, mailFrom }: Settings,
@@ -17,7 +27,7 @@ export async function sendEmail(
   const url = new URL(smtpUrl);
   for (const [name, value] of Object.entries(TIMEOUTS))
     if (!url.searchParams.has(name)) url.searchParams.set(name, String(value));
-  const { rejected } = await createTransport(url.href).sendMail({
+  const { rejectedErrors = [] } = await createTransport(url.href).sendMail({
     from: mailFrom,
     to: recipients,
     messageId: `<${id}@prodrome>`,
@@ -25,5 +35,13 @@ export async function sendEmail(
     text: [data.title, data.text, data.url].filter(Boolean).join('\n\n'),
     headers: { 'auto-submitted': 'auto-generated' },
   });
-  return rejected.length > 0 ? `Accepted, but not for ${rejected.join(', ')}` : 'Accepted';
+  if (rejectedErrors.length === 0) return 'Accepted';
+  const refusals = rejectedErrors.map(({ recipient, response }) => `${recipient} (${response})`);
+  const outcome = `Accepted, but not for ${refusals.join(', ')}`;
+  // RFC 5321, 4.2.1: a 4xx reply is passing, and a 5xx one is final.
+  const deferred = rejectedErrors.flatMap(({ recipient, responseCode = 0 }) =>
+    recipient && responseCode < 500 ? [recipient] : [],
+  );
+  if (deferred.length > 0) throw new Deferred(deferred, outcome);
+  return outcome;
 }

@@ -10,10 +10,15 @@ import { startReceiver } from '../../../test/webhook-receiver.ts';
 import { webhookUrl } from './notifications.schemas.ts';
 
 const mails: { to: string[]; source: string }[] = [];
+const refusals: Record<string, number[]> = { 'busy@plant.example': [451], 'gone@plant.example': [550] };
 const smtp = new SMTPServer({
   authOptional: true,
   disableReverseLookup: true,
   disabledCommands: ['STARTTLS'],
+  onRcptTo({ address }, _session, done) {
+    const responseCode = refusals[address]?.shift();
+    done(responseCode ? Object.assign(new Error('Not now'), { responseCode }) : undefined);
+  },
   async onData(stream, { envelope }, done) {
     mails.push({ to: envelope.rcptTo.map(({ address }) => address), source: await text(stream) });
     done();
@@ -169,4 +174,18 @@ test.each([
   'nonsense',
 ])('%s is no webhook address', (url) => {
   expect(webhookUrl.safeParse(url).success).toBe(false);
+});
+
+test('a recipient whom the mail server defers is tried again, and only that one', async () => {
+  const recipients = ['first', 'busy', 'gone'].map((name) => `${name}@plant.example`);
+  const email = await server.api.post('destinations', { name: 'Greylisted', recipients, enabled: false });
+  const { id } = await server.api.post(`destinations/${email.id}/test`);
+  expect(await settled(email)).toMatchObject({
+    status: 'failed',
+    attempts: [{ outcome: expect.stringMatching(/busy@plant.example \(451 .*gone@plant.example \(550 /) }],
+  });
+  await server.api.post(`deliveries/${id}/resend`);
+  expect((await settled(email)).status).toBe('delivered');
+  const sent = mails.splice(-2).map(({ to }) => to);
+  expect(sent).toEqual([['first@plant.example'], ['busy@plant.example']]);
 });
