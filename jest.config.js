@@ -33,4 +33,6 @@ export default {
   ],
   testTimeout: 180_000,
   maxWorkers: 2,
+  // On busy cores a worker may need more than the usual half second to end. One that leaks is still reported.
+  workerGracefulExitTimeout: 5_000,
 };

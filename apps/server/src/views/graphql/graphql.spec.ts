@@ -17,12 +17,15 @@ const server = useServer(async () => {
     const upstream = connect({ port, host: '127.0.0.1', noDelay: true });
     client.setNoDelay().on('data', (bytes) => (sent += bytes.toString('latin1').slice(0, 4_000)));
     for (const socket of [client, upstream]) socket.on('error', () => undefined);
+    // A reset does not travel down a pipe, and the socket left open would keep Jest's worker alive.
+    client.on('close', () => upstream.destroy());
     client.pipe(upstream).pipe(client);
   });
-  await once(tap.listen(0, '127.0.0.1').unref(), 'listening');
+  await once(tap.listen(0, '127.0.0.1'), 'listening');
   url.port = String((tap.address() as any).port);
   return { env: { DATABASE_URL: url.href } };
 });
+afterAll(() => void tap.close());
 
 const ask = async (query: string, variables?: object, api = server.api) =>
   api.send('POST', '/graphql', { query, variables });
