@@ -2669,6 +2669,8 @@ export interface components {
             /** Format: uuid */
             assetId: string | null;
             staleAfterMs: number | null;
+            /** @enum {string|null} */
+            interpolation: "step" | "ramp" | null;
             /** Format: date-time */
             firstSampleAt: string | null;
             /** Format: date-time */
@@ -5957,8 +5959,13 @@ export interface operations {
                     description?: string;
                     /** Format: uuid */
                     assetId?: string | null;
-                    /** @description How long a value stands for the tag. Null follows the tag's own pace. */
+                    /** @description How long a value stands for the tag: its longest silence. Null follows the tag's own pace, and is at least a day if it is compressed. */
                     staleAfterMs?: number | null;
+                    /**
+                     * @description Set on a compressed tag, which has a sample only when it has moved: whether it steps or ramps in between.
+                     * @enum {string|null}
+                     */
+                    interpolation?: "step" | "ramp" | null;
                     name: string;
                 };
             };
@@ -6031,8 +6038,13 @@ export interface operations {
                     description?: string;
                     /** Format: uuid */
                     assetId?: string | null;
-                    /** @description How long a value stands for the tag. Null follows the tag's own pace. */
+                    /** @description How long a value stands for the tag: its longest silence. Null follows the tag's own pace, and is at least a day if it is compressed. */
                     staleAfterMs?: number | null;
+                    /**
+                     * @description Set on a compressed tag, which has a sample only when it has moved: whether it steps or ramps in between.
+                     * @enum {string|null}
+                     */
+                    interpolation?: "step" | "ramp" | null;
                 };
             };
         };
@@ -7360,8 +7372,13 @@ export interface operations {
                     description?: string;
                     /** Format: uuid */
                     assetId?: string | null;
-                    /** @description How long a value stands for the tag. Null follows the tag's own pace. */
+                    /** @description How long a value stands for the tag: its longest silence. Null follows the tag's own pace, and is at least a day if it is compressed. */
                     staleAfterMs?: number | null;
+                    /**
+                     * @description Set on a compressed tag, which has a sample only when it has moved: whether it steps or ramps in between.
+                     * @enum {string|null}
+                     */
+                    interpolation?: "step" | "ramp" | null;
                     name: string;
                     /** @description Such as [Mill power] / [Coal flow]. */
                     expression: string;

@@ -165,6 +165,11 @@ export const modelSettingsSchema = z.strictObject({
     title: 'Leave out stuck tags',
     description: 'Goes on without a tag that repeats one value for far longer than it did in training.',
   }),
+  neverStuckTags: z.array(z.string()).optional().meta({
+    title: 'Never stuck',
+    description: 'Tags that may rightly keep one value for long. Compressed tags need not be named.',
+    widget: 'tag',
+  }),
   engineeringLimits: z.array(engineeringLimitSchema).default([]).meta({
     title: 'Engineering limits',
     description: 'Trip or design limits. An incident says when a drifting tag will reach its own.',

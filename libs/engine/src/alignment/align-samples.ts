@@ -1,4 +1,9 @@
 import { InputError, type Rows } from '@prodrome/sdk';
+import { holdsOf, overlapsOf } from './holds.ts';
+
+/** How a compressed tag moves between samples. Rows hold the last sample of both: a ramp's end lies in their future. */
+export const INTERPOLATIONS = ['step', 'ramp'] as const;
+export type Interpolation = (typeof INTERPOLATIONS)[number];
 
 /** One tag's samples in rising time. NaN is a bad sample. */
 export interface Series {
@@ -7,6 +12,8 @@ export interface Series {
   readonly values: Float64Array;
   /** How long a sample may stand in for later ones. */
   readonly staleAfterMs?: number;
+  /** Set on a compressed tag, which has a sample only when its value has moved: its silence is no gap. */
+  readonly interpolation?: Interpolation;
 }
 
 export interface AlignmentRequest {
@@ -26,7 +33,8 @@ export function defaultStaleAfterMs(intervalMs: number): number {
 
 /**
  * Puts samples on the multiples of `intervalMs` in [from, to]. Each cell holds the tag's latest sample at or
- * before that time, or NaN if that sample is bad or stale. A time at which no tag has news gets no row.
+ * before that time, or NaN if that sample is bad or stale. A time at which no tag has news gets a row only
+ * while at least half of the tags are compressed ones that still hold.
  * No segment start is listed: gaps show in `times`, so the result can continue an earlier chunk.
  */
 export function alignSamples({ series, from, to, intervalMs }: AlignmentRequest): Rows {
@@ -35,14 +43,10 @@ export function alignSamples({ series, from, to, intervalMs }: AlignmentRequest)
   }
   const times = series.reduce<Float64Array>(
     (grid, one) => union(grid, occupiedTimes(one, from, to, intervalMs)),
-    new Float64Array(0),
+    silentTimes({ series, from, to, intervalMs }),
   );
   const width = series.length;
-  if (times.length * width > MAX_CELLS) {
-    throw new InputError(
-      `${times.length} rows of ${width} tags are too many to hold at once. Use a longer interval or a shorter range.`,
-    );
-  }
+  requireRoom(times.length, width);
   const values = new Float64Array(times.length * width);
   series.forEach((one, column) => {
     const staleAfterMs = one.staleAfterMs ?? defaultStaleAfterMs(intervalMs);
@@ -56,6 +60,32 @@ export function alignSamples({ series, from, to, intervalMs }: AlignmentRequest)
     }
   });
   return { tags: series.map(({ tag }) => tag), count: times.length, values, times, segmentStarts: [] };
+}
+
+function requireRoom(rows: number, width: number): void {
+  if (rows * width > MAX_CELLS) {
+    throw new InputError(
+      `${rows} rows of ${width} tags are too many to hold at once. Use a longer interval or a shorter range.`,
+    );
+  }
+}
+
+/** The times at which compressed tags alone fill at least half of a row. */
+function silentTimes({ series, from, to, intervalMs }: AlignmentRequest): Float64Array {
+  const holds = series
+    .filter(({ interpolation }) => interpolation)
+    .flatMap((one) => holdsOf(one, one.staleAfterMs ?? defaultStaleAfterMs(intervalMs), intervalMs));
+  const [lowest, highest] = [Math.ceil(from / intervalMs), Math.floor(to / intervalMs)];
+  const spans = overlapsOf(holds, series.length / 2)
+    .map(({ start, end }) => ({ start: Math.max(start, lowest), end: Math.min(end, highest + 1) }))
+    .filter(({ start, end }) => start < end);
+  const count = spans.reduce((sum, { start, end }) => sum + end - start, 0);
+  requireRoom(count, series.length);
+  const times = new Float64Array(count);
+  let next = 0;
+  for (const { start, end } of spans)
+    for (let row = start; row < end; row++) times[next++] = row * intervalMs + 0;
+  return times;
 }
 
 function occupiedTimes({ tag, times }: Series, from: number, to: number, intervalMs: number): Float64Array {

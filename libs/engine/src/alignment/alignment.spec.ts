@@ -1,5 +1,11 @@
 import fc from 'fast-check';
-import { alignSamples, suggestIntervalMs, suggestStaleAfterMs, type Series } from './index.ts';
+import {
+  INTERPOLATIONS,
+  alignSamples,
+  suggestIntervalMs,
+  suggestStaleAfterMs,
+  type Series,
+} from './index.ts';
 
 const series = (tag: string, samples: [number, number][], staleAfterMs?: number): Series => ({
   tag,
@@ -89,4 +95,51 @@ test('refuses unsorted samples and a broken interval', () => {
     }),
   ).toThrow('time order');
   expect(() => alignSamples({ series: [], intervalMs: 0, ...ALL })).toThrow('interval');
+});
+
+test('compressed tags give rows while they are silent, from the past alone and in any chunks', () => {
+  const samples = fc
+    .uniqueArray(fc.integer({ min: -200, max: 200 }), { maxLength: 8 })
+    .map((times) =>
+      times.sort((a, b) => a - b).map((time): [number, number] => [time, time % 5 ? time : NaN]),
+    );
+  const tag = fc.record({ list: samples, interpolation: fc.constantFrom(undefined, ...INTERPOLATIONS) });
+  fc.assert(
+    fc.property(
+      fc.array(tag, { minLength: 1, maxLength: 4 }),
+      fc.integer({ min: 1, max: 30 }),
+      fc.integer({ min: -200, max: 200 }),
+      (tags, intervalMs, cut) => {
+        const upTo = (end: number) => ({
+          intervalMs,
+          series: tags.map(({ list, interpolation }, at) => ({
+            ...series(
+              `t${at}`,
+              list.filter(([time]) => time <= end),
+              70,
+            ),
+            interpolation,
+          })),
+        });
+        const valueAt = (list: [number, number][], time: number) =>
+          list.findLast(([at]) => at <= time && at >= time - 70)?.[1] ?? NaN;
+        const grid = Array.from({ length: 531 }, (_, at) => at - 230).filter(
+          (time) =>
+            time % intervalMs === 0 &&
+            (tags.some(({ list }) => list.some(([at]) => at > time - intervalMs && at <= time)) ||
+              2 * tags.filter((one) => one.interpolation && !isNaN(valueAt(one.list, time))).length >=
+                tags.length),
+        );
+        const halves = [
+          alignSamples({ ...upTo(cut), ...ALL, to: cut }),
+          alignSamples({ ...upTo(Infinity), ...ALL, from: cut + 1 }),
+        ];
+        expect(halves.flatMap(({ times }) => [...times])).toEqual(grid);
+        expect(halves.flatMap(({ values }) => [...values])).toEqual(
+          grid.flatMap((time) => tags.map(({ list }) => valueAt(list, time))),
+        );
+      },
+    ),
+    { seed: 1 },
+  );
 });

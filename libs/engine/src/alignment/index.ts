@@ -1,2 +1,9 @@
-export { alignSamples, defaultStaleAfterMs, type AlignmentRequest, type Series } from './align-samples.ts';
+export {
+  alignSamples,
+  defaultStaleAfterMs,
+  INTERPOLATIONS,
+  type AlignmentRequest,
+  type Interpolation,
+  type Series,
+} from './align-samples.ts';
 export { suggestIntervalMs, suggestStaleAfterMs } from './pace.ts';

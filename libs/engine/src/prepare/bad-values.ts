@@ -64,6 +64,8 @@ export interface Repeats {
   readonly frozen: RowRange[];
 }
 
+export const NEVER_STUCK: Repeats = { stuckRows: 0, restValues: [], frozen: [] };
+
 /** The p quantile of so many ones followed by the sorted values. */
 function quantileWithOnes(ones: number, sorted: Float64Array, p: number): number {
   const position = p * (ones + sorted.length - 1) - ones;
@@ -87,7 +89,7 @@ export function learnRepeats(column: Float64Array): Repeats {
     if (column[start] > highest) highest = column[start];
   }
   // A switch or a set point may rightly stay put for ever.
-  if (singles + runs.length < MIN_RUNS) return { stuckRows: 0, restValues: [], frozen: [] };
+  if (singles + runs.length < MIN_RUNS) return NEVER_STUCK;
 
   const lengthOf = ({ start, end }: RowRange): number => end - start;
   const lengths = Float64Array.from(runs, lengthOf).sort();

@@ -3,7 +3,7 @@ import { InputError, type RowRange, type Rows } from '@prodrome/sdk';
 import type { Scaling, SuspectRange, TagProfile, TagRole } from '../model.ts';
 import { ROW } from '../results.ts';
 import type { ModelSettings } from '../settings.ts';
-import { findWildRows, isCounter, learnRepeats, type Repeats } from './bad-values.ts';
+import { findWildRows, isCounter, learnRepeats, NEVER_STUCK, type Repeats } from './bad-values.ts';
 import { GAP_ROWS, markStarts, measurePace, newClock, selectRows, type Pace } from './gaps.ts';
 import { evaluateRunning, markRunning, newRunningState } from './running.ts';
 import { columnOf, scaleColumns } from './scaling.ts';
@@ -55,7 +55,9 @@ function readColumn(rows: Rows, position: number, status: Uint8Array, settings: 
   const cleans = settings.calibration === 'held-out';
   const wild = cleans ? findWildRows(values) : [];
   for (const row of wild) values[row] = NaN;
-  const { stuckRows, restValues, frozen } = learnRepeats(values);
+  const { stuckRows, restValues, frozen } = settings.neverStuckTags?.includes(tag)
+    ? NEVER_STUCK
+    : learnRepeats(values);
   const dropped = cleans && settings.detectStuck ? frozen : [];
   for (const { start, end } of dropped) values.fill(NaN, start, end);
   const describe = (kind: SuspectRange['kind'], ranges: RowRange[]): SuspectRange[] =>

@@ -42,7 +42,7 @@ export function profileQuality(input: QualityInput): QualityReport {
   const { rows, ranges, intervalMs } = input;
   const settings = parseInput(modelSettingsSchema, input.settings, 'The settings');
   const status = markRunning(settings, rows.times, evaluateRunning(settings, rows), newRunningState());
-  const columns = rows.tags.map((_, position) => examine(rows, position, status));
+  const columns = rows.tags.map((_, position) => examine(rows, position, status, settings));
   const expectedRows = ranges.reduce(
     (sum, { from, to }) => sum + Math.max(0, Math.floor(to / intervalMs) - Math.ceil(from / intervalMs) + 1),
     0,
@@ -92,13 +92,14 @@ export function profileQuality(input: QualityInput): QualityReport {
   return { expectedRows, usableRows: kept.reduce((sum, flag) => sum + flag, 0), dropped, tags, notices };
 }
 
-function examine(rows: Rows, position: number, status: Uint8Array): Column {
+function examine(rows: Rows, position: number, status: Uint8Array, settings: ModelSettings): Column {
   const all = columnOf(rows.values, rows.tags.length, position);
   const running = all.map((value, row) => (status[row] === ROW.ok ? value : NaN));
   const wild = new Set(findWildRows(running));
   const spikes = findSpikes(running);
   for (const row of wild) running[row] = NaN;
-  const stuck = learnRepeats(running).frozen.flatMap(({ start, end }) =>
+  const frozen = settings.neverStuckTags?.includes(rows.tags[position]) ? [] : learnRepeats(running).frozen;
+  const stuck = frozen.flatMap(({ start, end }) =>
     Array.from({ length: end - start }, (_, at) => start + at),
   );
   return { tag: rows.tags[position], all, running, wild, stuck: new Set(stuck), spikes };

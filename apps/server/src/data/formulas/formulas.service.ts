@@ -1,5 +1,5 @@
 import { ConflictException, Injectable } from '@nestjs/common';
-import { parseExpression, suggestIntervalMs, suggestStaleAfterMs } from '@prodrome/engine';
+import { parseExpression, suggestIntervalMs } from '@prodrome/engine';
 import { InputError } from '@prodrome/sdk';
 import { DataSource, type EntityManager } from 'typeorm';
 import { z } from 'zod';
@@ -11,6 +11,7 @@ import { TagReaders } from '../tags/tag-readers.ts';
 import { Tag } from '../tags/tag.entity.ts';
 import { requireHome } from '../tags/tags.service.ts';
 import { recentSampleTimes } from '../timeseries/samples.repository.ts';
+import { sourceTagsOf } from '../timeseries/source-tags.ts';
 import { Formula } from './formula.entity.ts';
 import { addWholeHistory, formulaView, listFormulas, withDependants } from './formulas.repository.ts';
 import type { FormulaChanges, FormulaInput, FormulaView, FormulasQuery } from './formulas.schemas.ts';
@@ -95,12 +96,12 @@ async function define(
   const inputIds = inputs.map(({ id }) => id);
   const recent = await recentSampleTimes(manager, inputIds);
   const intervalMs = givenIntervalMs ?? suggestIntervalMs(recent);
-  const tags = inputs.map(({ id, name, unit, staleAfterMs }, column) => ({
-    id,
-    name,
-    unit,
-    staleAfterMs: staleAfterMs ?? suggestStaleAfterMs(recent[column].times, intervalMs),
-  }));
+  // It is worked out when an input has news, so it is as silent as its inputs are.
+  const tags = sourceTagsOf(inputs, recent, intervalMs).map(({ interpolation, ...input }) => input);
+  if (inputs.length > 0 && inputs.every(({ interpolation }) => interpolation)) {
+    const staleAfterMs = tag.staleAfterMs ?? Math.min(...tags.map((input) => input.staleAfterMs));
+    await manager.update(Tag, { id: tag.id }, { interpolation: tag.interpolation ?? 'step', staleAfterMs });
+  }
   await manager.save(Formula, { tagId: tag.id, expression, inputIds, source: { tags, intervalMs } });
   await addWholeHistory(manager, tag.id, inputIds);
   return formulaView(manager, tag.id);

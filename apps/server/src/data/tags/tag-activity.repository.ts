@@ -2,9 +2,14 @@ import type { EntityManager } from 'typeorm';
 
 // For statements over the whole fleet, which cannot ask tag by tag. `tagIds` is SQL for an array: a column or a parameter.
 
-/** SQL for one row: the time of the tags' `newest` sample, and when a sample was last `received`. */
+/** An aggregate over tags: the time up to which at least half are known to be silent, and so give rows without news. */
+export const SILENCE_CONFIRMED = `nullif(
+  percentile_disc(0.5) WITHIN GROUP (ORDER BY coalesce(silent_until, '-infinity') DESC), '-infinity')`;
+
+/** SQL for one row: the time of the tags' `newest` sample, and when a sample or word of their silence was last `received`. */
 export const activityOf = (tagIds: string): string =>
-  `(SELECT max(last_sample_at) AS newest, max(received_at) AS received FROM tags WHERE id = ANY(${tagIds}))`;
+  `(SELECT max(last_sample_at) AS newest, greatest(max(received_at), ${SILENCE_CONFIRMED}) AS received
+    FROM tags WHERE id = ANY(${tagIds}))`;
 
 /** SQL that waits for the tags' writers, and keeps them out for the transaction. */
 export const sharedLockOn = (tagIds: string): string =>

@@ -1,3 +1,4 @@
+import type { Interpolation } from '@prodrome/engine';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import { CreatedColumn, TimeColumn } from '../../platform/database/columns.ts';
 
@@ -10,6 +11,10 @@ export class Tag {
   @Column('text') description!: string;
   @Column('uuid', { nullable: true }) assetId!: string | null;
   @Column('double precision', { nullable: true }) staleAfterMs!: number | null;
+  /** Set on a compressed tag, which may then be silent for `staleAfterMs`. */
+  @Column('text', { nullable: true }) interpolation!: Interpolation | null;
+  /** A compressed tag's historian has been read up to here, so its last sample holds at least this long. */
+  @TimeColumn({ nullable: true }) silentUntil!: Date | null;
   @TimeColumn({ nullable: true }) firstSampleAt!: Date | null;
   @TimeColumn({ nullable: true }) lastSampleAt!: Date | null;
   /** When a sample last arrived, whatever its own time. */

@@ -1,3 +1,4 @@
+import { INTERPOLATIONS } from '@prodrome/engine';
 import { z } from 'zod';
 import { pageOf, pageQuery } from '../../platform/database/paging.ts';
 import { noteInput, timeOutput } from '../../platform/http/schemas.ts';
@@ -19,7 +20,16 @@ export const tagChanges = z.strictObject({
     .max(366 * 86_400_000)
     .nullable()
     .optional()
-    .describe("How long a value stands for the tag. Null follows the tag's own pace."),
+    .describe(
+      "How long a value stands for the tag: its longest silence. Null follows the tag's own pace, and is at least a day if it is compressed.",
+    ),
+  interpolation: z
+    .enum(INTERPOLATIONS)
+    .nullable()
+    .optional()
+    .describe(
+      'Set on a compressed tag, which has a sample only when it has moved: whether it steps or ramps in between.',
+    ),
 });
 export type TagChanges = z.output<typeof tagChanges>;
 
@@ -34,6 +44,7 @@ export const tagSchema = z
     description: z.string(),
     assetId: z.uuid().nullable(),
     staleAfterMs: z.number().nullable(),
+    interpolation: z.enum(INTERPOLATIONS).nullable(),
     firstSampleAt: timeOutput.nullable(),
     lastSampleAt: timeOutput.nullable(),
   })

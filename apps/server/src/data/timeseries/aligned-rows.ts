@@ -1,11 +1,18 @@
-import { alignSamples } from '@prodrome/engine';
+import { type Interpolation, alignSamples } from '@prodrome/engine';
 import { InputError, type Rows, type TimeRange, joinRows } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
+import { newestKnownTime } from './sample-arrival.repository.ts';
 import { lastSamplesByInterval, nextSampleTime } from './samples.repository.ts';
 
 /** Which tags make a model's rows, and on what grid. */
 export interface RowSource {
-  readonly tags: readonly { id: number; name: string; unit: string; staleAfterMs: number }[];
+  readonly tags: readonly {
+    id: number;
+    name: string;
+    unit: string;
+    staleAfterMs: number;
+    interpolation?: Interpolation;
+  }[];
   readonly intervalMs: number;
 }
 
@@ -31,7 +38,12 @@ export async function readRows(
   const samples = await lastSamplesByInterval(manager, wanted, to, intervalMs);
   let next = 0;
   return models.map(({ tags }, model) => {
-    const series = tags.map(({ name, staleAfterMs }) => ({ tag: name, staleAfterMs, ...samples[next++] }));
+    const series = tags.map(({ name, staleAfterMs, interpolation }) => ({
+      tag: name,
+      staleAfterMs,
+      interpolation,
+      ...samples[next++],
+    }));
     return alignSamples({ series, from: starts[model], to, intervalMs });
   });
 }
@@ -61,6 +73,16 @@ export async function* rowWindows(
   }
 }
 
+/** Compressed tags would hold on past the end of what is known, where live scoring stops. */
+async function endOfRows(manager: EntityManager, { tags, intervalMs }: RowSource): Promise<number> {
+  if (!tags.some(({ interpolation }) => interpolation)) return Infinity;
+  const newest = await newestKnownTime(
+    manager,
+    tags.map(({ id }) => id),
+  );
+  return Math.ceil((newest ?? -Infinity) / intervalMs) * intervalMs;
+}
+
 /** All the rows of the ranges, each range beginning a segment. */
 export async function loadRows(
   manager: EntityManager,
@@ -71,9 +93,10 @@ export async function loadRows(
   const windows: Rows[] = [];
   const segmentStarts: number[] = [];
   let count = 0;
+  const end = await endOfRows(manager, source);
   for (const { from, to } of ranges) {
     const start = count;
-    for await (const rows of rowWindows(manager, source, from.getTime(), to.getTime())) {
+    for await (const rows of rowWindows(manager, source, from.getTime(), Math.min(to.getTime(), end))) {
       signal?.throwIfAborted();
       windows.push(rows);
       count += rows.count;

@@ -1,11 +1,20 @@
+import type { EntityManager } from 'typeorm';
+import { SILENCE_CONFIRMED } from '../tags/tag-activity.repository.ts';
+import { toMs } from './sql.ts';
+
+interface NewestRow {
+  newest: number | null;
+}
+
 // For statements over the whole fleet, which cannot ask tag by tag. Each argument is SQL: a column or a parameter.
 
 /**
  * SQL for one row: the `oldest` and `newest` of the tags' last samples, and when one was last `received`.
- * Samples from the future do not count.
+ * A confirmed silence counts as a sample. Samples from the future do not count.
  */
 export const lastSamplesOf = (tagIds: string): string => `(
-  SELECT min(latest) AS oldest, max(latest) AS newest, max(received_at) AS received
+  SELECT min(greatest(latest, silent_until)) AS oldest, greatest(max(latest), ${SILENCE_CONFIRMED}) AS newest,
+         max(received_at) AS received
   FROM tags, LATERAL (SELECT CASE WHEN last_sample_at > now()
     THEN (SELECT max(time) FROM samples WHERE tag_id = tags.id AND time <= now()) ELSE last_sample_at END AS latest) own
   WHERE id = ANY(${tagIds}))`;
@@ -16,3 +25,14 @@ export const samplesAfter = (tagIds: string, time: string): string => `(
          min(CASE WHEN last_sample_at > ${time} THEN
            (SELECT min(time) FROM samples WHERE tag_id = tags.id AND time > ${time}) END) AS next
   FROM tags WHERE id = ANY(${tagIds}))`;
+
+export async function newestKnownTime(
+  manager: EntityManager,
+  tagIds: readonly number[],
+): Promise<number | null> {
+  const [{ newest }]: NewestRow[] = await manager.query(
+    `SELECT ${toMs(`greatest(max(last_sample_at), ${SILENCE_CONFIRMED})`)} AS newest FROM tags WHERE id = ANY($1)`,
+    [tagIds],
+  );
+  return newest;
+}

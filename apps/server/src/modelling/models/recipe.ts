@@ -1,17 +1,13 @@
 import { BadRequestException } from '@nestjs/common';
 import type { DetectorRegistry } from '@prodrome/detectors';
-import {
-  type ModelSettings,
-  modelSettingsSchema,
-  parseExpression,
-  suggestStaleAfterMs,
-} from '@prodrome/engine';
+import { type ModelSettings, modelSettingsSchema, parseExpression } from '@prodrome/engine';
 import type { EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { checked } from '../../platform/http/problem.ts';
 import { findTags } from '../../data/tags/find-tags.ts';
 import type { RowSource } from '../../data/timeseries/aligned-rows.ts';
 import { recentSampleTimes } from '../../data/timeseries/samples.repository.ts';
+import { sourceTagsOf } from '../../data/timeseries/source-tags.ts';
 
 /** The part of a model that decides what training gives. */
 export interface Recipe {
@@ -55,15 +51,12 @@ export async function resolveRecipe(
     manager,
     columns.map(({ id }) => id),
   );
-  const sourceTags = columns.map(({ id, name, unit, staleAfterMs }, column) => ({
-    id,
-    name,
-    unit,
-    staleAfterMs: staleAfterMs ?? suggestStaleAfterMs(recent[column].times, intervalMs),
-  }));
+  const compressed = columns.filter(({ interpolation }) => interpolation).map(({ name }) => name);
+  if (compressed.length > 0)
+    settings.neverStuckTags = [...new Set([...(settings.neverStuckTags ?? []), ...compressed])];
   return {
     recipe: { tags, intervalMs, detector, params, settings: { ...settings, conditionOnlyTags: extras } },
-    source: { intervalMs, tags: sourceTags },
+    source: { intervalMs, tags: sourceTagsOf(columns, recent, intervalMs) },
   };
 }
 

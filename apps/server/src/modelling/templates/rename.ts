@@ -50,7 +50,8 @@ function renameWithin(value: unknown, names: Names, isTop = false): unknown {
 }
 
 export function renameTags({ tags, params, settings }: Renamable, names: Names): Renamable {
-  const { contextTags, conditionOnlyTags, engineeringLimits, running } = settings as Partial<ModelSettings>;
+  const { contextTags, conditionOnlyTags, neverStuckTags, engineeringLimits, running } =
+    settings as Partial<ModelSettings>;
   const renamed = (list: readonly string[]): string[] => renameWithin(list, names) as string[];
   const condition = conditionOf(settings);
   return {
@@ -60,6 +61,7 @@ export function renameTags({ tags, params, settings }: Renamable, names: Names):
       ...settings,
       ...(contextTags && { contextTags: renamed(contextTags) }),
       ...(conditionOnlyTags && { conditionOnlyTags: renamed(conditionOnlyTags) }),
+      ...(neverStuckTags && { neverStuckTags: renamed(neverStuckTags) }),
       ...(engineeringLimits && {
         engineeringLimits: engineeringLimits.flatMap((limit) =>
           renamed([limit.tag]).map((tag) => ({ ...limit, tag })),

@@ -1,17 +1,23 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { api, unwrap, type Schemas } from '../../lib/index.ts';
-  import { AssetField } from '../../parts/index.ts';
+  import { AssetField, InterpolationField } from '../../parts/index.ts';
   import { Dialog, DurationField, TextField } from '../../ui/index.ts';
 
   let { tag, onsaved, onclose }: { tag: Schemas['Tag']; onsaved: () => unknown; onclose: () => void } =
     $props();
-  let { unit, description, assetId, staleAfterMs } = $state(
+  let { unit, description, assetId, staleAfterMs, interpolation } = $state(
     untrack(() => ({ ...tag, assetId: tag.assetId ?? undefined })),
   );
 
   async function save(): Promise<void> {
-    const body = { unit, description, assetId: assetId ?? null, staleAfterMs: staleAfterMs || null };
+    const body = {
+      unit,
+      description,
+      assetId: assetId ?? null,
+      staleAfterMs: staleAfterMs || null,
+      interpolation,
+    };
     await unwrap(api.PATCH('/api/v1/tags/{id}', { params: { path: { id: tag.id } }, body }));
     await onsaved();
   }
@@ -21,9 +27,10 @@
   <TextField label="Description" bind:value={description} />
   <TextField label="Unit" maxlength={50} bind:value={unit} />
   <AssetField label="Asset" none="None" bind:value={assetId} />
+  <InterpolationField bind:value={interpolation} />
   <DurationField
     label="Stale after"
-    hint="How long a value stands for the tag. Empty follows the tag's own pace. It applies to versions trained from now on."
+    hint="The longest that the tag may be silent. Empty follows its own pace, and is at least a day if it is compressed. Both apply to versions trained from now on."
     bind:value={staleAfterMs}
   />
 </Dialog>

@@ -1,0 +1,24 @@
+import { suggestStaleAfterMs } from '@prodrome/engine';
+import { DAY_MS } from '@prodrome/sdk';
+import type { Tag } from '../tags/tag.entity.ts';
+import type { RowSource } from './aligned-rows.ts';
+
+/** For a compressed tag that states none. Historians commonly store a steady value again every eight hours. */
+export const DEFAULT_SILENCE_MS = DAY_MS;
+
+/** Fixes how each tag is read, so that a later change to the tag does not alter what was trained. */
+export function sourceTagsOf(
+  tags: readonly Tag[],
+  recent: readonly { times: Float64Array }[],
+  intervalMs: number,
+): RowSource['tags'] {
+  return tags.map(({ id, name, unit, staleAfterMs, interpolation }, column) => ({
+    id,
+    name,
+    unit,
+    staleAfterMs:
+      staleAfterMs ??
+      Math.max(suggestStaleAfterMs(recent[column].times, intervalMs), interpolation ? DEFAULT_SILENCE_MS : 0),
+    ...(interpolation && { interpolation }),
+  }));
+}
