@@ -1,10 +1,12 @@
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
+import type { SampleItem } from '../../samples/sample-list.ts';
 import type { Connector } from '../connector.entity.ts';
 import type { ConnectorStatus } from '../connectors.schemas.ts';
 import { type Sink, UntrustedServer, describeError } from '../source.ts';
 import type { Sources } from '../sources.ts';
 import type { FeedWriter } from './feed-writer.ts';
 import { Inbox, storable } from './inbox.ts';
+import { storeAround } from './store-around.ts';
 
 const FIRST_RETRY_MS = 1_000;
 const LAST_RETRY_MS = 30_000;
@@ -110,19 +112,26 @@ export class Feed {
   private async store(): Promise<void> {
     try {
       for (let batches = Math.ceil(this.inbox.size / BATCH); batches > 0; batches--) {
-        await this.inbox.drain(BATCH, async (samples) => {
-          const foreign = await this.writer.write(this.connector, samples);
-          if (foreign.length > 0)
-            this.inbox.refuse(
-              `"${foreign[0].tag}" belongs to another part of the plant, or is a calculated tag.`,
-              foreign.length,
-            );
-          return samples.length - foreign.length;
-        });
+        await this.inbox.drain(BATCH, (samples) => this.storeBatch(samples));
       }
       this.storeError = null;
     } catch (error) {
       this.storeError = `Samples cannot be stored, and are waiting: ${describeError(error)}`;
     }
+  }
+
+  /** Returns how many it kept. Refusals count only at the end, since a batch that fails comes again whole. */
+  private async storeBatch(samples: readonly SampleItem[]): Promise<number> {
+    const refusals: string[] = [];
+    await storeAround(
+      samples,
+      async (part) => {
+        for (const { tag } of await this.writer.write(this.connector, part))
+          refusals.push(`"${tag}" belongs to another part of the plant, or is a calculated tag.`);
+      },
+      ({ tag }, error) => refusals.push(`A sample of "${tag}" cannot be stored: ${describeError(error)}`),
+    );
+    if (refusals.length > 0) this.inbox.refuse(refusals[0], refusals.length);
+    return samples.length - refusals.length;
   }
 }
