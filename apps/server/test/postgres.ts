@@ -12,9 +12,9 @@ export async function sql(url: string, text: string, values?: unknown[]): Promis
 }
 
 /** A new empty database on the PostgreSQL that the test run shares. */
-export async function createDatabase(): Promise<string> {
-  const url = new URL(process.env.PRODROME_TEST_POSTGRES!);
-  const name = `test_${randomUUID().replaceAll('-', '')}`;
+export async function createDatabase(server = process.env.PRODROME_TEST_POSTGRES!): Promise<string> {
+  const url = new URL(server);
+  const name = `${process.env.PRODROME_TEST_PREFIX ?? 'test'}_${randomUUID().replaceAll('-', '')}`;
   await sql(url.href, `CREATE DATABASE ${name}`);
   url.pathname = name;
   return url.href;

@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -11,6 +11,18 @@ import { WITH_TIMESCALE, startTimescale } from './timescale.ts';
 export const COMMAND = join(import.meta.dirname, '../../cli/bin/prodrome.js');
 export const ADMIN_TOKEN = 'test-administrator-token';
 export const ADMIN_PASSWORD = 'test-administrator-password';
+
+/** Runs the built command to its end. An empty address stands for the embedded database. */
+export function prodrome(databaseUrl: string, ...args: string[]): Promise<{ code: number; output: string }> {
+  return new Promise((resolve) =>
+    execFile(
+      process.execPath,
+      [COMMAND, ...args],
+      { env: { ...process.env, DATABASE_URL: databaseUrl } },
+      (error, out, err) => resolve({ code: Number(error?.code ?? 0), output: out + err }),
+    ),
+  );
+}
 
 export interface ServerOptions {
   args?: string[];

@@ -1,6 +1,7 @@
 import { type FileSummary, type SampleBatch, readSamples } from '@prodrome/readers';
 import { isInputError } from '@prodrome/sdk';
 import { defineTask } from '../../platform/compute/task.ts';
+import { weekOf } from '../timeseries/weeks.ts';
 import type { FileReading, Reading } from './import.entity.ts';
 import { type Upload, tagFinder } from './mapping.ts';
 
@@ -16,6 +17,8 @@ export interface Examination {
   readonly reading: Reading;
   /** By the tag to store. Only tags with samples are here. */
   readonly extents: ReadonlyMap<string, Extent>;
+  /** The start of each week that has a sample to store. */
+  readonly weeks: ReadonlySet<number>;
   /** Why the mapping cannot be stored, if so. */
   readonly clash: string | undefined;
 }
@@ -28,6 +31,7 @@ export default defineTask<Upload, Examination>(import.meta.url, async (upload, {
   const files: FileReading[] = [];
   const tags = new Map<string, ReadTag>();
   const extents = new Map<string, Extent>();
+  const weeks = new Set<number>();
   let clash: string | undefined;
   const totalBytes = upload.files.reduce((sum, { bytes }) => sum + bytes, 0);
   let bytesBefore = 0;
@@ -35,7 +39,7 @@ export default defineTask<Upload, Examination>(import.meta.url, async (upload, {
     const onProgress = (done: number): void => progress((bytesBefore + done * bytes) / totalBytes);
     try {
       for await (const event of readSamples(path, { ...upload.options, name, onProgress })) {
-        if (event.type === 'samples') extend(extents, event, event.tags.map(tagOf));
+        if (event.type === 'samples') extend(extents, weeks, event, event.tags.map(tagOf));
         else {
           const { tags: _tags, preview: _preview, ...summary } = event.summary;
           files.push({
@@ -52,11 +56,12 @@ export default defineTask<Upload, Examination>(import.meta.url, async (upload, {
     }
     bytesBefore += bytes;
   }
-  return { reading: { files, tags: [...tags.values()] }, extents, clash };
+  return { reading: { files, tags: [...tags.values()] }, extents, weeks, clash };
 });
 
 function extend(
   extents: Map<string, Extent>,
+  weeks: Set<number>,
   { count, tagIndexes, times }: SampleBatch,
   targets: (string | null)[],
 ): void {
@@ -65,6 +70,7 @@ function extend(
     const [index, time] = [tagIndexes[at], times[at]];
     const tag = targets[index];
     if (tag === null) continue;
+    weeks.add(weekOf(time));
     const extent = (known[index] ??= extents.get(tag));
     if (!extent) extents.set(tag, { first: time, last: time, repeatsFrom: Infinity, repeatsTo: -Infinity });
     else if (time > extent.last) extent.last = time;

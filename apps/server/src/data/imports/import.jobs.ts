@@ -9,6 +9,8 @@ import type { JobContext, JobKind } from '../../core/jobs/job-kind.ts';
 import { JobRunner } from '../../core/jobs/job-runner.ts';
 import { jobsEndedDaysAgo } from '../../core/jobs/jobs.repository.ts';
 import { Queues } from '../../core/jobs/queues.ts';
+import { holdChunks } from '../timeseries/chunks.repository.ts';
+import { prepareWeeks } from '../timeseries/timescale.repository.ts';
 import examine, { type Examination } from './examine.task.ts';
 import { Import } from './import.entity.ts';
 import type { Upload } from './mapping.ts';
@@ -65,7 +67,9 @@ export class ImportJobs implements OnModuleInit {
         requireStorable(examination);
         const progress = (done: number): void =>
           context.progress(EXAMINING_SHARE + (1 - EXAMINING_SHARE) * done);
+        await prepareWeeks(this.database.manager, examination.weeks);
         await context.commit(async (manager) => {
+          await holdChunks(manager);
           const outcome = await this.writer.write(manager, { ...upload, assetId }, examination, {
             ...context,
             progress,

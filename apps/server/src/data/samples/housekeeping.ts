@@ -1,7 +1,8 @@
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { Queues } from '../../core/jobs/queues.ts';
 import { SampleWriter } from './sample-writer.ts';
+import { isLockTimeout } from '../../platform/database/locks.repository.ts';
 import { Settings } from '../../platform/settings/settings.ts';
 import { cutoffOf, dropSamplesBefore, dropScoresBefore } from '../timeseries/retention.repository.ts';
 import { noteSamplesChanged, refreshRollups } from '../timeseries/sample-rollups.repository.ts';
@@ -13,6 +14,7 @@ const TIDY = 'tidy-time-series';
 /** Applies retention, where it is set, and keeps the hourly summaries current. */
 @Injectable()
 export class Housekeeping implements OnModuleInit {
+  private readonly logger = new Logger(Housekeeping.name);
   private readonly scoreSources: ScoreSource[] = [];
 
   constructor(
@@ -42,13 +44,27 @@ export class Housekeeping implements OnModuleInit {
   private async tidy(): Promise<void> {
     const { manager } = this.database;
     const { keepSamplesDays, keepScoresDays } = this.settings;
-    if (keepSamplesDays) await dropSamplesBefore(manager, cutoffOf(keepSamplesDays));
+    if (keepSamplesDays)
+      await this.step('Removing old samples', () => dropSamplesBefore(manager, cutoffOf(keepSamplesDays)));
     if (keepScoresDays)
       for (const source of this.scoreSources)
-        await dropScoresBefore(manager, source, cutoffOf(keepScoresDays));
-    await this.takeTurn(() => refreshRollups(manager));
+        await this.step('Removing old scores', () =>
+          dropScoresBefore(manager, source, cutoffOf(keepScoresDays)),
+        );
+    await this.step('Summarising samples', () => this.takeTurn(() => refreshRollups(manager)));
     for (const source of this.scoreSources)
-      await this.takeTurn((mayGoOn) => refreshScoreRollups(manager, source, mayGoOn));
+      await this.step('Summarising scores', () =>
+        this.takeTurn((mayGoOn) => refreshScoreRollups(manager, source, mayGoOn)),
+      );
+  }
+
+  /** One that fails does not stop the others, and is tried again in the next round. */
+  private async step(title: string, work: () => Promise<void>): Promise<void> {
+    if (this.queues.stopping.aborted) return;
+    await work().catch((error: Error) => {
+      if (!isLockTimeout(error) && !this.queues.stopping.aborted)
+        this.logger.error(`${title} failed: ${error.message}`, error.stack);
+    });
   }
 
   /** Refreshes until nothing is left, or for a third of the time between rounds. */

@@ -1,23 +1,28 @@
 import { DAY_MS } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
+import { dropChunks } from './chunks.repository.ts';
 import type { ScoreSource } from './score-source.ts';
 import { usesTimescale } from './timescale.repository.ts';
+import { waitOnlyBriefly } from '../../platform/database/locks.repository.ts';
 import type { IdRow } from '../../platform/database/rows.ts';
 
 /** Midnight in UTC, so that no summarised hour is cut in two. */
 export const cutoffOf = (keepDays: number): Date =>
   new Date((Math.floor(Date.now() / DAY_MS) - keepDays) * DAY_MS);
 
-/** Removes the samples before the cutoff, and their summary. TimescaleDB drops whole chunks first, which is far cheaper. */
+/**
+ * Removes the samples before the cutoff, and their summary. TimescaleDB drops whole chunks first, which is far
+ * cheaper, and leaves all for the next time while those are in use.
+ */
 export async function dropSamplesBefore(manager: EntityManager, cutoff: Date): Promise<void> {
   const isTimescale = await usesTimescale(manager);
-  if (isTimescale)
-    await manager.query(`SELECT drop_chunks('samples', older_than => $1::timestamptz)`, [cutoff]);
+  if (isTimescale && !(await dropChunks(manager, 'samples', cutoff))) return;
   const tags: IdRow<number>[] = await manager.query('SELECT id FROM tags WHERE first_sample_at < $1', [
     cutoff,
   ]);
   for (const { id } of tags) {
     await manager.transaction(async (work) => {
+      await waitOnlyBriefly(work);
       await work.query('DELETE FROM samples WHERE tag_id = $1 AND time < $2', [id, cutoff]);
       await work.query('DELETE FROM marked_samples WHERE tag_id = $1 AND time < $2', [id, cutoff]);
       if (!isTimescale)
@@ -41,8 +46,7 @@ export async function dropScoresBefore(
   source: ScoreSource,
   cutoff: Date,
 ): Promise<void> {
-  if (await usesTimescale(manager))
-    await manager.query(`SELECT drop_chunks('scores', older_than => $1::timestamptz)`, [cutoff]);
+  if ((await usesTimescale(manager)) && !(await dropChunks(manager, 'scores', cutoff))) return;
   const versions: IdRow[] = await manager.query(
     'SELECT id FROM unnest($2::uuid[]) AS id WHERE EXISTS (SELECT FROM scores WHERE version_id = id AND time < $1)',
     [cutoff, await source.versionIds(manager)],

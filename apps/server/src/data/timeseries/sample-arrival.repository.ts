@@ -1,29 +1,32 @@
 import type { EntityManager } from 'typeorm';
 import { SILENCE_CONFIRMED } from '../tags/tag-activity.repository.ts';
-import { toMs } from './sql.ts';
+import { constantTime, toMs } from './sql.ts';
 
 interface NewestRow {
   newest: number | null;
 }
 
-// For statements over the whole fleet, which cannot ask tag by tag. Each argument is SQL: a column or a parameter.
+// For statements over the whole fleet, which cannot ask tag by tag. Each text is SQL: a column or a parameter.
+// No sample is read up to `earliest`, nor any at all if that is null, which spares planning for years of chunks.
 
 /**
  * SQL for one row: the `oldest` and `newest` of the tags' last samples, and when one was last `received`.
- * A confirmed silence counts as a sample. Samples from the future do not count.
+ * A confirmed silence counts as a sample. Samples from the future do not count, and a tag that has no others
+ * since the time `after` counts as ending there.
  */
-export const lastSamplesOf = (tagIds: string): string => `(
+export const lastSamplesOf = (tagIds: string, after: string, earliest: Date | null): string => `(
   SELECT min(greatest(latest, silent_until)) AS oldest, greatest(max(latest), ${SILENCE_CONFIRMED}) AS newest,
          max(received_at) AS received
-  FROM tags, LATERAL (SELECT CASE WHEN last_sample_at > now()
-    THEN (SELECT max(time) FROM samples WHERE tag_id = tags.id AND time <= now()) ELSE last_sample_at END AS latest) own
+  FROM tags, LATERAL (SELECT CASE WHEN last_sample_at > now() THEN coalesce(
+    (SELECT max(time) FROM samples WHERE tag_id = tags.id AND time > ${constantTime(earliest)} AND time <= now()), ${after})
+    ELSE last_sample_at END AS latest) own
   WHERE id = ANY(${tagIds}))`;
 
 /** SQL for one row: the tags' `next` sample after a time, their `newest`, and when one was last `received`. */
-export const samplesAfter = (tagIds: string, time: string): string => `(
+export const samplesAfter = (tagIds: string, time: string, earliest: Date | null): string => `(
   SELECT max(last_sample_at) AS newest, max(received_at) AS received,
          min(CASE WHEN last_sample_at > ${time} THEN
-           (SELECT min(time) FROM samples WHERE tag_id = tags.id AND time > ${time}) END) AS next
+           (SELECT min(time) FROM samples WHERE tag_id = tags.id AND time > ${time} AND time > ${constantTime(earliest)}) END) AS next
   FROM tags WHERE id = ANY(${tagIds}))`;
 
 export async function newestKnownTime(

@@ -73,7 +73,7 @@ export async function chartSamples(
        parts AS (
          SELECT first, min, max, mean, count FROM samples_hourly WHERE tag_id = $1 AND hour >= $4 AND hour < (SELECT until FROM time_range)
          UNION ALL SELECT time, value, value, value, (value IS NOT NULL)::int FROM samples WHERE tag_id = $1 AND time >= $2 AND time < $4
-         UNION ALL SELECT time, value, value, value, (value IS NOT NULL)::int FROM samples WHERE tag_id = $1 AND time >= (SELECT until FROM time_range) AND time <= $3)
+         UNION ALL SELECT time, value, value, value, (value IS NOT NULL)::int FROM samples WHERE tag_id = $1 AND time >= (SELECT until FROM time_range) AND time BETWEEN $2 AND $3)
      SELECT ${toMs('min(first)')} AS time, min(min), max(max), sum(mean * count) / nullif(sum(count), 0)::float8 AS mean
      FROM parts GROUP BY date_bin($6::int8 * interval '1 ms', first, $7) ORDER BY 1`,
     [

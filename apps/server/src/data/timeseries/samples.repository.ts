@@ -119,7 +119,8 @@ export async function lastSamplesByInterval(
   const packed: PackedRow[] = await manager.query(
     `WITH tag AS MATERIALIZED (
        SELECT id, position, CASE WHEN start - after < ${SHORT_REACH_ROWS} * $4::float8 THEN ${fromMs('after')} ELSE coalesce(
-         (SELECT max(time) - interval '1 ms' FROM samples WHERE tag_id = id AND time > ${fromMs('after')} AND time <= ${fromMs('start')}),
+         (SELECT max(time) - interval '1 ms' FROM samples WHERE tag_id = id AND time > ${fromMs('after')} AND time <= ${fromMs('start')}
+            AND time > $5 AND time <= $3),
          ${fromMs('start')}) END AS after
        FROM unnest($1::int4[], $2::float8[], $6::float8[]) WITH ORDINALITY AS wanted(id, after, start, position))
      SELECT (SELECT string_agg(float8send(ms) || float8send(coalesce(value, 'NaN')), ''::bytea ORDER BY ms)

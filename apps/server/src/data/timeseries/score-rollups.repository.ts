@@ -1,6 +1,7 @@
-import { HOUR_MS } from '@prodrome/sdk';
+import { HOUR_MS, type TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
-import type { ScoreSource } from './score-source.ts';
+import type { IdRow, TimeRow } from '../../platform/database/rows.ts';
+import type { ScoreProgress, ScoreSource } from './score-source.ts';
 import type { Cells } from './scores.repository.ts';
 import { type Buckets, hourOf, inWholeHours, toMs } from './sql.ts';
 
@@ -21,10 +22,6 @@ export interface ScoreBucket {
   tagStatus: number[];
 }
 
-interface VersionRow {
-  id: string;
-}
-
 interface SummaryEndRow {
   last: Date | null;
 }
@@ -32,26 +29,13 @@ interface SummaryEndRow {
 /** The version is locked meanwhile, so this bounds how long its scoring can wait. */
 const VALUES_AT_ONCE = 200_000;
 
-/** Each given version with a finished hour to summarise, and that hour. */
-const UNSUMMARISED = `
-  SELECT w.*, ${hourOf('next.time')} AS start
-  FROM unnest($1::uuid[], $2::timestamptz[]) AS w(version_id, watermark), LATERAL (
-    SELECT min(time) AS time FROM scores WHERE version_id = w.version_id AND time >= coalesce(
-      (SELECT max(hour) + interval '1 hour' FROM scores_hourly WHERE version_id = w.version_id), '-infinity')) next
-  WHERE next.time < ${hourOf('w.watermark')}`;
-
 const SUMMARISE = `
-  WITH time_range AS MATERIALIZED (
-    SELECT start, least(${hourOf('watermark')}, start + interval '1 hour' *
-             ceil(${VALUES_AT_ONCE} * $4::float8 / ${HOUR_MS} / $5::int4)) AS until
-    FROM (${UNSUMMARISED}) due),
-  rows AS MATERIALIZED (
-    SELECT *, ${hourOf('time')} AS hour FROM scores
-    WHERE version_id = $3 AND time >= (SELECT start FROM time_range) AND time < (SELECT until FROM time_range)),
+  WITH rows AS MATERIALIZED (
+    SELECT *, ${hourOf('time')} AS hour FROM scores WHERE version_id = $1 AND time >= $2 AND time < $3),
   cells AS (
     SELECT hour, place, min(a) AS min, avg(a) AS mean, max(a) AS max, avg(e) AS expected, avg(c) AS contribution, max(s) AS status
     FROM rows, unnest(actual, expected, contributions, tag_status) WITH ORDINALITY AS cell(a, e, c, s, place) GROUP BY 1, 2)
-  INSERT INTO scores_hourly SELECT $3, * FROM
+  INSERT INTO scores_hourly SELECT $1, * FROM
     (SELECT hour, min(time), max(score), max("limit"), bool_or(alarm), min(status) FROM rows GROUP BY 1) verdicts
     JOIN (SELECT hour, ${['min', 'mean', 'max', 'expected', 'contribution', 'status'].map((name) => `array_agg(${name} ORDER BY place)`).join(', ')}
           FROM cells GROUP BY 1) tags USING (hour)`;
@@ -63,18 +47,39 @@ export async function refreshScoreRollups(
   mayGoOn = (): boolean => true,
 ): Promise<boolean> {
   const scored = await source.progress(manager);
-  const due: VersionRow[] = await manager.query(`SELECT version_id AS id FROM (${UNSUMMARISED}) due`, [
-    scored.map(({ versionId }) => versionId),
-    scored.map(({ watermark }) => watermark),
-  ]);
-  for (const { id } of due) {
+  const behind: IdRow[] = await manager.query(
+    `SELECT id FROM unnest($1::uuid[], $2::timestamptz[]) AS w(id, watermark) WHERE NOT EXISTS
+       (SELECT FROM scores_hourly WHERE version_id = id AND hour >= ${hourOf('watermark')} - interval '1 hour')`,
+    [scored.map(({ versionId }) => versionId), scored.map(({ watermark }) => watermark)],
+  );
+  const ids = new Set(behind.map(({ id }) => id));
+  let wereAny = false;
+  for (const progress of scored.filter(({ versionId }) => ids.has(versionId))) {
+    if (!(await unsummarised(manager, progress))) continue;
+    wereAny = true;
     await manager.transaction(async (work) => {
-      const held = await source.lock(work, id);
-      if (held) await work.query(SUMMARISE, [[id], [held.watermark], id, held.intervalMs, held.tagCount]);
+      const held = await source.lock(work, progress.versionId);
+      const hours = held && (await unsummarised(work, held));
+      if (hours) await work.query(SUMMARISE, [held.versionId, hours.from, hours.to]);
     });
     if (!mayGoOn()) break;
   }
-  return due.length > 0;
+  return wereAny;
+}
+
+/** The next finished hours to summarise, up to but not including `to`. */
+async function unsummarised(
+  manager: EntityManager,
+  { versionId, watermark, intervalMs, tagCount }: ScoreProgress,
+): Promise<TimeRange<Date> | undefined> {
+  const [start, end] = [await summaryEnd(manager, versionId), Math.floor(+watermark / HOUR_MS) * HOUR_MS];
+  const [{ time: from }]: TimeRow[] = await manager.query(
+    `SELECT ${hourOf('min(time)')} AS time FROM scores WHERE version_id = $1 AND time >= $2 AND time < $3`,
+    [versionId, Number.isFinite(start) ? new Date(start) : '-infinity', new Date(end)],
+  );
+  if (!from) return undefined;
+  const hours = Math.ceil((VALUES_AT_ONCE * intervalMs) / HOUR_MS / tagCount);
+  return { from, to: new Date(Math.min(end, +from + hours * HOUR_MS)) };
 }
 
 const TABLES = {

@@ -1,5 +1,6 @@
 import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
+import { withinSpanOf } from './sql.ts';
 
 export interface StatusTally {
   /** A position in the engine's list of row statuses. */
@@ -18,7 +19,7 @@ export function tallyScores(
     `SELECT status, count(*)::int4 AS rows, count(*) FILTER (WHERE alarm)::int4 AS "inAlarm"
      FROM unnest($2::timestamptz[], $3::timestamptz[]) AS time_range(first, last)
        JOIN scores ON version_id = $1 AND time BETWEEN first AND last
-     GROUP BY status`,
+     WHERE ${withinSpanOf(ranges)} GROUP BY status`,
     [versionId, ranges.map(({ from }) => from), ranges.map(({ to }) => to)],
   );
 }

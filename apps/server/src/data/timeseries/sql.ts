@@ -9,6 +9,21 @@ export const hourOf = (time: string): string => `date_trunc('hour', ${time}, 'UT
 
 export const isoOf = (time: number | Date): string => new Date(time).toISOString();
 
+/**
+ * SQL for a time as a constant; null is later than all. TimescaleDB plans for every chunk, and locks it, unless a
+ * constant or a parameter rules it out. So a condition on a time that comes from another table needs one beside it.
+ */
+export const constantTime = (time: number | Date | null): string =>
+  `timestamptz '${time === null ? 'infinity' : isoOf(time)}'`;
+
+/** SQL that bounds `time` by constants to the ranges' whole span. */
+export function withinSpanOf(ranges: readonly TimeRange<Date>[]): string {
+  if (ranges.length === 0) return 'false';
+  const first = ranges.reduce((least, { from }) => Math.min(least, +from), Infinity);
+  const last = ranges.reduce((most, { to }) => Math.max(most, +to), -Infinity);
+  return `time BETWEEN ${constantTime(first)} AND ${constantTime(last)}`;
+}
+
 /** A time range cut into equal buckets for a chart. */
 export interface Buckets extends TimeRange<Date> {
   readonly widthMs: number;

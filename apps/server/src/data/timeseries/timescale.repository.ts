@@ -1,4 +1,7 @@
 import type { EntityManager, QueryRunner } from 'typeorm';
+import { createChunks } from './chunks.repository.ts';
+import { allowUnpacking, scheduleCompression } from './compression.repository.ts';
+import { WEEK_MS } from './weeks.ts';
 
 interface RelationRow {
   relkind: string;
@@ -28,24 +31,39 @@ export async function usesTimescale(manager: EntityManager): Promise<boolean> {
  * aggregate. It runs at each start and not as a migration, so that a database can gain the extension later.
  */
 export async function adoptTimescale({ manager }: QueryRunner): Promise<void> {
-  if ((await usesTimescale(manager)) || !(await enableExtension(manager))) return;
+  const isAdopted = await usesTimescale(manager);
+  if (!isAdopted && !(await enableExtension(manager))) return;
   await manager.transaction(async (work) => {
-    for (const [table, key] of Object.entries(KEYS)) {
-      await work.query(
-        `SELECT create_hypertable('${table}', by_range('time', INTERVAL '7 days'), migrate_data => true, create_default_indexes => false)`,
-      );
-      await work.query(
-        `ALTER TABLE ${table} SET (timescaledb.compress, timescaledb.compress_segmentby = '${key}', timescaledb.compress_orderby = 'time')`,
-      );
-      await work.query(`SELECT add_compression_policy('${table}', INTERVAL '${COMPRESS_AFTER}')`);
-    }
-    await work.query('DROP TABLE samples_hourly');
-    await work.query(
-      `CREATE MATERIALIZED VIEW samples_hourly WITH (timescaledb.continuous, timescaledb.materialized_only = true) AS
-       ${hourlySummary(`time_bucket(INTERVAL '1 hour', time)`)} GROUP BY 1, 2 WITH NO DATA`,
-    );
-    await forgetRollups(work);
+    if (!isAdopted) await convertTables(work);
+    await scheduleCompression(work);
+    await allowUnpacking(work);
   });
+}
+
+async function convertTables(manager: EntityManager): Promise<void> {
+  for (const [table, key] of Object.entries(KEYS)) {
+    await manager.query(
+      `SELECT create_hypertable('${table}', by_range('time', INTERVAL '${WEEK_MS} ms'), migrate_data => true, create_default_indexes => false)`,
+    );
+    await manager.query(
+      `ALTER TABLE ${table} SET (timescaledb.compress, timescaledb.compress_segmentby = '${key}', timescaledb.compress_orderby = 'time')`,
+    );
+    await manager.query(`SELECT add_compression_policy('${table}', INTERVAL '${COMPRESS_AFTER}')`);
+  }
+  await manager.query('DROP TABLE samples_hourly');
+  await manager.query(
+    `CREATE MATERIALIZED VIEW samples_hourly WITH (timescaledb.continuous, timescaledb.materialized_only = true) AS
+     ${hourlySummary(`time_bucket(INTERVAL '1 hour', time)`)} GROUP BY 1, 2 WITH NO DATA`,
+  );
+  await forgetRollups(manager);
+}
+
+/**
+ * Call before a long transaction that writes samples in these weeks. If it made a chunk itself, no other writer
+ * could make one until it ended.
+ */
+export async function prepareWeeks(manager: EntityManager, weeks: Iterable<number>): Promise<void> {
+  if (await usesTimescale(manager)) await createChunks(manager, weeks);
 }
 
 /** Has every tag summarised again from its first sample. */

@@ -4,7 +4,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { DataSource } from 'typeorm';
 import { createDatabase } from '../../../test/postgres.ts';
-import { describeWithTimescale, startTimescale } from '../../../test/timescale.ts';
+import {
+  describeWithTimescale,
+  describeWithWebAssembly,
+  startTimescale,
+  timescaleDatabase,
+} from '../../../test/timescale.ts';
 import { openDatabase } from '../../../dist/platform/database/data-source.js';
 import { adoptTimescale, usesTimescale } from './timescale.repository.ts';
 import { WATCHES_AS_SCORE_SOURCE as watches } from '../../../dist/monitoring/scoring/score-source.repository.js';
@@ -40,7 +45,7 @@ const writeTo = (database: DataSource, samples: Sample[]) =>
 describe('on PostgreSQL', () =>
   testsOn('PostgreSQL', async () => ({ url: await createDatabase(), stop() {} })));
 describeWithTimescale('the time series on TimescaleDB', () => {
-  testsOn('TimescaleDB', () => startTimescale());
+  testsOn('TimescaleDB', timescaleDatabase);
 });
 
 function testsOn(kind: string, start: () => Promise<{ url: string; stop(): unknown }>): void {
@@ -51,7 +56,7 @@ function testsOn(kind: string, start: () => Promise<{ url: string; stop(): unkno
 
   beforeAll(async () => {
     store = await start();
-    database = await openDatabase(store.url, 1, adoptTimescale);
+    database = await openDatabase(store.url, 1, kind === 'TimescaleDB' ? adoptTimescale : undefined);
   });
   beforeEach(async () => {
     await database.query('TRUNCATE tags, samples, scores, marked_samples, watches RESTART IDENTITY CASCADE');
@@ -265,7 +270,7 @@ function testsOn(kind: string, start: () => Promise<{ url: string; stop(): unkno
   });
 }
 
-describeWithTimescale('a move to TimescaleDB', () => {
+describeWithWebAssembly('a move to TimescaleDB', () => {
   test('a database that gains TimescaleDB later keeps its samples, scores and charts', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'prodrome-timescale-'));
     async function contents(args: string[], prepare?: (database: DataSource) => Promise<unknown>) {

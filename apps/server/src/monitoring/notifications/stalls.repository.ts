@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { activityOf } from '../../data/tags/tag-activity.repository.ts';
 import type { DeploymentStarts } from '../scoring/deployment-starts.ts';
-import { DEPLOYED, WAITING_WATCHES, deployedParameters } from '../scoring/waiting.repository.ts';
+import { DEPLOYED, deployedParameters, waitingWatches } from '../scoring/waiting.repository.ts';
 
 export interface StallChangeRow {
   modelId: string;
@@ -10,9 +10,9 @@ export interface StallChangeRow {
 }
 
 /** A feed has stalled when none of a live model's tags has had news; scoring, when it fails or leaves rows waiting. */
-const STALLED = `
+const stalled = (waiting: string): string => `
   SELECT w.model_id, kind FROM watches w JOIN ${DEPLOYED} ON d.id = w.deployment_id
-    LEFT JOIN (${WAITING_WATCHES}) waiting USING (deployment_id),
+    LEFT JOIN (${waiting}) waiting USING (deployment_id),
     LATERAL ${activityOf('w.tag_ids')} t,
     LATERAL (SELECT greatest($3::int8, 5::int8 * w.interval_ms) * interval '1 ms' AS patience) p,
     LATERAL (VALUES
@@ -27,7 +27,7 @@ export async function updateStalls(
   stallAfterMs: number,
 ): Promise<StallChangeRow[]> {
   return manager.query(
-    `WITH stalled AS (${STALLED}),
+    `WITH stalled AS (${stalled(await waitingWatches(manager))}),
        begun AS (INSERT INTO stalls SELECT * FROM stalled ON CONFLICT DO NOTHING RETURNING *),
        ended AS (DELETE FROM stalls WHERE (model_id, kind) NOT IN (SELECT * FROM stalled) RETURNING *)
      SELECT model_id AS "modelId", kind, 'stalled' AS change FROM begun UNION ALL

@@ -2,6 +2,7 @@ import { Injectable, Logger } from '@nestjs/common';
 import { DataSource, In } from 'typeorm';
 import { Queues } from '../../core/jobs/queues.ts';
 import { readRows } from '../../data/timeseries/aligned-rows.ts';
+import { isLockTimeout } from '../../platform/database/locks.repository.ts';
 import { ChunkKeeper } from './chunk-keeper.ts';
 import type { Move } from './watches.repository.ts';
 import { ChunkScorer } from './chunk-scorer.ts';
@@ -11,7 +12,6 @@ import { Watch } from './watch.entity.ts';
 
 const WATCHES_PER_BATCH = 100;
 const LOCK_TIMEOUT_MS = 500;
-const LOCK_NOT_AVAILABLE = '55P03';
 
 /** Scores the few new rows of many watches together: one at a time, their queries would cost more than their detectors. */
 @Injectable()
@@ -37,8 +37,8 @@ export class GroupScorer {
         batch.filter(({ deploymentId }) => claimed.has(deploymentId)),
       );
       for (const move of await this.keeper.keepUneventful(moves)) {
-        await this.keeper.keep(move, LOCK_TIMEOUT_MS).catch((error: { code?: string }) => {
-          if (error.code !== LOCK_NOT_AVAILABLE) return this.report(error);
+        await this.keeper.keep(move, LOCK_TIMEOUT_MS).catch((error: unknown) => {
+          if (!isLockTimeout(error)) return this.report(error);
           left.push(...batch.filter(({ deploymentId }) => deploymentId === move.watch.deploymentId));
         });
       }

@@ -1,7 +1,9 @@
 import { builtInDetectors } from '@prodrome/detectors';
 import type { EntityManager } from 'typeorm';
+import { activityOf } from '../../data/tags/tag-activity.repository.ts';
 import { toMs } from '../../data/timeseries/sql.ts';
 import { lastSamplesOf } from '../../data/timeseries/sample-arrival.repository.ts';
+import type { TimeRow } from '../../platform/database/rows.ts';
 import { VERSION_SUMMARIES } from '../../modelling/versions/versions.repository.ts';
 
 /**
@@ -9,17 +11,19 @@ import { VERSION_SUMMARIES } from '../../modelling/versions/versions.repository.
  * a minute or an interval, so that one dead tag cannot stop the rest. After a pause of $1 ms, it takes all there is.
  * Samples from the future do not count: one from a wrong clock must not carry the horizon away.
  */
-const HORIZONS = `
+const horizons = (earliest: Date | null): string => `
   SELECT w.deployment_id, w.version_id, w.watermark, w.interval_ms, CASE
            WHEN t.received < now() - $1::int4 * interval '1 ms' THEN t.newest
            ELSE greatest(t.oldest, t.newest - greatest(w.interval_ms, 60000) * interval '1 ms') END AS horizon
-  FROM watches w, LATERAL ${lastSamplesOf('w.tag_ids')} t
+  FROM watches w, LATERAL ${lastSamplesOf('w.tag_ids', 'w.watermark', earliest)} t
   WHERE t.newest > w.watermark AND (w.retry_at IS NULL OR w.retry_at <= now())`;
 
 const LAST_ROW = `floor(${toMs('horizon')} / interval_ms) * interval_ms`;
 
 const GROUPS = 16;
 const GROUP = `get_byte(uuid_send(deployment_id), 15) % ${GROUPS}`;
+const isChosen = (group: string, deploymentId: string): string =>
+  `(${group}::int4 IS NULL OR ${GROUP} = ${group}) AND (${deploymentId}::uuid IS NULL OR deployment_id = ${deploymentId})`;
 const MAX_GROUPED_ROWS = 20;
 const BUILT_IN = builtInDetectors.map(({ manifest }) => manifest.id);
 
@@ -32,13 +36,19 @@ export interface DueWatch {
 }
 
 /** The watches that have a row to score, the furthest behind last, so that catching up does not delay live ones. */
-export function dueWatches(
+export async function dueWatches(
   manager: EntityManager,
   settleMs: number,
   only: { group?: number; deploymentId?: string } = {},
 ): Promise<DueWatch[]> {
+  // Only a tag with samples from the future has its samples read.
+  const [{ time: earliest }]: TimeRow[] = await manager.query(
+    `SELECT min(watermark) AS time FROM watches w, LATERAL ${activityOf('w.tag_ids')} t
+     WHERE ${isChosen('$1', '$2')} AND t.newest > now()`,
+    [only.group, only.deploymentId],
+  );
   return manager.query(
-    `WITH h AS MATERIALIZED (${HORIZONS} AND ($3::int4 IS NULL OR ${GROUP} = $3) AND ($4::uuid IS NULL OR deployment_id = $4))
+    `WITH h AS MATERIALIZED (${horizons(earliest)} AND ${isChosen('$3', '$4')})
      SELECT deployment_id AS "deploymentId", ${LAST_ROW} AS horizon,
             CASE WHEN ${LAST_ROW} - ${toMs('watermark')} <= ${MAX_GROUPED_ROWS} * interval_ms::float8
                   AND (SELECT detector FROM ${VERSION_SUMMARIES} v WHERE id = version_id) = ANY($2) THEN ${GROUP} END AS "group"

@@ -2,6 +2,8 @@ import { pipeline } from 'node:stream/promises';
 import pg from 'pg';
 import { from as copyFrom, to as copyTo } from 'pg-copy-streams';
 import type { QueryRunner } from 'typeorm';
+import { CHUNKS_LOCK } from '../database/locks.repository.ts';
+import type { CountRow } from '../database/rows.ts';
 import type { Header, TableHeader } from './frames.ts';
 
 // Tables are found in PostgreSQL's catalogue, so a new one is backed up without a word here.
@@ -12,6 +14,10 @@ interface NameRow {
 
 interface SequenceRow extends NameRow {
   value: string;
+}
+
+interface LockRow {
+  lock: string;
 }
 
 /** The statements that switch a check off and on. */
@@ -26,10 +32,26 @@ const OWN_TABLES = `FROM pg_class c WHERE relkind = 'r' AND relnamespace = curre
 const columnList = ({ columns }: TableHeader): string =>
   columns.map((column) => pg.escapeIdentifier(column)).join(', ');
 
-export async function beginSnapshot(client: pg.Client): Promise<void> {
+/**
+ * TimescaleDB's compression moves rows where an earlier snapshot cannot see them. The shared lock has our own job
+ * stand aside until the connection ends. A writer's lock on each table stops any other, and holds up no writer.
+ */
+export async function beginSnapshot(client: pg.Client, leftOut: readonly string[]): Promise<void> {
+  await client.query(
+    'SET statement_timeout = 0; SET lock_timeout = 0; SET idle_in_transaction_session_timeout = 0',
+  );
+  await client.query(`SELECT pg_advisory_lock_shared(${CHUNKS_LOCK})`);
+  const { rows: locks } = await client.query<LockRow>(
+    `SELECT format('LOCK TABLE %I IN %s MODE', relname,
+       CASE WHEN has_table_privilege(c.oid, 'UPDATE') THEN 'ROW EXCLUSIVE' ELSE 'ACCESS SHARE' END) AS lock
+     ${OWN_TABLES} AND relname <> ALL($1) ORDER BY relname`,
+    [leftOut],
+  );
   await client.query(
     `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL datestyle = 'ISO'; SET LOCAL extra_float_digits = 3`,
   );
+  // The snapshot is taken by the first query after these.
+  for (const { lock } of locks) await client.query(lock);
 }
 
 export async function endSnapshot(client: pg.Client): Promise<void> {
@@ -60,6 +82,13 @@ export async function tableHeaders(client: pg.Client, leftOut: readonly string[]
   return rows;
 }
 
+export async function countRows(client: pg.ClientBase, { name }: TableHeader): Promise<number> {
+  const { rows } = await client.query<CountRow>(
+    `SELECT count(*)::float8 AS count FROM ${pg.escapeIdentifier(name)}`,
+  );
+  return rows[0].count;
+}
+
 /** Through a query, since copying a hypertable itself gives no rows. */
 export function readRows(client: pg.Client, table: TableHeader): AsyncIterable<Buffer> {
   return client.query(
@@ -67,15 +96,16 @@ export function readRows(client: pg.Client, table: TableHeader): AsyncIterable<B
   );
 }
 
-/** Migrations put a few rows in, which the backup has too. */
+/** Migrations put a few rows in, which the backup has too. Returns how many the table then holds. */
 export async function replaceRows(
   client: pg.PoolClient,
   table: TableHeader,
   rows: () => AsyncGenerator<Buffer>,
-): Promise<void> {
+): Promise<number> {
   const name = pg.escapeIdentifier(table.name);
   await client.query(`TRUNCATE ${name}`);
   await pipeline(rows, client.query(copyFrom(`COPY ${name} (${columnList(table)}) FROM STDIN`)));
+  return countRows(client, table);
 }
 
 /** Nothing where the database is empty. */

@@ -1,26 +1,15 @@
-import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { addWatchedPump, at, scoredUpTo } from '../../../test/plant.ts';
 import { createDatabase, sql } from '../../../test/postgres.ts';
-import { COMMAND, startTestServer } from '../../../test/server.ts';
+import { startQueryRelay } from '../../../test/query-relay.ts';
+import { prodrome, startTestServer } from '../../../test/server.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'prodrome-backup-'));
 const file = join(folder, 'plant.backup');
 afterAll(() => rmSync(folder, { recursive: true }));
-
-function prodrome(databaseUrl: string, ...args: string[]): Promise<{ code: number; output: string }> {
-  return new Promise((resolve) =>
-    execFile(
-      process.execPath,
-      [COMMAND, ...args],
-      { env: { ...process.env, DATABASE_URL: databaseUrl } },
-      (error, out, err) => resolve({ code: Number(error?.code ?? 0), output: out + err }),
-    ),
-  );
-}
 
 /** A digest of each table, less the summary of samples and its marks, which are made again. */
 async function contentOf(url: string) {
@@ -81,11 +70,15 @@ test('a file that is cut, altered, foreign or newer is refused and leaves the da
   const newer = gzipSync(
     Buffer.from(gunzipSync(whole).toString('latin1').replace('"format":1', '"format":9'), 'latin1'),
   );
+  const rowLost = gzipSync(
+    Buffer.from(gunzipSync(whole).toString('latin1').replace('"rows":5600', '"rows":5601'), 'latin1'),
+  );
   const target = await createDatabase();
   for (const [bytes, message] of [
     [whole.subarray(0, whole.length >> 1), /damaged/],
     [wrongChecksum, /damaged/],
     [Buffer.from('time,a\n'), /not a Prodrome backup/],
+    [rowLost, /damaged: the table "samples" has 5600 of its 5601 rows/],
     [newer, /newer Prodrome/],
   ] as const) {
     writeFileSync(join(folder, 'bad'), bytes);
@@ -100,4 +93,16 @@ test('a file that is cut, altered, foreign or newer is refused and leaves the da
 test('neither command overwrites anything', async () => {
   expect((await prodrome(original.url, 'restore', file)).output).toMatch(/not empty/);
   expect((await prodrome(original.url, 'backup', file)).output).toMatch(/already exists/);
+});
+
+test('a backup that reads fewer rows than a table holds fails, and leaves no file', async () => {
+  const relay = await startQueryRelay(original.url, (text) =>
+    text.replace('FROM "scores") TO STDOUT', 'FROM "scores" LIMIT 7) TO STDOUT'),
+  );
+  const outcome = await prodrome(relay.url, 'backup', join(folder, 'short')).finally(relay.close);
+  expect(outcome).toEqual({
+    code: 1,
+    output: expect.stringMatching(/"scores" has \d+ rows, but 7 were read/),
+  });
+  expect(readdirSync(folder).filter((name) => name.startsWith('short'))).toEqual([]);
 });

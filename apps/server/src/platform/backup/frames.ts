@@ -19,6 +19,8 @@ export interface Header {
 export interface TableHeader {
   readonly name: string;
   readonly columns: string[];
+  /** Counted apart from the copying. Release 0.1.0 did not record it. */
+  readonly rows?: number;
 }
 
 export function frame(kind: FrameKind, content: Buffer | Header | TableHeader = Buffer.alloc(0)): Buffer {
@@ -67,6 +69,10 @@ export class FrameReader {
     if (this.spare.length > 0 || (await this.pull())) throw this.damaged('it goes on past its end');
   }
 
+  damaged(cause: string): InputError {
+    return new InputError(`${this.file} is damaged: ${cause}. Nothing was restored.`);
+  }
+
   private async take(length: number): Promise<Buffer> {
     const pieces = [this.spare];
     for (let held = this.spare.length; held < length;) {
@@ -85,9 +91,5 @@ export class FrameReader {
       throw this.damaged(error.message);
     });
     return value as Buffer | undefined;
-  }
-
-  private damaged(cause: string): InputError {
-    return new InputError(`${this.file} is damaged: ${cause}. Nothing was restored.`);
   }
 }

@@ -60,7 +60,9 @@ async function loadTables(session: QueryRunner, reader: FrameReader): Promise<vo
   while (current.kind !== 'end') {
     const table = reader.json<TableHeader>(current, 'table');
     try {
-      await replaceRows(client, table, rows);
+      const count = await replaceRows(client, table, rows);
+      if (table.rows !== undefined && count !== table.rows)
+        throw reader.damaged(`the table "${table.name}" has ${count} of its ${table.rows} rows`);
     } catch (error) {
       throw error instanceof pg.DatabaseError
         ? new InputError(

@@ -1,4 +1,4 @@
-import { InputError } from '@prodrome/sdk';
+import { InputError, isInputError } from '@prodrome/sdk';
 import { createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
@@ -6,13 +6,14 @@ import { createGzip } from 'node:zlib';
 import type pg from 'pg';
 import {
   beginSnapshot,
+  countRows,
   endSnapshot,
   migrationNames,
   readRows,
   sequenceValues,
   tableHeaders,
 } from './backup.repository.ts';
-import { FORMAT_VERSION, MAGIC, frame } from './frames.ts';
+import { FORMAT_VERSION, MAGIC, type TableHeader, frame } from './frames.ts';
 
 /** Writes one moment of the database, while the server may go on running. The file appears only when it is whole. */
 export async function writeBackup(
@@ -22,7 +23,7 @@ export async function writeBackup(
 ): Promise<void> {
   const draft = `${file}.${process.pid}.part`;
   try {
-    await beginSnapshot(client);
+    await beginSnapshot(client, leftOut);
     await pipeline(
       framesOf(client, leftOut),
       createGzip({ level: 3 }),
@@ -33,7 +34,10 @@ export async function writeBackup(
   } catch (error) {
     const { code, syscall, message } = error as NodeJS.ErrnoException;
     if (code === '42P01') throw new InputError('That database holds no Prodrome data.');
-    throw syscall ? new InputError(`Cannot write ${file}: ${message}`) : error;
+    if (isInputError(error)) throw error;
+    throw new InputError(
+      syscall ? `Cannot write ${file}: ${message}` : `The backup failed, and no file was written: ${message}`,
+    );
   } finally {
     await rm(draft, { force: true });
   }
@@ -42,7 +46,10 @@ export async function writeBackup(
 async function* framesOf(client: pg.Client, leftOut: readonly string[]): AsyncGenerator<Buffer> {
   const migrations = await migrationNames(client);
   const sequences = await sequenceValues(client);
-  const tables = await tableHeaders(client, leftOut);
+  // All are counted at the start, so that rows which go missing during a long backup are noticed.
+  const tables: TableHeader[] = [];
+  for (const table of await tableHeaders(client, leftOut))
+    tables.push({ ...table, rows: await countRows(client, table) });
   yield MAGIC;
   yield frame('header', {
     format: FORMAT_VERSION,
@@ -52,7 +59,23 @@ async function* framesOf(client: pg.Client, leftOut: readonly string[]): AsyncGe
   });
   for (const table of tables) {
     yield frame('table', table);
-    for await (const piece of readRows(client, table)) yield frame('rows', piece);
+    let copied = 0;
+    for await (const piece of readRows(client, table)) {
+      copied += countLines(piece);
+      yield frame('rows', piece);
+    }
+    if (copied !== table.rows) {
+      throw new InputError(
+        `The backup failed: the table "${table.name}" has ${table.rows} rows, but ${copied} were read. No file was written. Try again.`,
+      );
+    }
   }
   yield frame('end');
+}
+
+/** COPY escapes a line break within a value, so each one ends a row. */
+function countLines(piece: Buffer): number {
+  let count = 0;
+  for (let at = piece.indexOf(0x0a); at >= 0; at = piece.indexOf(0x0a, at + 1)) count++;
+  return count;
 }

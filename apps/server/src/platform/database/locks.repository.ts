@@ -1,6 +1,16 @@
 import type { EntityManager, QueryRunner } from 'typeorm';
 import { limitLockWait } from './session.repository.ts';
 
+/**
+ * SQL for an advisory lock's key. Long work shares it, and compressing or dropping one of TimescaleDB's chunks
+ * needs it alone.
+ */
+export const CHUNKS_LOCK = `hashtext('prodrome chunks')`;
+
+/** Whether a statement gave up waiting for a lock. */
+export const isLockTimeout = (error: unknown): boolean =>
+  (error as NodeJS.ErrnoException | undefined)?.code === '55P03';
+
 /** Transactions that name the same lock take turns. */
 export async function lockUntilCommit(manager: EntityManager, name: string): Promise<void> {
   await manager.query('SELECT pg_advisory_xact_lock(hashtext($1))', [name]);

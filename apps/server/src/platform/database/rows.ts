@@ -5,3 +5,7 @@ export interface IdRow<Id = string> {
 export interface CountRow {
   count: number;
 }
+
+export interface TimeRow {
+  time: Date | null;
+}
