@@ -110,6 +110,8 @@ export interface TagAlarm
   readonly peakDeviation: number;
   /** Set while the tag cannot be judged, with the time of the first such row. */
   readonly interruption: { readonly cause: Interruption; readonly since: number } | null;
+  /** When the machine last stopped during this alarm. It stays after the restart. */
+  readonly stoppedAt: number | null;
 }
 
 /** A tag that was not `ok` on some rows of a chunk. */

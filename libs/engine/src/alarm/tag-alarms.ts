@@ -155,8 +155,10 @@ function followRow(step: Step, isJudged: boolean): void {
     const track = tracks[index];
     const cause = interruptionOf(step, track);
     if (cause || chunk.starts[row]) breakTrack(model, track);
-    if (cause && track.open && track.open.interruption?.cause !== cause)
+    if (cause && track.open && track.open.interruption?.cause !== cause) {
       track.open.interruption = { cause, since: time };
+      if (cause === 'stopped') track.open.stoppedAt = time;
+    }
     if (cause) continue;
     const verdict = track.asks === 'deviation' ? verdicts.moves[index] : OVER * boundOf(step, track).side;
     if (verdict !== 0 || track.stirSign !== 0 || track.open)

@@ -33,6 +33,7 @@ export interface TagTally {
   quiet: number;
   warmUp: number;
   interruption: TagAlarm['interruption'];
+  stoppedAt: number | null;
   tagsOut: readonly string[];
   readonly evidence: SensorEvidence;
   readonly trend?: Trend;
@@ -61,6 +62,7 @@ export function newTagTally(model: ScoringModel, opening: Opening): TagTally {
     quiet: 0,
     warmUp: 0,
     interruption: null,
+    stoppedAt: null,
     tagsOut: [],
     evidence: newEvidence(column),
     ...(hasTrend && { trend: newTrend() }),
@@ -114,6 +116,7 @@ export function describeTagAlarm(model: ScoringModel, tally: TagTally, isOpen: b
     end: isOpen ? null : lastAlarmAt,
     lastAlarmAt,
     interruption,
+    stoppedAt: tally.stoppedAt,
     rows,
     weight,
     peakScore,

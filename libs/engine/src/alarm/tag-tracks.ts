@@ -50,6 +50,8 @@ export function noteVerdict(track: Track, verdict: number, time: number): void {
   const sign = Math.sign(verdict);
   if (sign !== track.stirSign || Math.abs(verdict) < STIRRING) track.stirSince = time;
   track.stirSign = sign;
+  // A calm track keeps no trace of its past, so that a replay of late data can see its effect die away.
+  if (sign === 0) track.stirSince = track.overSince = 0;
   if (Math.abs(verdict) < OVER || sign * track.overRows < 0) track.overRows = 0;
   if (Math.abs(verdict) < OVER) return;
   if (track.overRows === 0) track.overSince = time;

@@ -12,6 +12,9 @@ export type IncidentKind = 'fault' | 'change' | 'outside-range';
 /** An incident's `own` tags say what the problem is. A `companion` only came along with one of their alarms. */
 export type MemberRole = 'own' | 'companion';
 
+/** A tag, and the way that it has gone. */
+export type Move = Pick<TagAlarm, 'tag' | 'direction'>;
+
 export interface Member {
   readonly alarm: TagAlarm;
   readonly role: MemberRole;
@@ -42,7 +45,7 @@ export const mergeTagAlarms = (earlier: readonly TagAlarm[], later: readonly Tag
   ...new Map([...earlier, ...later].map((alarm) => [alarmKey(alarm), alarm])).values(),
 ];
 
-const isSameMove = (a: TagAlarm, b: TagAlarm): boolean => a.tag === b.tag && a.direction === b.direction;
+export const isSameMove = (a: Move, b: Move): boolean => a.tag === b.tag && a.direction === b.direction;
 
 const isOnAt = ({ start, end }: TagAlarm, time: number, slackMs: number): boolean =>
   start <= time && time <= (end ?? Infinity) + slackMs;
@@ -52,7 +55,8 @@ function repeats(own: readonly TagAlarm[], alarm: TagAlarm, { repeatMs, spreadMs
   const same = own.filter((other) => isSameMove(other, alarm));
   return (
     same.some((other) => isOnAt(other, alarm.start, repeatMs)) &&
-    (same.some(({ ledAt }) => ledAt !== null && ledAt <= alarm.start) ||
+    (isSameMove(own[0], alarm) ||
+      same.some(({ ledAt }) => ledAt !== null && ledAt <= alarm.start) ||
       own.some((other) => isOnAt(other, alarm.start, spreadMs)))
   );
 }
@@ -106,7 +110,7 @@ export function placeAlarm(
 }
 
 /** Among alarms that start together, the one that led comes first, so that the others can follow it. */
-const byStart = (a: TagAlarm, b: TagAlarm): number =>
+export const byStart = (a: TagAlarm, b: TagAlarm): number =>
   a.start - b.start ||
   Number(b.ledAt === b.start) - Number(a.ledAt === a.start) ||
   (alarmKey(a) < alarmKey(b) ? -1 : 1);
