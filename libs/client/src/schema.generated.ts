@@ -2848,6 +2848,10 @@ export interface components {
         VersionReview: {
             state: components["schemas"]["VersionState"];
             needsSecondPerson: boolean;
+            /** @description The users who had a hand in it. None of them is a second person. */
+            authors: string[];
+            /** @description Why it can no longer be approved or deployed: a tag that it reads has changed. */
+            brokenPin: string | null;
             /** @description Whether you may, once it is in review. */
             mayApprove: boolean;
             /** @description Those that you may take now. */
@@ -6323,7 +6327,7 @@ export interface operations {
                     role?: "live" | "shadow" | "retired";
                     /**
                      * Format: date-time
-                     * @description The first time to score. By default, where the live version has got to, or else the end of training.
+                     * @description The first time to score, at most an hour ahead. By default, where the live version has got to, or else the end of training.
                      */
                     from?: string;
                     /** @default  */
@@ -6694,7 +6698,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @description On this asset and below it, nobody approves a version of their own. */
+                    /** @description On this asset and below it, nobody approves a version that they had a hand in. */
                     secondPerson: boolean;
                     reason?: string;
                 };

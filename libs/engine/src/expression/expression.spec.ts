@@ -1,6 +1,6 @@
 import { stateCode } from '@prodrome/sdk';
 import fc from 'fast-check';
-import { parseExpression, quoteTag } from './index.ts';
+import { isSameCalculation, parseExpression, quoteTag } from './index.ts';
 
 const ROW = {
   'Power (kW)': 300,
@@ -110,4 +110,13 @@ test('any run of tokens is evaluated or refused, never a crash', () => {
 test('state codes never change, since samples are stored with them', () => {
   // FNV-1a of "a" is 0xe40c292c.
   expect(['ON', ' stopped ', 'A'].map(stateCode)).toEqual([1, 0, 1_000_000 + (0xe40c292c % 9_000_000)]);
+});
+
+it.each([
+  ['([b]*2.0) - [a]', true],
+  ['[a] * 2 + [b]', false],
+  ['[a] * 3 - [b]', false],
+  ['[a] * 2 - [a]', false],
+])('tells whether %s calculates as [a] * 2 - [b] does', (source, isSame) => {
+  expect(isSameCalculation('[a] * 2 - [b]', source)).toBe(isSame);
 });

@@ -46,6 +46,21 @@ export function parseExpression(
   };
 }
 
+/** Whether two expressions do the same to their first tag, their second and so on, whatever those are named. */
+export function isSameCalculation(source: string, other: string): boolean {
+  const [left, right] = [source, other].map((text) => {
+    const root = new Parser(text).parse();
+    return stepsOf(root, [...new Set(tagsOf(root))]);
+  });
+  return left.length === right.length && left.every((step, at) => step === right[at]);
+}
+
+function stepsOf(node: Node, tags: readonly string[]): unknown[] {
+  if (node.kind === 'tag') return [`tag ${tags.indexOf(node.tag)}`];
+  if (node.kind !== 'apply') return [node.value];
+  return [node.operation, node.operands.length, ...node.operands.flatMap((each) => stepsOf(each, tags))];
+}
+
 function tagsOf(node: Node): string[] {
   return node.kind === 'tag' ? [node.tag] : node.kind === 'apply' ? node.operands.flatMap(tagsOf) : [];
 }

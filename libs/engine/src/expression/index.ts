@@ -1,2 +1,2 @@
-export { parseExpression, type Expression, type ExpressionOptions } from './expression.ts';
+export { isSameCalculation, parseExpression, type Expression, type ExpressionOptions } from './expression.ts';
 export { quoteTag } from './tokens.ts';

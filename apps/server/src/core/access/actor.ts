@@ -125,3 +125,7 @@ export class Actor {
 }
 
 export const SYSTEM = Actor.unrestricted('Prodrome');
+export const ADMIN_TOKEN = Actor.unrestricted('admin token');
+
+/** Names in the records that stand for no user. */
+export const NOT_PEOPLE = [SYSTEM.name, ADMIN_TOKEN.name];

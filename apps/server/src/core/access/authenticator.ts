@@ -2,7 +2,7 @@ import { ForbiddenException, Injectable, UnauthorizedException } from '@nestjs/c
 import type { FastifyRequest } from 'fastify';
 import { DataSource } from 'typeorm';
 import { Settings } from '../../platform/settings/settings.ts';
-import { Actor, type Reach, overlapOf } from './actor.ts';
+import { ADMIN_TOKEN, Actor, type Reach, overlapOf } from './actor.ts';
 import { findCredential } from './credentials.repository.ts';
 import { assetIdsWithin } from './reach.repository.ts';
 import { hashSecret, sameSecret } from './secrets.ts';
@@ -31,7 +31,7 @@ export class Authenticator {
 
   async fromSecret(secret: string): Promise<Actor> {
     const { adminToken } = this.settings;
-    if (adminToken && sameSecret(secret, adminToken)) return Actor.unrestricted('admin token');
+    if (adminToken && sameSecret(secret, adminToken)) return ADMIN_TOKEN;
     const found = await findCredential(this.database.manager, hashSecret(secret));
     if (!found) throw new UnauthorizedException('This token or session is unknown, expired or revoked.');
     const { id, kind, scope, lastUsedAt, userId, username, grants } = found;

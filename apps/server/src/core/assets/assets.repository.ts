@@ -1,14 +1,19 @@
 import type { EntityManager } from 'typeorm';
 
-/** Whether `homeId` lies in a unit that one of the other assets is outside of. */
+/** SQL for the id of the unit, or else the site, in which `homeId` lies. It is null if `otherId` lies there too. */
+export const otherUnitOf = (homeId: string, otherId: string): string => `(
+  SELECT CASE WHEN NOT EXISTS (SELECT FROM assets other WHERE other.id = ${otherId} AND unit.id = ANY(other.path)) THEN unit.id END
+  FROM assets home JOIN assets unit ON unit.id = ANY(home.path) AND unit.kind <> 'equipment'
+  WHERE home.id = ${homeId} ORDER BY cardinality(unit.path) DESC LIMIT 1)`;
+
+/** Whether `homeId` lies in a unit or site that one of the other assets is outside of. */
 export async function anyOutsideUnitOf(
   manager: EntityManager,
   homeId: string,
   otherIds: readonly string[],
 ): Promise<boolean> {
   const outside: unknown[] = await manager.query(
-    `SELECT FROM assets other, assets home JOIN assets unit ON unit.id = ANY(home.path)
-     WHERE other.id = ANY($2) AND home.id = $1 AND unit.kind = 'unit' AND unit.id <> ALL(other.path) LIMIT 1`,
+    `SELECT FROM unnest($2::uuid[]) AS given(id) WHERE ${otherUnitOf('$1', 'given.id')} IS NOT NULL LIMIT 1`,
     [homeId, otherIds],
   );
   return outside.length > 0;

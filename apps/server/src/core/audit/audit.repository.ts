@@ -50,3 +50,8 @@ export function matchingEntries(
     });
   return query;
 }
+
+/** SQL for the name that a record had at a time, or null if it has not been changed since. */
+export const nameAsOf = (subjectId: string, action: string, time: string): string =>
+  `(SELECT before->>'name' FROM audit_entries
+    WHERE subject_id = ${subjectId}::text AND action = '${action}' AND at > ${time} ORDER BY id LIMIT 1)`;

@@ -19,6 +19,8 @@ export class Job {
   @Column('text', { nullable: true }) error!: string | null;
   @Column('integer', { default: 0 }) attempts!: number;
   @Column('text') createdBy!: string;
+  /** Those who asked for it before `createdBy` retried it. */
+  @Column('text', { array: true, default: [] }) earlierRequesters!: string[];
   @Column('jsonb') actor!: StoredActor;
   @CreatedColumn() createdAt!: Date;
   @TimeColumn({ nullable: true }) startedAt!: Date | null;

@@ -60,15 +60,21 @@ export class JobsService {
   }
 
   cancel(actor: Actor, id: string): Promise<Job> {
-    return this.move(actor, id, 'cancel', ['queued', 'running'], {
+    return this.move(actor, id, 'cancel', ['queued', 'running'], () => ({
       status: 'cancelled',
       finishedAt: new Date(),
-    });
+    }));
   }
 
+  /** The job becomes the retrier's, and runs with their permissions: whoever first asked may have lost theirs. */
   async retry(actor: Actor, id: string): Promise<Job> {
     const fresh = { status: 'queued', attempts: 0, progress: 0, error: null, finishedAt: null } as const;
-    const job = await this.move(actor, id, 'retry', ['failed', 'cancelled'], fresh);
+    const job = await this.move(actor, id, 'retry', ['failed', 'cancelled'], (before) => ({
+      ...fresh,
+      createdBy: actor.name,
+      actor: actor.toStored(),
+      earlierRequesters: [...new Set([...before.earlierRequesters, before.createdBy])],
+    }));
     this.runner.wake(job);
     return job;
   }
@@ -78,10 +84,11 @@ export class JobsService {
     id: string,
     verb: string,
     from: Job['status'][],
-    changes: Partial<Job>,
+    change: (before: Job) => Partial<Job>,
   ): Promise<Job> {
     return this.database.transaction(async (manager) => {
       const job = actor.found('operate', await manager.findOneBy(Job, { id }), 'job');
+      const changes = change(job);
       const { affected } = await manager.update(Job, { id, status: In(from) }, changes);
       if (!affected) throw new ConflictException(`You can ${verb} only a job that is ${from.join(' or ')}.`);
       await this.events.publish(manager, { type: 'job', id, assetId: job.assetId });

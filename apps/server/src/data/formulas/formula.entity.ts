@@ -6,6 +6,7 @@ import type { RowSource } from '../timeseries/aligned-rows.ts';
 export class Formula {
   @PrimaryColumn('integer') tagId!: number;
   @Column('text') expression!: string;
+  @Column('text') definedBy!: string;
   @Column('integer', { array: true }) inputIds!: number[];
   /** The inputs with their staleness limits, and the grid on which it is worked out. */
   @Column('jsonb') source!: RowSource;

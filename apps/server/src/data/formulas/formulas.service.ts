@@ -7,6 +7,7 @@ import type { Actor } from '../../core/access/actor.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
 import { type Page, readCursor, toPage } from '../../platform/database/paging.ts';
 import { findTags } from '../tags/find-tags.ts';
+import { lockTagMeanings } from '../tags/tag-pins.repository.ts';
 import { TagReaders } from '../tags/tag-readers.ts';
 import { Tag } from '../tags/tag.entity.ts';
 import { requireHome } from '../tags/tags.service.ts';
@@ -15,7 +16,6 @@ import { sourceTagsOf } from '../timeseries/source-tags.ts';
 import { Formula } from './formula.entity.ts';
 import { addWholeHistory, formulaView, listFormulas, withDependants } from './formulas.repository.ts';
 import type { FormulaChanges, FormulaInput, FormulaView, FormulasQuery } from './formulas.schemas.ts';
-import { lockUntilCommit } from '../../platform/database/locks.repository.ts';
 
 @Injectable()
 export class FormulasService {
@@ -50,7 +50,7 @@ export class FormulasService {
   update(actor: Actor, tagId: number, { expression }: FormulaChanges): Promise<FormulaView> {
     return this.database.transaction(async (manager) => {
       // One change at a time, or two could close a circle between them.
-      await lockUntilCommit(manager, 'formulas');
+      await lockTagMeanings(manager);
       const before = await manager.findOne(Formula, {
         where: { tagId },
         lock: { mode: 'for_no_key_update' },
@@ -102,7 +102,13 @@ async function define(
     const staleAfterMs = tag.staleAfterMs ?? Math.min(...tags.map((input) => input.staleAfterMs));
     await manager.update(Tag, { id: tag.id }, { interpolation: tag.interpolation ?? 'step', staleAfterMs });
   }
-  await manager.save(Formula, { tagId: tag.id, expression, inputIds, source: { tags, intervalMs } });
+  await manager.save(Formula, {
+    tagId: tag.id,
+    expression,
+    definedBy: actor.name,
+    inputIds,
+    source: { tags, intervalMs },
+  });
   await addWholeHistory(manager, tag.id, inputIds);
   return formulaView(manager, tag.id);
 }

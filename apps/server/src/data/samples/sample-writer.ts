@@ -1,6 +1,8 @@
 import { ForbiddenException, Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
+import { AuditLog } from '../../core/audit/audit-log.ts';
+import type { Tag } from '../tags/tag.entity.ts';
 import { createTags, tagHomes } from '../tags/tags.repository.ts';
 import { requireHome } from '../tags/tags.service.ts';
 import {
@@ -9,6 +11,11 @@ import {
   extendTags,
   upsertSamples,
 } from '../timeseries/samples.repository.ts';
+
+type NewTag = Pick<Tag, 'id' | 'name'>;
+
+/** Each entry takes its turn at the head of the audit log's chain, so more tags than this share one. */
+const MAX_TAG_ENTRIES = 500;
 
 export interface WriteOutcome {
   /** Samples that were new, or differed from those stored. */
@@ -30,6 +37,8 @@ export type SampleListener = (
 export class SampleWriter {
   private readonly listeners: SampleListener[] = [];
 
+  constructor(private readonly audit: AuditLog) {}
+
   /** Runs in the writing transaction, with the changed tags' rows locked. One that alters samples goes `first`. */
   onChange(listener: SampleListener, { first = false } = {}): void {
     this.listeners[first ? 'unshift' : 'push'](listener);
@@ -48,13 +57,13 @@ export class SampleWriter {
     produce: (add: (samples: NamedSamples) => Promise<void>) => Promise<void>,
   ): Promise<WriteOutcome> {
     const tagIds = new Map<string, number>();
-    const createdTags: string[] = [];
+    let created: NewTag[] = [];
     const ranges = new Map<number, ChangedRange>();
 
     await produce(async (samples) => {
       const unknown = samples.tags.filter((name) => !tagIds.has(name));
       if (unknown.length > 0)
-        createdTags.push(...(await resolveTags(manager, actor, assetId, unknown, tagIds)));
+        created = created.concat(await resolveTags(manager, actor, assetId, unknown, tagIds));
       const ids = samples.tags.map((name) => tagIds.get(name) ?? 0);
       const columns = { ...samples, tagIds: new Int32Array(samples.tagIndexes).map((index) => ids[index]) };
       for (const range of await upsertSamples(manager, columns))
@@ -67,7 +76,30 @@ export class SampleWriter {
       await extendTags(manager, changes);
       await this.tell(manager, changes, 'write');
     }
-    return { changed: changes.reduce((sum, { count }) => sum + count, 0), createdTags };
+    await this.recordNewTags(manager, actor, assetId, created);
+    return {
+      changed: changes.reduce((sum, { count }) => sum + count, 0),
+      createdTags: created.map(({ name }) => name),
+    };
+  }
+
+  private async recordNewTags(
+    manager: EntityManager,
+    actor: Actor,
+    assetId: string | null,
+    tags: NewTag[],
+  ): Promise<void> {
+    const entries =
+      tags.length > MAX_TAG_ENTRIES
+        ? [{ subjectId: tags[0].id, after: { names: tags.map(({ name }) => name), assetId } }]
+        : tags.map(({ id, name }) => ({ subjectId: id, after: { name, assetId } }));
+    for (const entry of entries)
+      await this.audit.record(manager, actor, {
+        action: 'tag.create',
+        assetId,
+        reason: 'Made by writing samples.',
+        ...entry,
+      });
   }
 }
 
@@ -81,16 +113,16 @@ function merge(range: ChangedRange, other: ChangedRange | undefined): ChangedRan
   };
 }
 
-/** Adds the named tags to `ids`, and returns the names of those that it had to create. */
+/** Adds the named tags to `ids`, and returns those that it had to create. */
 async function resolveTags(
   manager: EntityManager,
   actor: Actor,
   assetId: string | null,
   names: string[],
   ids: Map<string, number>,
-): Promise<string[]> {
+): Promise<NewTag[]> {
   let tags = await tagHomes(manager, names);
-  let created: string[] = [];
+  let created: NewTag[] = [];
   if (tags.length < new Set(names).size) {
     await requireHome(manager, actor, assetId);
     const known = new Set(tags.map(({ name }) => name));

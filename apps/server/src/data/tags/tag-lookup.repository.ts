@@ -1,4 +1,4 @@
-import { Any, type EntityManager, IsNull, type SelectQueryBuilder } from 'typeorm';
+import { Any, type EntityManager, type SelectQueryBuilder } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { withinAsset } from '../../core/assets/find-asset.ts';
 import { containing } from '../../platform/database/filters.ts';
@@ -30,13 +30,4 @@ export function tagsContaining(manager: EntityManager, actor: Actor, word: strin
 /** A name that is unknown, or that the actor may not see, is left out. */
 export function visibleTagsNamed(manager: EntityManager, actor: Actor, names: string[]): Promise<Tag[]> {
   return manager.findBy(Tag, { name: Any(names), ...actor.visible() });
-}
-
-/** A tag that is on an asset already stays there. */
-export async function placeLooseTags(
-  manager: EntityManager,
-  names: string[],
-  assetId: string,
-): Promise<void> {
-  await manager.update(Tag, { name: Any(names), assetId: IsNull() }, { assetId });
 }

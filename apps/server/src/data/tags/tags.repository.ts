@@ -30,17 +30,16 @@ export function tagHomes(manager: EntityManager, names: readonly string[]): Prom
   return manager.query('SELECT id, name, asset_id AS "assetId" FROM tags WHERE name = ANY($1)', [names]);
 }
 
-/** Returns the names that were new. Sorted, so that concurrent writers lock them alike. */
-export async function createTags(
+/** Returns those that were new. Sorted, so that concurrent writers lock them alike. */
+export function createTags(
   manager: EntityManager,
   names: readonly string[],
   assetId: string | null,
-): Promise<string[]> {
-  const created: Pick<Tag, 'name'>[] = await manager.query(
-    `INSERT INTO tags (name, asset_id) SELECT unnest($1::text[]), $2 ON CONFLICT (name) DO NOTHING RETURNING name`,
+): Promise<Pick<Tag, 'id' | 'name'>[]> {
+  return manager.query(
+    `INSERT INTO tags (name, asset_id) SELECT unnest($1::text[]), $2 ON CONFLICT (name) DO NOTHING RETURNING id, name`,
     [names.toSorted(), assetId],
   );
-  return created.map(({ name }) => name);
 }
 
 /** Sets each unit and description that is empty. */

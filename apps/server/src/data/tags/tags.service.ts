@@ -1,10 +1,11 @@
 import { ConflictException, Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { Any, DataSource, type EntityManager, IsNull } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { anyOutsideUnitOf } from '../../core/assets/assets.repository.ts';
 import { findAsset } from '../../core/assets/find-asset.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
+import { assetsCalculatingFrom, lockTagMeanings } from './tag-pins.repository.ts';
 import { TagReaders } from './tag-readers.ts';
 import { Tag } from './tag.entity.ts';
 import { matchingTags } from './tags.repository.ts';
@@ -44,29 +45,48 @@ export class TagsService {
     return this.database.transaction(async (manager) => {
       const before = actor.found('operate', await manager.findOneBy(Tag, { id }), 'tag');
       if (changes.assetId !== undefined) await requireHome(manager, actor, changes.assetId);
-      if (changes.assetId && changes.assetId !== before.assetId)
-        await this.refuseIfWatchedElsewhere(manager, before, changes.assetId);
-      await manager.save(Tag, { id, ...changes });
-      const after = { ...before, ...changes };
-      await this.audit.record(manager, actor, {
-        action: 'tag.update',
-        subjectId: id,
-        assetId: after.assetId,
-        before,
-        after,
-      });
-      return after;
+      const obstacle =
+        changes.assetId &&
+        changes.assetId !== before.assetId &&
+        (await this.obstacleToMove(manager, before, changes.assetId));
+      if (obstacle) throw new ConflictException(obstacle);
+      return this.change(manager, actor, before, changes);
     });
   }
 
-  /** Scores show a model's tags to all who may see the model, so it would go on showing this one to the unit that it left. */
-  private async refuseIfWatchedElsewhere(
+  /** Puts on the asset each named tag that is on none, as far as the actor could do that by hand. */
+  async placeLoose(manager: EntityManager, actor: Actor, names: string[], assetId: string): Promise<void> {
+    if (!actor.can('operate', null)) return;
+    for (const tag of await manager.findBy(Tag, { name: Any(names), assetId: IsNull() }))
+      if (!(await this.obstacleToMove(manager, tag, assetId)))
+        await this.change(manager, actor, tag, { assetId });
+  }
+
+  private async change(manager: EntityManager, actor: Actor, before: Tag, changes: TagChanges): Promise<Tag> {
+    await manager.save(Tag, { id: before.id, ...changes });
+    const after = { ...before, ...changes };
+    await this.audit.record(manager, actor, {
+      action: 'tag.update',
+      subjectId: before.id,
+      assetId: after.assetId,
+      before,
+      after,
+    });
+    return after;
+  }
+
+  /** A model's scores, or a calculated tag, would go on showing this tag to the unit that it left. */
+  private async obstacleToMove(
     manager: EntityManager,
     { id, name }: Tag,
     assetId: string,
-  ): Promise<void> {
+  ): Promise<string | null> {
+    await lockTagMeanings(manager);
     if (await anyOutsideUnitOf(manager, assetId, await this.readers.assetsReading(manager, [id])))
-      throw new ConflictException(`A deployed model outside that unit reads "${name}". Retire it first.`);
+      return `A deployed model outside that unit reads "${name}". Retire it first.`;
+    if (await anyOutsideUnitOf(manager, assetId, await assetsCalculatingFrom(manager, id)))
+      return `A calculated tag outside that unit reads "${name}". Move it first, or change its formula.`;
+    return null;
   }
 }
 

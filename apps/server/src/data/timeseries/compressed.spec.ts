@@ -1,6 +1,7 @@
 // What one session can show of compressed time and of many chunks, on either build of TimescaleDB.
 import type { DataSource, EntityManager } from 'typeorm';
 import { describeWithTimescale, timescaleDatabase } from '../../../test/timescale.ts';
+import { AuditLog } from '../../core/audit/audit-log.ts';
 import { FeedWriter } from '../../../dist/data/connectors/running/feed-writer.js';
 import { SampleWriter } from '../../../dist/data/samples/sample-writer.js';
 import { dueWatches } from '../../../dist/monitoring/scoring/horizon.repository.js';
@@ -65,7 +66,10 @@ describeWithTimescale('on TimescaleDB', () => {
         time: START + 5_000,
         value: 2,
       }));
-      await new FeedWriter(database, new SampleWriter()).write({ name: 'Feed', assetId: null }, samples);
+      await new FeedWriter(database, new SampleWriter(new AuditLog())).write(
+        { name: 'Feed', assetId: null },
+        samples,
+      );
       expect(await one('SELECT count(*)::int FROM samples WHERE value = 2')).toEqual({ count: TAGS });
     });
 

@@ -23,6 +23,7 @@ import { bucketSamples, listSamples } from './samples.repository.ts';
 import { toScoreLiterals } from './score-columns.ts';
 import { chartScores, refreshScoreRollups } from './score-rollups.repository.ts';
 import { listScores, upsertScores } from './scores.repository.ts';
+import { AuditLog } from '../../core/audit/audit-log.ts';
 
 const [HOUR, DAY] = [3_600_000, 86_400_000];
 const START = Date.parse('2024-01-01T00:00:00Z');
@@ -37,7 +38,7 @@ const TWENTY_DAYS: Sample[] = Array.from({ length: 20 * 48 }, (_, row) => ({
 }));
 const writeTo = (database: DataSource, samples: Sample[]) =>
   database.transaction((manager) =>
-    new SampleWriter().write(manager, SYSTEM, null, (add) =>
+    new SampleWriter(new AuditLog()).write(manager, SYSTEM, null, (add) =>
       add(toColumns(samples.map((sample) => ({ tag: 'T', ...sample })))),
     ),
   );

@@ -7,6 +7,7 @@ import type { Job } from '../../core/jobs/job.entity.ts';
 import { JobsService } from '../../core/jobs/jobs.service.ts';
 import type { Model } from '../../modelling/models/model.entity.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
+import { requirePins } from '../../modelling/versions/pins.ts';
 import { storeRange } from '../../modelling/versions/ranges.ts';
 import type { AnnotatedRange } from '../../modelling/versions/version.entity.ts';
 import { VersionsService } from '../../modelling/versions/versions.service.ts';
@@ -71,12 +72,11 @@ export class BacktestsService {
   ): Promise<Candidate[]> {
     const candidates: Candidate[] = [];
     for (const versionId of versionIds) {
-      const { modelId, number, recipe, source, ranges, exclusions } = await this.versions.get(
-        actor,
-        versionId,
-      );
+      const version = await this.versions.get(actor, versionId);
+      const { modelId, number, recipe, source, ranges, exclusions } = version;
       if (modelId !== model.id)
         throw new BadRequestException(`versionIds: ${versionId} belongs to another model.`);
+      await requirePins(this.database.manager, version);
       candidates.push({ name: `Version ${number}`, versionId, plan: { recipe, source, ranges, exclusions } });
     }
     for (const { detector, params = detector === model.detector ? model.params : {} } of detectors) {

@@ -6,6 +6,7 @@ import { MemoryUpdate } from '../learning/memory-update.entity.ts';
 import { bucketsOf } from '../../data/timeseries/sql.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { traceDoubts } from '../../modelling/versions/doubts.ts';
+import { requirePins } from '../../modelling/versions/pins.ts';
 import type { Version } from '../../modelling/versions/version.entity.ts';
 import { VersionsService } from '../../modelling/versions/versions.service.ts';
 import { versionById, otherLiveVersion } from '../../modelling/versions/versions.repository.ts';
@@ -56,6 +57,7 @@ export class ComparisonsService {
 
   async trace(actor: Actor, { versionId, from, to, buckets }: TraceQuery): Promise<Trace> {
     const version = await this.versions.get(actor, versionId);
+    await requirePins(this.database.manager, version);
     const bucketMs = Math.max(version.source.intervalMs, bucketsOf(from, to, buckets).widthMs);
     return this.replays.trace(version, { from, to }, bucketMs);
   }

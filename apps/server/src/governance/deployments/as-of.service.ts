@@ -29,11 +29,11 @@ export class AsOfService {
     const versionIds = deployments.map(({ versionId }) => versionId);
     const versions = new Map((await versionsByIds(manager, versionIds)).map((each) => [each.id, each]));
     const approvals = await manager.findBy(Transition, { versionId: Any(versionIds), action: 'approve' });
-    const extras = await tenuresOf(manager, deployments);
+    const extras = await tenuresOf(manager, deployments, query.at);
     const items = deployments.map((deployment, index) => ({
       ...extras[index],
       deployment,
-      version: versions.get(deployment.versionId) as Version,
+      version: { ...(versions.get(deployment.versionId) as Version), state: deployment.role },
       approval: approvals.find(({ versionId }) => versionId === deployment.versionId) ?? null,
     }));
     return { items, nextCursor };

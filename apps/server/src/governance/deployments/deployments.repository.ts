@@ -1,6 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { withinAsset } from '../../core/assets/find-asset.ts';
+import { nameAsOf } from '../../core/audit/audit.repository.ts';
 import { MODEL_NAMES } from '../../modelling/models/models.repository.ts';
 import type { DeploymentStart } from '../../monitoring/scoring/deployment-starts.ts';
 import { given } from '../../platform/database/filters.ts';
@@ -33,13 +34,17 @@ export interface TenureRow {
   until: Date | null;
 }
 
-/** A row for each deployment, newest first. */
-export function tenuresOf(manager: EntityManager, deployments: readonly Deployment[]): Promise<TenureRow[]> {
+/** A row for each deployment, newest first, with the name that its model had at that time. */
+export function tenuresOf(
+  manager: EntityManager,
+  deployments: readonly Deployment[],
+  at: Date | undefined,
+): Promise<TenureRow[]> {
   return manager.query(
-    `SELECT m.name AS "modelName",
+    `SELECT coalesce(${nameAsOf('m.id', 'model.update', '$2')}, m.name) AS "modelName",
             (SELECT min(created_at) FROM deployments WHERE version_id = d.version_id AND sequence > d.sequence) AS until
      FROM deployments d JOIN ${MODEL_NAMES} m ON m.id = d.model_id WHERE d.id = ANY($1) ORDER BY d.sequence DESC`,
-    [deployments.map(({ id }) => id)],
+    [deployments.map(({ id }) => id), at ?? 'infinity'],
   );
 }
 

@@ -17,7 +17,7 @@ export const deploymentInput = z.strictObject({
   from: timeInput
     .optional()
     .describe(
-      'The first time to score. By default, where the live version has got to, or else the end of training.',
+      'The first time to score, at most an hour ahead. By default, where the live version has got to, or else the end of training.',
     ),
   reason: noteInput.default(''),
   replaces,

@@ -1,9 +1,11 @@
-import { ConflictException, Injectable } from '@nestjs/common';
+import { BadRequestException, ConflictException, Injectable } from '@nestjs/common';
+import { HOUR_MS } from '@prodrome/sdk';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
 import { given } from '../../platform/database/filters.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
+import { lockTagMeanings } from '../../data/tags/tag-pins.repository.ts';
 import { EventBus } from '../../core/events/event-bus.ts';
 import { needsSecondPerson } from '../life-cycle/approval-rules.repository.ts';
 import { LifeCycle, lockVersion } from '../life-cycle/life-cycle.ts';
@@ -31,6 +33,8 @@ const ACTION_FOR: Record<Deployment['role'], Action> = {
   shadow: 'shadow',
   retired: 'retire',
 };
+
+const MAX_START_AHEAD_MS = HOUR_MS;
 
 type Placement = Pick<DeploymentInput, 'role' | 'from' | 'reason' | 'replaces'> & { action: Action };
 
@@ -99,16 +103,24 @@ export class DeploymentsService {
   ): Promise<Deployment> {
     const { role, action, reason, replaces } = placement;
     const { modelId, assetId } = version;
+    await lockTagMeanings(manager);
     const watches = await lockWatchesOf(manager, modelId);
     const live = watches.find((watch) => watch.role === 'live');
     if (replaces !== undefined && (replaces?.toLowerCase() ?? null) !== (live?.versionId ?? null))
       throw new ConflictException(
         'Someone has changed the live version meanwhile. Look again before you decide.',
       );
+    const now = await clockTime(manager);
+    if (placement.from && +placement.from > +now + MAX_START_AHEAD_MS)
+      throw new BadRequestException(
+        'from: must not be over an hour ahead, since nothing would be watched until then.',
+      );
+    // A live version that still waits for its own start has got nowhere.
     const start =
       placement.from ??
-      (live ? new Date(live.watermark.getTime() + 1) : await startWithoutLive(manager, version));
-    const now = await clockTime(manager);
+      (live && live.watermark <= now
+        ? new Date(live.watermark.getTime() + 1)
+        : await startWithoutLive(manager, version));
 
     const append = async (
       subject: Version,

@@ -33,6 +33,11 @@ export const reviewSchema = z
   .object({
     state: versionState,
     needsSecondPerson: z.boolean(),
+    authors: z.array(z.string()).describe('The users who had a hand in it. None of them is a second person.'),
+    brokenPin: z
+      .string()
+      .nullable()
+      .describe('Why it can no longer be approved or deployed: a tag that it reads has changed.'),
     mayApprove: z.boolean().describe('Whether you may, once it is in review.'),
     actions: z.array(z.enum(ACTIONS)).describe('Those that you may take now.'),
     flags: z.array(flagSchema).describe('Empty once it has been approved: see the history.'),
@@ -42,7 +47,9 @@ export const reviewSchema = z
 export type Review = z.output<typeof reviewSchema>;
 
 export const approvalRuleChange = z.strictObject({
-  secondPerson: z.boolean().describe('On this asset and below it, nobody approves a version of their own.'),
+  secondPerson: z
+    .boolean()
+    .describe('On this asset and below it, nobody approves a version that they had a hand in.'),
   reason: noteInput.optional(),
 });
 export type ApprovalRuleChange = z.output<typeof approvalRuleChange>;

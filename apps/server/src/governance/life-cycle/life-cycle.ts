@@ -4,9 +4,11 @@ import type { Actor } from '../../core/access/actor.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
 import { EventBus } from '../../core/events/event-bus.ts';
 import { lockModel } from '../../modelling/models/models.service.ts';
+import { brokenPin } from '../../modelling/versions/pins.ts';
 import type { Version } from '../../modelling/versions/version.entity.ts';
 import { findVersion, versionById, setVersionState } from '../../modelling/versions/versions.repository.ts';
 import { needsSecondPerson } from './approval-rules.repository.ts';
+import { authorsOf } from './authors.ts';
 import { type Action, type Attempt, TRANSITIONS, refusalOf } from './transition-table.ts';
 import { Transition } from './transition.entity.ts';
 
@@ -15,6 +17,18 @@ export async function lockVersion(manager: EntityManager, actor: Actor, id: stri
   const { modelId } = await findVersion(manager, actor, 'operate', id);
   await lockModel(manager, actor, modelId);
   return versionById(manager, id);
+}
+
+/** What the guards need to know from the records. */
+export async function factsOf(
+  manager: EntityManager,
+  version: Version,
+): Promise<Pick<Attempt, 'needsSecondPerson' | 'authors' | 'brokenPin'>> {
+  return {
+    needsSecondPerson: await needsSecondPerson(manager, version.assetId),
+    authors: await authorsOf(manager, version),
+    brokenPin: await brokenPin(manager, version),
+  };
 }
 
 /** The one place where a version's state changes. */
@@ -44,7 +58,7 @@ export class LifeCycle {
       reason,
       flags,
       acknowledgeFlags,
-      needsSecondPerson: await needsSecondPerson(manager, assetId),
+      ...(await factsOf(manager, version)),
     });
     if (refusal) throw new HttpException(refusal.message, refusal.status);
 

@@ -5,9 +5,8 @@ import type { Flag } from '../comparisons/comparisons.schemas.ts';
 import { ComparisonsService } from '../comparisons/comparisons.service.ts';
 import type { Version } from '../../modelling/versions/version.entity.ts';
 import { VersionsService } from '../../modelling/versions/versions.service.ts';
-import { needsSecondPerson } from './approval-rules.repository.ts';
 import type { Review, TransitionInput } from './life-cycle.schemas.ts';
-import { LifeCycle, lockVersion } from './life-cycle.ts';
+import { LifeCycle, factsOf, lockVersion } from './life-cycle.ts';
 import { ACTIONS, refusalOf } from './transition-table.ts';
 import { Transition } from './transition.entity.ts';
 
@@ -27,7 +26,7 @@ export class ReviewsService {
     const attempt = {
       actor,
       version,
-      needsSecondPerson: await needsSecondPerson(manager, version.assetId),
+      ...(await factsOf(manager, version)),
       reason: 'to come',
       flags: [],
       acknowledgeFlags: true,
@@ -35,6 +34,8 @@ export class ReviewsService {
     return {
       state: version.state,
       needsSecondPerson: attempt.needsSecondPerson,
+      authors: [...attempt.authors],
+      brokenPin: attempt.brokenPin,
       mayApprove: !refusalOf('approve', { ...attempt, version: { ...version, state: 'in-review' } }),
       actions: ACTIONS.filter((action) => action !== 'roll-back' && !refusalOf(action, attempt)),
       flags: await this.flagsBeforeApproval(version),

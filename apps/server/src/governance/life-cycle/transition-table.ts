@@ -7,6 +7,10 @@ export interface Attempt {
   readonly actor: Actor;
   readonly version: Version;
   readonly needsSecondPerson: boolean;
+  /** All who had a hand in the version. */
+  readonly authors: readonly string[];
+  /** Which of its tags is no longer what it was made to read. */
+  readonly brokenPin: string | null;
   readonly reason: string;
   readonly flags: readonly Flag[];
   readonly acknowledgeFlags: boolean;
@@ -22,12 +26,14 @@ type Guard = (attempt: Attempt) => Refusal | false;
 const hasReason: Guard = ({ reason }) =>
   !reason.trim() && { status: 400, message: 'reason: say why, for the record.' };
 
-const isSecondPerson: Guard = ({ needsSecondPerson, actor, version }) =>
+const isSecondPerson: Guard = ({ needsSecondPerson, actor, authors }) =>
   needsSecondPerson &&
-  (actor.userId === null || actor.name === version.createdBy) && {
+  (actor.userId === null || authors.includes(actor.name)) && {
     status: 403,
-    message: `Here a second person must approve: a user other than its author, ${version.createdBy}.`,
+    message: `Here a second person must approve: a user who had no hand in the version${authors.length > 0 ? `, so not ${authors.join(' or ')}` : ''}.`,
   };
+
+const readsWhatItPinned: Guard = ({ brokenPin }) => brokenPin !== null && { status: 409, message: brokenPin };
 
 const knowsOfMissedFaults: Guard = ({ flags, acknowledgeFlags }) => {
   const misses = flags.filter(({ kind }) => kind === 'misses-fault').map(({ message }) => message);
@@ -59,12 +65,27 @@ export const TRANSITIONS: Record<Action, Rule> = {
     from: ['in-review'],
     to: 'approved',
     permission: 'approve',
-    guards: [isSecondPerson, hasReason, knowsOfMissedFaults],
+    guards: [isSecondPerson, readsWhatItPinned, hasReason, knowsOfMissedFaults],
   },
   reject: { from: ['in-review'], to: 'rejected', permission: 'approve', guards: [hasReason] },
-  shadow: { from: ['approved', 'live', 'retired'], to: 'shadow', permission: 'operate' },
-  promote: { from: ['approved', 'shadow', 'retired'], to: 'live', permission: 'operate' },
-  'roll-back': { from: ['shadow', 'retired'], to: 'live', permission: 'operate' },
+  shadow: {
+    from: ['approved', 'live', 'retired'],
+    to: 'shadow',
+    permission: 'operate',
+    guards: [readsWhatItPinned],
+  },
+  promote: {
+    from: ['approved', 'shadow', 'retired'],
+    to: 'live',
+    permission: 'operate',
+    guards: [readsWhatItPinned],
+  },
+  'roll-back': {
+    from: ['shadow', 'retired'],
+    to: 'live',
+    permission: 'operate',
+    guards: [readsWhatItPinned],
+  },
   retire: { from: ['approved', 'shadow', 'live'], to: 'retired', permission: 'operate' },
 };
 

@@ -99,6 +99,10 @@ export class AcceptJob implements OnModuleInit {
         ranges,
         exclusions,
         learned: [...parent.learned, lesson],
+        contributors:
+          update.createdBy === SYSTEM.name
+            ? (await policyOf(manager, modelId)).memorySetters
+            : [update.createdBy],
         ...trained,
       });
       await this.proposer.decide(manager, actor, update, 'accept', {

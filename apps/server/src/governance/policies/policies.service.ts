@@ -14,6 +14,8 @@ export async function policyOf(manager: EntityManager, modelId: string): Promise
       modelId,
       memory: memoryPolicy.parse({}),
       retraining: retrainingPolicy.parse({}),
+      memorySetters: [],
+      retrainingSetters: [],
       memoryCheckedTo: null,
       memoryNotices: [],
       retrainingDueAt: null,
@@ -39,13 +41,18 @@ export class PoliciesService {
       const { id: modelId, assetId } = await lockModel(manager, actor, id);
       const before = await policyOf(manager, modelId);
       const after = { ...before };
+      const joining = (wasOn: boolean, setters: string[]): string[] => [
+        ...new Set([...(wasOn ? setters : []), actor.name]),
+      ];
       if (memory && !isDeepStrictEqual(memory, before.memory)) {
         // It approves versions in advance.
         if (memory.mode === 'automatic') actor.require('approve', assetId);
+        after.memorySetters = joining(before.memory.mode !== 'off', before.memorySetters);
         Object.assign(after, { memory, memoryCheckedTo: null, memoryNotices: [] });
       }
       if (retraining && !isDeepStrictEqual(retraining, before.retraining)) {
         const retrainingDueAt = retraining.enabled ? new Date(Date.now() + retraining.everyMs) : null;
+        after.retrainingSetters = joining(before.retraining.enabled, before.retrainingSetters);
         Object.assign(after, { retraining, retrainingDueAt, retrainingNotice: null });
       }
       await manager.upsert(Policy, after, ['modelId']);

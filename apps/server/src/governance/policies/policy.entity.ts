@@ -8,6 +8,9 @@ export class Policy {
   @PrimaryColumn('uuid') modelId!: string;
   @Column('jsonb') memory!: MemoryPolicy;
   @Column('jsonb') retraining!: RetrainingPolicy;
+  /** Who has set each since it was last off. They have a hand in the versions that it leads to. */
+  @Column('text', { array: true }) memorySetters!: string[];
+  @Column('text', { array: true }) retrainingSetters!: string[];
   /** The live version's watermark at the last look for new rows. */
   @TimeColumn({ nullable: true }) memoryCheckedTo!: Date | null;
   @Column('jsonb') memoryNotices!: string[];

@@ -69,6 +69,7 @@ export class RetrainingService implements OnModuleInit {
     actor: Actor,
     parent: Version,
     ranges: AnnotatedRange[],
+    contributors: string[] = [],
   ): Promise<Job> {
     const { id: parentId, modelId, assetId, recipe, source } = parent;
     const { name } = await modelById(manager, modelId);
@@ -82,7 +83,7 @@ export class RetrainingService implements OnModuleInit {
       title: `Retrain ${name}`,
       assetId,
       subjectId: modelId,
-      input: { modelId, parentId, plan: { recipe, source, ranges, exclusions } },
+      input: { modelId, parentId, plan: { recipe, source, ranges, exclusions, contributors } },
     });
   }
 
@@ -94,13 +95,20 @@ export class RetrainingService implements OnModuleInit {
   ): Promise<Job | string> {
     const watch = await liveWatchOf(manager, modelId);
     if (!watch) return 'The model has no live version to retrain.';
-    const { windowMs, holdBackMs } = (await policyOf(manager, modelId)).retraining;
+    const { retraining, retrainingSetters } = await policyOf(manager, modelId);
+    const { windowMs, holdBackMs } = retraining;
     const end = watch.watermark.getTime() - holdBackMs;
     const window = storeRange({ from: new Date(end - windowMs), to: new Date(end) });
     const last = await lastRetrainedVersion(manager, modelId);
     if (last?.ranges[0].from === window.from && last.ranges[0].to === window.to)
       return `Nothing new has been scored since version ${last.number} was trained.`;
-    return this.onRanges(manager, actor, await versionById(manager, watch.versionId), [window]);
+    return this.onRanges(
+      manager,
+      actor,
+      await versionById(manager, watch.versionId),
+      [window],
+      retrainingSetters,
+    );
   }
 
   private async sweep(): Promise<void> {

@@ -14,5 +14,7 @@ export class Model implements Recipe {
   @Column('text') detector!: string;
   @Column('jsonb') params!: object;
   @Column('jsonb') settings!: object;
+  /** Who made each edit of the recipe, oldest first. */
+  @Column('text', { array: true }) editors!: string[];
   @CreatedColumn() createdAt!: Date;
 }

@@ -1,6 +1,7 @@
 import { BadRequestException, ConflictException, Injectable } from '@nestjs/common';
 import { defaultDetectorId } from '@prodrome/detectors';
 import { suggestIntervalMs } from '@prodrome/engine';
+import { isDeepStrictEqual } from 'node:util';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { findAsset } from '../../core/assets/find-asset.ts';
@@ -9,10 +10,10 @@ import type { Page } from '../../platform/database/paging.ts';
 import { Detectors } from '../../platform/detectors/detectors.ts';
 import { findTags } from '../../data/tags/find-tags.ts';
 import { recentSampleTimes } from '../../data/timeseries/samples.repository.ts';
-import { placeLooseTags } from '../../data/tags/tag-lookup.repository.ts';
+import { TagsService } from '../../data/tags/tags.service.ts';
 import { Model } from './model.entity.ts';
 import type { ModelChanges, ModelInput, ModelsQuery } from './models.schemas.ts';
-import { resolveRecipe } from './recipe.ts';
+import { recipeOf, resolveRecipe } from './recipe.ts';
 import { hasVersions, findModel, pageOfModels } from './models.repository.ts';
 
 @Injectable()
@@ -20,6 +21,7 @@ export class ModelsService {
   constructor(
     private readonly database: DataSource,
     private readonly detectors: Detectors,
+    private readonly tags: TagsService,
     private readonly audit: AuditLog,
   ) {}
 
@@ -35,8 +37,13 @@ export class ModelsService {
     return this.database.transaction((manager) => this.add(manager, actor, input));
   }
 
-  /** Creates a model within a larger transaction. */
-  async add(manager: EntityManager, actor: Actor, input: ModelInput): Promise<Model> {
+  /** Creates a model within a larger transaction. `earlierEditors` wrote the recipe that it copies. */
+  async add(
+    manager: EntityManager,
+    actor: Actor,
+    input: ModelInput,
+    earlierEditors: string[] = [],
+  ): Promise<Model> {
     const { assetId, tags } = input;
     await findAsset(manager, actor, 'operate', assetId);
     const intervalMs = input.intervalMs ?? (await inferInterval(manager, actor, tags));
@@ -47,11 +54,12 @@ export class ModelsService {
       settings: {},
       ...input,
       intervalMs,
+      editors: [...earlierEditors, actor.name],
     });
     await resolveRecipe(manager, actor, this.detectors, model);
     await manager.save(model);
     // So that whoever may see the model may see its tags.
-    await placeLooseTags(manager, tags, assetId);
+    await this.tags.placeLoose(manager, actor, tags, assetId);
     await this.audit.record(manager, actor, {
       action: 'model.create',
       subjectId: model.id,
@@ -66,6 +74,8 @@ export class ModelsService {
       const before = await lockModel(manager, actor, id);
       const isNewDetector = changes.detector !== undefined && changes.detector !== before.detector;
       const after = { ...before, ...(isNewDetector && { params: {} }), ...changes };
+      if (!isDeepStrictEqual(recipeOf(before), recipeOf(after)))
+        after.editors = [...before.editors, actor.name];
       await resolveRecipe(manager, actor, this.detectors, after);
       await manager.save(Model, after);
       await this.audit.record(manager, actor, {

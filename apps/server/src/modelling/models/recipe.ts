@@ -18,6 +18,14 @@ export interface Recipe {
   settings: object;
 }
 
+export const recipeOf = ({ tags, intervalMs, detector, params, settings }: Recipe): Recipe => ({
+  tags,
+  intervalMs,
+  detector,
+  params,
+  settings,
+});
+
 export interface ResolvedRecipe {
   /** With every default filled in, so that it means the same under later releases. */
   readonly recipe: Recipe & { settings: ModelSettings };

@@ -32,4 +32,7 @@ export class Template {
 }
 
 /** A stored template, or one that ships with Prodrome. */
-export type AnyTemplate = Omit<Template, 'createdAt' | 'createdBy'> & { builtIn: boolean };
+export type AnyTemplate = Omit<Template, 'createdAt' | 'createdBy'> & {
+  builtIn: boolean;
+  createdBy?: string;
+};

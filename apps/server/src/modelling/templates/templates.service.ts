@@ -117,14 +117,19 @@ export class TemplatesService {
           throw new InputError(`Nothing was made. On "${assetName}": ${problems.join(' ')}`);
         const names = new Map(signals.map(({ key, tag }) => [key, tag]));
         for (const { name, detector, intervalMs, ...recipe } of template.models) {
-          const model = await this.models.add(manager, actor, {
-            assetId,
-            name,
-            description: `From the template "${template.name}".`,
-            detector,
-            intervalMs: intervalMs ?? undefined,
-            ...(renameTags(recipe, names) as Pick<ModelInput, 'tags' | 'params' | 'settings'>),
-          });
+          const model = await this.models.add(
+            manager,
+            actor,
+            {
+              assetId,
+              name,
+              description: `From the template "${template.name}".`,
+              detector,
+              intervalMs: intervalMs ?? undefined,
+              ...(renameTags(recipe, names) as Pick<ModelInput, 'tags' | 'params' | 'settings'>),
+            },
+            template.createdBy ? [template.createdBy] : [],
+          );
           const plan = ranges && (await this.versions.plan(actor, model, { ranges, exclusions }, manager));
           const job = plan && (await this.jobs.add(manager, actor, TRAIN_JOB, trainRequest(model, plan)));
           models.push({ modelId: model.id, assetId, name, jobId: job?.id ?? null });

@@ -15,7 +15,7 @@ import { reportSchema } from './report.schema.ts';
 import { VersionStore } from './version-store.ts';
 import { Version } from './version.entity.ts';
 import type { ModelQuery } from './versions.schemas.ts';
-import { findVersion } from './versions.repository.ts';
+import { findVersion, makersOfFile } from './versions.repository.ts';
 
 /** PostgreSQL's driver reads a file back as text of twice its size, and text ends at 512 MiB. */
 export const MAX_FILE_BYTES = 200 * 2 ** 20;
@@ -85,6 +85,8 @@ export class ModelFiles {
         ...(await resolveRecipe(manager, actor, this.detectors, recipe)),
         ranges: [],
         exclusions: [],
+        editors: [],
+        contributors: await makersOfFile(manager, file),
         ...trained,
       }),
     );

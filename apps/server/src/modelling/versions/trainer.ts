@@ -9,7 +9,9 @@ import train from './train.task.ts';
 import type { Trained } from './trained.ts';
 import type { Version } from './version.entity.ts';
 
-export type TrainingPlan = Pick<Version, 'recipe' | 'source' | 'ranges' | 'exclusions'>;
+/** A plan for a retraining or a memory update leaves out `pins` and `editors`, and takes its parent's. */
+export type TrainingPlan = Pick<Version, 'recipe' | 'source' | 'ranges' | 'exclusions'> &
+  Partial<Pick<Version, 'pins' | 'editors' | 'contributors'>>;
 
 /** Loads a plan's rows and trains on them. It stores nothing. */
 @Injectable()

@@ -4,6 +4,7 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { CreatedColumn } from '../../platform/database/columns.ts';
 import type { Recipe } from '../models/recipe.ts';
 import type { RowSource } from '../../data/timeseries/aligned-rows.ts';
+import type { TagPin } from '../../data/tags/tag-pins.repository.ts';
 
 /** ISO 8601 in UTC; both ends are included. */
 export interface AnnotatedRange extends TimeRange<string> {
@@ -37,6 +38,8 @@ export class Version {
   @Column('jsonb') recipe!: Recipe;
   /** Its tags are in the order of the model file's, and of each score's arrays. */
   @Column('jsonb') source!: RowSource;
+  /** What its tags, and those that they are calculated from, meant when it was asked for. */
+  @Column('jsonb') pins!: TagPin[];
   @Column('text') detectorVersion!: string;
   @Column('jsonb') ranges!: AnnotatedRange[];
   @Column('jsonb') exclusions!: AnnotatedRange[];
@@ -51,5 +54,9 @@ export class Version {
   @Column('jsonb') report!: TrainingReport;
   @Column('bytea', { select: false }) file!: Buffer;
   @Column('text') createdBy!: string;
+  /** The model's editors, as far as its recipe holds their edits. */
+  @Column('text', { array: true }) editors!: string[];
+  /** Others whose choices led to it, such as whoever set the policy that asked for it. */
+  @Column('text', { array: true }) contributors!: string[];
   @CreatedColumn() createdAt!: Date;
 }

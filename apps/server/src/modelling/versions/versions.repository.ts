@@ -58,6 +58,25 @@ export async function versionField<Field extends 'number' | 'source' | 'file'>(
   ];
 }
 
+export function editorsAndPinsOf(
+  manager: EntityManager,
+  ids: readonly string[],
+): Promise<Pick<Version, 'id' | 'editors' | 'pins'>[]> {
+  return manager.find(Version, {
+    where: { id: Any([...ids]) },
+    select: { id: true, editors: true, pins: true },
+  });
+}
+
+/** Who made the stored versions that have this very file, so that exporting and importing does not hide them. */
+export async function makersOfFile(manager: EntityManager, file: Buffer): Promise<string[]> {
+  const makers: { name: string }[] = await manager.query(
+    'SELECT DISTINCT unnest(created_by || editors || contributors) AS name FROM versions WHERE file = $1',
+    [file],
+  );
+  return makers.map(({ name }) => name);
+}
+
 export function liveVersionOf(manager: EntityManager, modelId: string): Promise<Version> {
   return manager.findOneByOrFail(Version, { modelId, state: 'live' });
 }

@@ -11,6 +11,7 @@ import { resolveRecipe } from '../models/recipe.ts';
 import { findModel } from '../models/models.repository.ts';
 import { BarredRanges } from './barred-ranges.ts';
 import { traceDoubts } from './doubts.ts';
+import { pinTags } from './pins.ts';
 import { storeRange, touching } from './ranges.ts';
 import { TRAIN_JOB, trainRequest } from './train.job.ts';
 import type { TrainingPlan } from './trainer.ts';
@@ -70,6 +71,12 @@ export class VersionsService {
     const ranges = time.ranges.map(storeRange);
     const barred = touching(await this.barred.of(manager, model), ranges);
     const resolved = await resolveRecipe(manager, actor, this.detectors, model);
-    return { ...resolved, ranges, exclusions: [...time.exclusions.map(storeRange), ...barred] };
+    return {
+      ...resolved,
+      ranges,
+      exclusions: [...time.exclusions.map(storeRange), ...barred],
+      pins: await pinTags(manager, resolved.source, model.assetId),
+      editors: model.editors,
+    };
   }
 }

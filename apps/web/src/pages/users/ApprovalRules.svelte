@@ -17,7 +17,7 @@
 
 <Card
   title="Second person"
-  description="Where this is ticked, and below it, nobody can approve a version of their own."
+  description="Where this is ticked, and below it, nobody can approve a version that they had a hand in."
 >
   <Loaded resource={rules}>
     {#snippet children(ids)}

@@ -43,10 +43,12 @@
     {#snippet children(value)}
       {#if value.state === 'draft'}<SetupSteps step={3} />{/if}
       <ErrorNotice error={review.error} retry={review.reload} />
-      {#if review.value?.state === 'in-review' && !review.value.mayApprove}
+      {#if review.value?.brokenPin}
+        <Notice title="It cannot be deployed">{review.value.brokenPin}</Notice>
+      {:else if review.value?.state === 'in-review' && !review.value.mayApprove}
         <Notice title="Waiting for an approver">
-          {review.value.needsSecondPerson
-            ? `Here a second person must approve: someone other than ${value.createdBy}.`
+          {review.value.needsSecondPerson && review.value.authors.length > 0
+            ? `Here a second person must approve: someone other than ${review.value.authors.join(' or ')}.`
             : 'It is listed under Approvals.'}
         </Notice>
       {/if}
