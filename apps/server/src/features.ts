@@ -8,6 +8,7 @@ import { ConnectorsModule } from './data/connectors/connectors.module.ts';
 import { DemoModule } from './views/demo/demo.module.ts';
 import { DeploymentsModule } from './governance/deployments/deployments.module.ts';
 import { DetectorsModule } from './platform/detectors/detectors.module.ts';
+import { DiskModule } from './platform/disk/disk.module.ts';
 import { EventsModule } from './core/events/events.module.ts';
 import { ExportsModule } from './views/exports/exports.module.ts';
 import { FaultLibraryModule } from './monitoring/fault-library/fault-library.module.ts';
@@ -49,6 +50,7 @@ export const FEATURES = [
   DemoModule,
   DeploymentsModule,
   DetectorsModule,
+  DiskModule,
   EventsModule,
   ExportsModule,
   FaultLibraryModule,

@@ -4,7 +4,12 @@ import { ensureFirstAdministrator } from './core/sessions/first-administrator.ts
 import { createApp } from './create-app.ts';
 import { openDatabase } from './platform/database/data-source.ts';
 import { Demo } from './views/demo/demo.ts';
-import { type EmbeddedPostgres, startEmbeddedPostgres } from './platform/embedded/embedded-postgres.ts';
+import {
+  type EmbeddedPostgres,
+  clusterFolder,
+  startEmbeddedPostgres,
+} from './platform/embedded/embedded-postgres.ts';
+import { createLogger } from './platform/http/logger.ts';
 import { Queues } from './core/jobs/queues.ts';
 import { type ServeOptions, type Settings, readSettings } from './platform/settings/settings.ts';
 import { adoptTimescale } from './data/timeseries/timescale.repository.ts';
@@ -26,6 +31,7 @@ export async function startServer(
   environment: NodeJS.ProcessEnv = process.env,
 ): Promise<RunningServer> {
   const requested = readSettings(options, environment);
+  const logger = createLogger(requested.logLevel);
   const undo = new AsyncDisposableStack();
   // A step that hangs must not keep the database from being stopped.
   const undoInTime = (step: () => Promise<unknown>): void =>
@@ -35,9 +41,13 @@ export async function startServer(
   try {
     const store: Pick<EmbeddedPostgres, 'url' | 'note'> = requested.databaseUrl
       ? { url: requested.databaseUrl }
-      : undo.adopt(await startEmbeddedPostgres(requested.dataDir), (embedded) => embedded.stop());
+      : undo.adopt(
+          await startEmbeddedPostgres(requested.dataDir, (message) => logger.warn(message)),
+          (embedded) => embedded.stop(),
+        );
     const databaseUrl = store.url;
-    const settings: Settings = { ...requested, databaseUrl };
+    const embeddedFolder = requested.databaseUrl ? undefined : clusterFolder(requested.dataDir);
+    const settings: Settings = { ...requested, databaseUrl, embeddedFolder };
     const database = await openDatabase(databaseUrl, settings.databasePool, adoptTimescale);
     undoInTime(() => database.destroy());
 

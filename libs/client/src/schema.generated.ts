@@ -3631,6 +3631,8 @@ export interface components {
         Health: {
             /** @enum {string} */
             status: "ok";
+            /** @description Trouble ahead, such as a disk that is nearly full. */
+            warning?: string;
         };
         About: {
             version: string;

@@ -7,6 +7,7 @@
   import Brand from './Brand.svelte';
   import Menu from './Menu.svelte';
   import Outlet from './Outlet.svelte';
+  import ServerWarning from './ServerWarning.svelte';
   import ThemeSwitch from './ThemeSwitch.svelte';
 
   let menuOpen = $state(false);
@@ -63,6 +64,7 @@
       </p>
     {/if}
     <div class="content">
+      <ServerWarning />
       {#key router.path}<Outlet />{/key}
     </div>
   </main>

@@ -3,6 +3,7 @@ import { isInputError } from '@prodrome/sdk';
 import { DataSource, type EntityManager } from 'typeorm';
 import { Actor } from '../access/actor.ts';
 import { ComputeError } from '../../platform/compute/compute.ts';
+import { fullDiskMessage } from '../../platform/disk/disk-space.ts';
 import { EventBus } from '../events/event-bus.ts';
 import { Settings } from '../../platform/settings/settings.ts';
 import type { JobHandler, JobKind } from './job-kind.ts';
@@ -118,6 +119,8 @@ export class JobRunner implements OnModuleInit {
       );
     if (isInputError(error) || error instanceof ComputeError || error instanceof HttpException)
       return failure(error.message);
+    // Trying again would only fill it again.
+    if (fullDiskMessage(error)) return failure('The disk is full. Free some space, and retry the job.');
     // Anything else may be passing, such as a database restart.
     this.logger.error(error);
     return job.attempts < MAX_ATTEMPTS

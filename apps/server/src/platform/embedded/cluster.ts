@@ -15,10 +15,14 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { diskSpace } from '../disk/disk-space.ts';
 import { type Binaries, OLDEST_MAJOR, postgresBinaries } from './binaries.ts';
 import { postgresCanReach, postgresUser } from './postgres-user.ts';
 
-export const DATABASE_USER = 'prodrome';
+const DATABASE_USER = 'prodrome';
+
+export const databaseUrl = (password: string, port: number): string =>
+  `postgres://${DATABASE_USER}:${password}@127.0.0.1:${port}/postgres`;
 
 const CONFIGURATION = `
 listen_addresses = '127.0.0.1'
@@ -54,8 +58,16 @@ export class Cluster {
     }
   }
 
+  get dataFolder(): string {
+    return join(this.folder, 'data');
+  }
+
+  get pidFile(): string {
+    return join(this.dataFolder, 'postmaster.pid');
+  }
+
   get exists(): boolean {
-    return existsSync(join(this.folder, 'data'));
+    return existsSync(this.dataFolder);
   }
 
   /** The major version, which is the only one that can open it. */
@@ -88,14 +100,13 @@ export class Cluster {
     renameSync(staging, join(this.folder, 'data'));
   }
 
-  /** The port, while the server runs. */
-  async runningPort(): Promise<number | undefined> {
-    if (!(await this.run('pg_ctl', ['status', '-D', `${this.seenAs}/data`]))) return undefined;
-    return Number(readFileSync(join(this.folder, 'data/postmaster.pid'), 'utf8').split('\n')[3]);
-  }
-
+  /**
+   * Call only when no server runs on the folder. A pid file is then a leftover, for which PostgreSQL would refuse to
+   * start. It still refuses while a killed server's processes hold their shared memory.
+   */
   async start(port: number): Promise<void> {
     this.checkVersion();
+    rmSync(this.pidFile, { force: true });
     await this.runOrThrow('pg_ctl', [
       'start',
       '--wait',
@@ -122,6 +133,11 @@ export class Cluster {
 
   private async runOrThrow(program: string, args: string[]): Promise<void> {
     if (await this.run(program, args)) return;
+    // PostgreSQL could not have logged this.
+    if (diskSpace(this.folder)?.level === 'full')
+      throw new InputError(
+        `Embedded PostgreSQL could not start in ${this.folder}: the disk is full. Free some space.`,
+      );
     const log = readFileSync(join(this.folder, 'log'), 'utf8').trimEnd().split('\n').slice(-8).join('\n');
     throw new InputError(`Embedded PostgreSQL could not start in ${this.folder}:\n${log}`);
   }

@@ -4,8 +4,11 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type pg from 'pg';
 import { DatabaseClient } from '../database/client.ts';
-import { Cluster, DATABASE_USER } from './cluster.ts';
+import { Cluster, databaseUrl } from './cluster.ts';
+import { alreadyRunning, lockFolder } from './folder-lock.ts';
 import { freePort } from './free-port.ts';
+import { Keeper } from './keeper.ts';
+import { runningPort } from './running-server.ts';
 
 export interface EmbeddedPostgres {
   readonly url: string;
@@ -14,44 +17,53 @@ export interface EmbeddedPostgres {
   stop(): Promise<void>;
 }
 
-/** Starts the store in a data folder, or takes over one that a killed process left running. */
-export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPostgres> {
-  makeDataDir(dataDir);
-  const cluster = new Cluster(join(dataDir, 'postgres'));
-  const passwordFile = join(dataDir, 'database-password');
-  if (!cluster.exists) {
-    const password = randomBytes(24).toString('hex');
-    writeFileSync(passwordFile, password, { mode: 0o600 });
-    await cluster.create(password);
-  }
-  const password = readFileSync(passwordFile, 'utf8').trim();
+export const clusterFolder = (dataDir: string): string => join(dataDir, 'postgres');
+export const passwordFile = (dataDir: string): string => join(dataDir, 'database-password');
 
-  let port = await cluster.runningPort();
-  const note = port === undefined ? `The database runs on ${cluster.binaries.name}.` : undefined;
-  if (port === undefined) await cluster.start((port = await freePort()));
-  const url = `postgres://${DATABASE_USER}:${password}@127.0.0.1:${port}/postgres`;
-
-  const owner = await claimOwnership(url, dataDir);
-  return {
-    url,
-    note,
-    async stop() {
-      await owner.end();
-      await cluster.stop();
-    },
-  };
-}
-
-function makeDataDir(dataDir: string): void {
+/**
+ * Starts the store in a data folder, or takes over one that a killed process left running, and keeps it running.
+ * `warn` hears of each restart.
+ */
+export async function startEmbeddedPostgres(
+  dataDir: string,
+  warn: (message: string) => void = console.error,
+): Promise<EmbeddedPostgres> {
+  const undo = new AsyncDisposableStack();
   try {
     mkdirSync(dataDir, { recursive: true });
+    undo.defer(lockFolder(dataDir));
+    const cluster = new Cluster(clusterFolder(dataDir));
+    if (!cluster.exists) {
+      const created = randomBytes(24).toString('hex');
+      writeFileSync(passwordFile(dataDir), created, { mode: 0o600, flush: true });
+      await cluster.create(created);
+    }
+    const password = readFileSync(passwordFile(dataDir), 'utf8').trim();
+
+    const found = await runningPort(cluster, password);
+    const port = found ?? (await freePort());
+    if (!found) await cluster.start(port);
+    const url = databaseUrl(password, port);
+
+    // On the same port, which every pool of connections knows.
+    const revive = async (signal: AbortSignal): Promise<pg.Client> => {
+      if (!(await runningPort(cluster, password, signal))) await cluster.start(port);
+      return connectAsOwner(url, dataDir);
+    };
+    const keeper = new Keeper(await connectAsOwner(url, dataDir), revive, warn);
+    undo.defer(() => cluster.stop());
+    undo.defer(() => keeper.stop());
+    const note = found ? undefined : `The database runs on ${cluster.binaries.name}.`;
+    return { url, note, stop: () => undo.disposeAsync() };
   } catch (error) {
-    throw new InputError(`Cannot use ${dataDir} as the data folder: ${(error as Error).message}`);
+    await undo.disposeAsync();
+    const { syscall, message } = error as NodeJS.ErrnoException;
+    throw syscall ? new InputError(`Cannot use ${dataDir} as the data folder: ${message}`) : error;
   }
 }
 
-/** The lock ends with its connection, so it cannot go stale as a file with a process id can. */
-async function claimOwnership(url: string, dataDir: string): Promise<pg.Client> {
+/** Release 0.1.0 knows no lock on the folder, only this one in the database. */
+async function connectAsOwner(url: string, dataDir: string): Promise<pg.Client> {
   const client = new DatabaseClient(url);
   await client.connect();
   const { rows } = await client.query<{ won: boolean }>(
@@ -59,5 +71,5 @@ async function claimOwnership(url: string, dataDir: string): Promise<pg.Client> 
   );
   if (rows[0].won) return client;
   await client.end();
-  throw new InputError(`Prodrome is already running on ${dataDir}. Stop it, or choose another --data-dir.`);
+  throw alreadyRunning(dataDir);
 }

@@ -3,6 +3,7 @@ import { isInputError } from '@prodrome/sdk';
 import { STATUS_CODES } from 'node:http';
 import { QueryFailedError } from 'typeorm';
 import { z } from 'zod';
+import { DISK_FULL, type DiskSpace, fullDiskMessage } from '../disk/disk-space.ts';
 
 const fieldError = z.object({ field: z.string(), message: z.string() }).meta({ id: 'FieldError' });
 
@@ -55,7 +56,11 @@ const DATABASE_REFUSALS: Record<string, [number, string] | undefined> = {
   '40P01': [503, 'This clashed with another change and was not stored. Try again.'],
 };
 
-function statusAndDetail(error: unknown): [number, string] {
+interface Disk {
+  space(): DiskSpace | undefined;
+}
+
+function statusAndDetail(error: unknown, disk?: Disk): [number, string] {
   if (error instanceof HttpException) return [error.getStatus(), error.message];
   if (isInputError(error)) return [422, error.message];
   if (error instanceof QueryFailedError) {
@@ -67,12 +72,15 @@ function statusAndDetail(error: unknown): [number, string] {
   }
   const { statusCode = 500, message = '' } = (error ?? {}) as { statusCode?: number; message?: string };
   if (statusCode >= 400 && statusCode < 500) return [statusCode, message];
+  // A database that has stopped for a full disk only refuses connections.
+  const full = fullDiskMessage(error) ?? (disk?.space()?.level === 'full' ? DISK_FULL : undefined);
+  if (full) return [507, full];
   return [500, 'Something went wrong on the server. Its log has the cause.'];
 }
 
 /** What to tell the caller of an error. Unexpected errors give nothing away. */
-export function toProblem(error: unknown): Problem {
-  const [status, detail] = statusAndDetail(error);
+export function toProblem(error: unknown, disk?: Disk): Problem {
+  const [status, detail] = statusAndDetail(error, disk);
   const errors = error instanceof InvalidFields ? error.errors : undefined;
   return { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail, errors };
 }

@@ -56,6 +56,8 @@ export interface ServeOptions {
 /** Checked once at start-up. A class, so that it can be injected. */
 export abstract class Settings {
   abstract readonly databaseUrl: string;
+  /** Where the database is, if it is the embedded one. */
+  abstract readonly embeddedFolder?: string;
   abstract readonly redisUrl: string | undefined;
   abstract readonly host: string;
   abstract readonly port: number;

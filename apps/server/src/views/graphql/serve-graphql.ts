@@ -5,6 +5,7 @@ import mercurius from 'mercurius';
 import type { Actor } from '../../core/access/actor.ts';
 import { Authenticator, refuseCrossSite } from '../../core/access/authenticator.ts';
 import type { RequestWithActor } from '../../platform/http/endpoint.ts';
+import { DatabaseDisk } from '../../platform/disk/database-disk.ts';
 import { toProblem } from '../../platform/http/problem.ts';
 import { type Carrier, Context } from './context.ts';
 import { MAX_TOKENS, checkLimits } from './limits.ts';
@@ -51,7 +52,7 @@ export async function serveGraphql(
       context: (request: RequestWithActor<Actor>) =>
         request.actor ? carrier(request.actor, () => authenticator.fromRequest(request)) : {},
       errorFormatter({ data, errors }) {
-        const formatted = errors.flatMap(formatError);
+        const formatted = errors.flatMap((error) => formatError(error, app.get(DatabaseDisk)));
         return {
           statusCode: data ? 200 : Number(formatted[0].extensions?.status),
           response: { data, errors: formatted },
@@ -76,7 +77,7 @@ export async function serveGraphql(
   });
 }
 
-function formatError(error: GraphQLError): GraphQLFormattedError[] {
+function formatError(error: GraphQLError, disk: DatabaseDisk): GraphQLFormattedError[] {
   const cause = error.originalError as (Error & { errors?: unknown[] }) | undefined;
   const mistakes =
     !cause || cause instanceof GraphQLError
@@ -86,7 +87,7 @@ function formatError(error: GraphQLError): GraphQLFormattedError[] {
       : (cause.errors ?? []).filter((each) => each instanceof GraphQLError);
   if (mistakes.length > 0)
     return mistakes.map((mistake) => ({ ...mistake.toJSON(), extensions: { status: 400 } }));
-  const { status, detail, errors } = toProblem(cause);
+  const { status, detail, errors } = toProblem(cause, disk);
   if (status === 500) logger.error(cause ?? error);
   return [{ message: detail, locations: error.locations, path: error.path, extensions: { status, errors } }];
 }

@@ -4,6 +4,7 @@ import type { FastifyInstance } from 'fastify';
 import { Gauge, Histogram, Registry, collectDefaultMetrics } from 'prom-client';
 import { DataSource, type EntityManager } from 'typeorm';
 import { longestBacklogSeconds, longestWaitSeconds } from '../../monitoring/scoring/waiting.repository.ts';
+import { DatabaseDisk } from '../../platform/disk/database-disk.ts';
 import { countUnendedJobs } from '../../core/jobs/job-counts.repository.ts';
 import { countOpenIncidents } from '../../monitoring/incidents/records/incidents.repository.ts';
 import { countUndelivered } from '../../monitoring/notifications/deliveries.repository.ts';
@@ -64,7 +65,12 @@ export class Metrics {
   private readonly registry = new Registry();
   private latest?: { at: number; text: Promise<string> };
 
-  constructor(database: DataSource, starts: DeploymentStarts, { httpAdapter }: HttpAdapterHost) {
+  constructor(
+    database: DataSource,
+    starts: DeploymentStarts,
+    disk: DatabaseDisk,
+    { httpAdapter }: HttpAdapterHost,
+  ) {
     const registers = [this.registry];
     collectDefaultMetrics({ register: this.registry });
     for (const [name, { help, labels = [], read }] of Object.entries(GAUGES)) {
@@ -77,6 +83,16 @@ export class Metrics {
           const rows = await read(database.manager, starts);
           this.reset();
           for (const { value, ...named } of rows) this.set(named, value);
+        },
+      });
+    }
+    if (disk.space()) {
+      new Gauge({
+        name: 'prodrome_disk_free_bytes',
+        help: "Free space on the embedded database's disk.",
+        registers,
+        collect() {
+          this.set(disk.space()?.freeBytes ?? NaN);
         },
       });
     }

@@ -3,6 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DataSource } from 'typeorm';
 import { Queues } from '../../core/jobs/queues.ts';
 import { ping } from '../../platform/database/session.repository.ts';
+import { DatabaseDisk } from '../../platform/disk/database-disk.ts';
+import { DISK_FULL, describeSpace } from '../../platform/disk/disk-space.ts';
 
 const ANSWER_WITHIN_MS = 3_000;
 
@@ -11,14 +13,17 @@ export class Readiness {
   constructor(
     private readonly database: DataSource,
     private readonly queues: Queues,
+    private readonly disk: DatabaseDisk,
   ) {}
 
-  async check(): Promise<{ status: 'ok' }> {
+  async check(): Promise<{ status: 'ok'; warning?: string }> {
+    const space = this.disk.space();
+    if (space?.level === 'full') throw new ServiceUnavailableException(DISK_FULL);
     await Promise.all([
       answers('database', ping(this.database.manager)),
       answers('queue', this.queues.ping()),
     ]);
-    return { status: 'ok' };
+    return { status: 'ok', warning: describeSpace(space) };
   }
 }
 

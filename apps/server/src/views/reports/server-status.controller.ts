@@ -8,7 +8,12 @@ import { Settings } from '../../platform/settings/settings.ts';
 import { Metrics } from './metrics.ts';
 import { Readiness } from './readiness.ts';
 
-const healthSchema = z.object({ status: z.literal('ok') }).meta({ id: 'Health' });
+const healthSchema = z
+  .object({
+    status: z.literal('ok'),
+    warning: z.string().optional().describe('Trouble ahead, such as a disk that is nearly full.'),
+  })
+  .meta({ id: 'Health' });
 const aboutSchema = z
   .object({ version: z.string(), demo: z.boolean(), singleSignOn: z.boolean() })
   .meta({ id: 'About' });
