@@ -71,7 +71,8 @@ export async function runMachine(
     name,
     tags: rows.tags,
     detector: 'mset',
-    settings: { alpha: 0.001 },
+    // So that each fault is an incident of its own, with its own news.
+    settings: { alpha: 0.001, incidents: { repeatMs: 1_800_000 } },
   });
   const training = await api.post('versions', {
     modelId,

@@ -39,7 +39,7 @@ export const TABLES = {
     'fault_signatures',
     'incident_activities',
     'incident_aliases',
-    'incident_episodes',
+    'incident_alarms',
     'incident_evidence',
     'incident_pictures',
     'incidents',

@@ -2,6 +2,9 @@ import { sliceRows } from '@prodrome/sdk';
 import type { Api } from './api.ts';
 import { HEALTHY_ROWS, addPump, at, postRows, pumpRows, scoredUpTo, train } from './plant.ts';
 
+/** Model fields under which alarms that are over half an hour apart are separate incidents. */
+export const SHORT_MEMORY = { settings: { alpha: 0.001, incidents: { repeatMs: 1_800_000 } } };
+
 /** A live pump whose bearing runs hot over the `faults`. `feed` sends its rows up to a number, and waits for their scores. */
 export async function addFedPump(
   api: Api,
@@ -9,10 +12,11 @@ export async function addFedPump(
   {
     parentId = undefined as string | undefined,
     count = 1_700,
+    model = {},
     change = (_row: number, _values: Float64Array) => {},
   } = {},
 ) {
-  const pump = await addPump(api, { parentId, rows: (prefix) => pumpRows(prefix, HEALTHY_ROWS, []) });
+  const pump = await addPump(api, { parentId, model, rows: (prefix) => pumpRows(prefix, HEALTHY_ROWS, []) });
   const version = await train(api, pump.model.id);
   await api.post('deployments', { versionId: version.id });
   const rows = pumpRows(pump.prefix, count, faults);

@@ -2416,6 +2416,11 @@ export interface components {
             mean: (number | null)[];
             max: (number | null)[];
         };
+        /**
+         * @description `outside-range` asks for the model to be taught. A `change` is harmless, and calls nobody.
+         * @enum {string}
+         */
+        IncidentKind: "fault" | "outside-range" | "change";
         /** @enum {string} */
         IncidentState: "new" | "acknowledged" | "investigating" | "closed";
         /** @enum {string} */
@@ -2428,6 +2433,8 @@ export interface components {
             /** Format: uuid */
             id: string;
             number: number;
+            kind: components["schemas"]["IncidentKind"];
+            /** @description What is wrong now. */
             title: string;
             /** @description What happened, in a sentence. Its times are in the site's zone. */
             summary: string;
@@ -2472,6 +2479,25 @@ export interface components {
             severity: number;
             contributions: components["schemas"]["Contribution"][];
             tagsOut: string[];
+            /** @description Tags that have passed an engineering limit. */
+            tagsPastLimit: string[];
+            /** @description Why an alarm that holds cannot be judged. */
+            interruption: components["schemas"]["Interruption"] | null;
+            /** Format: date-time */
+            interruptedAt: string | null;
+            /** @description The latest deviation over the mean: 1 is steady, 2 a straight ramp, 0 not in alarm. */
+            growth: number;
+            /**
+             * Format: date-time
+             * @description The earliest time at which a tag in alarm reaches, or reached, its engineering limit.
+             */
+            limitAt: string | null;
+            /**
+             * Format: uuid
+             * @description The last incident before it with the same leading tag and direction.
+             */
+            previousId: string | null;
+            previousNumber: number | null;
             /** @description Scored again with late or corrected data, its time shows no alarm. */
             retracted: boolean;
             state: components["schemas"]["IncidentState"];
@@ -2485,7 +2511,7 @@ export interface components {
             workOrder: string;
             /** Format: date-time */
             shelvedUntil: string | null;
-            /** @description It got worse after it was shelved or closed, and nobody has acted since. */
+            /** @description It got worse, or the machine stopped, after it was shelved or closed, and nobody has acted since. */
             worsened: boolean;
             /** Format: date-time */
             acknowledgedAt: string | null;
@@ -2535,6 +2561,8 @@ export interface components {
                 latestMs: number;
             } | null;
         };
+        /** @enum {string} */
+        Interruption: "stopped" | "sensor-lost" | "no-data" | "outside-range";
         /** @enum {string} */
         IncidentAction: "acknowledge" | "investigate" | "shelve" | "unshelve" | "close" | "change-verdict" | "reopen";
         IncidentCounts: {
@@ -2640,7 +2668,7 @@ export interface components {
         IncidentActivity: {
             id: number;
             /** @enum {string} */
-            kind: "opened" | "escalated" | "worsened" | "returned-to-normal" | "retracted" | "restored" | "acknowledge" | "investigate" | "shelve" | "unshelve" | "close" | "change-verdict" | "reopen" | "assign" | "work-order" | "comment" | "picture" | "remove-picture";
+            kind: "opened" | "escalated" | "worsened" | "recurred" | "interrupted" | "returned-to-normal" | "retracted" | "restored" | "acknowledge" | "investigate" | "shelve" | "unshelve" | "close" | "change-verdict" | "reopen" | "assign" | "work-order" | "comment" | "picture" | "remove-picture";
             /** @description The person's own words. */
             text: string;
             details: {
@@ -2650,6 +2678,8 @@ export interface components {
                 effect?: string;
                 /** Format: date-time */
                 until?: string;
+                cause?: components["schemas"]["Interruption"];
+                at?: string;
                 /** Format: uuid */
                 pictureId?: string;
             };
@@ -3022,6 +3052,16 @@ export interface components {
                 versionId: string;
                 name: string;
                 state: components["schemas"]["HealthState"];
+                /** @description The incident that is still in alarm, even if closed or shelved. Under maintenance an alarm has none. */
+                fault: {
+                    /** Format: uuid */
+                    id: string;
+                    title: string;
+                    /** @enum {string} */
+                    level: "warning" | "alarm";
+                    interruption: components["schemas"]["Interruption"] | null;
+                    verdict: components["schemas"]["Verdict"] | null;
+                } | null;
                 /** @description The newest score over its limit. */
                 ratio: number | null;
                 /** Format: date-time */
@@ -3509,7 +3549,7 @@ export interface components {
             assetId: string | null;
             /** @enum {string} */
             minLevel: "warning" | "alarm";
-            events: ("incident.opened" | "incident.escalated" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed")[];
+            events: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed")[];
             includeHistory: boolean;
             enabled: boolean;
             /** Format: date-time */
@@ -3525,7 +3565,7 @@ export interface components {
             assetId: string | null;
             /** @enum {string} */
             minLevel: "warning" | "alarm";
-            events: ("incident.opened" | "incident.escalated" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed")[];
+            events: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed")[];
             includeHistory: boolean;
             enabled: boolean;
             /** Format: date-time */
@@ -5163,6 +5203,9 @@ export interface operations {
                 versionId?: string;
                 groupId?: string;
                 assigneeId?: string;
+                previousId?: string;
+                /** @description By default, all but harmless changes. */
+                kind?: components["schemas"]["IncidentKind"];
                 state?: components["schemas"]["IncidentState"];
                 verdict?: components["schemas"]["Verdict"];
                 level?: "warning" | "alarm";
@@ -5219,6 +5262,9 @@ export interface operations {
                 versionId?: string;
                 groupId?: string;
                 assigneeId?: string;
+                previousId?: string;
+                /** @description By default, all but harmless changes. */
+                kind?: components["schemas"]["IncidentKind"];
                 state?: components["schemas"]["IncidentState"];
                 verdict?: components["schemas"]["Verdict"];
                 level?: "warning" | "alarm";
@@ -7008,6 +7054,9 @@ export interface operations {
                 versionId?: string;
                 groupId?: string;
                 assigneeId?: string;
+                previousId?: string;
+                /** @description By default, all but harmless changes. */
+                kind?: components["schemas"]["IncidentKind"];
                 state?: components["schemas"]["IncidentState"];
                 verdict?: components["schemas"]["Verdict"];
                 level?: "warning" | "alarm";
@@ -8409,7 +8458,7 @@ export interface operations {
                      */
                     minLevel?: "warning" | "alarm";
                     /** @description All by default. */
-                    events?: ("incident.opened" | "incident.escalated" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed")[];
+                    events?: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed")[];
                     /** @description Also incidents that scoring finds over an hour after their end. */
                     includeHistory?: boolean;
                     enabled?: boolean;
@@ -8497,7 +8546,7 @@ export interface operations {
                      */
                     minLevel?: "warning" | "alarm";
                     /** @description All by default. */
-                    events?: ("incident.opened" | "incident.escalated" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed")[];
+                    events?: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed")[];
                     /** @description Also incidents that scoring finds over an hour after their end. */
                     includeHistory?: boolean;
                     enabled?: boolean;

@@ -1,3 +1,4 @@
+import { withLaterSettings } from '@prodrome/engine';
 import { isDeepStrictEqual } from 'node:util';
 import type { Version } from '../../modelling/versions/version.entity.ts';
 import type { Comparison } from './comparisons.schemas.ts';
@@ -17,7 +18,8 @@ function fieldsOf({
   limit,
   report,
 }: Version): Map<string, unknown> {
-  const { detector, tags, intervalMs, params, settings } = recipe;
+  const { detector, tags, intervalMs, params } = recipe;
+  const settings = withLaterSettings(recipe.settings);
   const how = { detector, detectorVersion, tags, intervalMs, params, settings };
   return new Map(
     leaves({ ...how, ranges, exclusions, learned, rowsUsed: report.rows.used, memoryRows, limit }, ''),

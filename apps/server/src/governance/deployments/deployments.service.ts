@@ -129,7 +129,7 @@ export class DeploymentsService {
     ): Promise<Deployment> => {
       await this.lifeCycle.move(manager, actor, subject, step, fields);
       const ending = watches.find(({ versionId }) => versionId === subject.id);
-      if (ending) await this.watches.end(manager, ending);
+      if (ending) await this.watches.end(manager, ending, role === 'live');
       const deployment = await manager.save(
         manager.create(Deployment, {
           ...fields,

@@ -74,6 +74,7 @@ export class ModelsService {
       const before = await lockModel(manager, actor, id);
       const isNewDetector = changes.detector !== undefined && changes.detector !== before.detector;
       const after = { ...before, ...(isNewDetector && { params: {} }), ...changes };
+      after.settings = keepingLimitsOff(before.settings, after.settings);
       if (!isDeepStrictEqual(recipeOf(before), recipeOf(after)))
         after.editors = [...before.editors, actor.name];
       await resolveRecipe(manager, actor, this.detectors, after);
@@ -111,6 +112,14 @@ export class ModelsService {
 export async function lockModel(manager: EntityManager, actor: Actor, id: string): Promise<Model> {
   const model = await manager.findOne(Model, { where: { id }, lock: { mode: 'for_no_key_update' } });
   return actor.found('operate', model, 'model');
+}
+
+/** Incidents at engineering limits stay off until they are turned on by name, which an older program cannot do. */
+function keepingLimitsOff(before: { incidents?: object }, after: { incidents?: object }): object {
+  const { onEngineeringLimits }: { onEngineeringLimits?: boolean } = before.incidents ?? {};
+  return onEngineeringLimits === false && !after.incidents
+    ? { ...after, incidents: { onEngineeringLimits } }
+    : after;
 }
 
 async function inferInterval(manager: EntityManager, actor: Actor, names: string[]): Promise<number> {

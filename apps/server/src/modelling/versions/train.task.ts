@@ -1,4 +1,4 @@
-import { trainModel } from '@prodrome/engine';
+import { trainModel, withLaterSettings } from '@prodrome/engine';
 import type { Rows } from '@prodrome/sdk';
 import { defineTask } from '../../platform/compute/task.ts';
 import type { Recipe } from '../models/recipe.ts';
@@ -8,7 +8,7 @@ export default defineTask<{ recipe: Recipe; rows: Rows }, Trained>(
   import.meta.url,
   async ({ recipe, rows }, { detectors, progress }) => {
     const detector = (await detectors()).get(recipe.detector);
-    const { params, settings } = recipe;
+    const [params, settings] = [recipe.params, withLaterSettings(recipe.settings)];
     return toTrained(
       detector,
       trainModel({ detector, params, settings, rows, onProgress: progress }),

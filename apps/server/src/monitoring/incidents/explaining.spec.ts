@@ -15,10 +15,11 @@ describe('the sentence', () => {
   const summary = (changes: object, endedAt: string | null = null, zone = 'UTC') =>
     wordsFor(
       {
-        contributions: [{ ...leader, ...changes } as any],
+        ...{ kind: 'fault', tagsPastLimit: [], interruption: null, interruptedAt: null },
         startedAt: new Date('2025-03-03T03:10:00Z'),
         endedAt: endedAt ? new Date(endedAt) : null,
       },
+      { ...leader, ...changes } as any,
       zone,
     ).summary;
 
@@ -32,7 +33,6 @@ describe('the sentence', () => {
       summary({ direction: 'low', deviation: -1234.5, unit: '' }),
       'has run 1,235 below expected since 03:10 on 3 Mar.',
     ],
-    [summary({ deviation: -0.01 }), 'has strayed from expected since 03:10 on 3 Mar.'],
     [summary({}, '2025-03-03T09:00:00Z'), 'ran 4.2 °C above expected from 03:10 to 09:00 on 3 Mar.'],
     [
       summary({}, '2025-03-03T09:00:00Z', 'America/New_York'),

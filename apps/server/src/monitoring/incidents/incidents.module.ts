@@ -7,6 +7,7 @@ import { IncidentsController } from './incidents.controller.ts';
 import { IncidentsService } from './incidents.service.ts';
 import { NotesController } from './notes/notes.controller.ts';
 import { NotesService } from './notes/notes.service.ts';
+import { IncidentFollower } from './recording/incident-follower.ts';
 import { IncidentWriter } from './recording/incident-writer.ts';
 import { IncidentRecorder } from './recording/incident-recorder.ts';
 import { IncidentEditor } from './review/incident-editor.ts';
@@ -23,6 +24,7 @@ import { VerdictEffects } from './review/verdict-effects.ts';
     IncidentListeners,
     SensorMarks,
     IncidentWriter,
+    IncidentFollower,
     { provide: AlarmSink, useClass: IncidentRecorder },
   ],
   exports: [AlarmSink, IncidentListeners, SensorMarks],

@@ -1,4 +1,4 @@
-import { addFedPump, historyKinds } from '../../../test/incidents.ts';
+import { SHORT_MEMORY, addFedPump, historyKinds } from '../../../test/incidents.ts';
 import { HEALTHY_ROWS, at, scoredUpTo, train } from '../../../test/plant.ts';
 import { useServer } from '../../../test/server.ts';
 
@@ -12,13 +12,17 @@ test('a flickering alarm is one incident, told of once, with the same evidence i
     [1_280, 1_300],
     [1_500, 1_520],
   ];
-  const [whole, pieces] = await Promise.all([addFedPump(api, faults), addFedPump(api, faults)]);
+  const [whole, pieces] = await Promise.all(
+    [1, 2].map(() => addFedPump(api, faults, { model: SHORT_MEMORY })),
+  );
   const [first, second] = await whole.feed();
   expect([first, second]).toMatchObject([
     { startedAt: at(1_200), episodeCount: 3, state: 'new', endedAt: expect.any(String) },
     { startedAt: at(1_500), episodeCount: 1 },
   ]);
-  expect(first.summary).toMatch(/\.bearing ran [\d.]+ above expected from 20:00 to 21:4\d on 1 Jan\.$/);
+  expect(first.summary).toMatch(
+    /\.bearing ran [\d.]+ above expected, on and off, from 20:00 to 21:4\d on 1 Jan\.$/,
+  );
 
   for (const upTo of [1_210, 1_235, 1_320]) await pieces.feed(upTo);
   const [{ id }] = await pieces.incidents();

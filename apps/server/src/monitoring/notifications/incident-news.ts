@@ -1,4 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
+import type { Interruption } from '@prodrome/engine';
 import type { EntityManager } from 'typeorm';
 import { type IncidentChange, IncidentListeners } from '../incidents/records/incident-listeners.ts';
 import { Settings } from '../../platform/settings/settings.ts';
@@ -6,9 +7,15 @@ import { linkTo } from './outbox.ts';
 import { placeName } from '../../core/assets/asset-tree.repository.ts';
 import { post } from './deliveries.repository.ts';
 
-const HEADLINES: Record<IncidentChange['kind'], string> = {
+const HEADLINES: Record<IncidentChange['kind'] | Interruption, string> = {
   opened: 'New',
   escalated: 'Worse',
+  recurred: 'In alarm again',
+  interrupted: 'Interrupted',
+  stopped: 'Stopped while in alarm, a possible trip',
+  'sensor-lost': 'Sensor lost while in alarm',
+  'no-data': 'No data while in alarm',
+  'outside-range': 'Left the trained range while in alarm',
   'returned-to-normal': 'Back to normal',
   closed: 'Closed',
 };
@@ -24,7 +31,10 @@ export class IncidentNews implements OnModuleInit {
     this.listeners.onChange((manager, change) => this.announce(manager, change));
   }
 
-  private async announce(manager: EntityManager, { kind, incident, isOld }: IncidentChange): Promise<void> {
+  private async announce(
+    manager: EntityManager,
+    { kind, incident, isOld, cause, at }: IncidentChange,
+  ): Promise<void> {
     const {
       id,
       number,
@@ -40,7 +50,7 @@ export class IncidentNews implements OnModuleInit {
     } = incident;
     const place = await placeName(manager, assetId);
     const data = {
-      title: `${HEADLINES[kind]}: ${level} ${number} on ${place}: ${incident.title}`,
+      title: `${HEADLINES[cause ?? kind]}: ${level} ${number} on ${place}: ${incident.title}`,
       text: incident.summary,
       url: linkTo(this.settings.publicUrl, `/incidents/${id}`),
       ...{
@@ -57,6 +67,8 @@ export class IncidentNews implements OnModuleInit {
         verdict,
         workOrder,
       },
+      kind: incident.kind,
+      ...(cause && { interruption: cause, interruptedAt: at }),
       contributions: incident.contributions.map(({ tag, direction, share, deviation, unit }) => ({
         tag,
         direction,
@@ -65,9 +77,11 @@ export class IncidentNews implements OnModuleInit {
         unit,
       })),
     };
+    // Whoever follows an incident getting worse must also hear that "back to normal" no longer holds.
+    const event = kind === 'recurred' ? 'escalated' : kind;
     await post(
       manager,
-      { type: `incident.${kind}`, timestamp: new Date().toISOString(), data },
+      { type: `incident.${event}`, timestamp: new Date().toISOString(), data },
       { assetId, level, isHistory: isOld },
     );
   }

@@ -1,6 +1,7 @@
 export const EVENTS = [
   'incident.opened',
   'incident.escalated',
+  'incident.interrupted',
   'incident.returned-to-normal',
   'incident.closed',
   'scoring.stalled',

@@ -12,6 +12,15 @@ import { type Move, advanceWatches, lockFreeWatches } from './watches.repository
 
 const RETRY_AFTER_MS = 10 * 60_000;
 
+/** A quiet model costs the recorder nothing, nor does an alarm that waits out a stop or a dead sensor. */
+function isEventful({ watch: { role, watermark, wakeAt }, chunk: { alarms, latest } }: Move): boolean {
+  return (
+    role === 'live' &&
+    ((wakeAt !== null && wakeAt <= new Date(latest.time)) ||
+      alarms.some(({ interruption }) => !interruption || interruption.since > watermark.getTime()))
+  );
+}
+
 /** Stores what live scoring finds. Scores, incidents and the watermark move together or not at all. */
 @Injectable()
 export class ChunkKeeper {
@@ -29,10 +38,13 @@ export class ChunkKeeper {
       const { watch, chunk } = move;
       const moved = Object.assign(new Watch(), watch, {
         watermark: new Date(chunk.latest.time),
+        latest: chunk.latest,
         state: Buffer.from(chunk.state),
         revision: watch.revision + 1,
       });
-      if (watch.role === 'live') await this.sink.record(manager, moved, chunk.alarms);
+      if (!isEventful(move)) return moved;
+      moved.wakeAt = await this.sink.record(manager, moved, chunk.alarms);
+      await manager.update(Watch, { deploymentId: watch.deploymentId }, { wakeAt: moved.wakeAt });
       return moved;
     });
   }
@@ -44,13 +56,7 @@ export class ChunkKeeper {
         manager,
         moves.map(({ watch }) => watch.deploymentId),
       );
-      const following = await this.sink.following(
-        manager,
-        moves.map(({ watch }) => watch.modelId),
-      );
-      const isUneventful = ({ watch, chunk }: Move): boolean =>
-        free.has(watch.deploymentId) &&
-        (watch.role === 'shadow' || (chunk.alarms.length === 0 && !following.has(watch.modelId)));
+      const isUneventful = (move: Move): boolean => free.has(move.watch.deploymentId) && !isEventful(move);
       await this.advance(manager, moves.filter(isUneventful));
       return moves.filter((move) => !isUneventful(move));
     });

@@ -101,7 +101,7 @@ test("a long hold on one machine's incidents holds up that machine alone", async
   await holder.query(
     `SELECT pg_advisory_lock(hashtext('prodrome incidents'), hashtext(key::text)) FROM fleet WHERE n = 3`,
   );
-  await server.sql('UPDATE incidents SET followed = true');
+  await server.sql('UPDATE watches SET wake_at = watermark');
   // The second row would wait for a group that the first had left stuck.
   for (let round = 0; round < 2; round++) await untilScored(await postRow(), MACHINES - 1);
   await holder.end();

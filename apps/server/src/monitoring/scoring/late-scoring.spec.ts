@@ -11,7 +11,7 @@ const server = useServer();
 /** A live pump whose scores are smoothed, so that a wrong state shows in later rows. */
 async function livePump() {
   const { api } = server;
-  const settings = { alpha: 0.001, smooth: 3 };
+  const settings = { alpha: 0.001, smooth: 3, incidents: { repeatMs: 1_800_000 } };
   const pump = await addPump(api, { rows: (prefix) => pumpRows(prefix, HEALTHY_ROWS), model: { settings } });
   const version = await train(api, pump.model.id);
   await api.post('deployments', { versionId: version.id });

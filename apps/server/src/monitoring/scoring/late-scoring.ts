@@ -163,7 +163,12 @@ export class LateScoring implements OnModuleInit {
       );
     await replaceCheckpoints(manager, deploymentId, start.time, end, state);
     await upsertScores(manager, [{ versionId: watch.versionId, literals }]);
-    if (watch.role === 'live') await this.sink.revise(manager, watch, { from: first, to: end }, alarms);
+    if (watch.role === 'live') {
+      const rest = hasCaughtUp ? 'none' : isOver ? 'right' : 'stale';
+      const source = { ...watch, ...(hasCaughtUp && { latest }) };
+      const wakeAt = await this.sink.record(manager, source, alarms, { from: +first, to: +end, rest });
+      await manager.update(Watch, { deploymentId }, { wakeAt });
+    }
     await this.events.publish(manager, { type: 'scores', id: watch.versionId, assetId: watch.assetId });
   }
 }

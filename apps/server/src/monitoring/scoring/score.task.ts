@@ -1,7 +1,7 @@
 import {
-  type Alarm,
   ROW_STATUSES,
   type ScoringState,
+  type TagAlarm,
   type TrainedModel,
   decodeData,
   decodeModel,
@@ -24,7 +24,7 @@ export interface ScoreRequest {
 
 export interface ScoredChunk {
   readonly literals: ScoreLiterals;
-  readonly alarms: Alarm[];
+  readonly alarms: TagAlarm[];
   readonly latest: LatestScore;
   readonly state: Uint8Array;
 }
@@ -45,7 +45,7 @@ export default defineTask<ScoreRequest, ScoredChunk | 'send the file'>(
     const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
     return {
       literals: toScoreLiterals(pickTags(rows, model.tags), scored),
-      alarms: scored.alarms,
+      alarms: scored.tagAlarms,
       state: encodeData(scored.state),
       latest: {
         time: new Date(scored.times[last]).toISOString(),

@@ -33,6 +33,8 @@ export class Watch {
   /** Rises with each write, so that of two runs from one watermark only the first is stored. */
   @Column('integer', { default: 0 }) revision!: number;
   @Column('jsonb', { nullable: true }) latest!: LatestScore | null;
+  /** The recorder must hear of the row at this time, even if it has no alarm. Null for a quiet model. */
+  @TimeColumn({ nullable: true }) wakeAt!: Date | null;
   @Column('text', { nullable: true }) error!: string | null;
   @TimeColumn({ nullable: true }) retryAt!: Date | null;
   @TimeColumn({ nullable: true }) scoredAt!: Date | null;

@@ -22,12 +22,14 @@ export class Watches {
       role,
       tagIds: source.tags.map(({ id }) => id),
       intervalMs: source.intervalMs,
+      // An earlier version may have left incidents to follow.
+      wakeAt: scoreFrom,
       watermark: new Date(scoreFrom.getTime() - 1),
     });
   }
 
-  async end(manager: EntityManager, watch: Watch): Promise<void> {
+  async end(manager: EntityManager, watch: Watch, hasSuccessor: boolean): Promise<void> {
     await manager.delete(Watch, { deploymentId: watch.deploymentId });
-    if (watch.role === 'live') await this.sink.release(manager, watch);
+    if (watch.role === 'live') await this.sink.release(manager, watch, hasSuccessor);
   }
 }

@@ -42,6 +42,8 @@ const INCIDENT_COLUMNS: Record<string, (incident: IncidentView) => Cell> = {
   closed_by: ({ closedBy }) => closedBy,
   retracted: ({ retracted }) => retracted,
   id: ({ id }) => id,
+  kind: ({ kind }) => kind,
+  interruption: ({ interruption }) => interruption,
 };
 
 /** Each file is the list that the API gives, so the same permissions hold. */

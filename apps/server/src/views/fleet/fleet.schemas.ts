@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { timeOutput } from '../../platform/http/schemas.ts';
 import { chartValues } from '../../data/samples/samples.schemas.ts';
+import { interruptionSchema, verdictSchema } from '../../monitoring/incidents/records/incidents.schemas.ts';
 
 /** Worst first. */
 export const HEALTH_STATES = [
@@ -23,6 +24,18 @@ const modelStateSchema = z.object({
   versionId: z.uuid(),
   name: z.string(),
   state: healthState,
+  fault: z
+    .object({
+      id: z.uuid(),
+      title: z.string(),
+      level: z.enum(['warning', 'alarm']),
+      interruption: interruptionSchema.nullable(),
+      verdict: verdictSchema.nullable(),
+    })
+    .nullable()
+    .describe(
+      'The incident that is still in alarm, even if closed or shelved. Under maintenance an alarm has none.',
+    ),
   ratio: z.number().nullable().describe('The newest score over its limit.'),
   lastRowAt: timeOutput.nullable(),
   silent: z

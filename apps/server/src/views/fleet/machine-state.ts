@@ -9,8 +9,7 @@ export interface LiveModel {
   intervalMs: number;
   latest: LatestScore | null;
   error: string | null;
-  /** Of the incident that its alarm holds open, if any. */
-  level: 'warning' | 'alarm' | null;
+  fault: ModelState['fault'];
 }
 
 const STATE_OF_ROW: Record<LatestScore['status'], HealthState> = {
@@ -22,15 +21,20 @@ const STATE_OF_ROW: Record<LatestScore['status'], HealthState> = {
   'no-data': 'no-data',
 };
 
-export function modelState({ intervalMs, latest, level, ...model }: LiveModel, now: number): ModelState {
+export function modelState({ intervalMs, latest, ...model }: LiveModel, now: number): ModelState {
   const silent = isSilent(latest, intervalMs, now);
   const quiet = !latest || silent || model.error ? 'no-data' : STATE_OF_ROW[latest.status];
   const tagsThatAre = (...statuses: string[]): string[] =>
     (latest?.tagIssues ?? []).filter(({ status }) => statuses.includes(status)).map(({ tag }) => tag);
   return {
     ...model,
-    // A feed that dies must not hide an alarm, nor leave a machine looking healthy.
-    state: latest?.alarm ? (level ?? 'warning') : quiet,
+    // A feed or a sensor that dies must not hide an alarm, nor leave a machine looking healthy.
+    state:
+      model.fault && model.fault.interruption !== 'stopped'
+        ? model.fault.level
+        : latest?.alarm
+          ? 'warning'
+          : quiet,
     ratio: latest?.limit && latest.score !== null ? latest.score / latest.limit : null,
     lastRowAt: latest && new Date(latest.time),
     silent,

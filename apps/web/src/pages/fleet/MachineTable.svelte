@@ -17,6 +17,7 @@
     type Schemas,
   } from '../../lib/index.ts';
   import { Button, Card, Empty, StatusBadge, Table } from '../../ui/index.ts';
+  import { INTERRUPTIONS, VERDICTS } from '../incidents/review.ts';
 
   let { machines }: { machines: Schemas['Machine'][] } = $props();
 
@@ -51,13 +52,14 @@
     tags.slice(0, TAGS_NAMED).join(', ') +
     (tags.length > TAGS_NAMED ? ` and ${tags.length - TAGS_NAMED} more` : '');
 
-  function noteOf({
-    error,
-    silent,
-    lastRowAt,
-    tagsOut,
-    tagsOutsideRange,
-  }: Schemas['Machine']['models'][number]): string {
+  type ModelState = Schemas['Machine']['models'][number];
+
+  function standingOf({ interruption, verdict }: NonNullable<ModelState['fault']>): string {
+    const now = interruption ? INTERRUPTIONS[interruption] : 'Still in alarm';
+    return verdict ? `${now}; closed as ${VERDICTS[verdict].label.toLowerCase()}` : now;
+  }
+
+  function noteOf({ error, silent, lastRowAt, tagsOut, tagsOutsideRange }: ModelState): string {
     if (error) return `Scoring has stopped: ${error}`;
     if (silent)
       return lastRowAt ? `Nothing scored since ${formatTime(lastRowAt)}` : 'Waiting for its first data';
@@ -77,6 +79,7 @@
       {@const asset = plant.get(assetId)}
       {@const worst = models.at(0)}
       {@const trend = trends.value?.get(worst?.modelId ?? '')}
+      {@const fault = worst?.fault}
       <th scope="row">
         <a class="name" href={worst ? `/models/${worst.modelId}` : href('/models', { asset: assetId })}>
           {asset?.name}
@@ -89,7 +92,13 @@
       </th>
       <td><StatusBadge status={state} /></td>
       <td>
-        {#if incident}
+        {#if fault && (fault.id !== incident?.id || fault.interruption)}
+          <a href="/incidents/{fault.id}">{fault.title}</a>
+          <small class="muted below">{standingOf(fault)}</small>
+        {:else if !fault && (state === 'alarm' || state === 'warning')}
+          <small class="below">Its score is over the limit. No incident opens during maintenance.</small>
+        {/if}
+        {#if incident && !(incident.id === fault?.id && fault.interruption)}
           <a href="/incidents/{incident.id}">{incident.title}</a>
           <small class="muted below">
             Began {formatAgo(incident.startedAt)}{state === 'healthy'

@@ -30,7 +30,10 @@
   );
 </script>
 
-<section data-tone={incident.endedAt ? 'neutral' : incident.level} aria-label="Summary">
+<section
+  data-tone={incident.endedAt || incident.kind !== 'fault' ? 'neutral' : incident.level}
+  aria-label="Summary"
+>
   <p class="sentence">{incident.summary}</p>
   <dl>
     <div>

@@ -17,11 +17,24 @@
 </script>
 
 {#if incident.worsened}
-  <Notice tone="warning" title="It has got worse since it was {incident.verdict ? 'closed' : 'shelved'}">
+  <Notice
+    tone="warning"
+    title="{incident.interruption === 'stopped'
+      ? 'The machine has stopped in alarm'
+      : 'It has got worse'} since it was {incident.verdict ? 'closed' : 'shelved'}"
+  >
     {#if incident.verdict}<p>Reopen it, or acknowledge it if the verdict still holds.</p>{/if}
   </Notice>
 {/if}
 {#if incident.verdict}<VerdictNotice {incident} verdict={incident.verdict} />{/if}
+{#if incident.previousId}
+  <Notice title="This has happened before">
+    <p>
+      <a href="/incidents/{incident.previousId}">Incident {incident.previousNumber}</a> was led by the same tag,
+      in the same direction.
+    </p>
+  </Notice>
+{/if}
 {#if incident.retracted}
   <Notice title="Late data no longer shows this alarm">
     <p>Its time was scored again. The charts show what raised it at first.</p>
@@ -32,7 +45,7 @@
     <p>Shelved until {formatTime(incident.shelvedUntil)}. It comes back sooner if it gets worse.</p>
   </Notice>
 {/if}
-{#if incident.looksLike === 'sensor' && !incident.verdict}
+{#if incident.looksLike === 'sensor' && incident.kind === 'fault' && !incident.verdict}
   <Notice tone="unsure" title="This may be the sensor, not the machine">
     <p>With {incident.contributions[0]?.label} left out, the other tags agree with each other.</p>
   </Notice>

@@ -7,10 +7,12 @@
   let { incident }: { incident: Incident } = $props();
 </script>
 
-{#if incident.worsened}<Badge tone="warning" icon={TrendingUp}>Got worse</Badge>{/if}
+{#if incident.worsened}<Badge tone="warning" icon={TrendingUp}>
+    {incident.interruption === 'stopped' ? 'Came back' : 'Got worse'}
+  </Badge>{/if}
 {#if incident.shelvedUntil}
   <Badge icon={Archive} outline="dashed">Shelved</Badge>
-{:else}
+{:else if incident.kind !== 'change' || incident.state !== 'new'}
   <StatusBadge
     status={incident.state}
     label={incident.verdict ? VERDICTS[incident.verdict].label : undefined}

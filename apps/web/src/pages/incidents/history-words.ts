@@ -1,5 +1,5 @@
 import { formatTime, type Schemas } from '../../lib/index.ts';
-import { VERDICTS } from './review.ts';
+import { INTERRUPTIONS, VERDICTS } from './review.ts';
 
 type Activity = Schemas['IncidentActivity'];
 
@@ -10,6 +10,9 @@ const WORDS: Record<Activity['kind'], string | ((details: Activity['details']) =
   opened: 'opened the incident',
   escalated: 'raised it from warning to alarm',
   worsened: 'brought it back, because it got worse',
+  recurred: 'found it in alarm again',
+  interrupted: ({ cause = 'no-data', at }) =>
+    `noted: ${INTERRUPTIONS[cause].toLowerCase()}, at ${formatTime(at)}`,
   'returned-to-normal': 'found it back to normal',
   retracted: 'no longer finds the alarm, after late data',
   restored: 'finds the alarm again, after late data',

@@ -57,7 +57,8 @@ export const severityText = ({ severity }: Incident): string =>
   `${formatNumber(severity, severity < 1.1 ? 3 : 2)}× the limit`;
 
 /** Its data has ended or its machine has stopped, so what it says is not of the present. */
-export const isStale = ({ lastAlarmAt }: Incident): boolean => Date.now() - toMs(lastAlarmAt) > 3_600_000;
+export const isStale = ({ lastAlarmAt, interruption }: Incident): boolean =>
+  interruption !== null || Date.now() - toMs(lastAlarmAt) > 3_600_000;
 
 export const isUnseen = ({ state, worsened }: Incident): boolean => state === 'new' || worsened;
 
@@ -81,3 +82,10 @@ export async function review(
   const causes = new Set(results.flatMap(({ refused }) => refused.map(({ detail }) => detail)));
   if (causes.size > 0) throw new Error([...causes].slice(0, REFUSALS_SHOWN).join(' '));
 }
+
+export const INTERRUPTIONS: Record<Schemas['Interruption'], string> = {
+  stopped: 'Stopped in alarm',
+  'sensor-lost': 'Sensor lost in alarm',
+  'no-data': 'No data in alarm',
+  'outside-range': 'Left the trained range in alarm',
+};

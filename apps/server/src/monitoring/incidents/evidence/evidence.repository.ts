@@ -61,14 +61,14 @@ export async function renewEvidence(
   incident: Incident,
   { versionId }: AlarmSource,
   pace: Pace,
-  revised: TimeRange<Date>,
+  revised: TimeRange,
 ): Promise<void> {
-  if (!incident.evidenceUntil) return;
   const { from, to } = evidenceWindow(incident, pace);
+  if (!incident.evidenceUntil || revised.to < from || revised.from > to) return;
   const until = Math.min(to, incident.evidenceUntil.getTime());
   await manager.query(
     'DELETE FROM incident_evidence WHERE incident_id = $1 AND version_id = $2 AND time BETWEEN $3 AND $4',
-    [incident.id, versionId, revised.from, revised.to],
+    [incident.id, versionId, isoOf(revised.from), isoOf(revised.to)],
   );
   await copyScores(manager, incident, versionId, pace, { from, to: until });
   await amend(manager, incident, { evidenceUntil: new Date(until) });

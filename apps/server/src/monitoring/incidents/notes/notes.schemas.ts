@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { pageOf } from '../../../platform/database/paging.ts';
 import { noteInput, timeOutput } from '../../../platform/http/schemas.ts';
 import { ACTIVITY_KINDS } from '../records/activity.entity.ts';
-import { verdictSchema } from '../records/incidents.schemas.ts';
+import { interruptionSchema, verdictSchema } from '../records/incidents.schemas.ts';
 
 export const activitySchema = z
   .object({
@@ -17,6 +17,8 @@ export const activitySchema = z
       verdict: verdictSchema.optional(),
       effect: z.string().optional(),
       until: timeOutput.optional(),
+      cause: interruptionSchema.optional(),
+      at: z.string().optional(),
       pictureId: z.uuid().optional(),
     }),
     createdBy: z.string(),

@@ -1,81 +1,38 @@
-import type { Contribution, Alarm } from '@prodrome/engine';
+import { type Contribution, type TagAlarm, describeIncident } from '@prodrome/engine';
 import type { Incident, NamedContribution } from '../records/incident.entity.ts';
-import { severityOf } from '../records/severity.ts';
 import type { VersionFacts } from '../records/version-facts.ts';
-import type { IncidentDraft } from './sorting.ts';
+import { type HeldAlarm, alarmsOf, greatest, isOpen } from './drafts.ts';
+import { type Account, wordsFor } from './wording.ts';
 
-const MAX_CONTRIBUTIONS = 10;
+export type Findings = Account &
+  Pick<
+    Incident,
+    | 'title'
+    | 'summary'
+    | 'contributions'
+    | 'lastAlarmAt'
+    | 'episodeCount'
+    | 'level'
+    | 'looksLike'
+    | 'peakScore'
+    | 'limit'
+    | 'tagsOut'
+    | 'growth'
+    | 'limitAt'
+  >;
 
-export type Findings = Pick<
-  Incident,
-  | 'startedAt'
-  | 'endedAt'
-  | 'lastAlarmAt'
-  | 'episodeCount'
-  | 'level'
-  | 'looksLike'
-  | 'peakScore'
-  | 'limit'
-  | 'contributions'
-  | 'tagsOut'
->;
+const dateOf = (time: number | null | undefined): Date | null =>
+  typeof time === 'number' ? new Date(time) : null;
 
-const weightOf = (alarm: Alarm): number => alarm.rows * severityOf(alarm);
-
-const greatest = (alarms: readonly Alarm[], by: (alarm: Alarm) => number): Alarm =>
-  alarms.reduce((best, alarm) => (by(alarm) > by(best) ? alarm : best));
-
-/** One account of an incident's alarms, of which it has at least one. Another version counts only where it carries it on. */
-export function findingsOf(
-  { versionId, alarms: found }: Pick<IncidentDraft, 'versionId' | 'alarms'>,
-  facts: Pick<VersionFacts, 'tags'>,
-  earlier: readonly NamedContribution[] = [],
-): Findings {
-  const ordered = found.toSorted((a, b) => a.alarm.start - b.alarm.start);
-  const own = ordered.filter((held) => held.versionId === versionId).map(({ alarm }) => alarm);
-  const ownEnd = own.reduce((end, { lastAlarmAt }) => Math.max(end, lastAlarmAt), -Infinity);
-  const sequel = ordered
-    .filter((held) => held.versionId !== versionId)
-    .map(({ alarm }) => alarm)
-    .filter(({ lastAlarmAt, end }) => lastAlarmAt > ownEnd || (lastAlarmAt === ownEnd && end === null));
-  const alarms = [...own, ...sequel];
-  const last = greatest(alarms, ({ lastAlarmAt }) => lastAlarmAt);
-  const { peakScore, limit } = greatest(alarms, severityOf);
-  return {
-    startedAt: new Date(alarms[0].start),
-    endedAt: alarms.some(({ end }) => end === null) ? null : new Date(last.lastAlarmAt),
-    lastAlarmAt: new Date(last.lastAlarmAt),
-    episodeCount: alarms.length,
-    level: alarms.some(({ level }) => level === 'alarm') ? 'alarm' : 'warning',
-    looksLike: greatest(alarms, weightOf).looksLike,
-    peakScore,
-    limit,
-    contributions: pool(alarms, last).map((contribution) => named(contribution, facts, earlier)),
-    tagsOut: [...last.tagsOut],
-  };
-}
-
-function pool(alarms: readonly Alarm[], last: Alarm): Contribution[] {
-  if (alarms.length === 1) return [...last.contributions];
-  const total = alarms.reduce((sum, alarm) => sum + weightOf(alarm), 0);
-  const parts = alarms.flatMap((alarm) => alarm.contributions.map((part) => ({ ...part, alarm })));
-  return [...Map.groupBy(parts, ({ tag }) => tag).values()]
-    .map((ofTag): Contribution => {
-      const sum = (of: (part: (typeof parts)[number]) => number): number =>
-        ofTag.reduce((value, part) => value + of(part), 0);
-      const shareOf = ({ share, alarm }: (typeof parts)[number]): number => (share * weightOf(alarm)) / total;
-      const { alarm, ...latest } = ofTag[ofTag.length - 1];
-      return {
-        ...latest,
-        direction: sum((part) => (part.direction === 'high' ? 1 : -1) * shareOf(part)) < 0 ? 'low' : 'high',
-        share: sum(shareOf),
-        deviation: sum((part) => part.deviation * part.alarm.rows) / sum((part) => part.alarm.rows),
-        since: ofTag.find(({ since }) => since !== null)?.since ?? null,
-        timeToLimit: alarm === last ? latest.timeToLimit : null,
-      };
-    })
-    .sort((a, b) => b.share - a.share)
-    .slice(0, MAX_CONTRIBUTIONS);
+/** Another version's alarms count only where they carry the incident on, and not where they replay it. */
+function counted(held: readonly HeldAlarm[], versionId: string): HeldAlarm[] {
+  const ownEnd = held.reduce(
+    (end, each) => (each.versionId === versionId ? Math.max(end, each.alarm.lastAlarmAt) : end),
+    -Infinity,
+  );
+  return held.filter(
+    (each) => each.versionId === versionId || each.alarm.lastAlarmAt > ownEnd || isOpen(each.alarm),
+  );
 }
 
 function named(
@@ -88,4 +45,75 @@ function named(
   // A tag that the newer version does not read keeps the words that it had.
   const { label = tag, unit = '', signal = tag } = facts ?? earlier.find((each) => each.tag === tag) ?? {};
   return { ...contribution, label, unit, signal };
+}
+
+function limitAtOf(holding: readonly TagAlarm[]): Date | null {
+  const times = holding.flatMap(({ kind, start, lastAlarmAt, timeToLimit }) =>
+    kind === 'limit' ? start : timeToLimit ? lastAlarmAt + timeToLimit.earliestMs : [],
+  );
+  return times.length > 0 ? new Date(Math.min(...times)) : null;
+}
+
+/** What is wrong now: the tag that brought the incident back, or else the leading one of those still in alarm. */
+function subjectOf(
+  alarms: readonly TagAlarm[],
+  ranked: readonly Contribution[],
+  focusTag: string | null,
+): TagAlarm[] {
+  const holding = alarms.filter(isOpen);
+  const shown = holding.length > 0 ? holding : alarms;
+  const pastLimit = holding.find(({ kind }) => kind === 'limit')?.tag;
+  const tag =
+    [focusTag, pastLimit, ...ranked.map((each) => each.tag)].find((name) =>
+      shown.some((each) => each.tag === name),
+    ) ?? shown[0].tag;
+  return alarms.filter((alarm) => alarm.tag === tag);
+}
+
+/** The engine's account of an incident's alarms, of which it has at least one, in words that a person can read. */
+export function findingsOf(
+  all: readonly HeldAlarm[],
+  { versionId, contributions: earlier, focusTag }: Pick<Incident, 'versionId' | 'contributions' | 'focusTag'>,
+  facts: Pick<VersionFacts, 'tags' | 'timezone'>,
+): Findings {
+  const held = counted(all, versionId);
+  const alarms = alarmsOf({ alarms: held });
+  const found = describeIncident(alarms);
+  const unseen = greatest(
+    held.filter(({ role, alarm }) => role === 'own' && isOpen(alarm) && alarm.interruption),
+    ({ alarm }) => alarm.weight,
+  )?.alarm;
+  const subject = unseen
+    ? alarms.filter(({ tag }) => tag === unseen.tag)
+    : subjectOf(alarms, found.contributions, focusTag);
+  const about = describeIncident(subject);
+  const [leader] = about.contributions;
+  const latest = subject.find((alarm) => isOpen(alarm) && alarm.kind !== 'limit');
+  const account = {
+    kind: found.kind,
+    startedAt: new Date(found.start),
+    endedAt: dateOf(found.end),
+    contributions: found.contributions.map((contribution) => named(contribution, facts, earlier)),
+    tagsPastLimit: [...found.tagsPastLimit],
+    interruption: unseen?.interruption?.cause ?? null,
+    interruptedAt: dateOf(unseen?.interruption?.since),
+  };
+  const isOnlyPastLimit = subject.every(({ kind }) => kind === 'limit');
+  return {
+    ...account,
+    ...wordsFor(
+      { ...account, startedAt: new Date(about.start), isOnlyPastLimit, alarmCount: about.alarmCount },
+      named(leader, facts, earlier),
+      facts.timezone,
+    ),
+    lastAlarmAt: new Date(found.lastAlarmAt),
+    episodeCount: found.alarmCount,
+    level: found.level,
+    looksLike: found.looksLike,
+    peakScore: found.peakScore,
+    limit: found.limit,
+    tagsOut: [...found.tagsOut],
+    growth: latest && leader.deviation !== 0 ? Math.max(0, latest.lateDeviation / leader.deviation) : 0,
+    limitAt: limitAtOf(alarms.filter(isOpen)),
+  };
 }

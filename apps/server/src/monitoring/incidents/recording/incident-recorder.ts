@@ -1,84 +1,78 @@
 import { Injectable } from '@nestjs/common';
-import type { Alarm } from '@prodrome/engine';
-import type { TimeRange } from '@prodrome/sdk';
+import type { TagAlarm } from '@prodrome/engine';
 import type { EntityManager } from 'typeorm';
 import { quietRanges } from '../../maintenance/maintenance.repository.ts';
-import type { AlarmSink, AlarmSource } from '../../scoring/alarm-sink.ts';
-import { lockIncidentsOf, modelsFollowed } from '../records/incidents.repository.ts';
+import type { AlarmSink, AlarmSource, Rescored } from '../../scoring/alarm-sink.ts';
+import { lockIncidentsOf } from '../records/incidents.repository.ts';
+import { isSetAside } from '../records/severity.ts';
 import { versionFacts } from '../records/version-facts.ts';
-import { loadDrafts } from './drafts.repository.ts';
+import { scopeOf } from './decisions.ts';
+import { type StoredIncident, loadIncidents } from './drafts.repository.ts';
+import type { IncidentDraft } from './drafts.ts';
+import { IncidentFollower } from './incident-follower.ts';
 import { IncidentWriter } from './incident-writer.ts';
-import { type IncidentDraft, type Sorting, addAlarms, endAlarms, replaceAlarms, rangeOf } from './sorting.ts';
+import { orphanAlarms, settleOrphans } from './orphans.ts';
+import type { Recording } from './recording.ts';
+import { sortAlarms } from './sorting.ts';
+import { updateAlarms } from './updating.ts';
 
-const MIN_GAP_MS = 30 * 60_000;
-const MIN_GAP_ROWS = 10;
+/** Every change to an incident's alarms passes through here, so those stored are still the ones that were decided on. */
+function draftOf({ incident, alarms }: StoredIncident): IncidentDraft {
+  const { id, kind, revision, verdict, followed, scope, scopeIsDue, startedAt, lastAlarmAt } = incident;
+  return {
+    ...{ id, kind, verdict, followed, alarms },
+    touched: revision > 0,
+    scope: !isSetAside(incident) ? null : scopeIsDue ? scopeOf(alarms, scope) : scope,
+    was: { from: startedAt.getTime(), to: lastAlarmAt.getTime(), moves: incident.contributions },
+  };
+}
 
 /** Turns the alarms of live versions into incidents. */
 @Injectable()
 export class IncidentRecorder implements AlarmSink {
-  constructor(private readonly writer: IncidentWriter) {}
+  constructor(
+    private readonly writer: IncidentWriter,
+    private readonly follower: IncidentFollower,
+  ) {}
 
-  following(manager: EntityManager, modelIds: readonly string[]): Promise<Set<string>> {
-    return modelsFollowed(manager, modelIds);
-  }
-
-  async record(manager: EntityManager, source: AlarmSource, alarms: readonly Alarm[]): Promise<void> {
-    if (alarms.length === 0 && !(await this.isFollowing(manager, source))) return;
-    await this.update(manager, source, alarms.map(rangeOf), (drafts, sorting) =>
-      addAlarms(drafts, alarms, source.watermark.getTime(), sorting),
-    );
-  }
-
-  async revise(
+  async record(
     manager: EntityManager,
     source: AlarmSource,
-    range: TimeRange<Date>,
-    alarms: readonly Alarm[],
-  ): Promise<void> {
-    const rangeMs = { from: range.from.getTime(), to: range.to.getTime() };
-    await this.update(
-      manager,
-      source,
-      [rangeMs, ...alarms.map(rangeOf)],
-      (drafts, sorting) => replaceAlarms(drafts, rangeMs, alarms, source.watermark.getTime(), sorting),
-      range,
-    );
+    alarms: readonly TagAlarm[],
+    rescored?: Rescored,
+  ): Promise<Date | null> {
+    const { versionId, modelId, assetId } = source;
+    const recording = await this.begin(manager, source, rescored);
+    const { rules, intervalMs } = recording.facts;
+    const report = { versionId, alarms, rescored };
+
+    // Most turns only lengthen an alarm, and need none of the model's past.
+    let stored = await loadIncidents(manager, modelId, Infinity);
+    const from = Math.min(updateAlarms(stored.map(draftOf), report).sortFrom, rescored?.from ?? Infinity);
+    if (from < Infinity)
+      stored = await loadIncidents(manager, modelId, from - Math.max(rules.repeatMs, rules.spreadMs));
+
+    const drafts = stored.map(draftOf);
+    const update = updateAlarms(drafts, report);
+    await settleOrphans(recording, drafts, alarms);
+    if (update.sortFrom < Infinity) {
+      const windows = await quietRanges(manager, assetId, new Date(update.sortFrom));
+      const quiet = windows.map((window) => ({ from: window.from.getTime(), to: window.to.getTime() }));
+      sortAlarms(drafts, update, { ...rules, versionId, intervalMs, quiet });
+    }
+    return this.follower.follow(recording, await this.writer.write(recording, drafts, stored));
   }
 
-  async release(manager: EntityManager, source: AlarmSource): Promise<void> {
-    if (await this.isFollowing(manager, source))
-      await this.update(manager, source, [], (drafts) => endAlarms(drafts, source.versionId));
+  async release(manager: EntityManager, source: AlarmSource, hasSuccessor: boolean): Promise<void> {
+    const recording = await this.begin(manager, source);
+    const stored = await loadIncidents(manager, source.modelId, Infinity);
+    const drafts = stored.map(draftOf);
+    orphanAlarms(drafts, hasSuccessor);
+    await this.writer.write(recording, drafts, stored);
   }
 
-  private async isFollowing(manager: EntityManager, { modelId }: AlarmSource): Promise<boolean> {
-    return (await this.following(manager, [modelId])).size > 0;
-  }
-
-  private async update(
-    manager: EntityManager,
-    source: AlarmSource,
-    ranges: readonly TimeRange[],
-    sort: (drafts: IncidentDraft[], sorting: Sorting) => void,
-    revised?: TimeRange<Date>,
-  ): Promise<void> {
-    const { versionId, assetId } = source;
-    await lockIncidentsOf(manager, assetId);
-    const facts = await versionFacts(manager, versionId);
-    const gapMs = Math.max(MIN_GAP_MS, MIN_GAP_ROWS * facts.intervalMs);
-    const reach = ranges.reduce<TimeRange | null>(
-      (all, { from, to }) => ({
-        from: Math.min(from - gapMs, all?.from ?? Infinity),
-        to: Math.max(to + gapMs, all?.to ?? -Infinity),
-      }),
-      null,
-    );
-    const loaded = await loadDrafts(manager, source, reach);
-    const quiet = reach ? await quietRanges(manager, assetId, new Date(reach.from)) : [];
-    sort(loaded.drafts, {
-      versionId,
-      gapMs,
-      quiet: quiet.map(({ from, to }) => ({ from: from.getTime(), to: to.getTime() })),
-    });
-    await this.writer.write({ manager, source, facts, gapMs, revised }, loaded);
+  private async begin(manager: EntityManager, source: AlarmSource, rescored?: Rescored): Promise<Recording> {
+    await lockIncidentsOf(manager, source.assetId);
+    return { manager, source, rescored, facts: await versionFacts(manager, source.versionId) };
   }
 }

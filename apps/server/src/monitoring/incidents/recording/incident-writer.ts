@@ -1,31 +1,30 @@
 import { Injectable } from '@nestjs/common';
-import type { TimeRange } from '@prodrome/sdk';
-import type { EntityManager } from 'typeorm';
 import { SYSTEM } from '../../../core/access/actor.ts';
 import { EventBus } from '../../../core/events/event-bus.ts';
-import type { AlarmSource } from '../../scoring/alarm-sink.ts';
-import { evidenceWindow, keepEvidence, renewEvidence } from '../evidence/evidence.repository.ts';
+import { renewEvidence } from '../evidence/evidence.repository.ts';
 import { IncidentListeners } from '../records/incident-listeners.ts';
-import { addActivity, amend } from '../records/incidents.repository.ts';
 import { Incident } from '../records/incident.entity.ts';
+import { addActivity, amend } from '../records/incidents.repository.ts';
+import { BACK_IN_INBOX } from '../records/severity.ts';
 import { SensorMarks } from '../review/sensor-marks.ts';
-import { hasWorsened } from '../records/severity.ts';
-import type { VersionFacts } from '../records/version-facts.ts';
-import { type Loaded, mergeAway, regroup, saveAlarms } from './drafts.repository.ts';
-import { type IncidentDraft, areNear, rangeOf } from './sorting.ts';
+import { outgrown } from './decisions.ts';
+import { type StoredIncident, mergeAway, previousOf, regroup, saveAlarms } from './drafts.repository.ts';
+import type { HeldAlarm, IncidentDraft } from './drafts.ts';
 import { findingsOf } from './findings.ts';
+import type { Recording } from './recording.ts';
 import { wordsFor } from './wording.ts';
 
-export interface Recording {
-  readonly manager: EntityManager;
-  readonly source: AlarmSource;
-  readonly facts: VersionFacts;
-  readonly gapMs: number;
-  /** The time that was scored again, if any. */
-  readonly revised?: TimeRange<Date>;
+export interface Written {
+  readonly incident: Incident;
+  readonly draft: IncidentDraft;
 }
 
-/** Stores sorted drafts as incidents with their evidence, and tells what is new about them. */
+function without(all: readonly HeldAlarm[], others: readonly HeldAlarm[]): HeldAlarm[] {
+  const left = new Set(others);
+  return all.filter((held) => !left.has(held));
+}
+
+/** Stores sorted drafts as incidents, and tells of those that have opened or got worse. */
 @Injectable()
 export class IncidentWriter {
   constructor(
@@ -34,111 +33,134 @@ export class IncidentWriter {
     private readonly marks: SensorMarks,
   ) {}
 
-  async write(recording: Recording, { drafts, incidents, stored }: Loaded): Promise<void> {
-    const { manager, source, facts, revised } = recording;
-    for (const each of drafts.filter(({ mergedInto }) => !mergedInto)) {
-      const known = incidents.get(each.id);
-      if (!known && each.alarms.length === 0) continue;
-      const incident = known ?? (await this.open(recording, each));
-      if (each.changed) await saveAlarms(manager, each, stored.get(each.id));
-      if (known && each.changed) {
-        await (each.alarms.length > 0
-          ? this.carryOn(recording, incident, each)
-          : this.leave(recording, incident, each, drafts));
+  /** Returns the incidents that have alarms. */
+  async write(
+    recording: Recording,
+    drafts: readonly IncidentDraft[],
+    stored: readonly StoredIncident[],
+  ): Promise<Written[]> {
+    const { manager, source, facts, rescored } = recording;
+    const storedById = new Map(stored.map((each) => [each.incident.id, each]));
+    const written: Written[] = [];
+    for (const draft of drafts.filter(({ mergedInto }) => !mergedInto)) {
+      const { incident: known, alarms: before = [] } = storedById.get(draft.id) ?? {};
+      const incident = known ?? (await this.open(recording, draft));
+      if (draft.scope && incident.scopeIsDue)
+        await amend(manager, incident, { scope: draft.scope, scopeIsDue: false });
+      const [added, removed] = [without(draft.alarms, before), without(before, draft.alarms)];
+      if (added.length + removed.length > 0) {
+        await saveAlarms(manager, draft.id, added, removed);
+        if (draft.alarms.length === 0) await this.retract(recording, incident);
+        else if (known) await this.carryOn(recording, incident, draft, added);
+        await this.events.publish(manager, { type: 'incident', id: draft.id, assetId: source.assetId });
       }
-      if (revised && !incident.retracted && !each.judged)
-        await renewEvidence(manager, incident, source, facts, revised);
-      const hasSettled = incident.followed && (await this.follow(recording, incident));
-      if (each.changed || hasSettled) await this.events.publish(manager, { ...incident, type: 'incident' });
+      if (draft.alarms.length === 0) continue;
+      if (rescored && !draft.verdict) await renewEvidence(manager, incident, source, facts, rescored);
+      written.push({ incident, draft });
     }
-    for (const each of drafts.filter(({ id, mergedInto }) => mergedInto && incidents.has(id))) {
-      let heir = each;
-      while (heir.mergedInto) heir = heir.mergedInto;
-      await mergeAway(manager, each.id, heir.id);
-      await this.events.publish(manager, { type: 'incident', id: each.id, assetId: source.assetId });
+    for (const { id, mergedInto } of drafts) {
+      if (!mergedInto) continue;
+      await mergeAway(manager, id, mergedInto.id);
+      await this.events.publish(manager, { type: 'incident', id, assetId: source.assetId });
     }
+    return written;
   }
 
-  private async open({ manager, source, facts, gapMs }: Recording, each: IncidentDraft): Promise<Incident> {
-    const { id } = each;
+  private async open(
+    { manager, source, facts }: Recording,
+    { id, alarms }: IncidentDraft,
+  ): Promise<Incident> {
     const { modelId, versionId, assetId } = source;
-    const findings = findingsOf(each, facts);
+    const findings = findingsOf(alarms, { versionId, contributions: [], focusTag: null }, facts);
     await manager.insert(Incident, {
       ...{ id, groupId: id, modelId, versionId, assetId },
       ...findings,
-      ...wordsFor(findings, facts.timezone),
+      previousId: await previousOf(manager, { ...findings, modelId }),
       escalationTold: findings.level === 'alarm',
     });
     const incident = await manager.findOneByOrFail(Incident, { id });
-    incident.groupId = await regroup(manager, incident, gapMs);
+    incident.groupId = await regroup(manager, incident, facts.rules.spreadMs);
     await addActivity(manager, SYSTEM, incident, { kind: 'opened' });
     await this.listeners.tell(manager, 'opened', incident);
     return incident;
   }
 
   private async carryOn(
-    { manager, facts, gapMs }: Recording,
+    recording: Recording,
     incident: Incident,
-    each: IncidentDraft,
+    { alarms, scope, verdict }: IncidentDraft,
+    changed: readonly HeldAlarm[],
   ): Promise<void> {
+    const { manager, facts } = recording;
     const before = { ...incident };
-    const findings = findingsOf(each, facts, incident.contributions);
-    if (each.judged) findings.startedAt = incident.startedAt;
-    await amend(manager, incident, { ...findings, ...wordsFor(findings, facts.timezone), followed: true });
-    incident.groupId = await regroup(manager, incident, gapMs);
+    const worse = scope ? outgrown(changed, scope, incident, facts) : undefined;
+    const focusTag = worse?.tag ?? incident.focusTag;
+    const findings = findingsOf(alarms, { ...incident, focusTag }, facts);
+    await amend(manager, incident, {
+      ...findings,
+      ...(verdict && { startedAt: incident.startedAt }),
+      ...{ focusTag, followed: true, calmMs: 0, calmUntil: null },
+    });
+    if (
+      +incident.startedAt !== +before.startedAt ||
+      findings.contributions[0].tag !== before.contributions.at(0)?.tag
+    )
+      incident.groupId = await regroup(manager, incident, facts.rules.spreadMs);
     if (incident.retracted) {
       await amend(manager, incident, {
         retracted: false,
-        ...(incident.state === 'closed' && !each.judged && { state: 'new', closedAt: null, closedBy: null }),
+        ...(incident.state === 'closed' && !verdict && { state: 'new', closedAt: null, closedBy: null }),
       });
       await addActivity(manager, SYSTEM, incident, { kind: 'restored' });
     }
-    if (incident.verdict === 'sensor-fault' && !incident.verdictTo)
-      await this.marks.extend(manager, incident);
-
-    const worsened = hasWorsened(before, incident);
-    const escalated =
-      incident.level === 'alarm' && !incident.escalationTold && incident.verdict !== 'sensor-fault';
-    if (!worsened && !escalated) return;
-    await amend(manager, incident, {
-      escalationTold: incident.escalationTold || escalated,
-      ...(worsened && { worsened, shelvedUntil: null, setAsideAtSeverity: null }),
-    });
-    await addActivity(manager, SYSTEM, incident, { kind: worsened ? 'worsened' : 'escalated' });
-    await this.listeners.tell(manager, 'escalated', incident);
+    if (verdict === 'sensor-fault' && !incident.verdictTo) await this.marks.extend(manager, incident);
+    const hasOutgrown = worse !== undefined && !(before.worsened && before.focusTag);
+    await this.tellIfWorse(recording, before, incident, { isSetAside: scope !== null, hasOutgrown });
   }
 
-  /** An incident with no alarm left: a later one has taken its alarm over, or the alarm is gone. */
-  private async leave(
-    { manager, facts }: Recording,
+  private async tellIfWorse(
+    { manager, rescored }: Recording,
+    before: Incident,
     incident: Incident,
-    each: IncidentDraft,
-    all: readonly IncidentDraft[],
+    { isSetAside, hasOutgrown }: { isSetAside: boolean; hasOutgrown: boolean },
   ): Promise<void> {
-    const endedAt = incident.lastAlarmAt;
-    await amend(manager, incident, { endedAt, ...wordsFor({ ...incident, endedAt }, facts.timezone) });
-    if (all.some(({ alarms }) => alarms.some(({ alarm }) => areNear(rangeOf(alarm), each, 0)))) return;
+    const escalated =
+      incident.verdict !== 'sensor-fault' &&
+      ((incident.level === 'alarm' && !incident.escalationTold) ||
+        incident.tagsPastLimit.some((tag) => !before.tagsPastLimit.includes(tag)));
+    const worsened = isSetAside && (hasOutgrown || escalated);
+    const recurred =
+      !isSetAside &&
+      !(rescored && incident.endedAt) &&
+      incident.returnTold &&
+      incident.lastAlarmAt > (before.calmUntil ?? before.lastAlarmAt);
+    if (!worsened && !escalated && !recurred) return;
     await amend(manager, incident, {
+      escalationTold: incident.escalationTold || incident.level === 'alarm',
+      ...((worsened || recurred) && { returnTold: false }),
+      ...(worsened && BACK_IN_INBOX),
+    });
+    await addActivity(manager, SYSTEM, incident, {
+      kind: worsened ? 'worsened' : recurred ? 'recurred' : 'escalated',
+    });
+    await this.listeners.tell(manager, recurred ? 'recurred' : 'escalated', incident);
+  }
+
+  private async retract({ manager, facts }: Recording, incident: Incident): Promise<void> {
+    const over = {
+      endedAt: incident.lastAlarmAt,
+      interruption: null,
+      interruptedAt: null,
+      growth: 0,
+      limitAt: null,
+    };
+    await amend(manager, incident, {
+      ...over,
+      ...wordsFor({ ...incident, ...over }, incident.contributions[0], facts.timezone),
       retracted: true,
-      ...(!each.touched && { state: 'closed', closedAt: new Date(), closedBy: SYSTEM.name }),
+      followed: false,
+      ...(incident.revision === 0 && { state: 'closed', closedAt: new Date(), closedBy: SYSTEM.name }),
     });
     await addActivity(manager, SYSTEM, incident, { kind: 'retracted' });
-  }
-
-  /** Keeps the evidence up with scoring. True when the incident has just returned to normal. */
-  private async follow({ manager, source, facts, gapMs }: Recording, incident: Incident): Promise<boolean> {
-    await keepEvidence(manager, incident, source, facts);
-    const watermark = source.watermark.getTime();
-    // Until then a new alarm could still turn out to be part of it.
-    if (!incident.endedAt || watermark <= incident.endedAt.getTime() + gapMs + facts.raiseMs) return false;
-    const isNews = !incident.returnTold;
-    await amend(manager, incident, {
-      returnTold: true,
-      followed: watermark < evidenceWindow(incident, facts).to,
-    });
-    if (!isNews) return false;
-    await addActivity(manager, SYSTEM, incident, { kind: 'returned-to-normal' });
-    await this.listeners.tell(manager, 'returned-to-normal', incident);
-    return true;
   }
 }

@@ -1,6 +1,6 @@
-import type { Alarm } from '@prodrome/engine';
+import type { TagAlarm as Alarm } from '@prodrome/engine';
 import type { DataSource } from 'typeorm';
-import { addFedPump, historyKinds } from '../../../../test/incidents.ts';
+import { SHORT_MEMORY, addFedPump, historyKinds } from '../../../../test/incidents.ts';
 import { at } from '../../../../test/plant.ts';
 import { useServer } from '../../../../test/server.ts';
 
@@ -11,6 +11,7 @@ const server = useServer();
 const told: string[] = [];
 let database: DataSource;
 let recorder: any;
+let bearing: string;
 
 beforeAll(async () => {
   database = await (await built('platform/database/data-source')).openDatabase(server.databaseUrl, 2);
@@ -18,24 +19,33 @@ beforeAll(async () => {
   listeners.onChange(async (_: unknown, { kind, isOld }: any) =>
     told.push(`${kind}${isOld ? ' (old)' : ''}`),
   );
-  const writer = new (await built('monitoring/incidents/recording/incident-writer')).IncidentWriter(
-    listeners,
-    {
-      publish: async () => {},
-    },
-  );
-  recorder = new (await built('monitoring/incidents/recording/incident-recorder')).IncidentRecorder(writer);
+  const events = { publish: async () => {} };
+  const part = async (name: string) =>
+    Object.values<any>(await built(`monitoring/incidents/recording/incident-${name}`))[0];
+  const [Recorder, Writer, Follower] = await Promise.all(['recorder', 'writer', 'follower'].map(part));
+  recorder = new Recorder(new Writer(listeners, events), new Follower(listeners, events));
 });
 afterAll(() => database?.destroy());
 
 function alarm(first: number, last: number, level: Alarm['level'] = 'warning', open = false): Alarm {
   const [start, lastAlarmAt] = [Date.parse(at(first)), Date.parse(at(last))];
-  const found = { rows: last - first + 1, peakScore: 2, limit: 1, contributions: [], tagsOut: [] };
-  return { ...found, start, lastAlarmAt, end: open ? null : lastAlarmAt, level, looksLike: 'process' };
+  return {
+    ...{ kind: 'deviation', tag: bearing, direction: 'high', level, looksLike: 'process', tagsOut: [] },
+    ...{ since: start, start, ledAt: start, lastAlarmAt, end: open ? null : lastAlarmAt },
+    ...{ rows: last - first + 1, weight: last - first, peakScore: 2, limit: 1, actual: 58, expected: 50 },
+    ...{
+      deviation: 8,
+      lateDeviation: 8,
+      peakDeviation: 8,
+      timeToLimit: null,
+      interruption: null,
+      stoppedAt: null,
+    },
+  };
 }
 
 async function quietPump() {
-  const pump = await addFedPump(server.api, []);
+  const pump = await addFedPump(server.api, [], { model: SHORT_MEMORY });
   expect(await pump.feed()).toEqual([]);
   const source = (row: number) => ({
     versionId: pump.version.id,
@@ -43,14 +53,15 @@ async function quietPump() {
     assetId: pump.asset.id,
     watermark: new Date(at(row)),
   });
-  const range = { from: new Date(at(1_000)), to: new Date(at(1_699)) };
+  const range = { from: Date.parse(at(1_000)), to: Date.parse(at(1_699)), rest: 'none' };
+  bearing = pump.bearing;
   told.length = 0;
   return {
     incidents: pump.incidents,
     record: (row: number, ...alarms: Alarm[]) =>
       database.transaction((manager) => recorder.record(manager, source(row), alarms)),
     revise: (...alarms: Alarm[]) =>
-      database.transaction((manager) => recorder.revise(manager, source(1_699), range, alarms)),
+      database.transaction((manager) => recorder.record(manager, source(1_699), alarms, range)),
   };
 }
 

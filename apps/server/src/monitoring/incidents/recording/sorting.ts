@@ -1,169 +1,125 @@
-import type { Alarm } from '@prodrome/engine';
-import { randomUUID } from 'node:crypto';
+import {
+  type IncidentRules,
+  type MemberRole,
+  type TagAlarm,
+  byStart,
+  incidentKindOf,
+  isSameMove,
+  placeAlarm,
+} from '@prodrome/engine';
 import type { TimeRange } from '@prodrome/sdk';
+import { randomUUID } from 'node:crypto';
+import { covers } from './decisions.ts';
+import { type HeldAlarm, type IncidentDraft, isSameProblem } from './drafts.ts';
+import type { Update } from './updating.ts';
 
-// Sorts a model's alarms into incidents. It goes by the data's times alone, and stores nothing.
+// Sorts a model's alarms into incidents by the engine's rules, around what people and earlier versions have settled.
+// It goes by the data's times alone, and stores nothing.
 
-/** An alarm, and the version that found it. */
-export interface VersionAlarm {
+export interface Sorting extends IncidentRules {
   readonly versionId: string;
-  readonly alarm: Alarm;
-}
-
-/** An incident, as far as sorting needs to know it. */
-export interface IncidentDraft {
-  readonly id: string;
-  readonly versionId: string;
-  /** A person has worked on it, so it is never merged away. */
-  readonly touched: boolean;
-  /** It has a verdict, so what was judged is never rewritten. It can only go on. */
-  readonly judged: boolean;
-  from: number;
-  to: number;
-  alarms: VersionAlarm[];
-  changed: boolean;
-  mergedInto?: IncidentDraft;
-}
-
-export interface Sorting {
-  readonly versionId: string;
-  /** Alarms with no longer a pause between them are one incident. */
-  readonly gapMs: number;
+  readonly intervalMs: number;
   /** Planned maintenance, without overlaps. */
   readonly quiet: readonly TimeRange[];
 }
 
-export const rangeOf = ({ start, lastAlarmAt }: Alarm): TimeRange => ({ from: start, to: lastAlarmAt });
+interface Place {
+  readonly draft: IncidentDraft;
+  readonly role: MemberRole;
+}
 
-export const areNear = (a: TimeRange, b: TimeRange, gapMs: number): boolean =>
-  a.from <= b.to + gapMs && b.from <= a.to + gapMs;
+/** An alarm to be placed, and where it was before. */
+interface Loose {
+  readonly alarm: TagAlarm;
+  readonly former?: IncidentDraft;
+  readonly held?: HeldAlarm;
+}
 
-const ended = (alarm: Alarm, at = alarm.lastAlarmAt): Alarm => ({
-  ...alarm,
-  lastAlarmAt: at,
-  end: at,
-});
+const inOrder = (a: Pick<Loose, 'alarm'>, b: Pick<Loose, 'alarm'>): number => byStart(a.alarm, b.alarm);
 
-/** Takes in alarms as scoring moves forward. Giving the same ones again changes nothing. */
-export function addAlarms(
-  drafts: IncidentDraft[],
-  alarms: readonly Alarm[],
-  watermark: number,
-  sorting: Sorting,
-): void {
-  for (const alarm of alarms) place(drafts, alarm, sorting, false);
-  // Scoring repeats an alarm until it ends, so one that it has passed in silence is over.
-  const starts = new Set(alarms.map(({ start }) => start));
-  rewrite(drafts, sorting.versionId, (old) =>
-    old.end === null && old.lastAlarmAt < watermark && !starts.has(old.start) ? ended(old) : old,
+const isForeign = (held: HeldAlarm, { versionId }: Sorting): boolean =>
+  held.orphaned || held.versionId !== versionId;
+
+/** A companion that has come to lead is a problem of its own, whoever has worked on the incident. */
+const isPinned = (draft: IncidentDraft, held: HeldAlarm, sorting: Sorting): boolean =>
+  isForeign(held, sorting) || (draft.touched && (held.role === 'own' || held.alarm.ledAt === null));
+
+/** The incident was about this tag at this time, when it was stored. */
+const wasAbout = ({ kind, was }: IncidentDraft, alarm: TagAlarm): boolean =>
+  kind === incidentKindOf(alarm) &&
+  was.from <= alarm.lastAlarmAt &&
+  alarm.start <= was.to &&
+  was.moves.some((move) => isSameMove(move, alarm));
+
+/** Where the same alarm already is, as another version saw it, or as it stood when a person worked on it. */
+function twinOf(drafts: readonly IncidentDraft[], alarm: TagAlarm, sorting: Sorting): Place | undefined {
+  for (const draft of drafts) {
+    if (draft.touched && draft.alarms.length === 0 && wasAbout(draft, alarm)) return { draft, role: 'own' };
+    const twin = draft.alarms.find(
+      (held) =>
+        (draft.touched || isForeign(held, sorting)) &&
+        isSameProblem(held.alarm, alarm) &&
+        alarm.start <= (held.alarm.end ?? Infinity) &&
+        held.alarm.start <= alarm.lastAlarmAt + sorting.spreadMs,
+    );
+    if (twin) return { draft, role: alarm.ledAt === null ? twin.role : 'own' };
+  }
+  return undefined;
+}
+
+function problemOf(drafts: readonly IncidentDraft[], alarm: TagAlarm, sorting: Sorting): Place | undefined {
+  const open = drafts
+    .filter((draft) => draft.alarms.length > 0 && covers(draft, alarm, sorting.versionId, sorting.intervalMs))
+    .sort((a, b) => inOrder(a.alarms[0], b.alarms[0]));
+  const place = placeAlarm(
+    open.map(({ alarms }) => alarms),
+    alarm,
+    sorting,
   );
+  return place && { draft: open[place.index], role: place.role };
 }
 
-export function endAlarms(drafts: IncidentDraft[], versionId: string): void {
-  rewrite(drafts, versionId, (old) => (old.end === null ? ended(old) : old));
+/** A problem keeps the incident that it had, so that its number and links last through late data. */
+function begin(drafts: IncidentDraft[], { alarm, former }: Loose): Place {
+  const empty = drafts.filter(({ alarms }) => alarms.length === 0);
+  const known = empty.find((draft) => draft === former) ?? empty.find((draft) => wasAbout(draft, alarm));
+  if (known) return { draft: known, role: 'own' };
+  const draft = {
+    id: randomUUID(),
+    kind: incidentKindOf(alarm),
+    touched: false,
+    verdict: null,
+    scope: null,
+    followed: true,
+    was: { from: alarm.start, to: alarm.lastAlarmAt, moves: [] },
+    alarms: [],
+  };
+  drafts.push(draft);
+  return { draft, role: 'own' };
 }
 
-/** Makes `alarms` the version's whole account of the range. */
-export function replaceAlarms(
-  drafts: IncidentDraft[],
-  range: TimeRange,
-  alarms: readonly Alarm[],
-  watermark: number,
-  sorting: Sorting,
-): void {
-  const starts = new Set(alarms.map(({ start }) => start));
-  rewrite(
-    drafts.filter(({ judged }) => !judged),
-    sorting.versionId,
-    (old) => (starts.has(old.start) ? old : outside(old, range)),
-  );
-  for (const alarm of alarms) {
-    const isCutShort = alarm.end === null && range.to < watermark;
-    place(drafts, isCutShort ? ended(alarm) : alarm, sorting, !isCutShort);
-  }
-}
-
-/** What is left of an alarm when the range is taken from one of its ends. */
-function outside(alarm: Alarm, { from, to }: TimeRange): Alarm | null {
-  const [beginsBefore, endsAfter] = [alarm.start < from, alarm.lastAlarmAt > to];
-  if (alarm.lastAlarmAt < from || alarm.start > to || (beginsBefore && endsAfter)) return alarm;
-  if (beginsBefore) return ended(alarm, from - 1);
-  return endsAfter ? { ...alarm, start: to + 1 } : null;
-}
-
-function rewrite(
-  drafts: readonly IncidentDraft[],
-  versionId: string,
-  change: (alarm: Alarm) => Alarm | null,
-): void {
-  for (const each of drafts) {
-    each.alarms = each.alarms.flatMap((held) => {
-      const alarm = held.versionId === versionId ? change(held.alarm) : held.alarm;
-      if (alarm === held.alarm) return [held];
-      each.changed = true;
-      return alarm ? [{ versionId, alarm }] : [];
-    });
-  }
-}
-
-function place(
-  drafts: IncidentDraft[],
-  alarm: Alarm,
-  { versionId, gapMs, quiet }: Sorting,
-  mayShrink: boolean,
-): void {
-  const range = rangeOf(alarm);
-  const isSame = (held: VersionAlarm): boolean =>
-    held.versionId === versionId && held.alarm.start === alarm.start;
-  const holder = drafts.find(({ alarms }) => alarms.some(isSame));
-  const known = holder?.alarms.find(isSame)?.alarm;
-  if (holder && known) {
-    if (known.lastAlarmAt > alarm.lastAlarmAt && (!mayShrink || holder.judged)) return;
-    const isRepeat = known.lastAlarmAt === alarm.lastAlarmAt && known.end === alarm.end;
-    if (isRepeat && (!mayShrink || holder.judged)) return;
-    holder.alarms = holder.alarms.filter((held) => !isSame(held));
-    holder.changed = true;
-  }
-
-  const near = drafts
-    .filter((each) => !each.mergedInto && (each === holder || areNear(each, range, gapMs)))
-    .sort((a, b) => a.from - b.from);
+function place(drafts: IncidentDraft[], loose: Loose, sorting: Sorting): void {
+  const { alarm, former, held } = loose;
+  const found = twinOf(drafts, alarm, sorting) ?? problemOf(drafts, alarm, sorting);
   // Under maintenance an alarm can carry an incident on, but not begin one.
-  const isQuiet = quiet.some(({ from, to }) => from <= range.from && range.to <= to);
-  if (isQuiet && !near.some((each) => each === holder || each.from <= range.to)) return;
-  if (near.length === 0) {
-    const fresh = {
-      id: randomUUID(),
-      versionId,
-      touched: false,
-      judged: false,
-      ...range,
-      alarms: [],
-      changed: true,
-    };
-    drafts.push(fresh);
-    near.push(fresh);
-  }
-  const target = mergeBridged(near, versionId);
-  if (target.judged && target !== holder && range.to <= target.to && alarm.end !== null) return;
-  take(target, [{ versionId, alarm }], range);
+  const isQuiet = sorting.quiet.some(({ from, to }) => from <= alarm.start && alarm.lastAlarmAt <= to);
+  if (!former && isQuiet && !found?.draft.followed) return;
+  const { draft, role } = found ?? begin(drafts, loose);
+  if (!former && draft.verdict && alarm.end !== null && alarm.end <= draft.was.to) return;
+  const member = held?.role === role ? held : { alarm, role, versionId: sorting.versionId, orphaned: false };
+  const after = draft.alarms.findLastIndex((other) => inOrder(other, member) <= 0);
+  draft.alarms = draft.alarms.toSpliced(after + 1, 0, member);
 }
 
-/** An alarm that reaches several incidents makes one of them, as far as that loses nobody's work. Returns the last. */
-function mergeBridged(near: readonly IncidentDraft[], versionId: string): IncidentDraft {
-  const fixed = near.filter((each) => each.touched || each.versionId !== versionId);
-  const kept = fixed.length > 0 ? fixed : near.slice(0, 1);
-  for (const each of near.filter((candidate) => !kept.includes(candidate))) {
-    take(kept[0], each.alarms, each);
-    each.alarms = [];
-    each.mergedInto = kept[0];
+/** Places the fresh alarms, and again those that they or other changes may have moved. It may add drafts. */
+export function sortAlarms(drafts: IncidentDraft[], { fresh, sortFrom }: Update, sorting: Sorting): void {
+  const loose: Loose[] = fresh.map((alarm) => ({ alarm }));
+  for (const draft of drafts) {
+    const stays = (held: HeldAlarm): boolean => held.alarm.start < sortFrom || isPinned(draft, held, sorting);
+    for (const held of draft.alarms) if (!stays(held)) loose.push({ alarm: held.alarm, former: draft, held });
+    draft.alarms = draft.alarms.filter(stays).sort(inOrder);
   }
-  return kept[kept.length - 1];
-}
-
-function take(target: IncidentDraft, alarms: readonly VersionAlarm[], { from, to }: TimeRange): void {
-  target.alarms = target.alarms.concat(alarms);
-  target.from = Math.min(target.from, from);
-  target.to = Math.max(target.to, to);
-  target.changed = true;
+  for (const each of loose.sort(inOrder)) place(drafts, each, sorting);
+  for (const draft of drafts.filter(({ alarms, touched }) => alarms.length === 0 && !touched))
+    draft.mergedInto = drafts.find(({ alarms }) => alarms.some(({ alarm }) => wasAbout(draft, alarm)));
 }

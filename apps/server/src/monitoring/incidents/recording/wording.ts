@@ -1,32 +1,80 @@
+import type { Interruption } from '@prodrome/engine';
 import { Zone } from '@prodrome/time';
-import type { Incident } from '../records/incident.entity.ts';
-import type { Findings } from './findings.ts';
+import type { Incident, NamedContribution } from '../records/incident.entity.ts';
 
 /** The latest deviation is worth its own mention once it is this many times the mean. */
 const GROWN_BY = 1.25;
 
-/** An incident in a few words, and in a sentence. Times are in the site's zone. */
+export type Account = Pick<
+  Incident,
+  'kind' | 'startedAt' | 'endedAt' | 'tagsPastLimit' | 'interruption' | 'interruptedAt'
+>;
+
+interface Story extends Account {
+  /** The detector has not found the tag unusual, so it has no expected value. */
+  readonly isOnlyPastLimit?: boolean;
+  readonly alarmCount?: number;
+}
+
+const INTERRUPTIONS: Record<Interruption, (when: string) => string> = {
+  stopped: (when) => `The machine stopped while in alarm at ${when}: a possible trip.`,
+  'sensor-lost': (when) => `Its sensor was lost at ${when}, so the fault may still be there.`,
+  'no-data': (when) => `There has been no usable data since ${when}, so the fault may still be there.`,
+  'outside-range': (when) =>
+    `The machine has run outside the trained range since ${when}, so the fault may still be there.`,
+};
+
+const REMARKS: Record<Incident['kind'], string> = {
+  fault: '',
+  change: 'That is the harmless direction.',
+  'outside-range':
+    'The model sees less there, or nothing. If the machine is healthy, close this as a new normal to teach it.',
+};
+
+/** An incident in a few words, and in a sentence or two, told by one of its tags. Times are in the site's zone. */
 export function wordsFor(
-  { contributions, startedAt, endedAt }: Pick<Findings, 'contributions' | 'startedAt' | 'endedAt'>,
+  story: Story,
+  subject: NamedContribution,
   timezone: string,
 ): Pick<Incident, 'title' | 'summary'> {
+  const { kind, tagsPastLimit, isOnlyPastLimit, interruption, interruptedAt } = story;
+  const { tag, label, direction } = subject;
+  const isPastLimit = tagsPastLimit.includes(tag);
+  const sentences = [
+    whatHappened(story, subject, timezone),
+    isPastLimit && !isOnlyPastLimit && 'It has passed its engineering limit.',
+    interruption && interruptedAt && INTERRUPTIONS[interruption](momentOf(interruptedAt, timezone)),
+    REMARKS[kind],
+  ];
+  return {
+    title:
+      kind === 'outside-range'
+        ? `${label} ${sideOf(subject)} the trained range`
+        : `${label} ${direction}${isPastLimit ? ', past its limit' : ''}`,
+    summary: sentences.filter(Boolean).join(' '),
+  };
+}
+
+const sideOf = ({ direction }: NamedContribution): string => (direction === 'high' ? 'above' : 'below');
+
+function whatHappened(story: Story, subject: NamedContribution, timezone: string): string {
+  const { kind, startedAt, endedAt, interruption, isOnlyPastLimit, alarmCount = 1 } = story;
+  const { label, unit, deviation, actual, expected } = subject;
   const [run, when] = endedAt
     ? ['ran', `from ${between(startedAt, endedAt, timezone)}`]
-    : ['has run', `since ${clockOf(startedAt, timezone)} on ${dayOf(startedAt, timezone)}`];
-  const leader = contributions.at(0);
-  if (!leader) return { title: 'Unusual behaviour', summary: `The score ${run} over its limit ${when}.` };
-
-  const { label, unit, direction, deviation, actual, expected } = leader;
-  const title = `${label} ${direction}`;
-  // A tag that swings both ways has a mean that says nothing.
-  if (!((direction === 'high' ? deviation : -deviation) > 0))
-    return { title, summary: `${label} ${endedAt ? 'strayed' : 'has strayed'} from expected ${when}.` };
-  const side = direction === 'high' ? 'above' : 'below';
+    : ['has run', `since ${momentOf(startedAt, timezone)}`];
+  const base =
+    kind === 'outside-range' ? 'its trained range' : isOnlyPastLimit ? 'its engineering limit' : 'expected';
+  const side = sideOf(subject);
   const latest = actual - expected;
   const growth =
-    !endedAt && latest / deviation > GROWN_BY ? `, and is now ${amount(latest, unit)} ${side}` : '';
-  return { title, summary: `${label} ${run} ${amount(deviation, unit)} ${side} expected ${when}${growth}.` };
+    !endedAt && !interruption && latest / deviation > GROWN_BY
+      ? `, and is now ${amount(latest, unit)} ${side}`
+      : '';
+  return `${label} ${run} ${amount(deviation, unit)} ${side} ${base}${alarmCount > 1 ? ', on and off,' : ''} ${when}${growth}.`;
 }
+
+const momentOf = (time: Date, zone: string): string => `${clockOf(time, zone)} on ${dayOf(time, zone)}`;
 
 function amount(value: number, unit: string): string {
   const size = Math.abs(value);

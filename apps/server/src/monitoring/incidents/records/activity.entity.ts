@@ -1,3 +1,4 @@
+import type { Interruption } from '@prodrome/engine';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import { CreatedColumn } from '../../../platform/database/columns.ts';
 import type { Verdict } from './incident.entity.ts';
@@ -6,6 +7,8 @@ export const ACTIVITY_KINDS = [
   'opened',
   'escalated',
   'worsened',
+  'recurred',
+  'interrupted',
   'returned-to-normal',
   'retracted',
   'restored',
@@ -31,6 +34,9 @@ export interface ActivityDetails {
   effect?: string;
   until?: string;
   pictureId?: string;
+  /** Of an interruption, with the time in the data at which it began. */
+  cause?: Interruption;
+  at?: string;
 }
 
 /** One line of an incident's history. Lines are only ever added. */

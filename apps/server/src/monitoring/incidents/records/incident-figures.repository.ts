@@ -59,7 +59,7 @@ const CHOSEN = `WITH chosen AS (
   SELECT * FROM incidents
   WHERE ($1::uuid[] IS NULL OR asset_id = ANY($1))
     AND ($2::uuid IS NULL OR asset_id IN ${subtreeOf('$2')})
-    AND started_at BETWEEN $3 AND $4 AND NOT (retracted AND revision = 0))`;
+    AND kind <> 'change' AND started_at BETWEEN $3 AND $4 AND NOT (retracted AND revision = 0))`;
 
 const ACKNOWLEDGEMENT = `
   SELECT count(acknowledged_at)::int4 AS count, ${count(`state = 'new'`)} AS waiting,

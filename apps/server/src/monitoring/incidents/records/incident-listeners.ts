@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import type { Interruption } from '@prodrome/engine';
 import type { EntityManager } from 'typeorm';
 import type { Actor } from '../../../core/access/actor.ts';
 import type { Incident, Verdict } from './incident.entity.ts';
@@ -7,12 +8,16 @@ const OLD_AFTER_MS = 3_600_000;
 
 export interface IncidentChange {
   /**
-   * `opened` and `returned-to-normal` come once in an incident's life. `escalated` comes once when a warning becomes
-   * an alarm, and once each time that it gets worse after being shelved or closed. `closed` comes once a closing.
+   * `escalated`: a warning became an alarm, a tag passed its engineering limit, or it got worse after being shelved
+   * or closed. `recurred`: it is in alarm again after `returned-to-normal`. `interrupted`: it can no longer be judged.
    */
-  readonly kind: 'opened' | 'escalated' | 'returned-to-normal' | 'closed';
+  readonly kind: 'opened' | 'escalated' | 'recurred' | 'interrupted' | 'returned-to-normal' | 'closed';
   readonly incident: Incident;
-  /** Scoring found this in history: the alarm ended over an hour ago. */
+  /** Of an interruption. */
+  readonly cause?: Interruption;
+  /** When the interruption began, or the return to normal was certain, by the data. */
+  readonly at?: Date | null;
+  /** Scoring found this in history: the alarm has ended, and the news is over an hour old. */
   readonly isOld: boolean;
 }
 
@@ -42,10 +47,19 @@ export class IncidentListeners {
     this.verdictListeners.push(listener);
   }
 
-  async tell(manager: EntityManager, kind: IncidentChange['kind'], incident: Incident): Promise<void> {
+  /** A harmless change calls nobody. */
+  async tell(
+    manager: EntityManager,
+    kind: IncidentChange['kind'],
+    incident: Incident,
+    details: Pick<IncidentChange, 'cause' | 'at'> = {},
+  ): Promise<void> {
+    if (incident.kind === 'change') return;
     const { endedAt } = incident;
-    const isOld = kind !== 'closed' && endedAt !== null && Date.now() - endedAt.getTime() > OLD_AFTER_MS;
-    for (const listener of this.changeListeners) await listener(manager, { kind, incident, isOld });
+    const isOld =
+      kind !== 'closed' && endedAt !== null && Date.now() - +(details.at ?? endedAt) > OLD_AFTER_MS;
+    for (const listener of this.changeListeners)
+      await listener(manager, { kind, incident, isOld, ...details });
   }
 
   async tellVerdict(manager: EntityManager, change: VerdictChange): Promise<string | null> {

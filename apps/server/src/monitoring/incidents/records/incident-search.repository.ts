@@ -12,13 +12,14 @@ import { MODEL_NAMES } from '../../../modelling/models/models.repository.ts';
 const MAX_SEARCH_WORDS = 8;
 
 const OPEN = `incident.state <> 'closed'`;
+const CALLS = `incident.kind <> 'change'`;
 const SHELVED = 'coalesce(incident.shelved_until > now(), false)';
 
 const CONDITIONS = {
   open: OPEN,
   active: 'incident.ended_at IS NULL',
   shelved: SHELVED,
-  inbox: `(incident.worsened OR ${OPEN} AND NOT ${SHELVED})`,
+  inbox: `(${CALLS} AND (incident.worsened OR ${OPEN} AND NOT ${SHELVED}))`,
   retracted: 'incident.retracted',
 } as const;
 
@@ -46,9 +47,11 @@ export function filteredIncidents(
     state,
     verdict,
     level,
+    kind,
+    previousId,
   } = filters;
   const query = manager.createQueryBuilder(Incident, 'incident').where({
-    ...given({ modelId, versionId, groupId, assigneeId, state, verdict, level }),
+    ...given({ modelId, versionId, groupId, assigneeId, state, verdict, level, kind, previousId }),
     ...actor.visible(),
   });
   if (assetId) query.andWhere(withinAsset('incident.assetId'), { assetId });
@@ -57,6 +60,7 @@ export function filteredIncidents(
   for (const name of Object.keys(CONDITIONS) as (keyof typeof CONDITIONS)[]) {
     if (filters[name] !== undefined) query.andWhere(`${filters[name] ? '' : 'NOT '}(${CONDITIONS[name]})`);
   }
+  if (!kind) query.andWhere(CALLS);
   if (filters.retracted === undefined) query.andWhere('NOT (incident.retracted AND incident.revision = 0)');
 
   const words = search.split(/\s+/).filter(Boolean).slice(0, MAX_SEARCH_WORDS);

@@ -14,6 +14,7 @@ export interface IncidentView extends Incident {
   readonly versionNumber: number;
   readonly assignee: string | null;
   readonly groupSize: number;
+  readonly previousNumber: number | null;
   readonly severity: number;
   readonly barred: TimeRange<Date> | null;
   readonly actions: Action[];

@@ -1,6 +1,15 @@
-import type { Contribution, Alarm } from '@prodrome/engine';
+import type { Alarm, Contribution, IncidentKind, Interruption } from '@prodrome/engine';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { CreatedColumn, TimeColumn } from '../../../platform/database/columns.ts';
+import type { Scope } from './scope.ts';
+
+export const KINDS = ['fault', 'outside-range', 'change'] as const satisfies IncidentKind[];
+export const INTERRUPTIONS = [
+  'stopped',
+  'sensor-lost',
+  'no-data',
+  'outside-range',
+] as const satisfies Interruption[];
 
 export const STATES = ['new', 'acknowledged', 'investigating', 'closed'] as const;
 export type State = (typeof STATES)[number];
@@ -35,6 +44,8 @@ export class Incident {
   @CreatedColumn() createdAt!: Date;
 
   // What scoring found.
+  /** A `change` is kept like an incident, but calls nobody. */
+  @Column('text') kind!: IncidentKind;
   @Column('text') title!: string;
   @Column('text') summary!: string;
   @TimeColumn() startedAt!: Date;
@@ -48,14 +59,31 @@ export class Incident {
   @Column('double precision') limit!: number;
   @Column('jsonb') contributions!: NamedContribution[];
   @Column('text', { array: true }) tagsOut!: string[];
+  @Column('text', { array: true }) tagsPastLimit!: string[];
+  /** Why an alarm that holds cannot be judged, and since when. */
+  @Column('text', { nullable: true }) interruption!: Interruption | null;
+  @TimeColumn({ nullable: true }) interruptedAt!: Date | null;
+  /** Its tag's latest deviation over its mean: 1 is steady, 2 a straight ramp, and 0 not in alarm. */
+  @Column('double precision') growth!: number;
+  /** The earliest time at which a tag in alarm reaches, or reached, its engineering limit. */
+  @TimeColumn({ nullable: true }) limitAt!: Date | null;
+  /** The last incident before it with the same leading tag and direction. */
+  @Column('uuid', { nullable: true }) previousId!: string | null;
   /** Scored again with late or corrected data, its time shows no alarm. */
   @Column('boolean') retracted!: boolean;
 
   // The recorder's own notes.
-  /** Scoring has yet to pass its end by enough to call it over. */
+  /** It holds, or has yet to be seen healthy for long enough, or its evidence is still growing. */
   @Column('boolean') followed!: boolean;
   @Column('boolean') escalationTold!: boolean;
   @Column('boolean') returnTold!: boolean;
+  /** For each cause, when the last interruption that was told began. */
+  @Column('jsonb') interruptionsTold!: Partial<Record<Interruption, number>>;
+  /** Running time for which its tags were healthy since the last alarm, and how far that has been counted. */
+  @Column('double precision') calmMs!: number;
+  @TimeColumn({ nullable: true }) calmUntil!: Date | null;
+  /** The tag that brought it back, which then gives it its title. */
+  @Column('text', { nullable: true }) focusTag!: string | null;
   @TimeColumn({ nullable: true }) evidenceUntil!: Date | null;
 
   // The review.
@@ -65,8 +93,9 @@ export class Incident {
   @Column('uuid', { nullable: true }) assigneeId!: string | null;
   @Column('text') workOrder!: string;
   @TimeColumn({ nullable: true }) shelvedUntil!: Date | null;
-  /** How bad it was when it was shelved or closed. */
-  @Column('double precision', { nullable: true }) setAsideAtSeverity!: number | null;
+  @Column('jsonb', { nullable: true }) scope!: Scope | null;
+  /** A person has decided since the scope was taken. The recorder takes it anew before it changes any alarm. */
+  @Column('boolean') scopeIsDue!: boolean;
   /** It got worse on the shelf or after closing, and nobody has acted since. */
   @Column('boolean') worsened!: boolean;
   @TimeColumn({ nullable: true }) acknowledgedAt!: Date | null;

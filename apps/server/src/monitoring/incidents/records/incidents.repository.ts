@@ -6,7 +6,6 @@ import { placeOf } from '../../../core/assets/asset-tree.repository.ts';
 import { usernameOf } from '../../../core/users/operators.repository.ts';
 import { MODEL_NAMES } from '../../../modelling/models/models.repository.ts';
 import { VERSION_SUMMARIES } from '../../../modelling/versions/versions.repository.ts';
-import type { IdRow } from '../../../platform/database/rows.ts';
 
 /** An id whose incident was merged into another leads to that one, so that no link breaks. */
 export async function findIncident(
@@ -63,6 +62,7 @@ export interface IncidentNamesRow {
   versionNumber: number;
   assignee: string | null;
   groupSize: number;
+  previousNumber: number | null;
 }
 
 export function namesOfIncidents(
@@ -73,23 +73,12 @@ export function namesOfIncidents(
   return manager.query(
     `SELECT i.id, ${placeOf('i.asset_id', '$2')} AS "assetName", m.name AS "modelName", v.number AS "versionNumber",
             ${usernameOf('i.assignee_id')} AS assignee,
+            (SELECT number FROM incidents p WHERE p.id = i.previous_id) AS "previousNumber",
             (SELECT count(*)::int4 FROM incidents g WHERE g.group_id = i.group_id AND (g.id = i.id OR NOT g.retracted)) AS "groupSize"
      FROM incidents i JOIN ${MODEL_NAMES} m ON m.id = i.model_id JOIN ${VERSION_SUMMARIES} v ON v.id = i.version_id
      WHERE i.id = ANY($1)`,
     [ids, actor.assetIds()],
   );
-}
-
-/** Those of the models that have an incident which is still followed. */
-export async function modelsFollowed(
-  manager: EntityManager,
-  modelIds: readonly string[],
-): Promise<Set<string>> {
-  const found: IdRow[] = await manager.query(
-    'SELECT model_id AS id FROM incidents WHERE followed AND model_id = ANY($1)',
-    [modelIds],
-  );
-  return new Set(found.map(({ id }) => id));
 }
 
 export interface IncidentCountRow {
@@ -99,7 +88,7 @@ export interface IncidentCountRow {
 
 export function countOpenIncidents(manager: EntityManager): Promise<IncidentCountRow[]> {
   return manager.query(
-    `SELECT level, count(*)::int4 AS count FROM incidents WHERE state <> 'closed' GROUP BY 1`,
+    `SELECT level, count(*)::int4 AS count FROM incidents WHERE state <> 'closed' AND kind <> 'change' GROUP BY 1`,
   );
 }
 

@@ -1,12 +1,17 @@
 import { z } from 'zod';
 import { pageOf, pageQuery } from '../../../platform/database/paging.ts';
 import { flagInput, timeInput, timeOutput, timeRangeOutput } from '../../../platform/http/schemas.ts';
-import { STATES, VERDICTS } from './incident.entity.ts';
+import { INTERRUPTIONS, KINDS, STATES, VERDICTS } from './incident.entity.ts';
 import { ACTIONS } from './workflow.ts';
 
 export const verdictSchema = z.enum(VERDICTS).meta({ id: 'Verdict' });
 
 const stateSchema = z.enum(STATES).meta({ id: 'IncidentState' });
+const kindSchema = z.enum(KINDS).meta({
+  id: 'IncidentKind',
+  description: '`outside-range` asks for the model to be taught. A `change` is harmless, and calls nobody.',
+});
+export const interruptionSchema = z.enum(INTERRUPTIONS).meta({ id: 'Interruption' });
 const levelSchema = z.enum(['warning', 'alarm']);
 
 export const contributionSchema = z
@@ -31,7 +36,8 @@ export const incidentSchema = z
   .object({
     id: z.uuid(),
     number: z.int(),
-    title: z.string(),
+    kind: kindSchema,
+    title: z.string().describe('What is wrong now.'),
     summary: z.string().describe("What happened, in a sentence. Its times are in the site's zone."),
     assetId: z.uuid(),
     assetName: z.string(),
@@ -53,6 +59,20 @@ export const incidentSchema = z
     severity: z.number().describe('The peak score as a multiple of the limit.'),
     contributions: z.array(contributionSchema),
     tagsOut: z.array(z.string()),
+    tagsPastLimit: z.array(z.string()).describe('Tags that have passed an engineering limit.'),
+    interruption: interruptionSchema.nullable().describe('Why an alarm that holds cannot be judged.'),
+    interruptedAt: timeOutput.nullable(),
+    growth: z
+      .number()
+      .describe('The latest deviation over the mean: 1 is steady, 2 a straight ramp, 0 not in alarm.'),
+    limitAt: timeOutput
+      .nullable()
+      .describe('The earliest time at which a tag in alarm reaches, or reached, its engineering limit.'),
+    previousId: z
+      .uuid()
+      .nullable()
+      .describe('The last incident before it with the same leading tag and direction.'),
+    previousNumber: z.int().nullable(),
     retracted: z.boolean().describe('Scored again with late or corrected data, its time shows no alarm.'),
     state: stateSchema,
     revision: z.int().describe('Rises with each thing that a person does to it.'),
@@ -63,7 +83,9 @@ export const incidentSchema = z
     shelvedUntil: timeOutput.nullable(),
     worsened: z
       .boolean()
-      .describe('It got worse after it was shelved or closed, and nobody has acted since.'),
+      .describe(
+        'It got worse, or the machine stopped, after it was shelved or closed, and nobody has acted since.',
+      ),
     acknowledgedAt: timeOutput.nullable(),
     closedAt: timeOutput.nullable(),
     closedBy: z.string().nullable(),
@@ -86,6 +108,8 @@ export const incidentFilters = z.object({
   versionId: z.uuid().optional(),
   groupId: z.uuid().optional(),
   assigneeId: z.uuid().optional(),
+  previousId: z.uuid().optional(),
+  kind: kindSchema.optional().describe('By default, all but harmless changes.'),
   state: stateSchema.optional(),
   verdict: verdictSchema.optional(),
   level: levelSchema.optional(),

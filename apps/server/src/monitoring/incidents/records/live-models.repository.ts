@@ -13,8 +13,8 @@ export interface LiveModelRow extends Pick<
   'modelId' | 'versionId' | 'intervalMs' | 'latest' | 'error'
 > {
   name: string;
-  /** Of its newest incident that is still in alarm. */
-  level: Incident['level'] | null;
+  /** The most pressing of its faults that are still in alarm, closed or not. */
+  fault: Pick<Incident, 'id' | 'title' | 'level' | 'interruption' | 'verdict'> | null;
 }
 
 /** Each asset's live models, by name. */
@@ -22,10 +22,12 @@ export async function liveModelsByAsset(manager: EntityManager): Promise<Map<str
   const rows: AssetModelsRow[] = await manager.query(
     `SELECT w.asset_id AS "assetId", jsonb_agg(jsonb_build_object(
               'modelId', w.model_id, 'versionId', w.version_id, 'name', m.name, 'intervalMs', w.interval_ms,
-              'latest', w.latest, 'error', w.error, 'level', held.level) ORDER BY m.name) AS models
+              'latest', w.latest, 'error', w.error, 'fault', held.fault) ORDER BY m.name) AS models
      FROM watches w JOIN ${MODEL_NAMES} m ON m.id = w.model_id
-     LEFT JOIN (SELECT DISTINCT ON (model_id) model_id, level FROM incidents
-                WHERE ended_at IS NULL ORDER BY model_id, started_at DESC) held ON held.model_id = w.model_id
+     LEFT JOIN (SELECT DISTINCT ON (model_id) model_id, jsonb_build_object(
+                  'id', id, 'title', title, 'level', level, 'interruption', interruption, 'verdict', verdict) AS fault
+                FROM incidents WHERE followed AND ended_at IS NULL AND kind = 'fault'
+                ORDER BY model_id, level = 'alarm' DESC, verdict IS NULL OR worsened DESC, started_at DESC) held ON held.model_id = w.model_id
      WHERE w.role = 'live' GROUP BY w.asset_id`,
   );
   return new Map(rows.map(({ assetId, models }) => [assetId, models]));

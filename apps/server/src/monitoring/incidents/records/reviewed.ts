@@ -63,9 +63,9 @@ export async function faultRanges(manager: EntityManager, assetId: string): Prom
 export async function unsettledRanges(manager: EntityManager, assetId: string): Promise<AnnotatedRange[]> {
   const incidents = await manager.find(Incident, {
     where: [
-      { assetId, state: Not('closed') },
+      { assetId, kind: 'fault', state: Not('closed') },
       { assetId, verdict: 'no-action' },
-      { assetId, worsened: true },
+      { assetId, kind: 'fault', worsened: true },
     ],
     order: { startedAt: 'ASC' },
   });

@@ -1,4 +1,4 @@
-import type { TagReport } from '@prodrome/engine';
+import { type IncidentRules, type TagReport, incidentRules, withLaterSettings } from '@prodrome/engine';
 import type { EntityManager } from 'typeorm';
 import { versionContext } from '../../../modelling/versions/versions.repository.ts';
 
@@ -14,8 +14,7 @@ export interface TagFacts extends Pick<TagReport, 'tag' | 'role' | 'band'> {
 /** What it takes to put a version's numbers into words and pictures. */
 export interface VersionFacts {
   readonly intervalMs: number;
-  /** How long after its first row an alarm may be raised. */
-  readonly raiseMs: number;
+  readonly rules: IncidentRules;
   readonly timezone: string;
   /** In the order of a score's arrays. */
   readonly tags: readonly TagFacts[];
@@ -36,7 +35,7 @@ export async function versionFacts(manager: EntityManager, versionId: string): P
   const { intervalMs } = source;
   return {
     intervalMs,
-    raiseMs: (settings.alarm.window ?? settings.alarm.onDelay) * intervalMs,
+    rules: incidentRules({ settings: withLaterSettings(settings), intervalMs }),
     timezone,
     tags,
   };

@@ -7,7 +7,7 @@ import { type Entry, amend } from '../records/incidents.repository.ts';
 import { type IncidentView, viewOf } from '../records/incident-view.ts';
 import type { Incident } from '../records/incident.entity.ts';
 import { verdictRange } from '../records/reviewed.ts';
-import { isShelved, severityOf } from '../records/severity.ts';
+import { isShelved } from '../records/severity.ts';
 import { IncidentEditor, requireUnchanged } from './incident-editor.ts';
 import type {
   BulkInput,
@@ -33,7 +33,7 @@ const NO_VERDICT = {
   effectJobId: null,
   closedAt: null,
   closedBy: null,
-  setAsideAtSeverity: null,
+  scope: null,
 } satisfies Partial<Incident>;
 
 type Step = (manager: EntityManager, incident: Incident) => Promise<Omit<Entry, 'kind'>>;
@@ -49,8 +49,7 @@ export class ReviewService {
 
   acknowledge(actor: Actor, id: string, { note }: NoteOnly): Promise<IncidentView> {
     return this.move(actor, id, 'acknowledge', async (manager, incident) => {
-      if (incident.state === 'closed')
-        await amend(manager, incident, { setAsideAtSeverity: severityOf(incident) });
+      if (incident.state === 'closed') await amend(manager, incident, { scopeIsDue: true });
       return { text: note };
     });
   }
@@ -63,7 +62,7 @@ export class ReviewService {
     { note }: NoteOnly,
   ): Promise<IncidentView> {
     return this.move(actor, id, action, async (manager, incident) => {
-      await amend(manager, incident, { shelvedUntil: null, setAsideAtSeverity: null });
+      await amend(manager, incident, { shelvedUntil: null, scope: null });
       return { text: note };
     });
   }
@@ -72,7 +71,7 @@ export class ReviewService {
     return this.move(actor, id, 'shelve', async (manager, incident) => {
       if (!isShelved({ shelvedUntil: until }) || until.getTime() > Date.now() + MAX_SHELF_DAYS * 86_400_000)
         throw new BadRequestException(`until: must lie within the next ${MAX_SHELF_DAYS} days.`);
-      await amend(manager, incident, { shelvedUntil: until, setAsideAtSeverity: severityOf(incident) });
+      await amend(manager, incident, { shelvedUntil: until, scopeIsDue: true });
       return { text: note, details: { until: until.toISOString() } };
     });
   }
@@ -93,7 +92,7 @@ export class ReviewService {
         closedAt: new Date(),
         closedBy: actor.name,
         shelvedUntil: null,
-        setAsideAtSeverity: severityOf(incident),
+        scopeIsDue: true,
       });
       const { verdict } = input;
       const started = await this.listeners.tellVerdict(manager, { incident, actor, verdict, previous });

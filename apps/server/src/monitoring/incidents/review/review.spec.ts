@@ -1,4 +1,4 @@
-import { PNG, addFedPump, historyKinds } from '../../../../test/incidents.ts';
+import { PNG, SHORT_MEMORY, addFedPump, historyKinds } from '../../../../test/incidents.ts';
 import { at, postRows, train } from '../../../../test/plant.ts';
 import { useServer } from '../../../../test/server.ts';
 import { addUser } from '../../../../test/users.ts';
@@ -12,11 +12,15 @@ describe('one pump with three incidents', () => {
   let pump: Awaited<ReturnType<typeof addFedPump>>;
   let ids: string[];
   beforeEach(async () => {
-    pump = await addFedPump(server.api, [
-      [1_200, 1_300],
-      [1_400, 1_420],
-      [1_600, Infinity],
-    ]);
+    pump = await addFedPump(
+      server.api,
+      [
+        [1_200, 1_300],
+        [1_400, 1_420],
+        [1_600, Infinity],
+      ],
+      { model: SHORT_MEMORY },
+    );
     ids = (await pump.feed()).map(({ id }) => id);
   });
   const listed = async (query: string) =>
