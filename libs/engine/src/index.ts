@@ -29,6 +29,7 @@ export {
   type TimeToLimit,
 } from './results.ts';
 export { scoreRows, type ScoredRows, type ScoringState } from './score/score-rows.ts';
+export type { Lapse, Sight, UnjudgedCause } from './score/sight.ts';
 export { modelSettingsSchema, withLaterSettings, type ModelSettings } from './settings.ts';
 export { trainModel, type TrainInput } from './train.ts';
 export {

@@ -20,6 +20,11 @@ const runningSchema = z.strictObject({
       description: 'How long after a start the rows are left out, while the machine warms up.',
       widget: 'duration',
     }),
+  trustStops: z.boolean().optional().meta({
+    title: 'Always believe a stop',
+    description:
+      'Otherwise a tag of the condition that reads zero while the others plainly run counts as dead. Turn this on if the condition leaves out a mode of running.',
+  }),
 });
 
 const alarmSchema = z

@@ -8,6 +8,7 @@ import type { Alarm, ScoreColumns, TagAlarm, TagIssue } from '../results.ts';
 import { newColumnsState, toColumns, type ColumnsState } from './columns.ts';
 import { newDetectState, runDetector, toDetectorInput, type DetectState } from './detect.ts';
 import { newScreenState, screenRows, type ScreenState } from './screen.ts';
+import { followSight, newSightState, type Sight, type SightState } from './sight.ts';
 import { listTagIssues } from './tag-issues.ts';
 
 /** Plain data to store and to pass with the next rows. Its fields are the engine's own. */
@@ -18,8 +19,9 @@ export interface ScoringState {
   readonly alarms: AlarmState;
   /** The detector's state as it scores an open alarm without the leading tag. */
   secondLook: unknown;
-  /** Absent from a state of release 0.1.0. */
+  /** These two are absent from a state of release 0.1.0. */
   tagAlarms?: TagAlarmState;
+  sight?: SightState;
 }
 
 export interface ScoredRows extends ScoreColumns {
@@ -34,6 +36,7 @@ export interface ScoredRows extends ScoreColumns {
   /** Each tag's own alarm that these rows added to or ended, and each that is still open. Incidents are made of them. */
   readonly tagAlarms: TagAlarm[];
   readonly tagIssues: TagIssue[];
+  readonly sight: Sight;
   readonly state: ScoringState;
 }
 
@@ -95,6 +98,7 @@ export function scoreRows(
     episodes: alarms,
     tagAlarms,
     tagIssues: listTagIssues(rows, screened.tagStatus),
+    sight: followSight(model, rows.times, screened, (state.sight ??= newSightState(model))),
     state,
   };
 }

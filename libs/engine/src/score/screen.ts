@@ -1,20 +1,14 @@
 import type { Rows } from '@prodrome/sdk';
 import type { ScoringModel, TagProfile } from '../model.ts';
 import { markStarts, newClock, type Clock } from '../prepare/gaps.ts';
-import {
-  evaluateRunning,
-  IN_DOUBT,
-  markRunning,
-  newRunningState,
-  type RunningState,
-} from '../prepare/running.ts';
+import { markRunning, newRunningState, type RunningState } from '../prepare/running.ts';
 import { isOut, ROW, TAG } from '../results.ts';
+import { crossCheckRunning, newCrossCheckState, type CrossCheckState } from './cross-check.ts';
 import { isInLearnedRange } from './learned-range.ts';
+import { isOutside, RANGE_MARGIN } from './trained-range.ts';
 
 const { isFinite } = Number;
 
-/** A context tag may pass its trained range by this share of it. */
-const RANGE_MARGIN = 0.1;
 /** Lagging temperatures remember a spell outside the trained range. Its allowance fades over this many rows. */
 const OVERREACH_ROWS = 30;
 const MAX_OVERREACH = 3;
@@ -28,6 +22,8 @@ export interface ScreenState {
   readonly lastValues: Float64Array;
   readonly repeats: Float64Array;
   overreach: number;
+  /** Absent from a state of release 0.1.0. */
+  crossCheck?: CrossCheckState;
 }
 
 export const newScreenState = ({ tags }: ScoringModel): ScreenState => ({
@@ -45,11 +41,8 @@ export interface Screened {
   readonly starts: Uint8Array;
   /** How far the context is, or lately was, past its trained range: 1 where the status changes. */
   readonly overreach: Float64Array;
-}
-
-function isOutside({ min, max }: TagProfile, value: number): boolean {
-  const margin = RANGE_MARGIN * (max - min) + 1e-9 * Math.abs(max);
-  return value < min - margin || value > max + margin;
+  /** The positions of the running condition's tags that the others overrule at the last row. */
+  readonly overruled: readonly number[];
 }
 
 function overreachOf(model: ScoringModel, row: Float64Array, tagStatus: Uint8Array): number {
@@ -72,17 +65,6 @@ function statusOfTag(profile: TagProfile, value: number, repeats: number): numbe
   return role === 'context' && isOutside(profile, value) ? TAG['outside-range'] : TAG.ok;
 }
 
-/** When the running condition's own tag is out, the others stand in: a stop takes many of them out of range. */
-function guessRunning(profiles: readonly TagProfile[], row: Float64Array): number {
-  const read = profiles.flatMap((profile, tag) =>
-    profile.role === 'watched' && isFinite(row[tag]) ? [isOutside(profile, row[tag])] : [],
-  );
-  if (2 * read.length < profiles.filter(({ role }) => role === 'watched').length) return NaN;
-  const outside = read.filter(Boolean).length / read.length;
-  if (outside <= 0.1) return 1;
-  return outside > 1 / 3 ? IN_DOUBT : NaN;
-}
-
 /** Decides which rows and values can be scored. `rows` has the model's tags. Advances the state. */
 export function screenRows(model: ScoringModel, rows: Rows, state: ScreenState): Screened {
   const { profiles, settings, scaling } = model;
@@ -90,11 +72,8 @@ export function screenRows(model: ScoringModel, rows: Rows, state: ScreenState):
   const width = profiles.length;
   const watchedCount = profiles.filter(({ role }) => role === 'watched').length;
   const starts = markStarts(rows, model.gapMs, state.clock);
-  const answers = evaluateRunning(settings, rows).map((answer, row) =>
-    Number.isNaN(answer)
-      ? guessRunning(profiles, rows.values.subarray(row * width, (row + 1) * width))
-      : answer,
-  );
+  state.crossCheck ??= newCrossCheckState();
+  const { answers, dead } = crossCheckRunning(model, rows, state.crossCheck);
   const status = markRunning(settings, rows.times, answers, state.running);
   const tagStatus = new Uint8Array(rows.count * width);
   const overreach = new Float64Array(rows.count);
@@ -105,13 +84,16 @@ export function screenRows(model: ScoringModel, rows: Rows, state: ScreenState):
     let out = 0;
     let watchedOut = 0;
     let outside = false;
+    const deadTags = dead.get(row);
     for (let tag = 0; tag < width; tag++) {
       const value = rows.values[row * width + tag];
       if (isFinite(value)) {
         repeats[tag] = value === lastValues[tag] ? repeats[tag] + 1 : 1;
         lastValues[tag] = value;
       }
-      const found = statusOfTag(profiles[tag], value, settings.detectStuck ? repeats[tag] : 0);
+      const found = deadTags?.includes(tag)
+        ? TAG.stuck
+        : statusOfTag(profiles[tag], value, settings.detectStuck ? repeats[tag] : 0);
       if (found === TAG.ok) continue;
       if (found === TAG['outside-range'] && isInLearnedRange(model, rows.values.subarray(row * width)))
         continue;
@@ -128,5 +110,5 @@ export function screenRows(model: ScoringModel, rows: Rows, state: ScreenState):
     const now = overreachOf(model, rows.values.subarray(row * width), tagStatus.subarray(row * width));
     overreach[row] = state.overreach = Math.max(state.overreach, now);
   }
-  return { status, tagStatus, starts, overreach };
+  return { status, tagStatus, starts, overreach, overruled: state.crossCheck.dead };
 }
