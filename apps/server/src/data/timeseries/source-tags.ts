@@ -6,9 +6,11 @@ import type { RowSource } from './aligned-rows.ts';
 /** For a compressed tag that states none. Historians commonly store a steady value again every eight hours. */
 export const DEFAULT_SILENCE_MS = DAY_MS;
 
+export type ReadTag = Pick<Tag, 'id' | 'name' | 'unit' | 'staleAfterMs' | 'interpolation'>;
+
 /** Fixes how each tag is read, so that a later change to the tag does not alter what was trained. */
 export function sourceTagsOf(
-  tags: readonly Tag[],
+  tags: readonly ReadTag[],
   recent: readonly { times: Float64Array }[],
   intervalMs: number,
 ): RowSource['tags'] {

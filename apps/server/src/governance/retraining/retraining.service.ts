@@ -1,4 +1,5 @@
 import { ConflictException, Injectable, type OnModuleInit } from '@nestjs/common';
+import { isDeepStrictEqual } from 'node:util';
 import { DataSource, type EntityManager, LessThanOrEqual } from 'typeorm';
 import type { z } from 'zod';
 import { type Actor, SYSTEM } from '../../core/access/actor.ts';
@@ -8,6 +9,7 @@ import type { Job } from '../../core/jobs/job.entity.ts';
 import { JobsService } from '../../core/jobs/jobs.service.ts';
 import { Queues } from '../../core/jobs/queues.ts';
 import { LifeCycle } from '../life-cycle/life-cycle.ts';
+import { renewRecipe } from '../../modelling/models/recipe.ts';
 import { lockModel } from '../../modelling/models/models.service.ts';
 import { policyOf } from '../policies/policies.service.ts';
 import { Policy } from '../policies/policy.entity.ts';
@@ -71,7 +73,8 @@ export class RetrainingService implements OnModuleInit {
     ranges: AnnotatedRange[],
     contributors: string[] = [],
   ): Promise<Job> {
-    const { id: parentId, modelId, assetId, recipe, source } = parent;
+    const { id: parentId, modelId, assetId } = parent;
+    const { recipe, source } = await renewRecipe(manager, parent);
     const { name } = await modelById(manager, modelId);
     // An exclusion with a reason came from an incident, whose standing may have changed since.
     const chosenByHand = parent.exclusions.filter(({ reason }) => !reason);
@@ -100,7 +103,8 @@ export class RetrainingService implements OnModuleInit {
     const end = watch.watermark.getTime() - holdBackMs;
     const window = storeRange({ from: new Date(end - windowMs), to: new Date(end) });
     const last = await lastRetrainedVersion(manager, modelId);
-    if (last?.ranges[0].from === window.from && last.ranges[0].to === window.to)
+    const isSameTime = last?.ranges[0].from === window.from && last.ranges[0].to === window.to;
+    if (isSameTime && isDeepStrictEqual(last.source, (await renewRecipe(manager, last)).source))
       return `Nothing new has been scored since version ${last.number} was trained.`;
     return this.onRanges(
       manager,

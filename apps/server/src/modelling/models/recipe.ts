@@ -1,13 +1,14 @@
 import { BadRequestException } from '@nestjs/common';
 import type { DetectorRegistry } from '@prodrome/detectors';
 import { type ModelSettings, modelSettingsSchema, parseExpression } from '@prodrome/engine';
-import type { EntityManager } from 'typeorm';
+import { Any, type EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { checked } from '../../platform/http/problem.ts';
 import { findTags } from '../../data/tags/find-tags.ts';
+import { Tag } from '../../data/tags/tag.entity.ts';
 import type { RowSource } from '../../data/timeseries/aligned-rows.ts';
 import { recentSampleTimes } from '../../data/timeseries/samples.repository.ts';
-import { sourceTagsOf } from '../../data/timeseries/source-tags.ts';
+import { type ReadTag, sourceTagsOf } from '../../data/timeseries/source-tags.ts';
 
 /** The part of a model that decides what training gives. */
 export interface Recipe {
@@ -55,6 +56,30 @@ export async function resolveRecipe(
     ...new Set([...settings.conditionOnlyTags, ...conditionTags.filter((tag) => !tags.includes(tag))]),
   ];
   const columns = await findTags(manager, actor, 'read', [...new Set([...tags, ...extras])]);
+  const recipe = { tags, intervalMs, detector, params, settings: { ...settings, conditionOnlyTags: extras } };
+  return withColumns(manager, recipe, columns);
+}
+
+/** A version's recipe and source, with each tag's staleness limit and compression as they are now. */
+export async function renewRecipe(
+  manager: EntityManager,
+  { recipe, source }: ResolvedRecipe,
+): Promise<ResolvedRecipe> {
+  const tags = await manager.findBy(Tag, { id: Any(source.tags.map(({ id }) => id)) });
+  const columns = source.tags.map((column) => {
+    const { staleAfterMs, interpolation = null } = tags.find(({ id }) => id === column.id) ?? column;
+    return { ...column, staleAfterMs, interpolation };
+  });
+  return withColumns(manager, recipe, columns);
+}
+
+async function withColumns(
+  manager: EntityManager,
+  recipe: ResolvedRecipe['recipe'],
+  columns: readonly ReadTag[],
+): Promise<ResolvedRecipe> {
+  const { intervalMs } = recipe;
+  const settings = { ...recipe.settings };
   const recent = await recentSampleTimes(
     manager,
     columns.map(({ id }) => id),
@@ -63,7 +88,7 @@ export async function resolveRecipe(
   if (compressed.length > 0)
     settings.neverStuckTags = [...new Set([...(settings.neverStuckTags ?? []), ...compressed])];
   return {
-    recipe: { tags, intervalMs, detector, params, settings: { ...settings, conditionOnlyTags: extras } },
+    recipe: { ...recipe, settings },
     source: { intervalMs, tags: sourceTagsOf(columns, recent, intervalMs) },
   };
 }
