@@ -7,6 +7,7 @@ import { Connectors1797800850000 } from './1797800850000-connectors.ts';
 import { Operations1797800900000 } from './1797800900000-operations.ts';
 import { AuthorsAndPins1797804000000 } from './1797804000000-authors-and-pins.ts';
 import { Problems1797805000000 } from './1797805000000-problems.ts';
+import { CriticalityAndMutes1797806000000 } from './1797806000000-criticality-and-mutes.ts';
 import { CompressedTags1797807000000 } from './1797807000000-compressed-tags.ts';
 
 /** They run in the order of the number that ends each name. A released one is never edited. */
@@ -20,5 +21,6 @@ export const migrations = [
   Operations1797800900000,
   AuthorsAndPins1797804000000,
   Problems1797805000000,
+  CriticalityAndMutes1797806000000,
   CompressedTags1797807000000,
 ];

@@ -23,6 +23,7 @@ export const TABLES = {
     'formulas',
     'imports',
     'marked_samples',
+    'mutes',
     'opcua_identity',
     'samples',
     'samples_hourly',

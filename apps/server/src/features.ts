@@ -23,6 +23,7 @@ import { MaintenanceModule } from './monitoring/maintenance/maintenance.module.t
 import { MemoryUpdatesModule } from './governance/memory-updates/memory-updates.module.ts';
 import { ModelHealthModule } from './governance/model-health/model-health.module.ts';
 import { ModelsModule } from './modelling/models/models.module.ts';
+import { MutesModule } from './monitoring/mutes/mutes.module.ts';
 import { NotificationsModule } from './monitoring/notifications/notifications.module.ts';
 import { OidcModule } from './core/oidc/oidc.module.ts';
 import { PoliciesModule } from './governance/policies/policies.module.ts';
@@ -65,6 +66,7 @@ export const FEATURES = [
   MemoryUpdatesModule,
   ModelHealthModule,
   ModelsModule,
+  MutesModule,
   NotificationsModule,
   OidcModule,
   PoliciesModule,

@@ -1544,6 +1544,41 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/mutes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List mutes, newest first */
+        get: operations["listMutes"];
+        put?: never;
+        /** Mute a tag, so that models go on without it */
+        post: operations["createMute"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/mutes/{id}/end": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** End a mute, after the repair */
+        post: operations["endMute"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/destinations": {
         parameters: {
             query?: never;
@@ -1975,11 +2010,14 @@ export interface components {
             name: string;
             description: string;
             equipmentType: string | null;
+            criticality: components["schemas"]["Criticality"];
             timezone: string;
             simulated: boolean;
             /** Format: date-time */
             createdAt: string;
         };
+        /** @enum {string} */
+        Criticality: "low" | "medium" | "high";
         AuditEntryPage: {
             items: components["schemas"]["AuditEntry"][];
             nextCursor: string | null;
@@ -3535,6 +3573,35 @@ export interface components {
                 message: string;
             }[];
         };
+        MutePage: {
+            items: components["schemas"]["Mute"][];
+            nextCursor: string | null;
+        };
+        Mute: {
+            /** Format: uuid */
+            id: string;
+            tagId: number;
+            tag: string;
+            /**
+             * Format: uuid
+             * @description The tag's.
+             */
+            assetId: string | null;
+            /** Format: date-time */
+            from: string;
+            /**
+             * Format: date-time
+             * @description The first time that is read again. Null until the repair.
+             */
+            until: string | null;
+            reason: string;
+            /** @description It has neither expired nor been ended. */
+            active: boolean;
+            endedBy: string | null;
+            createdBy: string;
+            /** Format: date-time */
+            createdAt: string;
+        };
         DestinationPage: {
             items: components["schemas"]["Destination"][];
             nextCursor: string | null;
@@ -3549,7 +3616,7 @@ export interface components {
             assetId: string | null;
             /** @enum {string} */
             minLevel: "warning" | "alarm";
-            events: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed")[];
+            events: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed" | "mute.reminder")[];
             includeHistory: boolean;
             enabled: boolean;
             /** Format: date-time */
@@ -3565,7 +3632,7 @@ export interface components {
             assetId: string | null;
             /** @enum {string} */
             minLevel: "warning" | "alarm";
-            events: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed")[];
+            events: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed" | "mute.reminder")[];
             includeHistory: boolean;
             enabled: boolean;
             /** Format: date-time */
@@ -4101,6 +4168,8 @@ export interface operations {
                     description?: string;
                     /** @description Such as "coal-mill". Machines of one type are sisters. */
                     equipmentType?: string | null;
+                    /** @description It ranks the inbox. "medium" by default. */
+                    criticality?: components["schemas"]["Criticality"];
                     /** @description Set at the top of the tree; UTC by default. */
                     timezone?: string;
                     /** @enum {string} */
@@ -4207,6 +4276,8 @@ export interface operations {
                     description?: string;
                     /** @description Such as "coal-mill". Machines of one type are sisters. */
                     equipmentType?: string | null;
+                    /** @description It ranks the inbox. "medium" by default. */
+                    criticality?: components["schemas"]["Criticality"];
                     /** @description Set at the top of the tree; UTC by default. */
                     timezone?: string;
                 };
@@ -8396,6 +8467,132 @@ export interface operations {
             };
         };
     };
+    listMutes: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                tag?: string;
+                /** @description Those of the tags that this model's deployed versions read. */
+                modelId?: string;
+                /** @description Those of the tags on this asset or below it. */
+                assetId?: string;
+                active?: boolean | ("true" | "false");
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MutePage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createMute: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                    /**
+                     * Format: date-time
+                     * @description Without it, the mute lasts until someone ends it.
+                     */
+                    until?: string | null;
+                    tag: string;
+                    /**
+                     * Format: date-time
+                     * @description By default, from the next row to be scored. Time that has been scored is scored again.
+                     */
+                    from?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Mute"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    endMute: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * Format: date-time
+                     * @description When the sensor was repaired. By default, the next row to be scored.
+                     */
+                    at?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Mute"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listDestinations: {
         parameters: {
             query?: {
@@ -8458,7 +8655,7 @@ export interface operations {
                      */
                     minLevel?: "warning" | "alarm";
                     /** @description All by default. */
-                    events?: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed")[];
+                    events?: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed" | "mute.reminder")[];
                     /** @description Also incidents that scoring finds over an hour after their end. */
                     includeHistory?: boolean;
                     enabled?: boolean;
@@ -8546,7 +8743,7 @@ export interface operations {
                      */
                     minLevel?: "warning" | "alarm";
                     /** @description All by default. */
-                    events?: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed")[];
+                    events?: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed" | "mute.reminder")[];
                     /** @description Also incidents that scoring finds over an hour after their end. */
                     includeHistory?: boolean;
                     enabled?: boolean;

@@ -30,6 +30,7 @@
   let kind = $state(start.kind ?? 'equipment');
   let parentId = $state(start.parentId ?? undefined);
   let equipmentType = $state(start.equipmentType ?? '');
+  let criticality = $state(start.criticality ?? 'medium');
   let timezone = $state(start.timezone ?? 'UTC');
 
   const parents = $derived(plant.assets.filter((other) => PARENT_KINDS[kind].includes(other.kind)));
@@ -41,6 +42,7 @@
       name,
       description,
       equipmentType: (kind === 'equipment' && equipmentType.trim()) || null,
+      criticality,
       timezone: parent ? undefined : timezone,
     };
     const saved = await unwrap(
@@ -86,6 +88,12 @@
     <datalist id={listId}>
       {#each types as type (type)}<option value={type}></option>{/each}
     </datalist>
+    <SelectField
+      label="Criticality"
+      hint="What its failure would cost. The inbox puts the incidents of critical machines first."
+      options={(['high', 'medium', 'low'] as const).map((value) => ({ value, label: humanize(value) }))}
+      bind:value={criticality}
+    />
   {/if}
   {#if !parent}
     <SelectField

@@ -4,6 +4,10 @@ import { CreatedColumn } from '../../platform/database/columns.ts';
 /** From the top of the tree down. */
 export const ASSET_KINDS = ['site', 'unit', 'equipment'] as const;
 
+/** How much a failure would cost, least first. */
+export const CRITICALITIES = ['low', 'medium', 'high'] as const;
+export type Criticality = (typeof CRITICALITIES)[number];
+
 @Entity('assets')
 export class Asset {
   @PrimaryColumn('uuid') id!: string;
@@ -14,6 +18,7 @@ export class Asset {
   @Column('text') name!: string;
   @Column('text') description!: string;
   @Column('text', { nullable: true }) equipmentType!: string | null;
+  @Column('text', { default: 'medium' }) criticality!: Criticality;
   /** The site's, repeated on all below it. */
   @Column('text') timezone!: string;
   @Column('boolean', { default: false }) simulated!: boolean;

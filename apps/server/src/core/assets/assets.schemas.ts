@@ -2,7 +2,9 @@ import { Zone } from '@prodrome/time';
 import { z } from 'zod';
 import { pageOf, pageQuery } from '../../platform/database/paging.ts';
 import { nameInput, noteInput, timeOutput } from '../../platform/http/schemas.ts';
-import { ASSET_KINDS } from './asset.entity.ts';
+import { ASSET_KINDS, CRITICALITIES } from './asset.entity.ts';
+
+export const criticalitySchema = z.enum(CRITICALITIES).meta({ id: 'Criticality' });
 
 const editable = z.strictObject({
   name: nameInput,
@@ -11,6 +13,7 @@ const editable = z.strictObject({
     .nullable()
     .optional()
     .describe('Such as "coal-mill". Machines of one type are sisters.'),
+  criticality: criticalitySchema.optional().describe('It ranks the inbox. "medium" by default.'),
   timezone: z
     .string()
     .refine((name) => Zone.exists(name), 'must be a zone such as Europe/Berlin')
@@ -35,6 +38,7 @@ export const assetSchema = z
     name: z.string(),
     description: z.string(),
     equipmentType: z.string().nullable(),
+    criticality: criticalitySchema,
     timezone: z.string(),
     simulated: z.boolean(),
     createdAt: timeOutput,

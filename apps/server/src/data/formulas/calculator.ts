@@ -7,7 +7,7 @@ import { Queues } from '../../core/jobs/queues.ts';
 import { type ChangeCause, SampleWriter } from '../samples/sample-writer.ts';
 import { Settings } from '../../platform/settings/settings.ts';
 import { Tag } from '../tags/tag.entity.ts';
-import { rowWindows } from '../timeseries/aligned-rows.ts';
+import { readUnmutedRows, rowWindows } from '../timeseries/aligned-rows.ts';
 import type { ChangedRange, NamedSamples } from '../timeseries/samples.repository.ts';
 import { Formula } from './formula.entity.ts';
 import * as formulas from './formulas.repository.ts';
@@ -77,7 +77,13 @@ export class Calculator implements OnModuleInit {
     const { name } = await manager.findOneByOrFail(Tag, { id: tagId });
     // With the tag itself as a column, what an earlier formula left is worked out again too.
     const source = { intervalMs, tags: [...tags, { id: tagId, name, unit: '', staleAfterMs: 0 }] };
-    const window = await rowWindows(manager, source, pending[0].from.getTime(), until).next();
+    const window = await rowWindows(
+      manager,
+      source,
+      pending[0].from.getTime(),
+      until,
+      readUnmutedRows,
+    ).next();
     const end = window.done ? until : window.value.times[window.value.count - 1];
     if (!window.done) {
       this.own.add(manager);

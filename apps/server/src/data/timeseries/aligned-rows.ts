@@ -1,6 +1,8 @@
 import { type Interpolation, alignSamples } from '@prodrome/engine';
 import { InputError, type Rows, type TimeRange, joinRows } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
+import { blankMuted } from '../mutes/blank-muted.ts';
+import { mutedRanges } from '../mutes/mutes.repository.ts';
 import { newestKnownTime } from './sample-arrival.repository.ts';
 import { lastSamplesByInterval, nextSampleTime } from './samples.repository.ts';
 
@@ -20,8 +22,8 @@ export interface RowSource {
 const VALUES_PER_WINDOW = 100_000;
 const MAX_VALUES = 200_000_000;
 
-/** Several models' rows on one grid, each from its own start up to `to`, in one query. Keep the time ranges short. */
-export async function readRows(
+/** The rows as the samples give them. */
+export async function readUnmutedRows(
   manager: EntityManager,
   models: readonly { tags: RowSource['tags']; from: number }[],
   to: number,
@@ -48,18 +50,29 @@ export async function readRows(
   });
 }
 
+/** Several models' rows on one grid, each from its own start up to `to`, without muted values. Keep the time ranges short. */
+export const readRows: typeof readUnmutedRows = async (manager, models, to, intervalMs) => {
+  const rows = await readUnmutedRows(manager, models, to, intervalMs);
+  const tagIds = models.map(({ tags }) => tags.map(({ id }) => id));
+  const earliest = new Date(Math.min(to, ...models.map(({ from }) => from)));
+  const muted = Map.groupBy(await mutedRanges(manager, tagIds.flat(), earliest), ({ tagId }) => tagId);
+  rows.forEach((own, model) => blankMuted(own, tagIds[model], muted));
+  return rows;
+};
+
 /** The rows in [from, to], a window at a time, leaping over gaps. Each window continues the one before. */
 export async function* rowWindows(
   manager: EntityManager,
   { tags, intervalMs }: RowSource,
   from: number,
   to: number,
+  read = readRows,
 ): AsyncGenerator<Rows> {
   const onGrid = (time: number): number => Math.ceil(time / intervalMs) * intervalMs;
   const windowMs = Math.ceil(VALUES_PER_WINDOW / tags.length) * intervalMs;
   for (let start = onGrid(from); start <= to;) {
     const end = Math.min(to, start + windowMs - 1);
-    const [rows] = await readRows(manager, [{ tags, from: start }], end, intervalMs);
+    const [rows] = await read(manager, [{ tags, from: start }], end, intervalMs);
     start = onGrid(end + 1);
     if (rows.count > 0) yield rows;
     else if (start <= to)

@@ -9,7 +9,8 @@ const IS_DUE = `status = 'pending' AND next_attempt_at <= now()
   AND (message->>'type' = 'test' OR destination_id IN (SELECT id FROM destinations WHERE enabled))`;
 
 export interface Audience {
-  readonly assetId: string;
+  /** Null reaches only the destinations of the whole plant. */
+  readonly assetId: string | null;
   /** Null passes every rule's level. */
   readonly level: Level | null;
   readonly isHistory: boolean;

@@ -8,6 +8,7 @@ export const EVENTS = [
   'scoring.resumed',
   'feed.stalled',
   'feed.resumed',
+  'mute.reminder',
 ] as const;
 export type EventType = (typeof EVENTS)[number];
 

@@ -64,12 +64,17 @@ export class LateScoring implements OnModuleInit {
   onModuleInit(): void {
     // A verdict on a sensor does not change what was seen at the time.
     this.writer.onChange(async (manager, changes, cause) => {
-      if (cause === 'write') await late.markLate(manager, this.starts, this.withinRetention(changes));
+      if (cause === 'write') await this.mark(manager, changes);
     });
     this.queues.handle(RESCORE, (deploymentId) => this.takeTurn(deploymentId));
     this.queues.schedule('light', 'find-late', this.settings.scoreEveryMs, async () =>
       this.queues.request('scoring', RESCORE, await late.deploymentsWithLateRanges(this.database.manager)),
     );
+  }
+
+  /** Has the time scored again in which these tags now read otherwise. Hold their writers' lock. */
+  mark(manager: EntityManager, changes: readonly ChangedRange[]): Promise<void> {
+    return late.markLate(manager, this.starts, this.withinRetention(changes));
   }
 
   /** Where retention has removed the other samples, scoring again would only erase what was found. */

@@ -24,6 +24,6 @@ import { WatchesOnData } from './watches-on-data.ts';
     Watches,
     WatchesOnData,
   ],
-  exports: [ChunkScorer, ScoresService, Watches],
+  exports: [ChunkScorer, LateScoring, ScoresService, Watches],
 })
 export class ScoringModule {}

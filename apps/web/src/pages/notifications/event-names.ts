@@ -10,4 +10,5 @@ export const EVENT_NAMES: Record<Schemas['Destination']['events'][number], strin
   'scoring.resumed': 'Scoring resumes',
   'feed.stalled': 'Samples stop arriving',
   'feed.resumed': 'Samples come back',
+  'mute.reminder': 'A mute expires, or has lasted another 30 days',
 };

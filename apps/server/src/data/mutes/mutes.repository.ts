@@ -1,0 +1,49 @@
+import type { EntityManager, SelectQueryBuilder } from 'typeorm';
+import type { Actor } from '../../core/access/actor.ts';
+import { subtreeOf } from '../../core/assets/asset-tree.repository.ts';
+import { Mute } from './mute.entity.ts';
+
+const isActive = (mute: string): string =>
+  `(${mute}.ended_by IS NULL AND coalesce(${mute}.until > now(), true))`;
+
+/** SQL for an array: those of the tags' ids that are muted at a time. Both arguments are SQL. */
+export const mutedAmong = (tagIds: string, time: string): string =>
+  `ARRAY(SELECT tag_id FROM mutes WHERE tag_id = ANY(${tagIds}) AND "from" <= ${time} AND coalesce(until > ${time}, true))`;
+
+export type MutedRangeRow = Pick<Mute, 'tagId' | 'from' | 'until'>;
+
+export function mutedRanges(
+  manager: EntityManager,
+  tagIds: readonly number[],
+  from: Date,
+): Promise<MutedRangeRow[]> {
+  return manager.query(
+    `SELECT tag_id AS "tagId", "from", until FROM mutes WHERE tag_id = ANY($1) AND coalesce(until > $2, true)`,
+    [tagIds, from],
+  );
+}
+
+export interface MuteFilters {
+  readonly tagIds?: readonly number[];
+  readonly assetId?: string;
+  readonly active?: boolean;
+}
+
+/** A mute belongs to its tag's asset. */
+export function filteredMutes(
+  manager: EntityManager,
+  actor: Actor,
+  { tagIds, assetId, active }: MuteFilters,
+): SelectQueryBuilder<Mute> {
+  const query = manager.createQueryBuilder(Mute, 'mute');
+  const visible = actor.assetIds();
+  if (visible)
+    query.andWhere('mute.tag_id IN (SELECT id FROM tags WHERE asset_id = ANY(:visible))', { visible });
+  if (assetId)
+    query.andWhere(`mute.tag_id IN (SELECT id FROM tags WHERE asset_id IN ${subtreeOf(':assetId')})`, {
+      assetId,
+    });
+  if (tagIds) query.andWhere('mute.tag_id = ANY(:tagIds)', { tagIds });
+  if (active !== undefined) query.andWhere(`${active ? '' : 'NOT '}${isActive('mute')}`);
+  return query;
+}
