@@ -6,7 +6,7 @@ import { type OpenedSession, SessionsService } from '../sessions/sessions.servic
 import { type Grant, User } from '../access/user.entity.ts';
 import { AuditLog } from '../audit/audit-log.ts';
 import { addIdentity, findUserId } from './identities.repository.ts';
-import { type Claims, type Flow, Provider } from './provider.ts';
+import { type Claims, type Flow, Provider, withholdsGroups } from './provider.ts';
 
 const PROVIDER = { name: 'identity provider' };
 
@@ -25,6 +25,10 @@ export class OidcService {
   async signIn(search: string, flow: Flow): Promise<OpenedSession> {
     const claims = await this.provider.finish(search, flow);
     const { groupsClaim, groupRoles } = this.provider.settings;
+    if (withholdsGroups(claims, groupsClaim))
+      throw new ForbiddenException(
+        'You are in too many groups for the identity provider to list. Ask an administrator to have it send only those assigned to Prodrome.',
+      );
     const grants = [claims[groupsClaim] ?? []].flat().flatMap((group) => groupRoles.get(String(group)) ?? []);
     const user = await this.database.transaction((manager) => this.userOf(manager, claims, grants));
     if (!user || grants.length === 0)

@@ -24,6 +24,9 @@ export const oidcEnvironment = z
       .refine((url) => /^(https:|http:\/\/(127\.0\.0\.1|localhost)[:/])/.test(url), 'must use https'),
     PRODROME_OIDC_CLIENT_ID: z.string(),
     PRODROME_OIDC_CLIENT_SECRET: z.string(),
+    PRODROME_OIDC_CLIENT_AUTH: z
+      .enum(['client_secret_basic', 'client_secret_post'])
+      .default('client_secret_basic'),
     PRODROME_OIDC_SCOPE: z.string().default('openid profile email'),
     PRODROME_OIDC_GROUPS_CLAIM: z.string().default('groups'),
     PRODROME_OIDC_GROUP_ROLES: z
@@ -37,6 +40,7 @@ export const oidcEnvironment = z
     issuer: env.PRODROME_OIDC_ISSUER,
     clientId: env.PRODROME_OIDC_CLIENT_ID,
     clientSecret: env.PRODROME_OIDC_CLIENT_SECRET,
+    clientAuth: env.PRODROME_OIDC_CLIENT_AUTH,
     scope: env.PRODROME_OIDC_SCOPE,
     groupsClaim: env.PRODROME_OIDC_GROUPS_CLAIM,
     groupRoles: new Map(Object.entries(env.PRODROME_OIDC_GROUP_ROLES)),
