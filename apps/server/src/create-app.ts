@@ -7,9 +7,12 @@ import type { OpenAPIObject } from '@nestjs/swagger';
 import { printSchema } from 'graphql';
 import type { DataSource } from 'typeorm';
 import { AppModule } from './app.module.ts';
+import { admitCallers } from './core/access/access.guard.ts';
+import { Authenticator } from './core/access/authenticator.ts';
 import { buildSchema } from './views/graphql/schema.ts';
 import { serveGraphql } from './views/graphql/serve-graphql.ts';
-import { MAX_BODY_BYTES, limitRequests } from './platform/http/limits.ts';
+import { SMALL_BODY_BYTES, parseBodies } from './platform/http/bodies.ts';
+import { limitRequests } from './platform/http/limits.ts';
 import { asNestLogger, createLogger } from './platform/http/logger.ts';
 import { describeApi, serveApiDocs } from './platform/http/openapi.ts';
 import { servePages } from './platform/http/pages.ts';
@@ -24,19 +27,23 @@ export async function createApp(settings: Settings, database: DataSource): Promi
   const logger = createLogger(settings.logLevel);
   const adapter = new FastifyAdapter({
     loggerInstance: logger,
-    bodyLimit: MAX_BODY_BYTES,
+    bodyLimit: SMALL_BODY_BYTES,
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
     forceCloseConnections: true,
   });
   const app = await NestFactory.create<NestFastifyApplication>(AppModule.using(settings, database), adapter, {
     logger: asNestLogger(logger),
     abortOnError: false,
+    bodyParser: false,
   });
   setPrefix(app);
   const server = app.getHttpAdapter().getInstance();
   await limitRequests(server, settings);
   await server.register(fastifyCookie);
-  await server.register(fastifyMultipart);
+  admitCallers(server, app.get(Authenticator));
+  parseBodies(server);
+  // No route reads a form's other fields, yet they are kept in memory.
+  await server.register(fastifyMultipart, { limits: { fieldSize: 1_024 } });
   if (settings.role === 'worker') return app;
   // Describing every route takes a good part of a second, which start-up need not wait for.
   let described: OpenAPIObject | undefined;

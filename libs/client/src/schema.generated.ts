@@ -1278,7 +1278,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Store line protocol, all or none, as InfluxDB 1 takes it */
+        /** Store line protocol as InfluxDB 1 takes it */
         post: operations["writeInfluxV1"];
         delete?: never;
         options?: never;
@@ -1295,7 +1295,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Store line protocol, all or none, as InfluxDB 2 takes it */
+        /** Store line protocol as InfluxDB 2 takes it */
         post: operations["writeInfluxV2"];
         delete?: never;
         options?: never;
@@ -2743,6 +2743,13 @@ export interface components {
             firstSampleAt: string | null;
             /** Format: date-time */
             lastSampleAt: string | null;
+            /** @description When tags are read: from the first sample to the last, less any before 1971 or over a day ahead. */
+            plausibleRange?: {
+                /** Format: date-time */
+                from: string;
+                /** Format: date-time */
+                to: string;
+            } | null;
         };
         ModelPage: {
             items: components["schemas"]["Model"][];

@@ -27,9 +27,7 @@ export async function tagsNamed(
 
 /** From the first sample of any of the tags to the last. Without samples, the last day. */
 export function rangeOf(tags: readonly Tag[] = []): TimeRange {
-  const times = tags.flatMap(({ firstSampleAt, lastSampleAt }) =>
-    firstSampleAt && lastSampleAt ? [firstSampleAt, lastSampleAt].map(toMs) : [],
-  );
+  const times = tags.flatMap(({ plausibleRange: range }) => (range ? [range.from, range.to].map(toMs) : []));
   const now = Math.ceil(Date.now() / 60_000) * 60_000;
   return times.length > 0
     ? { from: Math.min(...times), to: Math.max(...times) }

@@ -16,23 +16,23 @@ export class InfluxController {
 
   @Post('write')
   @ApiBody(LINES)
-  @Endpoint({ summary: 'Store line protocol, all or none, as InfluxDB 1 takes it', permission: 'operate' })
+  @Endpoint({ summary: 'Store line protocol as InfluxDB 1 takes it', permission: 'operate' })
   writeInfluxV1(
     @CurrentActor() actor: Actor,
     @QueryOf(influxQuery) query: InfluxQuery,
     @Req() request: FastifyRequest,
   ): Promise<void> {
-    return this.influx.write(actor, query, request.raw);
+    return this.influx.write(actor, query, request);
   }
 
   @Post('api/v2/write')
   @ApiBody(LINES)
-  @Endpoint({ summary: 'Store line protocol, all or none, as InfluxDB 2 takes it', permission: 'operate' })
+  @Endpoint({ summary: 'Store line protocol as InfluxDB 2 takes it', permission: 'operate' })
   writeInfluxV2(
     @CurrentActor() actor: Actor,
     @QueryOf(influxQuery) query: InfluxQuery,
     @Req() request: FastifyRequest,
   ): Promise<void> {
-    return this.influx.write(actor, query, request.raw);
+    return this.influx.write(actor, query, request);
   }
 }

@@ -1,54 +1,75 @@
 import {
   BadRequestException,
+  ForbiddenException,
+  HttpException,
   Injectable,
-  PayloadTooLargeException,
   UnsupportedMediaTypeException,
 } from '@nestjs/common';
-import type { IncomingMessage } from 'node:http';
-import { promisify } from 'node:util';
-import { gunzip } from 'node:zlib';
-import { DataSource } from 'typeorm';
+import type { FastifyRequest } from 'fastify';
+import { createGunzip } from 'node:zlib';
+import { DataSource, type EntityManager } from 'typeorm';
 import { z } from 'zod';
 import type { Actor } from '../../core/access/actor.ts';
-import { MAX_BODY_BYTES } from '../../platform/http/limits.ts';
+import { waitOnlyBriefly } from '../../platform/database/locks.repository.ts';
+import { readBody } from '../../platform/http/bodies.ts';
+import { tagsToWrite } from '../formulas/formulas.repository.ts';
 import { toColumns } from '../samples/sample-list.ts';
 import { SampleWriter } from '../samples/sample-writer.ts';
+import { spareGoodSamples } from '../samples/spare-good-samples.ts';
+import { requireHome } from '../tags/tags.service.ts';
 import type { InfluxQuery } from './influx.schemas.ts';
 import { toSamples } from './to-samples.ts';
-import { waitOnlyBriefly } from '../../platform/database/locks.repository.ts';
 
-const tooLarge = (): Error =>
-  new PayloadTooLargeException(
-    `A body may have ${MAX_BODY_BYTES / 2 ** 20} MiB, unpacked. Send it in parts.`,
-  );
+const CAUSES_SHOWN = 5;
 
-async function readBytes(request: IncomingMessage): Promise<Buffer> {
-  const encoding = request.headers['content-encoding']?.toLowerCase() ?? 'identity';
+async function readText(request: FastifyRequest): Promise<string> {
+  const { raw, headers } = request;
+  const encoding = headers['content-encoding']?.toLowerCase() ?? 'identity';
   if (encoding !== 'gzip' && encoding !== 'identity')
     throw new UnsupportedMediaTypeException(
       `The content encoding "${encoding}" is not read. Use gzip, or none.`,
     );
-  const chunks: Buffer[] = [];
-  let size = 0;
-  // The connection must outlive a refusal, or the client would not hear it.
-  for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-    if ((size += chunk.length) > MAX_BODY_BYTES) throw tooLarge();
-    chunks.push(chunk);
+  const unpacked = encoding === 'gzip' ? raw.pipe(createGunzip()) : undefined;
+  raw.once('error', (error) => unpacked?.destroy(error));
+  try {
+    const bytes = await readBody(request, unpacked);
+    if (bytes[0] === 0x1f && bytes[1] === 0x8b)
+      throw new BadRequestException('The body is packed. Send "Content-Encoding: gzip".');
+    return new TextDecoder().decode(bytes);
+  } catch (error) {
+    throw error instanceof HttpException
+      ? error
+      : new BadRequestException(`The body is not whole${unpacked ? ' gzip' : ''}.`);
+  } finally {
+    raw.unpipe().resume();
+    unpacked?.destroy();
   }
-  if (encoding === 'identity') return Buffer.concat(chunks);
-  return promisify(gunzip)(Buffer.concat(chunks), { maxOutputLength: MAX_BODY_BYTES }).catch(
-    (error: unknown) => {
-      throw error instanceof RangeError ? tooLarge() : new BadRequestException('The body is not whole gzip.');
-    },
-  );
 }
 
-function decode(bytes: Buffer): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    throw new BadRequestException('The body is not UTF-8. If it is packed, send "Content-Encoding: gzip".');
+/** Why the actor cannot write to each of those tags that they cannot write to. */
+async function barredTags(
+  manager: EntityManager,
+  actor: Actor,
+  assetId: string | null,
+  names: ReadonlySet<string>,
+): Promise<Map<string, HttpException>> {
+  const barred = new Map<string, HttpException>();
+  const unknown = new Set(names);
+  for (const { name, assetId: home, isCalculated } of await tagsToWrite(manager, [...names])) {
+    unknown.delete(name);
+    if (!actor.can('operate', home))
+      barred.set(name, new ForbiddenException(`You may not write to a tag named "${name}".`));
+    else if (isCalculated)
+      barred.set(name, new HttpException(`"${name}" is calculated, so it takes no samples.`, 409));
   }
+  if (unknown.size > 0)
+    await requireHome(manager, actor, assetId).catch((error: unknown) => {
+      if (!(error instanceof HttpException)) throw error;
+      const [first] = unknown;
+      const refusal = new HttpException(`"${first}" cannot be created. ${error.message}`, error.getStatus());
+      for (const name of unknown) barred.set(name, refusal);
+    });
+  return barred;
 }
 
 @Injectable()
@@ -58,16 +79,30 @@ export class InfluxService {
     private readonly writer: SampleWriter,
   ) {}
 
-  async write(actor: Actor, { precision, db, bucket }: InfluxQuery, request: IncomingMessage): Promise<void> {
-    const samples = toSamples(decode(await readBytes(request)), precision, Date.now());
+  /** Telegraf never sends a refused batch again, so all that can be stored is, and the refusal is for the rest. */
+  async write(actor: Actor, { precision, db, bucket }: InfluxQuery, request: FastifyRequest): Promise<void> {
+    const { samples, badLines } = toSamples(await readText(request), precision, Date.now());
     const assetId =
       z
         .uuid()
         .toLowerCase()
         .safeParse(bucket ?? db).data ?? null;
-    await this.database.transaction(async (manager) => {
+    const { barred, stored } = await this.database.transaction(async (manager) => {
       await waitOnlyBriefly(manager);
-      await this.writer.write(manager, actor, assetId, (add) => add(toColumns(samples)));
+      const refusals = await barredTags(manager, actor, assetId, new Set(samples.map(({ tag }) => tag)));
+      const allowed = samples.filter(({ tag }) => !refusals.has(tag));
+      const columns = toColumns(await spareGoodSamples(manager, allowed));
+      await this.writer.write(manager, actor, assetId, (add) => add(columns));
+      return { barred: [...new Set(refusals.values())], stored: allowed.length };
     });
+    // With a token of the wrong reach, Telegraf's second output keeps the batch until that is mended.
+    if (stored === 0 && barred.length > 0) throw barred[0];
+    const causes = [...badLines, ...barred.map(({ message }) => message)].slice(0, CAUSES_SHOWN).join(' ');
+    const dropped = badLines.length + samples.length - stored;
+    // In InfluxDB's words, which its clients look for.
+    if (dropped > 0)
+      throw new BadRequestException(
+        stored > 0 ? `partial write: ${causes} dropped=${dropped}` : `${causes} Nothing was stored.`,
+      );
   }
 }

@@ -15,7 +15,7 @@ test('a point gives a sample for each field, named by its series', () => {
     'opc speed=4,Quality="The operation succeeded. StatusGood (0x0)"',
   ].join('\n');
   const time = 1_709_280_000_123;
-  expect(read(text)).toEqual([
+  expect(read(text).samples).toEqual([
     ...Object.entries({
       '.current': 38.5,
       '.count': -3,
@@ -39,11 +39,15 @@ test.each([
   ['m v=1,5', 'expected "=" after the field key "5"'],
   ['m v=NaN', 'expected a number'],
   ['m v=1.5i', 'expected a number'],
-  ['m v="open', 'expected a number'],
+  ['m v="open', 'expected a whole-number timestamp'],
+  ['m\0 v=1', "a tag's name is not UTF-8"],
   ['m v=1 17.5', 'expected a whole-number timestamp'],
   ['m v=1 1709280000', '1709280000 is not between 1971 and 2261'],
 ])('%s is refused by its line', (line, cause) => {
-  expect(() => read(`m v=1\n${line}`)).toThrow(`Line 2: ${cause}`);
+  expect(read(`m v=1\n${line}\nm v="3"`)).toMatchObject({
+    samples: [{ value: 1 }, { value: 3 }],
+    badLines: [expect.stringContaining(`Line 2: ${cause}`)],
+  });
 });
 
 test('names and text come back as they were before escaping', () => {

@@ -1,4 +1,5 @@
-import { BadRequestException } from '@nestjs/common';
+import { PayloadTooLargeException } from '@nestjs/common';
+import { MAX_SAMPLES_PER_REQUEST } from '../samples/samples.schemas.ts';
 
 export interface Point {
   /** Counted from 1. */
@@ -23,14 +24,23 @@ const COMMA = /,/y;
 const EQUALS = /=/y;
 const INDENT = /[ \t]*/y;
 const COMMENT = /#[^\n]*/y;
+const REST_OF_LINE = /[^\n]*\n?/y;
 const LINE_END = /[ \t\r]*(?:\n|$)/y;
 
-export function refuseLine(line: number, cause: string): never {
-  throw new BadRequestException(`Line ${line}: ${cause}. Nothing was stored.`);
+const MAX_LINES = 1_000_000;
+const MAX_LINE_TAGS = 250;
+
+export class BadLine extends Error {
+  constructor(line: number, cause: string) {
+    super(`Line ${line}: ${cause}.`);
+  }
 }
 
+export const tooMany = (limit: number, what: string): Error =>
+  new PayloadTooLargeException(`Send at most ${limit} ${what} in one request.`);
+
 class Scanner {
-  private position = 0;
+  position = 0;
   line = 1;
 
   constructor(private readonly text: string) {}
@@ -50,7 +60,7 @@ class Scanner {
     const found = this.take(pattern);
     if (found !== undefined) return found;
     const [rest] = this.text.slice(this.position, this.position + 30).split('\n');
-    return refuseLine(this.line, `expected ${what}, and found ${rest ? `"${rest}"` : 'its end'}`);
+    throw new BadLine(this.line, `expected ${what}, and found ${rest ? `"${rest}"` : 'its end'}`);
   }
 
   name(what: string): string {
@@ -75,21 +85,40 @@ class Scanner {
 function readPoint(scanner: Scanner): Point {
   const measurement = scanner.need(MEASUREMENT, 'a measurement').replace(/\\([, ])/g, '$1');
   const tags: [string, string][] = [];
-  while (scanner.take(COMMA)) tags.push(scanner.pair('tag', () => scanner.name("the tag's value")));
+  while (scanner.take(COMMA)) {
+    if (tags.push(scanner.pair('tag', () => scanner.name("the tag's value"))) > MAX_LINE_TAGS)
+      throw new BadLine(scanner.line, `it has over ${MAX_LINE_TAGS} tags`);
+  }
   scanner.need(SPACES, 'a space and then fields');
   const fields: [string, number | string][] = [];
-  do fields.push(scanner.pair('field', () => scanner.fieldValue()));
-  while (scanner.take(COMMA));
+  do {
+    if (fields.push(scanner.pair('field', () => scanner.fieldValue())) > MAX_SAMPLES_PER_REQUEST)
+      throw tooMany(MAX_SAMPLES_PER_REQUEST, 'fields');
+  } while (scanner.take(COMMA));
   const digits = scanner.take(SPACES) && scanner.take(TIMESTAMP);
   scanner.need(LINE_END, 'a whole-number timestamp or the end of the line');
   return { line: scanner.line, measurement, tags, fields, timestamp: digits ? BigInt(digits) : undefined };
 }
 
+/** After a fault, goes on at the next line. An open quote may have carried the scanner past it. */
+function readLine(scanner: Scanner): Point | BadLine {
+  const start = scanner.position;
+  try {
+    return readPoint(scanner);
+  } catch (error) {
+    if (!(error instanceof BadLine)) throw error;
+    scanner.position = start;
+    scanner.take(REST_OF_LINE);
+    return error;
+  }
+}
+
 /** Reads InfluxDB line protocol. */
-export function* readPoints(text: string): Generator<Point> {
+export function* readPoints(text: string): Generator<Point | BadLine> {
   for (const scanner = new Scanner(text); !scanner.isDone; scanner.line++) {
+    if (scanner.line > MAX_LINES) throw tooMany(MAX_LINES, 'lines');
     scanner.take(INDENT);
     scanner.take(COMMENT);
-    if (scanner.take(LINE_END) === undefined) yield readPoint(scanner);
+    if (scanner.take(LINE_END) === undefined) yield readLine(scanner);
   }
 }

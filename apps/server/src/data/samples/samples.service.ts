@@ -2,8 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { z } from 'zod';
 import type { Actor } from '../../core/access/actor.ts';
+import { withinCalendar } from '../../platform/database/calendar.ts';
 import { type Page, readCursor, toPage } from '../../platform/database/paging.ts';
 import { findTags } from '../tags/find-tags.ts';
+import { plausibleRange } from '../timeseries/sample-lookup.repository.ts';
 import { chartSamples } from '../timeseries/sample-rollups.repository.ts';
 import { listSamples } from '../timeseries/samples.repository.ts';
 import { bucketsOf } from '../timeseries/sql.ts';
@@ -30,7 +32,7 @@ export class SamplesService {
     const columns = toColumns(
       samples.map(({ tag, time, value = null, quality }) => ({
         tag,
-        time: Date.parse(time),
+        time: withinCalendar(Date.parse(time)),
         value,
         quality,
       })),
@@ -55,11 +57,8 @@ export class SamplesService {
     const { manager } = this.database;
     const [tag] = await findTags(manager, actor, 'read', [query.tag]);
     const now = new Date();
-    const buckets = bucketsOf(
-      query.from ?? tag.firstSampleAt ?? now,
-      query.to ?? tag.lastSampleAt ?? now,
-      query.buckets,
-    );
+    const range = await plausibleRange(manager, tag);
+    const buckets = bucketsOf(query.from ?? range?.from ?? now, query.to ?? range?.to ?? now, query.buckets);
     const { widthMs, rows } = await chartSamples(manager, tag.id, buckets);
     return {
       tag: tag.name,

@@ -47,6 +47,12 @@ export const tagSchema = z
     interpolation: z.enum(INTERPOLATIONS).nullable(),
     firstSampleAt: timeOutput.nullable(),
     lastSampleAt: timeOutput.nullable(),
+    plausibleRange: z
+      .object({ from: timeOutput, to: timeOutput })
+      .nullish()
+      .describe(
+        'When tags are read: from the first sample to the last, less any before 1971 or over a day ahead.',
+      ),
   })
   .meta({ id: 'Tag' });
 export const tagPage = pageOf(tagSchema);

@@ -1,15 +1,19 @@
 import { ConflictException, Injectable } from '@nestjs/common';
+import type { TimeRange } from '@prodrome/sdk';
 import { Any, DataSource, type EntityManager, IsNull } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { anyOutsideUnitOf } from '../../core/assets/assets.repository.ts';
 import { findAsset } from '../../core/assets/find-asset.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
+import { plausibleRange } from '../timeseries/sample-lookup.repository.ts';
 import { assetsCalculatingFrom, lockTagMeanings } from './tag-pins.repository.ts';
 import { TagReaders } from './tag-readers.ts';
 import { Tag } from './tag.entity.ts';
 import { matchingTags } from './tags.repository.ts';
 import type { TagChanges, TagInput, TagsQuery } from './tags.schemas.ts';
+
+export type TagView = Tag & { plausibleRange: TimeRange<Date> | null };
 
 @Injectable()
 export class TagsService {
@@ -19,12 +23,20 @@ export class TagsService {
     private readonly readers: TagReaders,
   ) {}
 
-  list(actor: Actor, { assetId, name, search, ...page }: TagsQuery): Promise<Page<Tag>> {
-    return paginate(matchingTags(this.database.manager, actor, { assetId, name, search }), page, 'name');
+  async list(actor: Actor, { assetId, name, search, ...page }: TagsQuery): Promise<Page<TagView>> {
+    const query = matchingTags(this.database.manager, actor, { assetId, name, search });
+    const { items, nextCursor } = await paginate(query, page, 'name');
+    const views: TagView[] = [];
+    for (const tag of items) views.push(await this.viewOf(tag));
+    return { items: views, nextCursor };
   }
 
-  async get(actor: Actor, id: number): Promise<Tag> {
-    return actor.found('read', await this.database.manager.findOneBy(Tag, { id }), 'tag');
+  async get(actor: Actor, id: number): Promise<TagView> {
+    return this.viewOf(actor.found('read', await this.database.manager.findOneBy(Tag, { id }), 'tag'));
+  }
+
+  private async viewOf(tag: Tag): Promise<TagView> {
+    return { ...tag, plausibleRange: await plausibleRange(this.database.manager, tag) };
   }
 
   create(actor: Actor, input: TagInput): Promise<Tag> {

@@ -1,4 +1,5 @@
 import { HOUR_MS, type TimeRange } from '@prodrome/sdk';
+import { withinCalendar } from '../../platform/database/calendar.ts';
 
 /** Times cross to SQL as milliseconds, which are far cheaper to write and parse than ISO text. */
 export const fromMs = (expression: string): string =>
@@ -7,7 +8,7 @@ export const toMs = (column: string): string => `round(date_part('epoch', ${colu
 
 export const hourOf = (time: string): string => `date_trunc('hour', ${time}, 'UTC')`;
 
-export const isoOf = (time: number | Date): string => new Date(time).toISOString();
+export const isoOf = (time: number | Date): string => new Date(withinCalendar(+time)).toISOString();
 
 /**
  * SQL for a time as a constant; null is later than all. TimescaleDB plans for every chunk, and locks it, unless a

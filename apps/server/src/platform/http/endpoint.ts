@@ -8,6 +8,7 @@ import {
   applyDecorators,
   createParamDecorator,
 } from '@nestjs/common';
+import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiExtension, ApiOperation, ApiResponse } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
@@ -30,6 +31,7 @@ export function Endpoint(options: EndpointOptions): MethodDecorator {
   const status = options.status ?? (options.returns ? 200 : 204);
   return applyDecorators(
     SetMetadata(ENDPOINT, options),
+    RouteConfig({ permission: options.permission }),
     HttpCode(status),
     ApiOperation({ summary: options.summary, ...(options.permission === 'public' && { security: [] }) }),
     ApiExtension('x-permission', options.permission),
@@ -45,6 +47,10 @@ export function Endpoint(options: EndpointOptions): MethodDecorator {
     }),
   );
 }
+
+/** What a request's route asks of its caller. Undefined where no `Endpoint` serves it. */
+export const permissionOf = ({ routeOptions }: FastifyRequest): EndpointOptions['permission'] | undefined =>
+  (routeOptions.config as Partial<EndpointOptions>).permission;
 
 /** The access guard puts the actor there, and knows its type. */
 export type RequestWithActor<Actor = unknown> = FastifyRequest & { actor?: Actor };

@@ -19,6 +19,7 @@ export const problemSchema = z
 export type Problem = z.output<typeof problemSchema>;
 
 const MAX_FIELD_ERRORS = 20;
+const MAX_ERROR_LENGTH = 500;
 
 export class InvalidFields extends BadRequestException {
   readonly errors: z.output<typeof fieldError>[];
@@ -26,7 +27,10 @@ export class InvalidFields extends BadRequestException {
   constructor(issues: readonly z.core.$ZodIssue[], within: readonly PropertyKey[] = []) {
     const errors = issues
       .slice(0, MAX_FIELD_ERRORS)
-      .map(({ path, message }) => ({ field: z.core.toDotPath([...within, ...path]), message }));
+      .map(({ path, message }) => ({
+        field: z.core.toDotPath([...within, ...path]).slice(0, MAX_ERROR_LENGTH),
+        message: message.slice(0, MAX_ERROR_LENGTH),
+      }));
     super(errors.map(({ field, message }) => (field ? `${field}: ${message}` : message)).join('; '));
     this.errors = errors;
   }
@@ -38,9 +42,14 @@ export function checked<Value>(
   value: unknown,
   within: readonly PropertyKey[] = [],
 ): Value {
-  const result = schema.safeParse(value);
-  if (!result.success) throw new InvalidFields(result.error.issues, within);
-  return result.data;
+  // `safeParse` would put every issue into words, and a large body can have a million.
+  const result = schema._zod.run({ value, issues: [] }, { async: false }) as z.core.ParsePayload<Value>;
+  if (result.issues.length === 0) return result.value;
+  const first = result.issues.slice(0, MAX_FIELD_ERRORS);
+  throw new InvalidFields(
+    first.map((issue) => z.core.util.finalizeIssue(issue, undefined, z.config())),
+    within,
+  );
 }
 
 const NUL_IN_TEXT: [number, string] = [400, 'Text cannot hold a NUL character or half a surrogate pair.'];

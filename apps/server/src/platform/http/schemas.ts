@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import { withinCalendar } from '../database/calendar.ts';
 
 const TIME_HELP = 'must be an ISO 8601 time with a zone, such as 2025-03-01T08:00:00Z';
 
 export const isoTime = z.iso.datetime({ offset: true, error: TIME_HELP });
 
 /** A time in a request. */
-export const timeInput = isoTime.transform((text) => new Date(text));
+export const timeInput = isoTime.transform((text) => new Date(withinCalendar(Date.parse(text))));
 
 /** A time in a response. JSON columns give text and time columns give dates. */
 export const timeOutput = z.coerce.date();

@@ -137,6 +137,16 @@ describe('subscriptions', () => {
     }
   });
 
+  test('end the connection at a large message', async () => {
+    const { received, end } = subscribe(
+      `subscription { jobChanged { status } } #${'x'.repeat(200_000)}`,
+      'wrong',
+    );
+    await eventually(() => received.length);
+    await end();
+    expect(JSON.stringify(received)).not.toMatch(/unknown, expired or revoked/);
+  });
+
   test('give nothing for an unknown token', async () => {
     const { received, end } = subscribe('subscription { jobChanged { status } }', 'wrong');
     await eventually(() => received.length);

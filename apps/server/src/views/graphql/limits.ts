@@ -7,6 +7,9 @@ import {
   type GraphQLNamedType,
   type GraphQLSchema,
   Kind,
+  Lexer,
+  Source,
+  TokenKind,
   type OperationDefinitionNode,
   type SelectionSetNode,
   getNamedType,
@@ -18,7 +21,14 @@ import {
 
 export const MAX_DEPTH = 10;
 export const MAX_COST = 250_000;
-export const MAX_TOKENS = 5_000;
+const MAX_TOKENS = 5_000;
+
+/** Of brackets of any kind. Parsing and validating recurse, and run before the depth in fields is known. */
+const MAX_NESTING = 64;
+/** Validation compares every two fields of one name. */
+const MAX_REPEATS = 500;
+const OPENING: readonly TokenKind[] = [TokenKind.BRACE_L, TokenKind.BRACKET_L];
+const CLOSING: readonly TokenKind[] = [TokenKind.BRACE_R, TokenKind.BRACKET_R];
 
 /** A field at the root is a call to a service, which costs far more than a value. */
 const ROOT_FIELD_COST = 5_000;
@@ -27,6 +37,26 @@ const RELATION_LIST_SIZE = 10;
 interface Size {
   readonly cost: number;
   readonly depth: number;
+}
+
+/** Refuses a text that would cost too much even to parse and validate. */
+export function checkText(text: string): void {
+  const lexer = new Lexer(new Source(text));
+  const repeats = new Map<string, number>();
+  for (let [count, depth] = [1, 0]; lexer.advance().kind !== TokenKind.EOF; count++) {
+    const { kind, value } = lexer.token;
+    depth += Number(OPENING.includes(kind)) - Number(CLOSING.includes(kind));
+    if (count > MAX_TOKENS) throw new BadRequestException(`The query has over ${MAX_TOKENS} tokens.`);
+    if (depth > MAX_NESTING)
+      throw new BadRequestException(
+        `The query is nested over ${MAX_NESTING} deep, and the limit for fields is ${MAX_DEPTH}.`,
+      );
+    if (kind !== TokenKind.NAME) continue;
+    const seen = (repeats.get(value) ?? 0) + 1;
+    if (seen > MAX_REPEATS)
+      throw new BadRequestException(`The query names "${value}" over ${MAX_REPEATS} times.`);
+    repeats.set(value, seen);
+  }
 }
 
 /** Refuses a valid document that is too deep or would give too many values, before any of it runs. */

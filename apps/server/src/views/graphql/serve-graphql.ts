@@ -1,14 +1,16 @@
+import fastifyWebsocket from '@fastify/websocket';
 import { BadRequestException, type INestApplicationContext, Logger } from '@nestjs/common';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { GraphQLError, type GraphQLFormattedError, type GraphQLSchema, validate } from 'graphql';
 import mercurius from 'mercurius';
 import type { Actor } from '../../core/access/actor.ts';
 import { Authenticator, refuseCrossSite } from '../../core/access/authenticator.ts';
+import { SMALL_BODY_BYTES } from '../../platform/http/bodies.ts';
 import type { RequestWithActor } from '../../platform/http/endpoint.ts';
 import { DatabaseDisk } from '../../platform/disk/database-disk.ts';
 import { toProblem } from '../../platform/http/problem.ts';
 import { type Carrier, Context } from './context.ts';
-import { MAX_TOKENS, checkLimits } from './limits.ts';
+import { checkLimits, checkText } from './limits.ts';
 
 const UNTIL_FIRST_USE = 'type Query { starting: Boolean }';
 
@@ -45,10 +47,17 @@ export async function serveGraphql(
       if (!schema) scope.graphql.replaceSchema((schema = makeSchema()));
       if (!('ws' in request && request.ws)) request.actor = await authenticator.fromRequest(request);
     });
+    // A socket's message is parsed before its sender is known.
+    await scope.register(fastifyWebsocket, {
+      options: { maxPayload: SMALL_BODY_BYTES },
+      errorHandler: (error, socket) => {
+        logger.warn(error.message);
+        socket.terminate();
+      },
+    });
     await scope.register(mercurius, {
       schema: UNTIL_FIRST_USE,
       graphiql: false,
-      graphql: { parseOptions: { maxTokens: MAX_TOKENS } },
       context: (request: RequestWithActor<Actor>) =>
         request.actor ? carrier(request.actor, () => authenticator.fromRequest(request)) : {},
       errorFormatter({ data, errors }) {
@@ -60,6 +69,8 @@ export async function serveGraphql(
       },
       subscription: { context: (_socket, request) => ({ request }), onConnect: () => true },
     });
+    scope.graphql.addHook('preParsing', async (_schema, text) => checkText(text));
+    scope.graphql.addHook('preSubscriptionParsing', async (_schema, text) => checkText(text));
     scope.graphql.addHook('preExecution', async (current, document, _context, variables) =>
       checkLimits(current, document, variables ?? {}),
     );

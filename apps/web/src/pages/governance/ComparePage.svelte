@@ -55,7 +55,14 @@
         listVersions({ modelId }, signal),
         unwrap(api.GET('/api/v1/tags', { params: { query: { name: source.tags[0].name } }, signal })),
       ]);
-      return { candidate, review, model, paramsSchema, versions, lastSampleAt: tag.items[0]?.lastSampleAt };
+      return {
+        candidate,
+        review,
+        model,
+        paramsSchema,
+        versions,
+        lastSampleAt: tag.items[0]?.plausibleRange?.to,
+      };
     },
     { refreshOn: ['version'] },
   );
