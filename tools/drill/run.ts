@@ -1,83 +1,73 @@
-// npm run drill -- [--rounds 20] [--seed 1] [--queue postgres|redis]
-// Each round runs one machine undisturbed and then its twin under faults. Rounds take the queues in turn.
-import { createRandom } from '@prodrome/numerics';
+// npm run drill -- [--rounds 21] [--seed 1] [--layout embedded|postgres|redis]...
+// Rounds take the layouts in turn, which run side by side. With PRODROME_TEST_DATABASE_URL, they use that server.
 import assert from 'node:assert/strict';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { startReceiver } from '../../apps/server/test/webhook-receiver.ts';
-import { type Backend, Site } from './site.ts';
-import { outcomeOf } from './verdict.ts';
-import { type Moment, runMachine } from './workload.ts';
+import { startBroker } from './broker.ts';
+import { timescaleVersion } from './compression.ts';
+import { runRound } from './round.ts';
+import { LAYOUTS, type Layout, Site } from './site.ts';
 
+const server = process.env.PRODROME_TEST_DATABASE_URL;
+const possible = LAYOUTS.filter((layout) => !server || layout !== 'embedded');
 const { values: options } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '20' },
+    rounds: { type: 'string', default: '21' },
     seed: { type: 'string', default: '1' },
-    queue: { type: 'string' },
+    layout: { type: 'string', multiple: true, default: possible },
+    // The earlier name of --layout.
+    queue: { type: 'string', multiple: true },
   },
 });
+const layouts = (options.queue ?? options.layout) as Layout[];
+assert.ok(
+  layouts.every((layout) => possible.includes(layout)),
+  `--layout must be one of: ${possible.join(', ')}.`,
+);
+const seeds = Array.from({ length: Number(options.rounds) }, (_, round) => Number(options.seed) + round);
+assert.ok(seeds.length > 0 && seeds.every(Number.isInteger), '--rounds and --seed must be whole numbers.');
 
 const receiver = await startReceiver();
-
-async function runRound(site: Site, seed: number): Promise<void> {
-  const random = createRandom(seed);
-  const faults = [40, 260].map((from): [number, number] => [
-    from + random.int(40),
-    from + 60 + random.int(80),
-  ]);
-  const pause = (most: number): Promise<void> => sleep(random.int(most));
-  const strikes: Record<Moment, () => Promise<void>> = {
-    importing: () => pause(300).then(() => site.kill(0)),
-    // Both, since the queue does not say which one has the job.
-    training: () => pause(200).then(() => site.kill(1, 2)),
-    async scoring() {
-      for (const strike of random.shuffle([
-        () => site.kill(1 + random.int(2)),
-        () => site.restartDatabase(),
-        () => site.emptyQueue(),
-      ])) {
-        await pause(1_000);
-        await strike();
-      }
-    },
-  };
-  const calm = await outcomeOf(site, receiver, await runMachine(site, `calm-${seed}`, faults));
-  const struck = await outcomeOf(
-    site,
-    receiver,
-    await runMachine(site, `struck-${seed}`, faults, (moment) => strikes[moment]()),
+const sites = new Set<Site>();
+for (const signal of ['SIGINT', 'SIGTERM'])
+  process.once(
+    signal,
+    () => void Promise.allSettled([...sites].map((site) => site.stop())).then(() => process.exit(130)),
   );
-  assert.deepEqual(site.crashes(), [], 'A process ended by itself.');
-  assert.deepEqual(struck, calm);
-}
 
-async function runSite(backend: Backend, seeds: number[]): Promise<void> {
-  const site = new Site();
-  const interrupt = (): void => void site.stop().finally(() => process.exit(130));
-  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+async function runSite(layout: Layout, own: number[]): Promise<void> {
+  if (own.length === 0) return;
+  const site = new Site(layout);
+  sites.add(site);
+  let [title, place] = ['The start', `${layout}`];
   try {
-    await site.start(backend);
+    await site.start(server);
+    const timescale = await timescaleVersion(site);
+    if (timescale) place += `, TimescaleDB ${timescale}`;
     await site.api.post('destinations', { name: 'Drill', url: receiver.url, includeHistory: true });
-    for (const seed of seeds) {
+    const broker = await startBroker(site);
+    for (const seed of own) {
+      title = `Round ${seed}`;
       const began = Date.now();
-      await runRound(site, seed);
-      console.log(`Round ${seed} on ${backend} passed in ${Math.round((Date.now() - began) / 1000)} s.`);
+      const messages = await runRound(site, broker, receiver, seed);
+      console.log(
+        `${title} (${place}) passed in ${Math.round((Date.now() - began) / 1000)} s, with ${messages} MQTT messages.`,
+      );
     }
   } catch (error) {
-    console.error(`A round on ${backend} failed:`, error, ...site.crashes());
+    console.error(`${title} (${place}) failed:`, error, ...site.logs());
     process.exitCode = 1;
   } finally {
+    sites.delete(site);
     await site.stop();
   }
 }
 
-const seeds = Array.from({ length: Number(options.rounds) }, (_, round) => Number(options.seed) + round);
-const backends = (options.queue ? [options.queue] : ['postgres', 'redis']) as Backend[];
 await Promise.all(
-  backends.map((backend, turn) =>
+  layouts.map((layout, turn) =>
     runSite(
-      backend,
-      seeds.filter((_, round) => round % backends.length === turn),
+      layout,
+      seeds.filter((_, round) => round % layouts.length === turn),
     ),
   ),
 );

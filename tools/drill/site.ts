@@ -2,53 +2,64 @@ import { Redis } from 'ioredis';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Cluster } from '../../apps/server/dist/platform/embedded/cluster.js';
 import { freePort } from '../../apps/server/src/platform/embedded/free-port.ts';
 import { Api } from '../../apps/server/test/api.ts';
 import { sql } from '../../apps/server/test/postgres.ts';
 import { ADMIN_TOKEN, type TestServer, startTestServer } from '../../apps/server/test/server.ts';
 import { startRedis } from '../testing/redis.ts';
+import { type Database, borrowedServer, embeddedDatabase, ownServer } from './database.ts';
+import { untilAcknowledged } from './retry.ts';
 
-export type Backend = 'postgres' | 'redis';
+/** One process on its embedded database, or an API and two workers with their queue on PostgreSQL or on Redis. */
+export const LAYOUTS = ['embedded', 'postgres', 'redis'] as const;
+export type Layout = (typeof LAYOUTS)[number];
 
-const PASSWORD = 'drill';
-
-/** An API, two workers, PostgreSQL and perhaps Redis, all on loopback and all ours to break. */
+/** An installation on loopback, which is ours to break. */
 export class Site {
   api!: Api;
-  private readonly folder = mkdtempSync(join(tmpdir(), 'prodrome-drill-'));
-  private readonly cluster = new Cluster(join(this.folder, 'postgres'));
+  database!: Database;
+  readonly folder = mkdtempSync(join(tmpdir(), 'prodrome-drill-'));
+  /** Process 0 serves the API. These do the work. */
+  readonly workers: number[];
+  private readonly layout: Layout;
   private readonly processes: TestServer[] = [];
   private redis?: Awaited<ReturnType<typeof startRedis>>;
-  private ports = { api: 0, database: 0 };
+  private port = 0;
 
-  get databaseUrl(): string {
-    return `postgres://prodrome:${PASSWORD}@127.0.0.1:${this.ports.database}/postgres`;
+  constructor(layout: Layout) {
+    this.layout = layout;
+    this.workers = layout === 'embedded' ? [0] : [1, 2];
   }
 
-  async start(backend: Backend): Promise<void> {
-    this.ports = { api: await freePort(), database: await freePort() };
-    await this.cluster.create(PASSWORD);
-    await this.cluster.start(this.ports.database);
-    if (backend === 'redis') this.redis = await startRedis();
-    await Promise.all([0, 1, 2].map((index) => this.launch(index)));
+  /** Without a `server`'s address, it starts its own. */
+  async start(server?: string): Promise<void> {
+    this.port = await freePort();
+    if (this.layout === 'embedded') this.database = embeddedDatabase(this.folder);
+    else this.database = await (server ? borrowedServer(server) : ownServer(this.folder));
+    if (this.layout === 'redis') this.redis = await startRedis();
+    await Promise.all([...new Set([0, ...this.workers])].map((index) => this.launch(index)));
     this.api = new Api(this.processes[0].url, { authorization: `Bearer ${ADMIN_TOKEN}` });
   }
 
+  /** Waits out an outage. */
   sql<Row>(text: string, values?: unknown[]): Promise<Row[]> {
-    return sql(this.databaseUrl, text, values);
+    return untilAcknowledged(async () => sql(this.database.url(), text, values));
   }
 
-  /** Process 0 is the API, and 1 and 2 are the workers. Each gets SIGKILL, and is then started again. */
+  /** Each gets SIGKILL, and is then started again. */
   async kill(...indexes: number[]): Promise<void> {
     await Promise.all(
       indexes.map((index) => this.processes[index].stop('SIGKILL').then(() => this.launch(index))),
     );
   }
 
-  async restartDatabase(): Promise<void> {
-    await this.cluster.stop();
-    await this.cluster.start(this.ports.database);
+  /** Returns when the database answers again. */
+  async strikeDatabase(): Promise<void> {
+    const started = 'SELECT pg_postmaster_start_time()::text AS at';
+    const [before] = await this.sql<{ at: string }>(started);
+    await this.database.strike();
+    const [after] = await this.sql<{ at: string }>(started);
+    if (this.layout === 'embedded' && after.at === before.at) throw new Error('The database was not killed.');
   }
 
   /** On PostgreSQL the queue's own jobs are deleted, which is the same loss. */
@@ -66,16 +77,22 @@ export class Site {
       .map((process) => process.output().slice(-2_000));
   }
 
+  /** The end of each running process's log. */
+  logs(): string[] {
+    return this.processes.map((process) => process.output().slice(-3_000));
+  }
+
   async stop(): Promise<void> {
     await Promise.all(this.processes.map((process) => process.stop('SIGKILL')));
-    await Promise.all([this.redis?.stop(), this.cluster.stop()]);
+    await Promise.all([this.redis?.stop(), this.database?.stop()]);
     rmSync(this.folder, { recursive: true });
   }
 
   private async launch(index: number): Promise<void> {
-    const args = index === 0 ? ['--role', 'api', '--port', String(this.ports.api)] : ['--role', 'worker'];
+    const role = this.layout === 'embedded' ? 'all' : index === 0 ? 'api' : 'worker';
+    const args = ['--role', role, '--port', String(index === 0 ? this.port : 0), '--data-dir', this.folder];
     const env = {
-      DATABASE_URL: this.databaseUrl,
+      DATABASE_URL: this.database.setting,
       REDIS_URL: this.redis?.url ?? '',
       PRODROME_SECRET_KEY: 'a key for the drill only',
       PRODROME_THREADS: '1',

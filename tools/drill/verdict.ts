@@ -4,7 +4,7 @@ import type { startReceiver } from '../../apps/server/test/webhook-receiver.ts';
 import type { Site } from './site.ts';
 import type { Machine } from './workload.ts';
 
-type Receiver = Awaited<ReturnType<typeof startReceiver>>;
+export type Receiver = Awaited<ReturnType<typeof startReceiver>>;
 
 /** What must not depend on the faults. It leaves out ids and names, which differ between twins. */
 export async function outcomeOf(

@@ -2,6 +2,7 @@ import { type Rows, sliceRows } from '@prodrome/sdk';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually } from '../../apps/server/test/api.ts';
 import { at, postRows, pumpRows } from '../../apps/server/test/plant.ts';
+import { untilAcknowledged } from './retry.ts';
 import type { Site } from './site.ts';
 
 const HISTORY_ROWS = 6_000;
@@ -11,20 +12,6 @@ const BATCH_ROWS = 4;
 
 /** The stages of one machine's life at which a fault can strike. */
 export type Moment = 'importing' | 'training' | 'scoring';
-
-/** As a well-made client does: anything that was not acknowledged is sent again. */
-export function untilAcknowledged<Result>(call: () => Promise<Result>): Promise<Result> {
-  let failure: unknown;
-  return eventually(() =>
-    call().then(
-      (result) => [result],
-      (error) => void (failure = error),
-    ),
-  ).then(
-    ([result]) => result,
-    () => Promise.reject(failure),
-  );
-}
 
 function toCsv({ tags, count, times, values }: Rows): string {
   const line = (row: number): string =>
