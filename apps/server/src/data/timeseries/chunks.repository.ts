@@ -1,33 +1,22 @@
 import type { EntityManager } from 'typeorm';
 import { CHUNKS_LOCK, isLockTimeout } from '../../platform/database/locks.repository.ts';
 import { limitLockWait } from '../../platform/database/session.repository.ts';
-import { fromMs } from './sql.ts';
 
 // Making, compressing and dropping a chunk each take a strong lock, and whoever merely waits for one has every later
 // query wait behind it. So none of them may be part of a long transaction, or wait for one.
 
 export const CHUNK_LOCK_WAIT_MS = 200;
 
-interface WeekRow {
-  week: number;
-}
-
 interface GrantRow {
   granted: boolean;
 }
 
-/** Makes the samples' missing chunks for these weeks, each in a transaction of its own. */
-export async function createChunks(manager: EntityManager, weeks: Iterable<number>): Promise<void> {
-  const missing: WeekRow[] = await manager.query(
-    `WITH chunks AS MATERIALIZED (
-       SELECT range_start, range_end FROM timescaledb_information.chunks
-       WHERE hypertable_schema = current_schema() AND hypertable_name = 'samples')
-     SELECT week FROM unnest($1::float8[]) AS week
-     WHERE NOT EXISTS (SELECT FROM chunks WHERE ${fromMs('week')} >= range_start AND ${fromMs('week')} < range_end)`,
-    [[...weeks]],
-  );
-  // Only a row makes a chunk, in TimescaleDB's public interface. No tag has the id 0.
-  for (const { week } of missing) {
+/**
+ * Has each week's chunk of samples made, or marked as no longer wholly compressed, in a transaction of its own.
+ * Only a row does that, in TimescaleDB's public interface. No tag has the id 0.
+ */
+export async function openChunks(manager: EntityManager, weeks: Iterable<number>): Promise<void> {
+  for (const week of weeks) {
     await manager.transaction(async (work) => {
       await work.query('INSERT INTO samples (tag_id, time) VALUES (0, $1)', [new Date(week)]);
       await work.query('DELETE FROM samples WHERE tag_id = 0 AND time = $1', [new Date(week)]);

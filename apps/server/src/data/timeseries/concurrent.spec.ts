@@ -118,8 +118,9 @@ describeOnNative('on a native TimescaleDB', () => {
     expect(await compressedChunks()).toBe(before + 1);
   });
 
-  test('an import holds up no write into a new week, and no compression waits for it', async () => {
+  test('an import holds up no write into a new or a compressed week, and no compression waits for it', async () => {
     await write('imported', '2023-01-01T00:02:00Z');
+    await compressInBackground();
     const gate = new pg.Client(server.databaseUrl);
     await gate.connect();
     await gate.query(`
@@ -137,7 +138,8 @@ describeOnNative('on a native TimescaleDB', () => {
       );
     try {
       await eventually(async () => (await waiting()).length > 0);
-      expect(await write('live', new Date().toISOString())).toMatchObject({ changed: 1 });
+      for (const time of [new Date().toISOString(), '2023-01-01T00:00:00Z'])
+        expect(await write('live', time)).toMatchObject({ changed: 1 });
       await compressInBackground();
       expect(await waiting()).toEqual([{ wait_event: 'advisory' }]);
     } finally {

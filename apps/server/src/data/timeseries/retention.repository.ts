@@ -3,6 +3,7 @@ import type { EntityManager } from 'typeorm';
 import { dropChunks } from './chunks.repository.ts';
 import type { ScoreSource } from './score-source.ts';
 import { usesTimescale } from './timescale.repository.ts';
+import { WEEK_MS } from './weeks.ts';
 import { waitOnlyBriefly } from '../../platform/database/locks.repository.ts';
 import type { IdRow } from '../../platform/database/rows.ts';
 
@@ -29,16 +30,27 @@ export async function dropSamplesBefore(manager: EntityManager, cutoff: Date): P
         await work.query('DELETE FROM samples_hourly WHERE tag_id = $1 AND hour < $2', [id, cutoff]);
       // Locked before it is read, so that the extent takes in any write that got there first.
       await work.query('SELECT FROM tags WHERE id = $1 FOR NO KEY UPDATE', [id]);
-      await work.query(
-        'UPDATE tags SET (first_sample_at, last_sample_at) = (SELECT min(time), max(time) FROM samples WHERE tag_id = $1) WHERE id = $1',
-        [id],
-      );
+      await updateExtent(work, id, cutoff);
     });
   }
   if (isTimescale && tags.length > 0)
     await manager.query(
       `CALL refresh_continuous_aggregate('samples_hourly', NULL, '${cutoff.toISOString()}'::timestamptz)`,
     );
+}
+
+/** It looks in the next week first, since planning for every chunk would cost far more than the deleting. */
+async function updateExtent(manager: EntityManager, tagId: number, cutoff: Date): Promise<void> {
+  const [, updated]: [unknown, number] = await manager.query(
+    `UPDATE tags SET first_sample_at = near.time FROM (SELECT min(time) AS time FROM samples WHERE tag_id = $1 AND time < $2) near
+     WHERE id = $1 AND near.time IS NOT NULL`,
+    [tagId, new Date(+cutoff + WEEK_MS)],
+  );
+  if (updated > 0) return;
+  await manager.query(
+    'UPDATE tags SET (first_sample_at, last_sample_at) = (SELECT min(time), max(time) FROM samples WHERE tag_id = $1) WHERE id = $1',
+    [tagId],
+  );
 }
 
 export async function dropScoresBefore(

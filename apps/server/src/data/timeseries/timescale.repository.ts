@@ -1,5 +1,5 @@
 import type { EntityManager, QueryRunner } from 'typeorm';
-import { createChunks } from './chunks.repository.ts';
+import { openChunks } from './chunks.repository.ts';
 import { allowUnpacking, scheduleCompression } from './compression.repository.ts';
 import { WEEK_MS } from './weeks.ts';
 
@@ -59,11 +59,11 @@ async function convertTables(manager: EntityManager): Promise<void> {
 }
 
 /**
- * Call before a long transaction that writes samples in these weeks. If it made a chunk itself, no other writer
- * could make one until it ended.
+ * Call before a long transaction that writes samples in these weeks. If it made a chunk itself, or were the first
+ * to write into a compressed one, any other writer that needed the same would wait for its end.
  */
 export async function prepareWeeks(manager: EntityManager, weeks: Iterable<number>): Promise<void> {
-  if (await usesTimescale(manager)) await createChunks(manager, weeks);
+  if (await usesTimescale(manager)) await openChunks(manager, weeks);
 }
 
 /** Has every tag summarised again from its first sample. */

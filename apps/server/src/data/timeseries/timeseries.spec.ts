@@ -268,6 +268,10 @@ function testsOn(kind: string, start: () => Promise<{ url: string; stop(): unkno
     expect(await chart()).toHaveLength(8);
     expect(await bucketSamples(database.manager, 1, { ...range, from: day(0) })).toHaveLength(8);
     expect(await database.query('SELECT first_sample_at AS first FROM tags')).toEqual([{ first: day(12) }]);
+    await dropSamplesBefore(database.manager, day(30));
+    expect(await database.query('SELECT first_sample_at AS first, last_sample_at AS last FROM tags')).toEqual(
+      [{ first: null, last: null }],
+    );
   });
 }
 
