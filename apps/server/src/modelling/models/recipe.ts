@@ -63,14 +63,15 @@ export async function resolveRecipe(
 /** A version's recipe and source, with each tag's staleness limit and compression as they are now. */
 export async function renewRecipe(
   manager: EntityManager,
-  { recipe, source }: ResolvedRecipe,
+  { recipe, source }: { recipe: Recipe; source: RowSource },
 ): Promise<ResolvedRecipe> {
   const tags = await manager.findBy(Tag, { id: Any(source.tags.map(({ id }) => id)) });
   const columns = source.tags.map((column) => {
     const { staleAfterMs, interpolation = null } = tags.find(({ id }) => id === column.id) ?? column;
     return { ...column, staleAfterMs, interpolation };
   });
-  return withColumns(manager, recipe, columns);
+  // A stored version's recipe was resolved when it was trained.
+  return withColumns(manager, recipe as ResolvedRecipe['recipe'], columns);
 }
 
 async function withColumns(
