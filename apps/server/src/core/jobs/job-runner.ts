@@ -40,6 +40,10 @@ export class JobRunner implements OnModuleInit {
     this.kinds.set(kind.name, { kind, handler: handler as JobHandler<object> });
   }
 
+  get kindNames(): string[] {
+    return [...this.kinds.keys()];
+  }
+
   /** Asks the queue for a worker. If that fails, the sweep asks again. */
   wake({ id, kind }: Pick<Job, 'id' | 'kind'>): void {
     this.queues

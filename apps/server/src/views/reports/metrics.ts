@@ -6,6 +6,9 @@ import { DataSource, type EntityManager } from 'typeorm';
 import { longestBacklogSeconds, longestWaitSeconds } from '../../monitoring/scoring/waiting.repository.ts';
 import { DatabaseDisk } from '../../platform/disk/database-disk.ts';
 import { countUnendedJobs } from '../../core/jobs/job-counts.repository.ts';
+import { JobRunner } from '../../core/jobs/job-runner.ts';
+import { DELIVERY_STATUSES } from '../../monitoring/notifications/delivery.entity.ts';
+import { LEVELS } from '../../monitoring/notifications/message.ts';
 import { countOpenIncidents } from '../../monitoring/incidents/records/incidents.repository.ts';
 import { countUndelivered } from '../../monitoring/notifications/deliveries.repository.ts';
 import { countStalls } from '../../monitoring/notifications/stalls.repository.ts';
@@ -16,13 +19,28 @@ import { countWatches } from '../../monitoring/scoring/watches.repository.ts';
 type Reading = { value: number } & Record<string, string | number>;
 type Read = (manager: EntityManager, starts: DeploymentStarts) => Promise<Reading[]>;
 
+/** Each label's values. A series that is absent, and not zero, breaks the alerts that are written on it. */
+type Labels = Record<string, readonly string[] | ((runner: JobRunner) => string[])>;
+
+const seriesOf = (labels: Labels, runner: JobRunner): Record<string, string>[] =>
+  Object.entries(labels).reduce<Record<string, string>[]>(
+    (series, [label, values]) =>
+      series.flatMap((named) =>
+        (typeof values === 'function' ? values(runner) : values).map((value) => ({
+          ...named,
+          [label]: value,
+        })),
+      ),
+    [{}],
+  );
+
 const counted =
   (countRows: (manager: EntityManager) => Promise<{ count: number }[]>): Read =>
   async (manager) =>
     (await countRows(manager)).map(({ count, ...labels }) => ({ ...labels, value: count }));
 
 /** They describe the whole installation and name no asset. */
-const GAUGES: Record<string, { help: string; labels?: string[]; read: Read }> = {
+const GAUGES: Record<string, { help: string; labels?: Labels; read: Read }> = {
   prodrome_scoring_lag_seconds: {
     help: 'The longest that any deployed version has had a row waiting, without being scored.',
     read: async (manager, starts) => [{ value: await longestWaitSeconds(manager, starts) }],
@@ -33,27 +51,27 @@ const GAUGES: Record<string, { help: string; labels?: string[]; read: Read }> = 
   },
   prodrome_watches: {
     help: 'Versions being scored.',
-    labels: ['role', 'failing'],
+    labels: { role: ['live', 'shadow'], failing: ['false', 'true'] },
     read: counted(countWatches),
   },
   prodrome_stalls: {
     help: 'Live models whose feed or scoring has stalled.',
-    labels: ['kind'],
+    labels: { kind: ['scoring', 'feed'] },
     read: counted(countStalls),
   },
   prodrome_jobs: {
     help: 'Jobs that have not ended.',
-    labels: ['kind', 'status'],
+    labels: { kind: (runner) => runner.kindNames, status: ['queued', 'running'] },
     read: counted(countUnendedJobs),
   },
   prodrome_open_incidents: {
     help: 'Incidents that are not closed.',
-    labels: ['level'],
+    labels: { level: LEVELS },
     read: counted(countOpenIncidents),
   },
   prodrome_deliveries: {
     help: 'Notifications that have not been delivered.',
-    labels: ['status'],
+    labels: { status: DELIVERY_STATUSES.filter((status) => status !== 'delivered') },
     read: counted(countUndelivered),
   },
 };
@@ -68,20 +86,22 @@ export class Metrics {
   constructor(
     database: DataSource,
     starts: DeploymentStarts,
+    runner: JobRunner,
     disk: DatabaseDisk,
     { httpAdapter }: HttpAdapterHost,
   ) {
     const registers = [this.registry];
     collectDefaultMetrics({ register: this.registry });
-    for (const [name, { help, labels = [], read }] of Object.entries(GAUGES)) {
+    for (const [name, { help, labels = {}, read }] of Object.entries(GAUGES)) {
       new Gauge({
         name,
         help,
-        labelNames: labels,
+        labelNames: Object.keys(labels),
         registers,
         async collect() {
           const rows = await read(database.manager, starts);
           this.reset();
+          for (const named of seriesOf(labels, runner)) this.set(named, 0);
           for (const { value, ...named } of rows) this.set(named, value);
         },
       });

@@ -19,6 +19,14 @@ test('scoring lag is nothing when all is scored, and grows while a row waits', a
   expect(await metric('prodrome_scoring_backlog_seconds')).toBe(600);
 });
 
+test.each([
+  'prodrome_watches{role="shadow",failing="true"}',
+  'prodrome_stalls{kind="feed"}',
+  'prodrome_jobs{kind="backtest",status="queued"}',
+  'prodrome_open_incidents{level="warning"}',
+  'prodrome_deliveries{status="failed"}',
+])('%s is zero, and not absent', async (series) => expect(await metric(series)).toBe(0));
+
 test('the log is JSON lines without secrets', async () => {
   await server.api.send('POST', 'session?note=in-the-query', { username: 'admin', password: 'in-the-body' });
   const lines = await eventually(
