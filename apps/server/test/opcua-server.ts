@@ -11,6 +11,7 @@ export interface Write {
   name: string;
   value: unknown;
   time?: number;
+  /** A status code's name, or `Deleted`. Writing to an unknown name adds a variable. */
   status?: string;
 }
 

@@ -378,7 +378,8 @@ export interface paths {
         /** Get the certificate that a connector's OPC UA server must trust */
         get: operations["getConnectorCertificate"];
         put?: never;
-        post?: never;
+        /** Replace the certificate that all OPC UA connectors share */
+        post: operations["renewConnectorCertificate"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2380,6 +2381,11 @@ export interface components {
             tagPrefix: string;
             /** @description MQTT and Sparkplug: the PEM authority for the broker's certificate. */
             caCertificate: string;
+            /**
+             * @description MQTT: what a number given as a quality means. 0 is bad in opc-da, where 192 is good, and good in opc-ua.
+             * @enum {string}
+             */
+            qualityScheme: "guess" | "opc-da" | "opc-ua" | "none";
             /** @description Sparkplug: ask a node for its birth message when that was missed. */
             requestRebirth: boolean;
             /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again this often; 0 is never. */
@@ -2398,7 +2404,7 @@ export interface components {
             /** @description Samples, since a worker last started it. */
             stored: number;
             buffered: number;
-            /** @description Samples lost to a full buffer. */
+            /** @description Samples lost to a full buffer, and one for each overflow of an OPC UA server's queue. */
             dropped: number;
             /** @description Messages and samples that could not be used. */
             refused: number;
@@ -4917,6 +4923,11 @@ export interface operations {
                         tagPrefix?: string;
                         /** @description MQTT and Sparkplug: the PEM authority for the broker's certificate. */
                         caCertificate?: string;
+                        /**
+                         * @description MQTT: what a number given as a quality means. 0 is bad in opc-da, where 192 is good, and good in opc-ua.
+                         * @enum {string}
+                         */
+                        qualityScheme?: "guess" | "opc-da" | "opc-ua" | "none";
                         /** @description Sparkplug: ask a node for its birth message when that was missed. */
                         requestRebirth?: boolean;
                         /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again this often; 0 is never. */
@@ -5054,6 +5065,11 @@ export interface operations {
                         tagPrefix?: string;
                         /** @description MQTT and Sparkplug: the PEM authority for the broker's certificate. */
                         caCertificate?: string;
+                        /**
+                         * @description MQTT: what a number given as a quality means. 0 is bad in opc-da, where 192 is good, and good in opc-ua.
+                         * @enum {string}
+                         */
+                        qualityScheme?: "guess" | "opc-da" | "opc-ua" | "none";
                         /** @description Sparkplug: ask a node for its birth message when that was missed. */
                         requestRebirth?: boolean;
                         /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again this often; 0 is never. */
@@ -5129,6 +5145,44 @@ export interface operations {
             cookie?: never;
         };
         requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ClientCertificate"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    renewConnectorCertificate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Who runs Prodrome. By default, the first site's name. */
+                    organization?: string;
+                };
+            };
+        };
         responses: {
             /** @description Done. */
             200: {

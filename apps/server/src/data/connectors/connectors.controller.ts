@@ -16,6 +16,8 @@ import {
   connectorInput,
   connectorPage,
   connectorSchema,
+  type RenewalInput,
+  renewalInput,
 } from './connectors.schemas.ts';
 import { ConnectorsService } from './connectors.service.ts';
 
@@ -87,5 +89,19 @@ export class ConnectorsController {
   })
   getConnectorCertificate(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<ClientCertificate> {
     return this.connectors.certificate(actor, id);
+  }
+
+  @Post(':id/certificate')
+  @Endpoint({
+    summary: 'Replace the certificate that all OPC UA connectors share',
+    permission,
+    returns: certificateSchema,
+  })
+  renewConnectorCertificate(
+    @CurrentActor() actor: Actor,
+    @IdParam() id: string,
+    @BodyOf(renewalInput) input: RenewalInput,
+  ): Promise<ClientCertificate> {
+    return this.connectors.renewCertificate(actor, id, input);
   }
 }

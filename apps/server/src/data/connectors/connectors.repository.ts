@@ -56,3 +56,8 @@ export async function offerIdentity(
     [certificate, sealedKey],
   );
 }
+
+export async function replaceIdentity(manager: EntityManager, identity: StoredIdentity): Promise<void> {
+  await manager.query('DELETE FROM opcua_identity');
+  await offerIdentity(manager, identity);
+}

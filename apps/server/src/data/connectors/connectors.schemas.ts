@@ -53,6 +53,11 @@ const optionFields = {
     .string()
     .max(20_000)
     .describe("MQTT and Sparkplug: the PEM authority for the broker's certificate."),
+  qualityScheme: z
+    .enum(['guess', 'opc-da', 'opc-ua', 'none'])
+    .describe(
+      'MQTT: what a number given as a quality means. 0 is bad in opc-da, where 192 is good, and good in opc-ua.',
+    ),
   requestRebirth: z.boolean().describe('Sparkplug: ask a node for its birth message when that was missed.'),
   repeatMs: z
     .int()
@@ -73,6 +78,7 @@ export const DEFAULT_OPTIONS: ConnectorOptions = {
   topics: [],
   tagPrefix: '',
   caCertificate: '',
+  qualityScheme: 'guess',
   requestRebirth: true,
   repeatMs: 60_000,
 };
@@ -86,7 +92,9 @@ const status = z
     offeredFingerprint: z.string().nullable().describe('Of a server certificate that is not trusted.'),
     stored: z.number().describe('Samples, since a worker last started it.'),
     buffered: z.int(),
-    dropped: z.number().describe('Samples lost to a full buffer.'),
+    dropped: z
+      .number()
+      .describe("Samples lost to a full buffer, and one for each overflow of an OPC UA server's queue."),
     refused: z.number().describe('Messages and samples that could not be used.'),
     lastRefusal: z.string().nullable(),
     latest: z
@@ -171,3 +179,8 @@ export const certificateSchema = z
   .object({ pem: z.string(), fingerprint: z.string() })
   .meta({ id: 'ClientCertificate' });
 export type ClientCertificate = z.output<typeof certificateSchema>;
+
+export const renewalInput = z.strictObject({
+  organization: nameInput.optional().describe("Who runs Prodrome. By default, the first site's name."),
+});
+export type RenewalInput = z.output<typeof renewalInput>;

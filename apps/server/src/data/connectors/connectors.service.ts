@@ -17,7 +17,9 @@ import {
   type ConnectorView,
   DEFAULT_OPTIONS,
   IDLE_STATUS,
+  type RenewalInput,
 } from './connectors.schemas.ts';
+import { replaceIdentity } from './connectors.repository.ts';
 import { describeError } from './source.ts';
 import { Sources } from './sources.ts';
 
@@ -111,6 +113,18 @@ export class ConnectorsService {
 
   async certificate(actor: Actor, id: string): Promise<ClientCertificate> {
     await this.findOpcua(actor, id);
+    return this.sources.certificate();
+  }
+
+  /** Sessions that are open stay so. Each new one needs the server to trust the new certificate. */
+  async renewCertificate(actor: Actor, id: string, input: RenewalInput): Promise<ClientCertificate> {
+    const connector = await this.findOpcua(actor, id);
+    actor.require('administer', null);
+    const identity = await this.sources.newIdentity(input.organization);
+    await this.database.transaction(async (manager) => {
+      await replaceIdentity(manager, identity);
+      await this.record(manager, actor, 'renew-certificate', connector, { after: input });
+    });
     return this.sources.certificate();
   }
 

@@ -16,6 +16,12 @@ export interface Sink {
   /** `isPast` marks a sample that was held back and is not the tag's present value. */
   add(sample: SampleItem, isPast?: boolean): void;
   refuse(reason: string): void;
+  /** Counts a sample that the server had, and lost before it could send it. */
+  lose(reason: string): void;
+  /** The last values of the tags whose names begin so are no longer known to hold. */
+  doubt(prefix: string): void;
+  /** Gives each of those tags a bad sample, after its last. */
+  fail(prefix: string, reason: string): void;
   /** Resolves once all that was added so far is in the database, and rejects if some of it had to be dropped. */
   whenStored(): Promise<void>;
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { X509Certificate } from 'node:crypto';
 import { DataSource } from 'typeorm';
+import { Asset } from '../../core/assets/asset.entity.ts';
 import { SecretBox } from '../../platform/secrets/secret-box.ts';
 import type { Connector } from './connector.entity.ts';
 import { type StoredIdentity, offerIdentity, readIdentity } from './connectors.repository.ts';
@@ -37,6 +38,16 @@ export class Sources {
     return { pem, fingerprint: new X509Certificate(pem).fingerprint256 };
   }
 
+  async newIdentity(organization?: string): Promise<StoredIdentity> {
+    const { createIdentity } = await import('./opcua/identity.ts');
+    const site = await this.database.manager.findOne(Asset, {
+      where: { kind: 'site' },
+      order: { createdAt: 'ASC' },
+    });
+    const { certificate, privateKey } = await createIdentity(organization ?? site?.name ?? '');
+    return { certificate, sealedKey: this.secrets.seal(privateKey) };
+  }
+
   private targetOf({ id, url, username, sealedPassword, options }: Connector): Target {
     return { id, url, username, options, password: sealedPassword ? this.secrets.open(sealedPassword) : '' };
   }
@@ -50,8 +61,7 @@ export class Sources {
   private async storedIdentity(): Promise<StoredIdentity> {
     const stored = await readIdentity(this.database.manager);
     if (stored) return stored;
-    const { certificate, privateKey } = await (await import('./opcua/identity.ts')).createIdentity();
-    await offerIdentity(this.database.manager, { certificate, sealedKey: this.secrets.seal(privateKey) });
+    await offerIdentity(this.database.manager, await this.newIdentity());
     return this.storedIdentity();
   }
 }

@@ -18,6 +18,12 @@
     value,
     label: KINDS[value].label,
   }));
+  const QUALITY_OPTIONS = [
+    { value: 'guess', label: 'Guess for each topic' },
+    { value: 'opc-da', label: 'Classic OPC: 192 is good, 0 is bad' },
+    { value: 'opc-ua', label: 'OPC UA: 0 is good' },
+    { value: 'none', label: 'None: such numbers are readings' },
+  ] as const;
   const SECURITY_OPTIONS = [
     { value: 'sign-and-encrypt', label: 'Sign and encrypt' },
     { value: 'sign', label: 'Sign' },
@@ -39,6 +45,7 @@
     security: was?.security ?? 'sign-and-encrypt',
     tagPrefix: was?.tagPrefix ?? '',
     caCertificate: was?.caCertificate ?? '',
+    qualityScheme: was?.qualityScheme ?? 'guess',
     requestRebirth: was?.requestRebirth ?? true,
   });
 
@@ -89,6 +96,9 @@
       hint="One a line. + stands for one level, and # for all the rest."
       bind:value={topics}
     />
+  {/if}
+  {#if kind === 'mqtt'}
+    <SelectField label="Quality numbers" options={QUALITY_OPTIONS} bind:value={options.qualityScheme} />
   {/if}
   <div class="fields">
     <TextField

@@ -11,7 +11,7 @@
     Object.entries({
       'Stored since it started': status.stored,
       'Waiting to be stored': status.buffered,
-      'Lost to a full buffer': status.dropped,
+      'Lost to a full buffer or queue': status.dropped,
       Refused: status.refused,
     }).map(([label, count]) => ({ label, value: count.toLocaleString('en') })),
   );

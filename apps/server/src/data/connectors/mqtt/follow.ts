@@ -6,17 +6,21 @@ import tls from 'node:tls';
 import { refusingLinkLocal } from '../../../platform/http/link-local.ts';
 import { type Sink, type Source, type Target, describeError, whenAborted } from '../source.ts';
 import { readJson } from './json.ts';
+import { Qualities } from './quality.ts';
 import { Sparkplug } from './sparkplug.ts';
 
 const MAX_MESSAGE_BYTES = 4 * 2 ** 20;
 const KEEP_ALIVE_SECONDS = 15;
+const ASK_EVERY_MS = 1_000;
 const NOT_YET = new Error('The message is not stored yet.');
 
 interface Subscription {
   readonly topics: readonly string[];
   /** Has the broker keep messages for us while we are away. */
   readonly isLasting: boolean;
-  receive(message: { topic: string; payload: Buffer; isRetained: boolean }, client: MqttClient): void;
+  receive(message: { topic: string; payload: Buffer; isRetained: boolean }): void;
+  /** What is due to be published. It is asked every second. */
+  requests?(): { topic: string; payload: Buffer }[];
 }
 
 function dial({ url, options }: Target): net.Socket {
@@ -65,7 +69,7 @@ async function subscribe(
   client.on('message', (topic, payload, { retain }) => {
     try {
       if (payload.length > MAX_MESSAGE_BYTES) throw new InputError('it is over 4 MB.');
-      subscription.receive({ topic, payload, isRetained: retain }, client);
+      subscription.receive({ topic, payload, isRetained: retain });
     } catch (error) {
       sink.refuse(`A message on ${topic.slice(0, 200)}: ${describeError(error)}`);
     }
@@ -82,17 +86,22 @@ async function subscribe(
   client.on('connect', () => {
     client.subscribeAsync([...subscription.topics], { qos: 1 }).then(() => sink.connected(), lost.reject);
   });
+  const asking = setInterval(() => {
+    for (const { topic, payload } of subscription.requests?.() ?? []) client.publish(topic, payload);
+  }, ASK_EVERY_MS);
   try {
     await Promise.race([lost.promise, whenAborted(signal)]);
   } finally {
+    clearInterval(asking);
     client.end(true);
   }
 }
 
 export const followJson: Source = (target, sink, signal) => {
-  const { topics, tagPrefix } = target.options;
+  const { topics, tagPrefix, qualityScheme } = target.options;
+  const qualities = new Qualities(qualityScheme);
   const receive: Subscription['receive'] = ({ topic, payload, isRetained }) => {
-    for (const { tag, time, ...reading } of readJson(topic, payload.toString())) {
+    for (const { tag, time, ...reading } of readJson(topic, payload.toString(), qualities)) {
       // A retained message is of unknown age, unless it says.
       if (time !== undefined || !isRetained)
         sink.add({ ...reading, tag: tagPrefix + tag, time: time ?? Date.now() });
@@ -104,14 +113,11 @@ export const followJson: Source = (target, sink, signal) => {
 export const followSparkplug: Source = (target, sink, signal) => {
   const { topics, tagPrefix, requestRebirth } = target.options;
   const sparkplug = new Sparkplug(tagPrefix, sink);
-  const receive: Subscription['receive'] = ({ topic, payload }, client) => {
-    const request = sparkplug.receive(topic, payload);
-    if (request && requestRebirth) client.publish(request.topic, request.payload);
+  const subscription: Subscription = {
+    topics: topics.length > 0 ? topics : ['spBv1.0/#'],
+    isLasting: false,
+    receive: ({ topic, payload }) => sparkplug.receive(topic, payload),
+    requests: () => (requestRebirth ? sparkplug.rebirthRequests() : []),
   };
-  return subscribe(
-    target,
-    { topics: topics.length > 0 ? topics : ['spBv1.0/#'], isLasting: false, receive },
-    sink,
-    signal,
-  );
+  return subscribe(target, subscription, sink, signal);
 };

@@ -1,5 +1,6 @@
 import { InputError } from '@prodrome/sdk';
 import { type Reading, toReading } from '../source.ts';
+import type { Qualities } from './quality.ts';
 
 export interface JsonSample extends Reading {
   readonly tag: string;
@@ -13,6 +14,9 @@ const KEYS = {
   quality: ['quality', 'q'],
   name: ['tag', 'name', 'id'],
 };
+/** It often holds a label or a state, so it counts only where it holds a verdict. */
+const STATUS = /^status_?(code)?$/i;
+const isVerdict = (given: unknown): boolean => typeof given === 'string' && /^(bad|uncertain)/i.test(given);
 const ZONED_TIME = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/i;
 /** Unix times of this century differ by a thousand times from one unit to the next, so their size tells which. */
 const UNITS = [
@@ -36,32 +40,44 @@ function readTime(given: unknown): number {
   );
 }
 
-/** Good is true, "good", "ok", OPC UA's 0, or classic OPC's 192 to 255. */
-function readQuality(given: unknown): string | undefined {
-  if (given === undefined || given === null || given === true || given === 0) return undefined;
-  if (typeof given === 'number') return given >= 192 && given <= 255 ? undefined : `quality ${given}`;
-  if (typeof given !== 'string') return 'bad';
-  return /^(good|ok$|$)/i.test(given.trim()) ? undefined : given;
+/** What an object says of all that lies within it. */
+interface Shared {
+  readonly time?: number;
+  /** Why it is bad. */
+  readonly reason?: string;
 }
 
+interface Message {
+  readonly topic: string;
+  readonly qualities: Qualities;
+}
+
+const sampleOf = (tag: string, { time, reason }: Shared, reading: Reading): JsonSample => ({
+  tag,
+  time,
+  ...(reason ? { value: null, quality: reason } : reading),
+});
+
 function* walk(
+  message: Message,
   node: unknown,
   path: string,
   parent: string,
-  time: number | undefined,
+  shared: Shared,
   depth: number,
 ): Generator<JsonSample> {
   if (depth > MAX_DEPTH) throw new InputError(`it is nested over ${MAX_DEPTH} deep.`);
   if (Array.isArray(node)) {
     // Bare numbers in a list have no names.
     for (const item of node)
-      if (typeof item === 'object' && item !== null) yield* walk(item, path, parent, time, depth + 1);
+      if (typeof item === 'object' && item !== null)
+        yield* walk(message, item, path, parent, shared, depth + 1);
     return;
   }
   if (typeof node !== 'object' || node === null) {
     const reading = toReading(node);
     // Among other fields, text is more likely a label or a unit than a failed reading.
-    if (depth === 0 || reading.value !== null || node === null) yield { tag: path, time, ...reading };
+    if (depth === 0 || reading.value !== null || node === null) yield sampleOf(path, shared, reading);
     return;
   }
 
@@ -79,23 +95,28 @@ function* walk(
       ? found
       : undefined;
   const stamp = find(value ? KEYS.time : KEYS.time.slice(0, -1));
-  const ownTime = stamp ? readTime(stamp[1]) : time;
+  const { topic, qualities } = message;
+  const stated = find(KEYS.quality);
+  // Among readings, `q` may be a flow, and a `quality` of 0.97 that of steam.
+  const isStated =
+    stated && (value || (stated[0].length > 1 ? qualities.isQuality(stated[1]) : isVerdict(stated[1])));
+  const quality = isStated ? stated : fields.find(([name, item]) => STATUS.test(name) && isVerdict(item));
+  const own = {
+    time: stamp ? readTime(stamp[1]) : shared.time,
+    reason: (quality && qualities.reasonFor(topic, quality[1])) ?? shared.reason,
+  };
   if (!value) {
     for (const [name, item] of fields)
-      if (name !== stamp?.[0]) yield* walk(item, `${path}/${name}`, path, ownTime, depth + 1);
+      if (name !== stamp?.[0] && name !== quality?.[0])
+        yield* walk(message, item, `${path}/${name}`, path, own, depth + 1);
     return;
   }
   const name = find(KEYS.name)?.[1];
-  const quality = readQuality(find(KEYS.quality)?.[1]);
-  yield {
-    tag: typeof name === 'string' ? `${parent}/${name}` : path,
-    time: ownTime,
-    ...(quality ? { value: null, quality } : toReading(value[1])),
-  };
+  yield sampleOf(typeof name === 'string' ? `${parent}/${name}` : path, own, toReading(value[1]));
 }
 
 /** The samples of one message: a bare value, a record of one value, an object of fields, or lists of these. */
-export function readJson(topic: string, text: string): JsonSample[] {
+export function readJson(topic: string, text: string, qualities: Qualities): JsonSample[] {
   // Trimming takes off a byte order mark too. An empty message only clears a retained one.
   const trimmed = text.trim();
   if (trimmed === '') return [];
@@ -105,7 +126,7 @@ export function readJson(topic: string, text: string): JsonSample[] {
   } catch {
     if (/^[[{]|[\0\uFFFD]/.test(trimmed)) throw new InputError('it is not valid JSON.');
   }
-  const samples = [...walk(message, topic, topic, undefined, 0)];
+  const samples = [...walk({ topic, qualities }, message, topic, topic, {}, 0)];
   if (samples.length === 0) throw new InputError('it holds no number.');
   return samples;
 }

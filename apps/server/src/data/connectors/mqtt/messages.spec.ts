@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { createRequire } from 'node:module';
+import { Inbox } from '../running/inbox.ts';
 import { readJson } from './json.ts';
+import { Qualities } from './quality.ts';
 import { Sparkplug } from './sparkplug.ts';
 
 const require = createRequire(import.meta.url);
@@ -9,8 +11,8 @@ const { Payload } = require('sparkplug-payload/lib/sparkplugPayloadProto.js').or
 const T = Date.parse('2024-03-01T08:00:00Z');
 
 describe('a JSON message', () => {
-  const read = (message: unknown) =>
-    readJson('a', typeof message === 'string' ? message : JSON.stringify(message)).map(
+  const read = (message: unknown, qualities = new Qualities('guess')) =>
+    readJson('a', typeof message === 'string' ? message : JSON.stringify(message), qualities).map(
       ({ tag, value, time, quality }) => [tag, value ?? quality, time],
     );
 
@@ -59,7 +61,31 @@ describe('a JSON message', () => {
         ['a/t', 21, undefined],
       ],
     ],
+    [{ flow: 0, quality: 'bad' }, [['a/flow', 'bad', undefined]]],
+    [{ motor: { amps: 0 }, Quality: 24 }, [['a/motor/amps', 'quality 24', undefined]]],
+    [{ values: [{ id: 'x', v: 1 }], quality: false }, [['a/x', 'bad', undefined]]],
+    [{ flow: 0, status: 'BadNoCommunication' }, [['a/flow', 'BadNoCommunication', undefined]]],
+    [{ flow: 1, quality: '192', status: 'in service since May' }, [['a/flow', 1, undefined]]],
+    [
+      { q: 3, quality: 0.97 },
+      [
+        ['a/q', 3, undefined],
+        ['a/quality', 0.97, undefined],
+      ],
+    ],
   ])('%j is read', (message, samples) => expect(read(message)).toEqual(samples));
+
+  it.each([
+    ['guess', [1, 1, 'quality 0', 'quality 2147483648']],
+    ['opc-da', ['quality 0', 1, 'quality 0', 'quality 2147483648']],
+    ['opc-ua', [1, 1, 1, 'quality 2147483648']],
+    ['none', [1, 1, 1, 1]],
+  ] as const)('has its quality numbers read as %s', (scheme, readings) => {
+    const qualities = new Qualities(scheme);
+    expect([0, 192, 0, 2 ** 31].map((quality) => read({ value: 1, quality }, qualities)[0][1])).toEqual(
+      readings,
+    );
+  });
 
   it.each([T / 1e3, T, T * 1e3, T * 1e6, String(T), '2024-03-01 09:00:00+01:00'])(
     'has the time %s',
@@ -77,7 +103,7 @@ describe('a JSON message', () => {
   it('gives samples or a plain refusal, whatever it holds', () => {
     const property = fc.property(fc.json(), (text) => {
       try {
-        for (const { tag, value } of readJson('a', text))
+        for (const { tag, value } of readJson('a', text, new Qualities('guess')))
           expect([tag[0], value === null || typeof value === 'number']).toEqual(['a', true]);
       } catch (error) {
         expect(error).toMatchObject({ name: 'InputError' });
@@ -91,17 +117,33 @@ describe('Sparkplug', () => {
   function host() {
     const samples: unknown[][] = [];
     const refusals: string[] = [];
+    const inbox = new Inbox();
     const sparkplug = new Sparkplug('', {
-      add: ({ tag, value, quality, time }, isPast) =>
-        void samples.push([tag, value ?? quality, time, ...(isPast ? ['past'] : [])]),
+      add(sample, isPast) {
+        samples.push([sample.tag, sample.value ?? sample.quality, sample.time, ...(isPast ? ['past'] : [])]);
+        inbox.add(sample, isPast, T);
+      },
       refuse: (reason) => void refusals.push(reason),
+      doubt: (prefix) => inbox.doubt(prefix),
+      fail: (prefix, reason) => inbox.fail(prefix, reason, T + 9),
     });
+    let clock = T;
     const topicOf = (type: string) => `spBv1.0/G/${type}/E${type[0] === 'D' ? '/D' : ''}`;
     return {
       refusals,
       take: () => samples.splice(0),
-      send: (type: string, seq: number | undefined, metrics: object[], now = T + 9) =>
-        sparkplug.receive(topicOf(type), reference.encodePayload({ seq, timestamp: T, metrics }), now),
+      ask: (seconds: number) => sparkplug.rebirthRequests(T + 1_000 * seconds).map(({ topic }) => topic),
+      present: () => inbox.report().latest.map(({ tag, value, quality }) => [tag, value ?? quality]),
+      /** The tags whose values would be stored again. */
+      async repeated() {
+        const tags: string[] = [];
+        await inbox.drain(Infinity, async () => 0);
+        inbox.repeatSteady(1_000, (clock += 1_000));
+        await inbox.drain(Infinity, async (batch) => tags.push(...batch.map(({ tag }) => tag)));
+        return tags;
+      },
+      send: (type: string, seq: number | undefined, metrics: object[]) =>
+        sparkplug.receive(topicOf(type), reference.encodePayload({ seq, timestamp: T, metrics }), T + 9),
       // As Sparkplug 3 asks, with no data types after the birth.
       sendBare: (type: string, seq: number, metrics: object[]) =>
         sparkplug.receive(topicOf(type), Payload.encode({ seq, timestamp: T, metrics }).finish()),
@@ -147,33 +189,59 @@ describe('Sparkplug', () => {
     send('NBIRTH', 0, []);
     send('DBIRTH', 1, [flow]);
     take();
-    expect(
-      sendBare('DDATA', 2, [{ alias: 1, intValue: 0xfff6, timestamp: T - 5, isHistorical: true }]),
-    ).toBeUndefined();
+    sendBare('DDATA', 2, [{ alias: 1, intValue: 0xfff6, timestamp: T - 5, isHistorical: true }]);
     expect(take()).toEqual([['G/E/D/Flow', -10, T - 5, 'past']]);
   });
 
-  it('marks tags offline at a death, but not at the death of an older connection', () => {
-    const { send, take } = host();
-    send('NBIRTH', 0, [session(2)]);
-    send('DBIRTH', 1, [flow]);
-    take();
-    send('NDEATH', undefined, [session(1)]);
-    expect(take()).toEqual([]);
-    send('NDEATH', undefined, [session(2)]);
-    expect(take()).toEqual([['G/E/D/Flow', 'offline', T + 9]]);
+  it.each([
+    ['its own', 2, 2, 'offline'],
+    ['an older connection', 2, 1, -2],
+    ['an older connection, counted round', 0, 255, -2],
+    ['a later connection, whose birth was missed', 2, 3, 'offline'],
+    ['a connection that began before ours', undefined, 7, 'offline'],
+  ])('takes the death of %s rightly', (_whose, born, died, reading) => {
+    const { send, present } = host();
+    if (born !== undefined) send('NBIRTH', 0, [session(born)]);
+    send(born === undefined ? 'DDATA' : 'DBIRTH', 1, [flow]);
+    send('NDEATH', undefined, [session(died)]);
+    expect(present()).toEqual([['G/E/D/Flow', reading]]);
   });
 
-  it('asks for a rebirth after a gap or an unknown alias, ever less often', () => {
-    const { send, refusals } = host();
+  it('takes the death of a device whose birth was missed', async () => {
+    const { send, present, repeated } = host();
+    send('DDATA', 4, [flow]);
+    send('DDEATH', 5, []);
+    expect([present(), await repeated()]).toEqual([[['G/E/D/Flow', 'offline']], []]);
+  });
+
+  it('repeats no device or metric that a new birth leaves out', async () => {
+    const { send, repeated, ask } = host();
+    send('NBIRTH', 0, [flow, { ...flow, name: 'Old', alias: 2 }]);
+    send('DBIRTH', 1, [flow]);
+    expect(await repeated()).toHaveLength(3);
+    send('NBIRTH', 0, [flow]);
+    expect([await repeated(), ask(0)]).toEqual([['G/E/Flow'], []]);
+  });
+
+  it('repeats nothing from before a gap, and asks for a rebirth ever less often until it comes', async () => {
+    const { send, ask, repeated } = host();
     send('NBIRTH', 255, [flow]);
-    expect(send('NDATA', 0, [flow])).toBeUndefined();
-    expect(send('NDATA', 2, [flow], T)).toMatchObject({ topic: 'spBv1.0/G/NCMD/E' });
-    const stranger = [{ alias: 9, type: 'Double', value: 1 }];
-    const asked = [5, 11, 22, 32].map(
-      (seconds, step) => send('NDATA', 3 + step, stranger, T + 1000 * seconds) !== undefined,
-    );
-    expect(asked).toEqual([false, true, false, true]);
-    expect(refusals).toHaveLength(4);
+    send('NDATA', 0, [flow]);
+    expect(ask(0)).toEqual([]);
+    send('NDATA', 2, []);
+    expect(ask(0)).toEqual(['spBv1.0/G/NCMD/E']);
+    send('NBIRTH', 0, [flow]);
+    send('NDATA', 2, []);
+    expect(await repeated()).toEqual([]);
+    expect([5, 11, 22, 32].map((seconds) => ask(seconds).length)).toEqual([0, 1, 0, 1]);
+    send('NBIRTH', 0, [flow]);
+    expect([await repeated(), ask(1_000)]).toEqual([['G/E/Flow'], []]);
+  });
+
+  it('asks for a rebirth after an unknown alias', () => {
+    const { send, ask, refusals } = host();
+    send('NBIRTH', 0, [flow]);
+    send('NDATA', 1, [{ alias: 9, type: 'Double', value: 1 }]);
+    expect([ask(0).length, refusals.length]).toEqual([1, 1]);
   });
 });

@@ -133,6 +133,13 @@ it('asks a Sparkplug node for the birth that it missed, and then reads its alias
   await sampleWhen(server.api, 'Mill/Edge/Power', ({ value }) => value === 3.5);
 });
 
+it('reads quality numbers as it is told, and keeps the good sample under whose time a failure comes', async () => {
+  await connected(server.api, (await add({ options: { topics: ['da'], qualityScheme: 'opc-da' } })).id);
+  for (const quality of [192, 0]) await publish('da', { flow: 7, quality, time: '2024-01-01T00:00:00Z' });
+  await sampleWhen(server.api, 'da/flow', ({ value }) => value === null);
+  expect(await server.api.all('samples?tag=da/flow')).toMatchObject([{ value: 7 }, { quality: 'quality 0' }]);
+});
+
 it('says when a password is wrong, and never shows or redirects one', async () => {
   const { api } = server;
   const { id } = await add({ password: 'a-wrong-password', options: { topics: ['x'] } });

@@ -26,14 +26,27 @@ interface EdgeNode {
   /** By the start of their tags' names: the node's own, and each device's. */
   readonly births: Map<string, Birth>;
   /** Pairs a death with the birth that it ends. */
-  session?: string;
+  session?: number;
   nextSeq?: number;
+  /** A message was missed since its last birth, so only a rebirth can say what its values are. */
+  isOutOfStep: boolean;
   askedAt: number;
   waitMs: number;
 }
 
-const sessionOf = ({ metrics }: Payload): string | undefined =>
-  metrics?.find(({ name }) => name === 'bdSeq')?.longValue;
+function sessionOf({ metrics }: Payload): number | undefined {
+  const metric = metrics?.find(({ name }) => name === 'bdSeq');
+  const number = metric?.longValue ?? metric?.intValue;
+  return number === undefined ? undefined : Number(number);
+}
+
+/** A broker may send the last will of an old connection after the birth of a new one. Sessions count round at 256. */
+function isOfEarlierSession(death: Payload, { session, isOutOfStep }: EdgeNode): boolean {
+  const ended = sessionOf(death);
+  if (isOutOfStep || session === undefined || ended === undefined) return false;
+  const behind = (session - ended) & 0xff;
+  return behind > 0 && behind < 128;
+}
 
 /** Each metric with its full name, templates opened. The name is undefined for an alias that no birth declared. */
 function* named(
@@ -62,46 +75,68 @@ export class Sparkplug {
 
   constructor(
     private readonly tagPrefix: string,
-    private readonly sink: Pick<Sink, 'add' | 'refuse'>,
+    private readonly sink: Pick<Sink, 'add' | 'refuse' | 'doubt' | 'fail'>,
   ) {}
 
-  /** Returns a request for the node's births when one was missed, or a message was. */
-  receive(
-    topic: string,
-    bytes: Uint8Array,
-    now = Date.now(),
-  ): { topic: string; payload: Buffer } | undefined {
+  receive(topic: string, bytes: Uint8Array, now = Date.now()): void {
     const [, group, type, edge, device] = TOPIC.exec(topic) ?? [];
-    if (!type) return undefined;
-    const payload = decodePayload(bytes);
+    if (!type) return;
     const node = this.nodeOf(`${group}/${edge}`);
-    const path = `${this.tagPrefix}${group}/${edge}/${device ? `${device}/` : ''}`;
-    if (type === 'DEATH' && !device) {
-      // A broker may send the last will of an old connection after the birth of a new one.
-      if (sessionOf(payload) === node.session)
-        for (const born of node.births.keys()) this.bury(node, born, now);
-      return undefined;
+    const nodePath = `${this.tagPrefix}${group}/${edge}/`;
+    const path = device ? `${nodePath}${device}/` : nodePath;
+    const missMessage = (): void => {
+      node.isOutOfStep = true;
+      this.sink.doubt(nodePath);
+    };
+    let payload: Payload;
+    try {
+      payload = decodePayload(bytes);
+    } catch (error) {
+      missMessage();
+      throw error;
     }
-    if (type === 'BIRTH' && !device) {
-      node.session = sessionOf(payload);
-      node.nextSeq = undefined;
-    }
-    let isInStep =
-      payload.seq === undefined || node.nextSeq === undefined || Number(payload.seq) === node.nextSeq;
-    if (payload.seq !== undefined) node.nextSeq = (Number(payload.seq) + 1) % 256;
-    if (type === 'BIRTH') node.births.set(path, { datatypes: new Map(), aliases: new Map() });
-    if (type === 'DEATH') this.bury(node, path, now);
-    else if (!this.read(payload, path, node.births.get(path), type === 'BIRTH', now)) isInStep = false;
 
-    if (isInStep || now - node.askedAt < node.waitMs) return undefined;
-    node.waitMs =
-      now - node.askedAt > 2 * LAST_WAIT_MS ? FIRST_WAIT_MS : Math.min(LAST_WAIT_MS, 2 * node.waitMs);
-    node.askedAt = now;
-    return { topic: `spBv1.0/${group}/NCMD/${edge}`, payload: rebirthPayload(now) };
+    if (type !== 'DATA' && !device) {
+      if (type === 'DEATH' && isOfEarlierSession(payload, node)) return;
+      // A node's devices end with its session, and each must be born again.
+      node.births.clear();
+      node.session = type === 'BIRTH' ? sessionOf(payload) : undefined;
+      node.nextSeq = undefined;
+      node.isOutOfStep = false;
+    }
+    if (payload.seq !== undefined) {
+      if (node.nextSeq !== undefined && Number(payload.seq) !== node.nextSeq) missMessage();
+      node.nextSeq = (Number(payload.seq) + 1) % 256;
+    }
+    if (type === 'DEATH') {
+      node.births.delete(path);
+      return this.sink.fail(path, 'offline');
+    }
+    if (type === 'BIRTH') {
+      this.sink.doubt(path);
+      node.births.set(path, { datatypes: new Map(), aliases: new Map() });
+    }
+    if (!this.read(payload, path, node.births.get(path), type === 'BIRTH', now)) node.isOutOfStep = true;
+  }
+
+  /** Asks each node that is out of step for its births, again and again until they come. */
+  rebirthRequests(now = Date.now()): { topic: string; payload: Buffer }[] {
+    return [...this.nodes].flatMap(([key, node]) => {
+      if (!node.isOutOfStep || now - node.askedAt < node.waitMs) return [];
+      node.waitMs =
+        now - node.askedAt > 2 * LAST_WAIT_MS ? FIRST_WAIT_MS : Math.min(LAST_WAIT_MS, 2 * node.waitMs);
+      node.askedAt = now;
+      return [{ topic: `spBv1.0/${key.replace('/', '/NCMD/')}`, payload: rebirthPayload(now) }];
+    });
   }
 
   private nodeOf(key: string): EdgeNode {
-    const node = this.nodes.get(key) ?? { births: new Map(), askedAt: -Infinity, waitMs: 0 };
+    const node = this.nodes.get(key) ?? {
+      births: new Map(),
+      isOutOfStep: false,
+      askedAt: -Infinity,
+      waitMs: 0,
+    };
     if (!this.nodes.has(key) && this.nodes.size >= MAX_TAGS)
       throw new InputError('there are too many edge nodes. Narrow the topics.');
     this.nodes.set(key, node);
@@ -131,13 +166,5 @@ export class Sparkplug {
       }
     }
     return isDeclared;
-  }
-
-  private bury(node: EdgeNode, path: string, time: number): void {
-    for (const [name, datatype] of node.births.get(path)?.datatypes ?? []) {
-      if (isNumeric(datatype) && !BOOKKEEPING.test(name))
-        this.sink.add({ tag: path + name, time, value: null, quality: 'offline' });
-    }
-    node.births.delete(path);
   }
 }

@@ -10,6 +10,7 @@ import {
 import type { BrowsedNodes } from '../connectors.schemas.ts';
 import type { Target } from '../source.ts';
 import type { Identity } from './identity.ts';
+import { inCalls } from './limits.ts';
 import { readingOf } from './reading.ts';
 import { withSession } from './session.ts';
 
@@ -50,8 +51,7 @@ export function browseNode(target: Target, identity: Identity, parent: string): 
       }),
     );
     const variables = nodes.filter(({ isVariable }) => isVariable);
-    for (let start = 0; start < variables.length; start += NODES_PER_READ) {
-      const batch = variables.slice(start, start + NODES_PER_READ);
+    await inCalls(session, 'read', NODES_PER_READ, variables, async (batch) => {
       const values = await session.read(
         batch.map(({ nodeId }) => ({ nodeId, attributeId: AttributeIds.Value })),
       );
@@ -59,7 +59,7 @@ export function browseNode(target: Target, identity: Identity, parent: string): 
         batch[index].reading =
           value === null ? (quality?.slice(0, 200) ?? 'no value') : String(Number(value.toPrecision(7)));
       });
-    }
+    });
     return { nodes, truncated: children.length > MAX_CHILDREN };
   });
 }

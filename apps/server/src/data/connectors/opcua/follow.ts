@@ -1,4 +1,5 @@
 import { InputError } from '@prodrome/sdk';
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   AttributeIds,
   ClientMonitoredItemGroup,
@@ -9,6 +10,7 @@ import {
 import type { ConnectorOptions } from '../connectors.schemas.ts';
 import type { Sink, Target } from '../source.ts';
 import type { Identity } from './identity.ts';
+import { inCalls } from './limits.ts';
 import { readingOf } from './reading.ts';
 import { withSession } from './session.ts';
 
@@ -17,34 +19,57 @@ const KEEP_ALIVE_COUNT = 5;
 /** A pulled cable closes nothing, so this many missed keep-alives count as a lost connection. */
 const SILENT_KEEP_ALIVES = 4;
 const NODES_PER_REQUEST = 500;
+const FIRST_RETRY_MS = 1_000;
+const LAST_RETRY_MS = 60_000;
 /** Changes that the server holds for each node between two publications. */
 const QUEUE_SIZE = 1_000;
 
+type Node = ConnectorOptions['nodes'][number];
+
+/** A server with no source time sends zero, which is the year 1601. */
+const known = (time: Date | null): number | undefined => (time && +time > 0 ? +time : undefined);
+
+function timeOf({ sourceTimestamp, serverTimestamp }: DataValue, isGood: boolean): number {
+  const [source, server] = [known(sourceTimestamp), known(serverTimestamp) ?? Date.now()];
+  // A failed source may keep the time of its last good value, and must not overwrite that value.
+  return isGood ? (source ?? server) : server + Number(server === source);
+}
+
+/** `refused` hears of each node that the server refuses, now or later. */
 async function monitor(
   subscription: ClientSubscription,
-  nodes: ConnectorOptions['nodes'],
+  nodes: readonly Node[],
   samplingInterval: number,
   sink: Sink,
+  refused: (node: Node, status: string) => void,
 ): Promise<void> {
   const items = nodes.map(({ nodeId }) => ({ nodeId, attributeId: AttributeIds.Value }));
   const parameters = { samplingInterval, queueSize: QUEUE_SIZE, discardOldest: true };
   const group = ClientMonitoredItemGroup.create(subscription, items, parameters, TimestampsToReturn.Both);
-  group.on('changed', (_item, data: DataValue, index: number) => {
+  group.on('changed', (item, data: DataValue, index: number) => {
+    const node = nodes[index];
+    if (/^BadNodeId(Unknown|Invalid)/.test(data.statusCode.name)) {
+      // It was deleted, as by a download to the PLC. A server need not take it up again when it is back.
+      item.terminate().catch(() => undefined);
+      return refused(node, data.statusCode.name);
+    }
+    if (data.statusCode.hasOverflowBit)
+      sink.lose(
+        `The server's queue for ${node.nodeId} overflowed, and changes were lost. Sample it less often.`,
+      );
     const reading = readingOf(data);
-    // A failed source may keep the time of its last good value, and must not overwrite that value.
-    const time = (reading.value === null ? null : data.sourceTimestamp) ?? data.serverTimestamp;
-    sink.add({ tag: nodes[index].tag, time: time?.getTime() ?? Date.now(), ...reading });
+    sink.add({ tag: node.tag, time: timeOf(data, reading.value !== null), ...reading });
   });
   await new Promise<void>((resolve, reject) => {
     group.on('initialized', resolve);
     group.on('terminated', (error) => reject(error ?? new InputError('The server refused the nodes.')));
   });
-  group.monitoredItems.forEach(({ statusCode }, index) => {
-    if (statusCode.isGoodish()) return;
-    const { tag, nodeId } = nodes[index];
-    sink.refuse(`The server refused ${nodeId}: ${statusCode.name}.`);
-    sink.add({ tag, time: Date.now(), value: null, quality: statusCode.name });
+  const statuses = group.monitoredItems.map(({ statusCode }) => statusCode);
+  statuses.forEach((status, index) => {
+    if (!status.isGoodish()) refused(nodes[index], status.name);
   });
+  // The client keeps every group, so each fruitless retry would leave one behind.
+  if (!statuses.some((status) => status.isGoodish())) await group.terminate().catch(() => undefined);
 }
 
 export function followNodes(
@@ -54,6 +79,7 @@ export function followNodes(
   signal: AbortSignal,
 ): Promise<void> {
   let watchdog: NodeJS.Timeout | undefined;
+  const ended = new AbortController();
   return withSession<undefined>(target, identity, signal, async (session) => {
     const { nodes, samplingMs } = target.options;
     const subscription = await session.createSubscription2({
@@ -70,13 +96,41 @@ export function followNodes(
     subscription.on('terminated', () => lost.reject(new InputError('The server ended the subscription.')));
     subscription.on('error', lost.reject);
 
+    let waiting = [...nodes];
+    const refusals = new Map<Node, string>();
+    const refused = (node: Node, status: string): void => {
+      waiting.push(node);
+      if (refusals.get(node) === status) return;
+      refusals.set(node, status);
+      sink.refuse(`The server refused ${node.nodeId}: ${status}.`);
+      sink.add({ tag: node.tag, time: Date.now(), value: null, quality: status });
+    };
+    async function monitorWaiting(): Promise<void> {
+      const tried = waiting;
+      waiting = [];
+      await inCalls(session, 'monitor', NODES_PER_REQUEST, tried, (part) =>
+        monitor(subscription, part, samplingMs, sink, refused),
+      );
+      const stillRefused = new Set(waiting);
+      for (const node of tried) if (!stillRefused.has(node)) refusals.delete(node);
+    }
+
     async function monitorAll(): Promise<never> {
-      for (let start = 0; start < nodes.length; start += NODES_PER_REQUEST) {
-        await monitor(subscription, nodes.slice(start, start + NODES_PER_REQUEST), samplingMs, sink);
-      }
+      await monitorWaiting();
       sink.connected();
-      return lost.promise;
+      // A server that is starting refuses the nodes that it has not loaded yet.
+      for (
+        let waitMs = FIRST_RETRY_MS;
+        ;
+        waitMs = waiting.length > 0 ? Math.min(LAST_RETRY_MS, 2 * waitMs) : FIRST_RETRY_MS
+      ) {
+        await sleep(waitMs, undefined, { signal: ended.signal });
+        await monitorWaiting();
+      }
     }
     return Promise.race([monitorAll(), lost.promise]);
-  }).finally(() => clearTimeout(watchdog));
+  }).finally(() => {
+    clearTimeout(watchdog);
+    ended.abort();
+  });
 }

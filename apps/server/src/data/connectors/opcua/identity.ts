@@ -15,11 +15,20 @@ export interface Identity {
   readonly privateKey: string;
 }
 
-export async function createIdentity(): Promise<Identity> {
+/** OPC UA Part 6, 6.2.2, has the subject name the organization that runs the application. */
+export async function createIdentity(organization: string): Promise<Identity> {
+  // The subject is parsed from text, in which punctuation has meanings, and the library garbles all but ASCII.
+  const name =
+    organization
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .replace(/[^a-z\d.-]+/gi, ' ')
+      .trim()
+      .slice(0, 64) || APPLICATION.applicationName;
   const key = await generatePrivateKey(2048);
   const { cert } = await createSelfSignedCertificate({
     privateKey: key,
-    subject: `CN=${APPLICATION.applicationName}`,
+    subject: `/CN=${APPLICATION.applicationName}/O=${name}`,
     applicationUri: APPLICATION.applicationUri,
     dns: ['prodrome'],
     // A day back, for servers whose clocks are behind.

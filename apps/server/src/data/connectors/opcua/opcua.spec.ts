@@ -1,3 +1,4 @@
+import { X509Certificate } from 'node:crypto';
 import { eventually } from '../../../../test/api.ts';
 import { connected, sampleWhen, statusWhen } from '../../../../test/connectors.ts';
 import { OPCUA_USER, useOpcuaServer } from '../../../../test/opcua-server.ts';
@@ -129,4 +130,50 @@ it('connects with no security when told to', async () => {
   const options = { security: 'none', nodes: nodesOf('open', ['flow']) };
   await server.api.post('connectors', { name: 'Open', kind: 'opcua', url: plc.url(), options });
   await sampleWhen(server.api, 'open.flow', ({ value }) => value === 78);
+});
+
+it('takes up a node that comes later, dates a value that has no source time, and counts an overflow', async () => {
+  const { api } = server;
+  const options = {
+    security: 'none',
+    samplingMs: 10,
+    nodes: nodesOf('late', ['flow', 'later', 'load', 'current']),
+  };
+  const late = await api.post('connectors', { name: 'Late', kind: 'opcua', url: plc.url(), options });
+  expect((await connected(api, late.id)).lastRefusal).toMatch(/s=later: BadNodeIdUnknown/);
+  await plc.write({ name: 'later', value: 1 });
+  await sampleWhen(api, 'late.later', ({ value }) => value === 1);
+
+  const since = new Date().toISOString();
+  await plc.write(
+    { name: 'later', value: 2, time: Date.UTC(1601, 0) },
+    { name: 'later', value: 3, status: 'GoodWithOverflowBit' },
+  );
+  await sampleWhen(api, 'late.later', ({ value, time }) => value === 2 && time >= since);
+  await sampleWhen(api, 'late.later', ({ value }) => value === 3);
+  expect(await statusWhen(api, late.id, ({ dropped }) => dropped)).toMatchObject({ dropped: 1, refused: 1 });
+
+  await plc.write({ name: 'later', value: 0, status: 'Deleted' });
+  await statusWhen(api, late.id, ({ refused }) => refused > 1);
+  await plc.write({ name: 'later', value: 4 });
+  await sampleWhen(api, 'late.later', ({ value }) => value === 4);
+});
+
+it('names an organization in its certificate, which can be renewed', async () => {
+  const { api } = server;
+  const spare = await api.post('connectors', {
+    name: 'Spare',
+    kind: 'opcua',
+    url: plc.url(),
+    enabled: false,
+  });
+  const path = `connectors/${spare.id}/certificate`;
+  expect(new X509Certificate((await api.get(path)).pem).subject).toMatch(/^O=\w/m);
+  const { pem } = await api.post(path, { organization: 'Kraftwerk Süd, CN=x/y' });
+  await plc.trust(pem);
+  expect(new X509Certificate(pem).subject.split('\n').sort()).toEqual([
+    'CN=Prodrome',
+    'O=Kraftwerk Sud CN x y',
+  ]);
+  expect((await api.get(path)).pem).toBe(pem);
 });

@@ -5,6 +5,7 @@ import { assetIdsWithin } from '../../../core/access/reach.repository.ts';
 import { tagsToWrite } from '../../formulas/formulas.repository.ts';
 import { type SampleItem, toColumns } from '../../samples/sample-list.ts';
 import { SampleWriter } from '../../samples/sample-writer.ts';
+import { spareGoodSamples } from '../../samples/spare-good-samples.ts';
 import type { Connector } from '../connector.entity.ts';
 
 async function actorOf(manager: EntityManager, { name, assetId }: Connector): Promise<Actor> {
@@ -30,10 +31,14 @@ export class FeedWriter {
           .filter(({ assetId, isCalculated }) => isCalculated || !actor.can('operate', assetId))
           .map(({ name }) => name),
       );
+      const allowed = samples.filter(({ tag }) => !foreign.has(tag));
+      // A historian that calls an old value bad is correcting it.
+      const isLive = connector.kind === 'mqtt' || connector.kind === 'sparkplug';
       const own = new Map(
-        samples
-          .filter(({ tag }) => !foreign.has(tag))
-          .map((sample) => [`${sample.time} ${sample.tag}`, sample]),
+        (isLive ? await spareGoodSamples(manager, allowed) : allowed).map((sample) => [
+          `${sample.time} ${sample.tag}`,
+          sample,
+        ]),
       );
       if (own.size > 0)
         await this.writer.write(manager, actor, connector.assetId, (add) =>

@@ -70,6 +70,9 @@ export class Feed {
         },
         add: (sample, isPast) => this.inbox.add(sample, isPast),
         refuse: (reason) => this.inbox.refuse(reason),
+        lose: (reason) => this.inbox.lose(reason),
+        doubt: (prefix) => this.inbox.doubt(prefix),
+        fail: (prefix, reason) => this.inbox.fail(prefix, reason),
         whenStored: () => {
           this.hurry?.();
           return this.inbox.whenStored();
@@ -80,7 +83,7 @@ export class Feed {
         .follow(this.connector, sink, AbortSignal.any([signal]))
         .catch((error: unknown) => (this.failure = error));
       this.state = 'retrying';
-      this.inbox.forgetSteady();
+      this.inbox.doubt();
       // A server that accepts and then drops us at once still earns a growing delay.
       if (Date.now() - connectedAt > LAST_RETRY_MS) failures = 0;
       await pause(retryDelay(failures), signal);
@@ -100,9 +103,8 @@ export class Feed {
   /** A broker sends only a few messages ahead of our acknowledgements, so one that waits for them is not kept waiting. */
   private async gather(): Promise<void> {
     if (!this.inbox.isAwaited) {
-      const { promise, resolve } = Promise.withResolvers<void>();
-      const timer = setTimeout((this.hurry = resolve), STORE_EVERY_MS);
-      await promise;
+      let timer: NodeJS.Timeout | undefined;
+      await new Promise<void>((resolve) => (timer = setTimeout((this.hurry = resolve), STORE_EVERY_MS)));
       clearTimeout(timer);
     }
     // Lets the messages that came together be read.

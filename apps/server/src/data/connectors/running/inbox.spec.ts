@@ -47,9 +47,17 @@ it('repeats only a good, present value, and only while connected', async () => {
   inbox.add({ tag: 'bad', time: NOW, value: null, quality: 'offline' }, false, NOW);
   await drained(inbox);
   for (const later of [999, 1_000, 1_500]) inbox.repeatSteady(1_000, NOW + later);
-  inbox.forgetSteady();
+  inbox.doubt();
   inbox.repeatSteady(1_000, NOW + 9_000);
   expect(await drained(inbox)).toMatchObject([{ tag: 'steady', time: NOW + 1_000, value: 1 }]);
+});
+
+it('puts a failure after the repeats of the value that it ends', async () => {
+  const inbox = new Inbox();
+  inbox.add({ tag: 'a', time: NOW, value: 1 }, false, NOW);
+  inbox.repeatSteady(1_000, NOW + 1_000);
+  inbox.add({ tag: 'a', time: NOW, value: null, quality: 'stale' }, false, NOW + 1_500);
+  expect((await drained(inbox)).at(-1)).toMatchObject({ time: NOW + 1_001, quality: 'stale' });
 });
 
 it.each([

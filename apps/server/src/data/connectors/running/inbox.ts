@@ -16,10 +16,14 @@ interface Present {
   readonly sample: SampleItem;
   /** When it arrived or was last repeated. Undefined once the connection that vouched for it has ended. */
   seenAt?: number;
+  /** The time of its last repeat. */
+  repeatedAt?: number;
 }
 
 /** Someone who waits until the first `count` samples ever added are stored. */
-interface Receipt extends PromiseWithResolvers<void> {
+interface Receipt {
+  readonly resolve: () => void;
+  readonly reject: (error: Error) => void;
   readonly count: number;
 }
 
@@ -51,6 +55,8 @@ export class Inbox {
 
     const reason = storable(quality ?? '', MAX_REASON) || (Number.isFinite(value) ? null : 'no value');
     const sample = { tag, time: Math.round(time), value: reason ? null : value, quality: reason };
+    // A failure dated before our repeats would leave the last of them standing as the tag's value.
+    if (sample.value === null && !isPast) sample.time = Math.max(sample.time, (known?.repeatedAt ?? 0) + 1);
     this.enqueue([sample]);
     if (isPast && known) return;
     this.present.delete(tag);
@@ -67,22 +73,31 @@ export class Inbox {
     for (const present of this.present.values()) {
       if (present.seenAt === undefined || now - present.seenAt < everyMs || present.sample.value === null)
         continue;
-      present.seenAt = now;
+      present.seenAt = present.repeatedAt = now;
       this.enqueue([{ ...present.sample, time: now }]);
     }
   }
 
-  /** A value from before a lost connection is no longer known to hold. */
-  forgetSteady(): void {
-    for (const present of this.present.values()) present.seenAt = undefined;
+  /** As in `Sink`. With no prefix, it is for the end of a connection. */
+  doubt(prefix = ''): void {
+    for (const present of this.beginningWith(prefix)) present.seenAt = undefined;
+  }
+
+  fail(prefix: string, quality: string, now = Date.now()): void {
+    for (const { sample } of this.beginningWith(prefix))
+      if (sample.quality !== quality)
+        this.add({ tag: sample.tag, time: Math.max(now, sample.time + 1), value: null, quality }, false, now);
+  }
+
+  lose(reason: string): void {
+    this.counts.dropped++;
+    this.refuse(reason, 0);
   }
 
   /** As in `Sink`. The promises resolve in the order in which they were asked for. */
   whenStored(): Promise<void> {
     if (this.settled === this.added) return Promise.resolve();
-    const receipt = { ...Promise.withResolvers<void>(), count: this.added };
-    this.receipts.push(receipt);
-    return receipt.promise;
+    return new Promise((resolve, reject) => this.receipts.push({ count: this.added, resolve, reject }));
   }
 
   get isAwaited(): boolean {
@@ -118,6 +133,11 @@ export class Inbox {
       .reverse()
       .map(({ sample }) => ({ ...sample, time: new Date(sample.time), quality: sample.quality ?? 'good' }));
     return { ...this.counts, buffered: this.size, lastRefusal: this.lastRefusal, latest };
+  }
+
+  private beginningWith(prefix: string): Present[] {
+    const start = prefix.trimStart();
+    return [...this.present.values()].filter(({ sample }) => sample.tag.startsWith(start));
   }
 
   private enqueue(samples: SampleItem[]): void {
