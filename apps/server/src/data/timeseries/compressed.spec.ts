@@ -55,7 +55,8 @@ describeWithTimescale('on TimescaleDB', () => {
       await database.query(
         `INSERT INTO tags (id, name) SELECT tag, 'T' || tag FROM generate_series(1, ${LONG_TAG}) tag`,
       );
-      await database.query('CALL compress_idle_chunks(0, NULL)');
+      await database.query('SET search_path = pg_catalog');
+      await database.query('CALL public.compress_idle_chunks(0, NULL)');
       expect(await chunks()).toEqual({ all: 1, compressed: 1 });
     });
     afterAll(() => database.query('TRUNCATE samples, tags CASCADE'));

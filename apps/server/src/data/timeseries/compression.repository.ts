@@ -6,6 +6,10 @@ interface StatementRow {
   statement: string;
 }
 
+interface PathRow {
+  path: string;
+}
+
 const JOB = 'compress_idle_chunks';
 
 const POLICIES = `timescaledb_information.jobs WHERE proc_name = 'policy_compression'
@@ -16,12 +20,13 @@ const POLICIES = `timescaledb_information.jobs WHERE proc_name = 'policy_compres
  * policy would, but leaves a chunk that is in use for the next run. Writers are kept out of a chunk while it is
  * compressed again, since they could miss the rows that are on the move.
  */
-const PROCEDURE = `
+const procedure = (searchPath: string): string => `
   CREATE OR REPLACE PROCEDURE ${JOB}(job int4, settings jsonb) LANGUAGE plpgsql AS $$
   DECLARE
     chunk regclass;
     failure text;
   BEGIN
+    SET search_path = ${searchPath};
     FOR chunk IN
       SELECT show_chunks(hypertable_name::text::regclass, older_than => (config->>'compress_after')::interval) FROM ${POLICIES}
     LOOP
@@ -43,7 +48,11 @@ const PROCEDURE = `
 
 /** Has a background job of ours carry out the compression policies, which stay as the place that says when. */
 export async function scheduleCompression(manager: EntityManager): Promise<void> {
-  await manager.query(PROCEDURE);
+  // A background job does not get the path that our own address may set.
+  const [{ path }]: PathRow[] = await manager.query(
+    `SELECT string_agg(quote_ident(name), ', ') AS path FROM unnest(current_schemas(false)) AS name`,
+  );
+  await manager.query(procedure(path));
   await manager.query(
     `SELECT alter_job(job_id, scheduled => false, config => config || '{"reindex": false}') FROM ${POLICIES} AND scheduled`,
   );
