@@ -170,8 +170,12 @@ function followRow(step: Step, isJudged: boolean): void {
     open !== null &&
     !open.interruption &&
     (open.quiet === 0 || (open.kind === 'deviation' && open.warmUp === 0));
-  if (isInAlarm && !tracks.some((track) => isCounted(track) && track.open?.kind === 'deviation'))
-    blameWorst(step);
+  // The score takes some rows to forget a tag whose sensor has died, and those are no other tag's fault.
+  const isFading = ({ open }: Track): boolean =>
+    time - (open?.interruption?.since ?? -Infinity) <= (open?.warmUp ?? 0) * model.intervalMs;
+  const explains = (track: Track): boolean =>
+    track.open?.kind === 'deviation' && (isCounted(track) || isFading(track));
+  if (isInAlarm && !tracks.some(explains)) blameWorst(step);
   record(step, tracks.filter(isCounted));
 }
 
