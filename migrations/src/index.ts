@@ -8,6 +8,7 @@ import { Operations1797800900000 } from './1797800900000-operations.ts';
 import { AuthorsAndPins1797804000000 } from './1797804000000-authors-and-pins.ts';
 import { QualityScheme1797804100000 } from './1797804100000-quality-scheme.ts';
 import { Problems1797805000000 } from './1797805000000-problems.ts';
+import { NewNormals1797805100000 } from './1797805100000-new-normals.ts';
 import { CriticalityAndMutes1797806000000 } from './1797806000000-criticality-and-mutes.ts';
 import { CompressedTags1797807000000 } from './1797807000000-compressed-tags.ts';
 
@@ -23,6 +24,7 @@ export const migrations = [
   AuthorsAndPins1797804000000,
   QualityScheme1797804100000,
   Problems1797805000000,
+  NewNormals1797805100000,
   CriticalityAndMutes1797806000000,
   CompressedTags1797807000000,
 ];

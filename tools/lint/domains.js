@@ -50,7 +50,15 @@ export const TABLES = {
     'stalls',
     'watches',
   ],
-  governance: ['approval_rules', 'deployments', 'memory_updates', 'model_policies', 'replays', 'transitions'],
+  governance: [
+    'approval_rules',
+    'deployments',
+    'memory_updates',
+    'model_policies',
+    'new_normals',
+    'replays',
+    'transitions',
+  ],
   views: [],
 };
 

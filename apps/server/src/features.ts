@@ -21,6 +21,7 @@ import { JobsModule } from './core/jobs/jobs.module.ts';
 import { LifeCycleModule } from './governance/life-cycle/life-cycle.module.ts';
 import { MaintenanceModule } from './monitoring/maintenance/maintenance.module.ts';
 import { MemoryUpdatesModule } from './governance/memory-updates/memory-updates.module.ts';
+import { NewNormalsModule } from './governance/new-normals/new-normals.module.ts';
 import { ModelHealthModule } from './governance/model-health/model-health.module.ts';
 import { ModelsModule } from './modelling/models/models.module.ts';
 import { MutesModule } from './monitoring/mutes/mutes.module.ts';
@@ -64,6 +65,7 @@ export const FEATURES = [
   LifeCycleModule,
   MaintenanceModule,
   MemoryUpdatesModule,
+  NewNormalsModule,
   ModelHealthModule,
   ModelsModule,
   MutesModule,

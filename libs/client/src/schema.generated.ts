@@ -1494,24 +1494,42 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/versions/{id}/reproduce": {
+    "/api/v1/new-normals": {
         parameters: {
             query?: never;
             header?: never;
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /** List overhauls and new normals, newest first */
+        get: operations["listNewNormals"];
         put?: never;
-        /** Train a version again; the job's result is {outcome: same, data-changed or different; message} */
-        post: operations["reproduceVersion"];
+        /** Say that a machine was overhauled, so that a model learns how it runs now */
+        post: operations["reportOverhaul"];
         delete?: never;
         options?: never;
         head?: never;
         patch?: never;
         trace?: never;
     };
-    "/api/v1/models/{id}/retrain": {
+    "/api/v1/new-normals/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a new normal with its proof */
+        get: operations["getNewNormal"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/new-normals/{id}/withdraw": {
         parameters: {
             query?: never;
             header?: never;
@@ -1520,8 +1538,8 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Train a candidate on the model's rolling window now */
-        post: operations["retrainModel"];
+        /** Stop teaching a new normal, and take its candidate out of review */
+        post: operations["withdrawNewNormal"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1820,6 +1838,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/versions/{id}/reproduce": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Train a version again; the job's result is {outcome: same, data-changed or different; message} */
+        post: operations["reproduceVersion"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/models/{id}/retrain": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Train a candidate on the model's rolling window now */
+        post: operations["retrainModel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/templates": {
         parameters: {
             query?: never;
@@ -2089,6 +2141,18 @@ export interface components {
             evaluation: components["schemas"]["Evaluation"] | null;
             /** @description The first 500 runs of alarms. */
             alarms: components["schemas"]["TimeRange"][];
+            /** @description The first 500 that it would have opened, had nobody reviewed them. A backtest of release 0.1.0 has none. */
+            incidents?: {
+                /** Format: date-time */
+                from: string;
+                /** Format: date-time */
+                to: string;
+                tag: string;
+                /** @enum {string} */
+                direction: "high" | "low";
+                /** @description It began in time that counts as healthy. */
+                isFalse: boolean;
+            }[];
             /** @description Why this candidate could not be tested. */
             error: string | null;
         };
@@ -2121,7 +2185,7 @@ export interface components {
             parentId: string | null;
             state: components["schemas"]["VersionState"];
             /** @enum {string} */
-            origin: "training" | "retraining" | "memory-update" | "import";
+            origin: "training" | "retraining" | "memory-update" | "new-normal" | "import";
             recipe: components["schemas"]["Recipe"];
             /** @description The tags that it reads. */
             source: {
@@ -2141,7 +2205,7 @@ export interface components {
                 to: string;
                 reason?: string;
             }[];
-            /** @description The time that each memory update since training drew on. */
+            /** @description The time that each memory update or new normal since training drew on. */
             learned: {
                 /** Format: date-time */
                 from: string;
@@ -3550,6 +3614,58 @@ export interface components {
                 /** @description Added since training. */
                 learned: boolean;
             }[];
+        };
+        NewNormalPage: {
+            items: components["schemas"]["NewNormal"][];
+            nextCursor: string | null;
+        };
+        NewNormal: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            modelId: string;
+            /** Format: uuid */
+            assetId: string;
+            /**
+             * Format: uuid
+             * @description The incident that was closed as a new normal. Null for an overhaul.
+             */
+            incidentId: string | null;
+            /** Format: date-time */
+            from: string;
+            collectMs: number;
+            reason: string;
+            /** @enum {string} */
+            status: "collecting" | "proposed" | "no-help" | "withdrawn";
+            /** @description Running time collected, at the last try. */
+            runningMs: number;
+            /** @description Where it stands, in words. */
+            finding: string;
+            /** @description Of the candidate, or of the best try that did not help. */
+            proof: components["schemas"]["NewNormalProof"] | null;
+            /**
+             * Format: uuid
+             * @description The candidate, which goes through review like any version.
+             */
+            versionId: string | null;
+            createdBy: string;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        NewNormalProof: {
+            /** @enum {string} */
+            method: "levels" | "retraining";
+            levels: {
+                tag: string;
+                /** @description In the tag's unit. */
+                shift: number;
+            }[];
+            /** @description Running that the candidate has not learned from. */
+            tested: components["schemas"]["TimeRange"];
+            /** @description The share of it in alarm under the live version. */
+            before: number;
+            /** @description The same under the candidate. */
+            after: number;
         };
         ModelHealthPage: {
             items: components["schemas"]["ModelHealth"][];
@@ -8428,24 +8544,30 @@ export interface operations {
             };
         };
     };
-    reproduceVersion: {
+    listNewNormals: {
         parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                modelId?: string;
+                incidentId?: string;
+                versionId?: string;
+                status?: "collecting" | "proposed" | "no-help" | "withdrawn";
             };
+            header?: never;
+            path?: never;
             cookie?: never;
         };
         requestBody?: never;
         responses: {
             /** @description Done. */
-            202: {
+            200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Job"];
+                    "application/json": components["schemas"]["NewNormalPage"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
@@ -8459,7 +8581,58 @@ export interface operations {
             };
         };
     };
-    retrainModel: {
+    reportOverhaul: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    modelId: string;
+                    /**
+                     * Format: date-time
+                     * @description When the overhaul ended. All running since then counts as healthy.
+                     */
+                    from: string;
+                    /**
+                     * @description The least running time to collect.
+                     * @default 86400000
+                     */
+                    collectMs?: number;
+                    /**
+                     * @description What was done.
+                     * @default
+                     */
+                    reason?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewNormal"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getNewNormal: {
         parameters: {
             query?: never;
             header?: never;
@@ -8471,12 +8644,43 @@ export interface operations {
         requestBody?: never;
         responses: {
             /** @description Done. */
-            202: {
+            200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Job"];
+                    "application/json": components["schemas"]["NewNormal"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    withdrawNewNormal: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewNormal"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
@@ -9204,6 +9408,68 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["IncidentReport"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reproduceVersion: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    retrainModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
                 };
             };
             /** @description A problem, as in RFC 9457. */

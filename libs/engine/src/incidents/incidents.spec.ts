@@ -50,7 +50,7 @@ describe.each(['auto', 'mset', 'aakr', 'knn', 'pca'])('with %s', (id) => {
   it('ends a tag alarm only when the tag is seen healthy', () => {
     const bearing = (rows) => alarmsOf(rows).filter(({ tag }) => tag === 'bearing');
     const interrupted = (cause) => [{ end: null, interruption: { cause, since: 500 * MINUTE } }];
-    const stopped = (to) => alter(hot, 'load', 500, to, () => 0);
+    const stopped = (to) => hot.tags.reduce((rows, tag) => alter(rows, tag, 500, to, () => 0), hot);
     expect(bearing(stopped(Infinity))).toMatchObject(interrupted('stopped'));
     expect(bearing(alter(hot, 'bearing', 500, Infinity, () => NaN))).toMatchObject(
       interrupted('sensor-lost'),

@@ -10,3 +10,4 @@ export type {
   ProposedRow,
 } from './types.ts';
 export { viewMemory } from './view.ts';
+export { measureLevels, seeRunning, shiftLevels, type Level, type RunningSeen } from './levels.ts';

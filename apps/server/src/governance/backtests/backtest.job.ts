@@ -10,7 +10,8 @@ import { rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';
 import { Trainer, type TrainingPlan } from '../../modelling/versions/trainer.ts';
 import type { AnnotatedRange } from '../../modelling/versions/version.entity.ts';
 import { versionField } from '../../modelling/versions/versions.repository.ts';
-import type { Outcome } from './backtests.schemas.ts';
+import { atPresentLevels } from '../learning/at-present-levels.ts';
+import type { Findings, Outcome } from './backtests.schemas.ts';
 import evaluate from './evaluate.task.ts';
 
 /** A stored version where `versionId` is set; otherwise the plan is trained for this backtest alone. */
@@ -74,7 +75,7 @@ export class BacktestJob implements OnModuleInit {
     { test, faults, doubtful }: BacktestPlan,
     { versionId, plan }: Candidate,
     context: Pick<JobContext, 'signal' | 'progress'>,
-  ): Promise<Pick<Outcome, 'evaluation' | 'alarms'>> {
+  ): Promise<Findings> {
     const { manager } = this.database;
     const file = versionId
       ? await versionField(manager, versionId, 'file')
@@ -82,6 +83,11 @@ export class BacktestJob implements OnModuleInit {
     const rows = await loadRows(manager, plan.source, rangesWithout([test], []), context.signal);
     if (rows.count === 0) throw new ComputeError("The tested time holds no samples of the model's tags.");
     const unknown = [...rangesWithout(plan.ranges, plan.exclusions).map(storeRange), ...doubtful];
-    return this.compute.run(evaluate, { file, rows, faults, unknown }, { signal: context.signal });
+    const learned = versionId ? await versionField(manager, versionId, 'learned') : [];
+    return this.compute.run(
+      evaluate,
+      { file, rows: atPresentLevels(rows, learned), faults, unknown },
+      { signal: context.signal },
+    );
   }
 }

@@ -63,10 +63,24 @@ export const outcomeSchema = z
     versionId: z.uuid().nullable(),
     evaluation: evaluationSchema.nullable(),
     alarms: z.array(timeRangeOutput).describe('The first 500 runs of alarms.'),
+    incidents: z
+      .array(
+        timeRangeOutput.extend({
+          tag: z.string(),
+          direction: z.enum(['high', 'low']),
+          isFalse: z.boolean().describe('It began in time that counts as healthy.'),
+        }),
+      )
+      .optional()
+      .describe(
+        'The first 500 that it would have opened, had nobody reviewed them. A backtest of release 0.1.0 has none.',
+      ),
     error: z.string().nullable().describe('Why this candidate could not be tested.'),
   })
   .meta({ id: 'BacktestOutcome' });
 export type Outcome = z.output<typeof outcomeSchema>;
+
+export type Findings = Pick<Outcome, 'evaluation' | 'alarms' | 'incidents'>;
 
 export const backtestSchema = jobSchema
   .pick({ status: true, progress: true, error: true, createdBy: true })

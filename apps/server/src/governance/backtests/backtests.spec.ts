@@ -19,7 +19,7 @@ test('detectors and a version are compared on the same time, and one that fails 
 
   const [backtest] = await api.all(`backtests?modelId=${model.id}`);
   const [stored, pca, svr] = backtest.outcomes;
-  for (const { evaluation, alarms } of [stored, pca]) {
+  for (const { evaluation, alarms, incidents } of [stored, pca]) {
     // Three rows raise an alarm, so the first two of the 200 faulty rows are missed.
     expect(evaluation).toMatchObject({
       incidents: 1,
@@ -28,6 +28,7 @@ test('detectors and a version are compared on the same time, and one that fails 
       medianDelayMs: 120_000,
     });
     expect(alarms.at(-1)).toEqual({ from: at(FAULT_ROW), to: at(1_399) });
+    expect(incidents.at(-1)).toMatchObject({ from: at(FAULT_ROW), tag: model.tags[3], isFalse: false });
   }
   expect(stored).toMatchObject({ name: 'Version 1', versionId: version.id });
   expect(svr).toMatchObject({ evaluation: null, error: expect.stringContaining('no such tag') });

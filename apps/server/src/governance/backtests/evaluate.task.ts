@@ -1,7 +1,8 @@
-import { type Evaluation, decodeModel, evaluateScores, scoreRows } from '@prodrome/engine';
-import type { Rows, TimeRange } from '@prodrome/sdk';
+import { decodeModel, evaluateScores, findIncidents, scoreRows } from '@prodrome/engine';
+import type { Rows } from '@prodrome/sdk';
 import { defineTask } from '../../platform/compute/task.ts';
 import type { AnnotatedRange } from '../../modelling/versions/version.entity.ts';
+import type { Findings } from './backtests.schemas.ts';
 
 interface Request {
   readonly file: Uint8Array;
@@ -13,7 +14,7 @@ interface Request {
 
 const MAX_ALARMS = 500;
 
-export default defineTask<Request, { evaluation: Evaluation; alarms: TimeRange<Date>[] }>(
+export default defineTask<Request, Findings>(
   import.meta.url,
   async ({ file, rows, faults, unknown }, { detectors }) => {
     const model = decodeModel(file);
@@ -31,6 +32,12 @@ export default defineTask<Request, { evaluation: Evaluation; alarms: TimeRange<D
     const alarms = scored.alarms
       .slice(0, MAX_ALARMS)
       .map(({ start, lastAlarmAt }) => ({ from: new Date(start), to: new Date(lastAlarmAt) }));
-    return { evaluation: evaluateScores(scored, labels), alarms };
+    const incidents = findIncidents(model, scored.tagAlarms)
+      .incidents.slice(0, MAX_ALARMS)
+      .map(({ start, lastAlarmAt, contributions: [{ tag, direction }] }) => ({
+        ...{ from: new Date(start), to: new Date(lastAlarmAt), tag, direction },
+        isFalse: labels[rows.times.indexOf(start)] === 0,
+      }));
+    return { evaluation: evaluateScores(scored, labels), alarms, incidents };
   },
 );

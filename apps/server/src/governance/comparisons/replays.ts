@@ -1,11 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { ModelSettings } from '@prodrome/engine';
-import { InputError, type TimeRange } from '@prodrome/sdk';
+import { InputError, type Rows, type TimeRange } from '@prodrome/sdk';
 import { DataSource } from 'typeorm';
 import { loadRows } from '../../data/timeseries/aligned-rows.ts';
 import { ModelFiles } from '../../modelling/versions/model-files.ts';
 import type { Version } from '../../modelling/versions/version.entity.ts';
+import { atPresentLevels } from '../learning/at-present-levels.ts';
 import type { Replay, Trace } from './comparisons.schemas.ts';
+import firstAlarm from './first-alarm.task.ts';
 import replay from './replay.task.ts';
 import { findReplay, keepReplay } from './replays.repository.ts';
 
@@ -20,17 +22,13 @@ export class Replays {
     private readonly files: ModelFiles,
   ) {}
 
-  async trace(
-    { id, source, recipe }: Version,
-    { from, to }: TimeRange<Date>,
-    bucketMs: number,
-  ): Promise<Trace> {
+  async trace(version: Version, { from, to }: TimeRange<Date>, bucketMs: number): Promise<Trace> {
+    const { id, source } = version;
     if (+to - +from > MAX_ROWS * source.intervalMs)
       throw new InputError(
         `That time holds over ${MAX_ROWS.toLocaleString('en')} rows. Choose a shorter one.`,
       );
-    const warmUpMs = WARM_UP_ROWS * source.intervalMs + (recipe.settings as ModelSettings).running.settleMs;
-    const rows = await loadRows(this.database.manager, source, [{ from: new Date(+from - warmUpMs), to }]);
+    const rows = await this.rowsOf(version, { from, to });
     if (rows.count === 0)
       return { bucketMs, times: [], ratio: [], alarm: [], rows: 0, rowsInAlarm: 0, rowsOutsideRange: 0 };
     return this.files.examine(replay, { file: await this.files.of(id), rows, from: +from, bucketMs });
@@ -42,9 +40,21 @@ export class Replays {
     if (known) return { hasData: true, ...known };
 
     const end = new Date(Math.min(+to, +from + MAX_ROWS * version.source.intervalMs));
-    const { rows, times, alarm } = await this.trace(version, { from, to: end }, 1);
-    const firstAlarmAt = alarm.includes(true) ? new Date(times[alarm.indexOf(true)]) : null;
-    if (rows > 0) await keepReplay(this.database.manager, version.id, { from, to }, { firstAlarmAt });
-    return { hasData: rows > 0, firstAlarmAt };
+    const rows = await this.rowsOf(version, { from, to: end });
+    if (!rows.times.some((time) => time >= +from)) return { hasData: false, firstAlarmAt: null };
+    const time = await this.files.examine(firstAlarm, {
+      file: await this.files.of(version.id),
+      rows,
+      from: +from,
+    });
+    const firstAlarmAt = time === null ? null : new Date(time);
+    await keepReplay(this.database.manager, version.id, { from, to }, { firstAlarmAt });
+    return { hasData: true, firstAlarmAt };
+  }
+
+  private async rowsOf({ source, recipe, learned }: Version, { from, to }: TimeRange<Date>): Promise<Rows> {
+    const warmUpMs = WARM_UP_ROWS * source.intervalMs + (recipe.settings as ModelSettings).running.settleMs;
+    const rows = await loadRows(this.database.manager, source, [{ from: new Date(+from - warmUpMs), to }]);
+    return atPresentLevels(rows, learned);
   }
 }

@@ -16,12 +16,15 @@ import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { ModelFiles } from '../../modelling/versions/model-files.ts';
 import { rangeAt, rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';
 import { VersionStore } from '../../modelling/versions/version-store.ts';
-import type { Version } from '../../modelling/versions/version.entity.ts';
+import type { Lesson, Version } from '../../modelling/versions/version.entity.ts';
+import { verdictRange } from '../../monitoring/incidents/records/reviewed.ts';
 import { lockProposed } from '../learning/memory-updates.repository.ts';
 import { inMs, rangeOf } from '../learning/healthy-sensitivity.ts';
-import learn, { type Lesson } from '../learning/learn.task.ts';
+import learn, { type LearnRequest } from '../learning/learn.task.ts';
 import type { MemoryUpdate } from '../learning/memory-update.entity.ts';
 import { versionById } from '../../modelling/versions/versions.repository.ts';
+import { Teacher } from '../new-normals/teacher.ts';
+import { newNormal } from './propose.job.ts';
 import { Proposer } from './proposer.ts';
 
 const input = z.object({
@@ -60,6 +63,7 @@ export class AcceptJob implements OnModuleInit {
     private readonly barred: BarredRanges,
     private readonly store: VersionStore,
     private readonly proposer: Proposer,
+    private readonly teacher: Teacher,
     private readonly lifeCycle: LifeCycle,
     private readonly comparisons: ComparisonsService,
     private readonly deployments: DeploymentsService,
@@ -75,13 +79,16 @@ export class AcceptJob implements OnModuleInit {
     const parent = await versionById(this.database.manager, update.versionId);
     const { modelId, recipe, source, ranges, exclusions, fingerprint } = parent;
     const accepted = rows.map((row) => update.candidates[row]);
-    const sensitivity =
-      accepted.length === update.candidates.length
+    const moved = await this.newLevels(update, parent, signal);
+    // The other rows of the proposal's time are at the old levels, and cannot measure a child that has left them.
+    const sensitivity = moved
+      ? { known: parent.report.sensitivity }
+      : accepted.length === update.candidates.length
         ? { known: update.sensitivity.after }
         : await this.trialRows(update, parent, signal);
     const trained = await this.compute.run(
       learn,
-      { file: await this.files.of(parent.id), fingerprint, accepted, sensitivity },
+      { file: await this.files.of(parent.id), fingerprint, levels: moved?.levels, accepted, sensitivity },
       { signal },
     );
     const { from, to } = rangeOf(accepted);
@@ -98,7 +105,16 @@ export class AcceptJob implements OnModuleInit {
         source,
         ranges,
         exclusions,
-        learned: [...parent.learned, lesson],
+        learned: [
+          ...parent.learned,
+          moved
+            ? {
+                ...moved,
+                to: moved.to > lesson.to ? moved.to : lesson.to,
+                reason: `${moved.reason}; ${lesson.reason}`,
+              }
+            : lesson,
+        ],
         contributors:
           update.createdBy === SYSTEM.name
             ? (await policyOf(manager, modelId)).memorySetters
@@ -116,11 +132,24 @@ export class AcceptJob implements OnModuleInit {
     if (isAutomatic) await this.goLiveIfWithinBounds(job.id);
   }
 
+  /** Rows alone do not teach every detector that a tag has moved, so an update from a new normal takes its levels too. */
+  private async newLevels(
+    { modelId, assetId, incidentId }: MemoryUpdate,
+    parent: Version,
+    signal: AbortSignal,
+  ): Promise<Lesson | undefined> {
+    if (!incidentId) return undefined;
+    const { from } = verdictRange(
+      await this.database.transaction((manager) => newNormal(manager, modelId, incidentId)),
+    );
+    return this.teacher.levelsFor({ modelId, assetId, incidentId, from }, parent, signal);
+  }
+
   private async trialRows(
     update: MemoryUpdate,
     parent: Version,
     signal: AbortSignal,
-  ): Promise<Lesson['sensitivity']> {
+  ): Promise<LearnRequest['sensitivity']> {
     const { manager } = this.database;
     const unfit = [
       ...(await unprovenRanges(manager, this.barred, parent)),

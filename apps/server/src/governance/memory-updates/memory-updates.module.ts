@@ -2,7 +2,7 @@ import { Module } from '@nestjs/common';
 import { ComparisonsModule } from '../comparisons/comparisons.module.ts';
 import { DeploymentsModule } from '../deployments/deployments.module.ts';
 import { LifeCycleModule } from '../life-cycle/life-cycle.module.ts';
-import { RetrainingModule } from '../retraining/retraining.module.ts';
+import { NewNormalsModule } from '../new-normals/new-normals.module.ts';
 import { VersionsModule } from '../../modelling/versions/versions.module.ts';
 import { AcceptJob } from './accept.job.ts';
 import { MemoryUpdatesController } from './memory-updates.controller.ts';
@@ -12,7 +12,7 @@ import { ProposeJob } from './propose.job.ts';
 import { Proposer } from './proposer.ts';
 
 @Module({
-  imports: [VersionsModule, LifeCycleModule, ComparisonsModule, DeploymentsModule, RetrainingModule],
+  imports: [VersionsModule, LifeCycleModule, ComparisonsModule, DeploymentsModule, NewNormalsModule],
   controllers: [MemoryUpdatesController],
   providers: [MemoryUpdatesService, Proposer, ProposeJob, AcceptJob, MemoryWatch],
 })

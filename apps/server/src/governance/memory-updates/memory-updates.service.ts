@@ -11,17 +11,17 @@ import {
   type VerdictChange,
 } from '../../monitoring/incidents/records/incident-listeners.ts';
 import type { Incident } from '../../monitoring/incidents/records/incident.entity.ts';
-import { verdictRange } from '../../monitoring/incidents/records/reviewed.ts';
 import { JobRunner } from '../../core/jobs/job-runner.ts';
 import type { Job } from '../../core/jobs/job.entity.ts';
 import { JobsService } from '../../core/jobs/jobs.service.ts';
 import type { Model } from '../../modelling/models/model.entity.ts';
 import { unprovenRanges } from '../policies/unproven-ranges.ts';
-import { RetrainingService } from '../retraining/retraining.service.ts';
+import { NewNormal } from '../new-normals/new-normal.entity.ts';
+import { NewNormalsService } from '../new-normals/new-normals.service.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { lineageOf } from '../../modelling/versions/lineage.ts';
 import { ModelFiles } from '../../modelling/versions/model-files.ts';
-import { rangeAt, storeRange } from '../../modelling/versions/ranges.ts';
+import { rangeAt } from '../../modelling/versions/ranges.ts';
 import { findModel, modelById } from '../../modelling/models/models.repository.ts';
 import {
   findVersion,
@@ -52,7 +52,7 @@ export class MemoryUpdatesService implements OnModuleInit {
     private readonly files: ModelFiles,
     private readonly barred: BarredRanges,
     private readonly proposer: Proposer,
-    private readonly retraining: RetrainingService,
+    private readonly normals: NewNormalsService,
     private readonly incidents: IncidentListeners,
   ) {}
 
@@ -145,7 +145,7 @@ export class MemoryUpdatesService implements OnModuleInit {
     return job;
   }
 
-  /** A detector with no memory learns a new normal by training again with that time added. */
+  /** A new normal is taught to every detector. One with a memory is also offered rows from its time. */
   private async startProposing(
     manager: EntityManager,
     actor: Actor,
@@ -153,11 +153,8 @@ export class MemoryUpdatesService implements OnModuleInit {
     incident?: Incident,
   ): Promise<Job> {
     const live = await liveVersionOf(manager, model.id);
-    if (incident && live.memoryRows === null && live.ranges.length > 0)
-      return this.retraining.onRanges(manager, actor, live, [
-        ...live.ranges,
-        storeRange(verdictRange(incident)),
-      ]);
+    const normal = incident && (await this.normals.fromVerdict(manager, actor, incident));
+    if (normal && live.memoryRows === null) return this.normals.tryNow(manager, actor, normal, model.name);
     return this.jobs.add(manager, actor, PROPOSE_JOB, {
       title: `Look for rows that ${model.name} should learn`,
       assetId: model.assetId,
@@ -166,21 +163,27 @@ export class MemoryUpdatesService implements OnModuleInit {
     });
   }
 
+  private async isLearned(manager: EntityManager, incidentId: string): Promise<boolean> {
+    return (
+      (await manager.existsBy(MemoryUpdate, { incidentId, status: 'accepted' })) ||
+      manager.existsBy(NewNormal, { incidentId, status: 'proposed' })
+    );
+  }
+
   private async followVerdict(
     manager: EntityManager,
     { incident, actor, verdict, previous }: VerdictChange,
   ): Promise<Job | undefined> {
     const { id: incidentId, modelId } = incident;
-    if (previous === 'new-normal')
-      await this.proposer.withdraw(
-        manager,
-        actor,
-        { modelId, incidentId },
-        'The verdict behind it has changed.',
-      );
+    if (previous === 'new-normal') {
+      const reason = 'The verdict behind it has changed.';
+      await this.proposer.withdraw(manager, actor, { modelId, incidentId }, reason);
+      if (verdict !== previous)
+        await this.normals.withdrawAll(manager, actor, { modelId, incidentId }, reason);
+    }
     if (verdict !== 'new-normal' || !(await hasLiveVersion(manager, modelId))) return undefined;
     // Amending the notes of a verdict that has already been learned asks for nothing more.
-    if (previous === verdict && (await manager.existsBy(MemoryUpdate, { incidentId, status: 'accepted' })))
+    if (previous === verdict && incident.endedAt && (await this.isLearned(manager, incidentId)))
       return undefined;
     return this.startProposing(manager, actor, await modelById(manager, modelId), incident);
   }

@@ -133,11 +133,11 @@ describe('a verdict of new normal', () => {
     expect((await server.api.get(path)).status).toBe('withdrawn');
   });
 
-  test('retrains a detector that has no memory', async () => {
+  test('gives a detector that has no memory a candidate at once', async () => {
     const { incident, result } = await closeAsNormal('pca');
     expect(await server.api.get(`versions/${result.versionId}`)).toMatchObject({
       state: 'in-review',
-      ranges: [{ from: at(0) }, { from: incident.startedAt }],
+      learned: [{ from: incident.startedAt }],
     });
   });
 });

@@ -35,7 +35,7 @@ interface Finding {
 /** A learned row has been scaled and scaled back, which costs it its last digits. */
 const ROUNDING = 1e-9;
 
-/** Trains a version again from the stored samples, then applies each of its memory updates again. */
+/** Trains a version again from the stored samples, then applies each of its memory updates and new levels again. */
 @Injectable()
 export class ReproduceVersionService implements OnModuleInit {
   constructor(
@@ -99,9 +99,9 @@ export class ReproduceVersionService implements OnModuleInit {
     );
 
     for (const child of children) {
-      const [{ candidates, acceptedRows, summary }] = await withCandidates(manager, { childId: child.id });
-      const accepted = acceptedRows.map((row) => candidates[row]);
-      if (!(await this.areStillStored(child, summary.tags, accepted, signal)))
+      const update = (await withCandidates(manager, { childId: child.id })).at(0);
+      const accepted = update?.acceptedRows.map((row) => update.candidates[row]) ?? [];
+      if (update && !(await this.areStillStored(child, update.summary.tags, accepted, signal)))
         return {
           outcome: 'data-changed',
           message: `The samples that version ${child.number} learned have changed since.`,
@@ -109,7 +109,7 @@ export class ReproduceVersionService implements OnModuleInit {
       const { file, fingerprint } = trained;
       trained = await this.compute.run(
         learn,
-        { file, fingerprint, accepted, sensitivity: { known: null } },
+        { file, fingerprint, levels: child.learned.at(-1)?.levels, accepted, sensitivity: { known: null } },
         { signal },
       );
     }

@@ -10,6 +10,5 @@ import { RetrainingService } from './retraining.service.ts';
   imports: [VersionsModule, LifeCycleModule],
   controllers: [ReproduceVersionController, RetrainingController],
   providers: [ReproduceVersionService, RetrainingService],
-  exports: [RetrainingService],
 })
 export class RetrainingModule {}

@@ -26,6 +26,7 @@ import {
   versionById,
   lastRetrainedVersion,
   versionsInReview,
+  versionField,
 } from '../../modelling/versions/versions.repository.ts';
 import { liveWatchOf } from '../../monitoring/scoring/watches.repository.ts';
 
@@ -66,7 +67,7 @@ export class RetrainingService implements OnModuleInit {
   }
 
   /** Adds the job that trains a child of `parent` on these ranges, less whatever is not known to be healthy. */
-  async onRanges(
+  private async onRanges(
     manager: EntityManager,
     actor: Actor,
     parent: Version,
@@ -101,7 +102,11 @@ export class RetrainingService implements OnModuleInit {
     const { retraining, retrainingSetters } = await policyOf(manager, modelId);
     const { windowMs, holdBackMs } = retraining;
     const end = watch.watermark.getTime() - holdBackMs;
-    const window = storeRange({ from: new Date(end - windowMs), to: new Date(end) });
+    // Time at a tag's old level would teach the model that both are healthy.
+    const moved = (await versionField(manager, watch.versionId, 'learned')).findLast(({ levels }) => levels);
+    const start = Math.max(end - windowMs, moved ? Date.parse(moved.from) : -Infinity);
+    if (start >= end) return 'Too little has been scored since the new normal began.';
+    const window = storeRange({ from: new Date(start), to: new Date(end) });
     const last = await lastRetrainedVersion(manager, modelId);
     const isSameTime = last?.ranges[0].from === window.from && last.ranges[0].to === window.to;
     if (isSameTime && isDeepStrictEqual(last.source, (await renewRecipe(manager, last)).source))

@@ -20,6 +20,7 @@ const ACTIONS: Record<Version['origin'], string> = {
   training: 'train',
   retraining: 'retrain',
   'memory-update': 'learn',
+  'new-normal': 'learn',
   import: 'import',
 };
 

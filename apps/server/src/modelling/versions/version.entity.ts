@@ -1,4 +1,4 @@
-import type { TrainingReport } from '@prodrome/engine';
+import type { Level, TrainingReport } from '@prodrome/engine';
 import type { TimeRange } from '@prodrome/sdk';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { CreatedColumn } from '../../platform/database/columns.ts';
@@ -9,6 +9,12 @@ import type { TagPin } from '../../data/tags/tag-pins.repository.ts';
 /** ISO 8601 in UTC; both ends are included. */
 export interface AnnotatedRange extends TimeRange<string> {
   reason?: string;
+}
+
+/** Time that a version learned from after its training. */
+export interface Lesson extends AnnotatedRange {
+  /** The tags that sit at a new level from its start on. */
+  levels?: readonly Level[];
 }
 
 export const VERSION_STATES = [
@@ -22,7 +28,7 @@ export const VERSION_STATES = [
 ] as const;
 export type VersionState = (typeof VERSION_STATES)[number];
 
-export const VERSION_ORIGINS = ['training', 'retraining', 'memory-update', 'import'] as const;
+export const VERSION_ORIGINS = ['training', 'retraining', 'memory-update', 'new-normal', 'import'] as const;
 
 /** One training result, with all that is needed to reproduce it. The database lets only `state` change. */
 @Entity('versions')
@@ -43,8 +49,8 @@ export class Version {
   @Column('text') detectorVersion!: string;
   @Column('jsonb') ranges!: AnnotatedRange[];
   @Column('jsonb') exclusions!: AnnotatedRange[];
-  /** The time that each memory update since training drew on. */
-  @Column('jsonb') learned!: AnnotatedRange[];
+  /** The time that each memory update or new normal since training drew on. */
+  @Column('jsonb') learned!: Lesson[];
   /** Null where the detector has no memory. */
   @Column('integer', { nullable: true }) memoryRows!: number | null;
   /** When each memory row was measured, as `encodeData` packs it. */

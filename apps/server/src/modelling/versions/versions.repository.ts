@@ -48,7 +48,7 @@ export function versionsByIds(manager: EntityManager, ids: readonly string[]): P
 }
 
 /** Reads one field alone, since a version's report and file are large. */
-export async function versionField<Field extends 'number' | 'source' | 'file'>(
+export async function versionField<Field extends 'learned' | 'number' | 'source' | 'file'>(
   manager: EntityManager,
   id: string,
   field: Field,

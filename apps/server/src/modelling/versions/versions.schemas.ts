@@ -38,7 +38,9 @@ export const versionSchema = z
     detectorVersion: z.string(),
     ranges: z.array(timeRangeOutput).describe('Empty for an imported version.'),
     exclusions: z.array(explainedRange),
-    learned: z.array(explainedRange).describe('The time that each memory update since training drew on.'),
+    learned: z
+      .array(explainedRange)
+      .describe('The time that each memory update or new normal since training drew on.'),
     memoryRows: z.int().nullable().describe('Null where the detector has no memory.'),
     fingerprint: z.string().describe('SHA-256 of the rows that it learned from, or of the imported file.'),
     limit: z.number(),

@@ -16,8 +16,9 @@
   const FIGURES = [
     'Faults caught',
     'Median delay',
+    'Incidents',
     'False incidents',
-    'A month',
+    'False alarms a month',
     'Faulty rows in alarm',
     'Healthy rows in alarm',
     'Precision',
@@ -60,7 +61,7 @@
     columns={['Candidate', ...FIGURES.map((label) => ({ label, number: true }))]}
     items={backtest.outcomes}
   >
-    {#snippet row({ name, versionId, evaluation, error })}
+    {#snippet row({ name, versionId, evaluation, incidents, error })}
       <th scope="row">
         {#if versionId}<a class="name" href="/versions/{versionId}">{name}</a>{:else}{name}{/if}
       </th>
@@ -69,7 +70,10 @@
           {evaluation.incidents > 0 ? `${evaluation.incidentsCaught} of ${evaluation.incidents}` : NO_VALUE}
         </td>
         <td class="number">{formatDuration(evaluation.medianDelayMs)}</td>
-        <td class="number">{formatNumber(evaluation.falseIncidents)}</td>
+        <td class="number">{formatNumber(incidents?.length)}</td>
+        <td class="number">
+          {formatNumber(incidents?.filter(({ isFalse }) => isFalse).length ?? evaluation.falseIncidents)}
+        </td>
         <td class="number">{formatNumber(evaluation.falseIncidentsPerMonth, 2)}</td>
         <td class="number">{formatPercent(evaluation.detectionRate)}</td>
         <td class="number">{formatPercent(evaluation.falseAlarmRate)}</td>

@@ -32,6 +32,7 @@
   import VersionActions from '../versions/VersionActions.svelte';
   import CompareScores from './CompareScores.svelte';
   import Flags from './Flags.svelte';
+  import NewNormals from './NewNormals.svelte';
   import { getReview, inWords, listVersions } from './queries.ts';
   import RangeList from './RangeList.svelte';
   import SensitivityChanges from './SensitivityChanges.svelte';
@@ -149,6 +150,7 @@
       <Loaded resource={comparison}>
         {#snippet children({ flags, differences, incidents, sensitivity })}
           <Flags {flags} />
+          <NewNormals query={{ versionId: id }} />
           <CompareScores
             versions={baseline ? [baseline, candidate] : [candidate]}
             lastSampleAt={toMs(lastSampleAt ?? candidate.createdAt)}

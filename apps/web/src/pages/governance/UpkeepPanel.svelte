@@ -28,6 +28,7 @@
   } from '../../ui/index.ts';
   import UpdatesTable from '../memory/UpdatesTable.svelte';
   import { expectation } from './expectation.ts';
+  import NewNormals from './NewNormals.svelte';
   import PolicyDialog from './PolicyDialog.svelte';
 
   let { modelId }: { modelId: string } = $props();
@@ -111,6 +112,8 @@
     Health, memory updates and retraining all follow the live version.
   </Notice>
 {/if}
+
+<NewNormals query={{ modelId, limit: 3 }} />
 
 {#if doubts.value?.items.length}
   <Card

@@ -57,5 +57,6 @@ export const ORIGINS: Record<Schemas['Version']['origin'], string> = {
   training: 'Trained',
   retraining: 'Retrained',
   'memory-update': 'Memory update',
+  'new-normal': 'New normal',
   import: 'Imported',
 };

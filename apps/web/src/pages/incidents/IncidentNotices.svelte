@@ -2,6 +2,7 @@
 <script lang="ts">
   import { api, formatTime, resource, unwrap } from '../../lib/index.ts';
   import { Notice } from '../../ui/index.ts';
+  import NewNormals from '../governance/NewNormals.svelte';
   import type { Incident } from './review.ts';
   import VerdictNotice from './VerdictNotice.svelte';
 
@@ -27,6 +28,7 @@
   </Notice>
 {/if}
 {#if incident.verdict}<VerdictNotice {incident} verdict={incident.verdict} />{/if}
+{#if incident.verdict === 'new-normal'}<NewNormals query={{ incidentId: incident.id, limit: 1 }} />{/if}
 {#if incident.previousId}
   <Notice title="This has happened before">
     <p>

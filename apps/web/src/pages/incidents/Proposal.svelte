@@ -1,4 +1,4 @@
-<!-- Follows the work that a "new normal" verdict started, and then links to what it proposes. -->
+<!-- Follows the work that a "new normal" verdict started, and then links to any rows that it proposes. -->
 <script lang="ts">
   import type { Schemas } from '../../lib/index.ts';
   import { JobProgress } from '../../parts/index.ts';
@@ -12,9 +12,7 @@
 <div class="no-print">
   {#if result?.memoryUpdateId}
     <Button small href="/memory-updates/{result.memoryUpdateId}">Open the proposed memory update</Button>
-  {:else if result?.versionId}
-    <Button small href="/versions/{result.versionId}">Open the candidate version</Button>
-  {:else}
+  {:else if !result}
     <JobProgress {jobId} ondone={(job) => (result = job.result)} />
   {/if}
 </div>

@@ -19,7 +19,7 @@ export const VERDICTS: Record<Verdict, { label: string; effect: string }> = {
   },
   'new-normal': {
     label: 'New normal operation',
-    effect: 'The machine is healthy. An update is proposed, so that the model learns this.',
+    effect: 'The machine is healthy. A candidate version learns this, and goes to approval.',
   },
   'sensor-fault': {
     label: 'Sensor fault',

@@ -13,6 +13,7 @@
   } from '../../lib/index.ts';
   import { Button, Card, Empty, ErrorNotice, Loaded, Page, Tabs } from '../../ui/index.ts';
   import BacktestsPanel from '../backtests/BacktestsPanel.svelte';
+  import OverhaulDialog from '../governance/OverhaulDialog.svelte';
   import RollBack from '../governance/RollBack.svelte';
   import UpkeepPanel from '../governance/UpkeepPanel.svelte';
   import VersionTools from '../governance/VersionTools.svelte';
@@ -53,6 +54,8 @@
     },
   );
 
+  let isOverhauled = $state(false);
+
   const tab = $derived(router.get('tab') ?? 'scores');
   const newest = $derived(versions.value?.[0]);
   const liveId = $derived(watches.value?.find(({ role }) => role === 'live')?.versionId);
@@ -69,6 +72,7 @@
   {#snippet actions()}
     {#if model.value && session.can('operate')}
       {#if liveId}<RollBack modelId={id} {liveId} onchange={watches.reload} />{/if}
+      {#if liveId}<Button onclick={() => (isOverhauled = true)}>Overhauled</Button>{/if}
       <Button href="/models/{id}/edit">Edit</Button>
       {#if newest}<Button href={trainAgainLink(newest)}>Train again</Button>{/if}
     {/if}
@@ -107,3 +111,5 @@
     {/snippet}
   </Loaded>
 </Page>
+
+{#if isOverhauled}<OverhaulDialog modelId={id} onclose={() => (isOverhauled = false)} />{/if}

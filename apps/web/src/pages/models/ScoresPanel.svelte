@@ -4,6 +4,7 @@
   import { api, formatTime, resource, router, toIso, toMs, unwrap, type Schemas } from '../../lib/index.ts';
   import { TAG_LOOKS } from '../../parts/index.ts';
   import { Button, Card, Empty, Loaded, Notice, SelectField } from '../../ui/index.ts';
+  import HarmlessChanges from './HarmlessChanges.svelte';
   import ModelIncidents from './ModelIncidents.svelte';
   import { getVersion } from './queries.ts';
   import ScoreCharts from './ScoreCharts.svelte';
@@ -64,6 +65,7 @@
   </Notice>
 {/if}
 <ModelIncidents modelId={versions[0].modelId} />
+<HarmlessChanges modelId={versions[0].modelId} />
 <div class="row">
   <SelectField
     label="Version"

@@ -1,5 +1,5 @@
 import { HOUR_MS, type TimeRange } from '@prodrome/sdk';
-import { type EntityManager, Not, Any } from 'typeorm';
+import { type EntityManager, Any, IsNull, MoreThanOrEqual, Not } from 'typeorm';
 import { storeRange } from '../../../modelling/versions/ranges.ts';
 import type { AnnotatedRange } from '../../../modelling/versions/version.entity.ts';
 import { Incident, type Verdict } from './incident.entity.ts';
@@ -94,4 +94,12 @@ export function lockNewNormal(manager: EntityManager, modelId: string, id: strin
     where: { id, modelId, verdict: 'new-normal' },
     lock: { mode: 'pessimistic_read' },
   });
+}
+
+/** The model's incidents and changes that were in alarm from a time on. */
+export function incidentsSince(manager: EntityManager, modelId: string, from: Date): Promise<Incident[]> {
+  return manager.findBy(Incident, [
+    { modelId, retracted: false, lastAlarmAt: MoreThanOrEqual(from) },
+    { modelId, endedAt: IsNull() },
+  ]);
 }

@@ -32,7 +32,7 @@ export class VerdictEffects implements OnModuleInit {
         return "It is a backtest case, and this machine's models will not learn from it or from the time just before.";
       case 'new-normal':
         return incident.effectJobId
-          ? 'Its time is proposed for the model to learn as healthy.'
+          ? 'The model is taught this as healthy, in a candidate version that goes through approval.'
           : 'The model has no live version to update. Add this time to the healthy ranges when you next train it.';
       case 'sensor-fault':
         return this.markSensors(manager, actor, incident);
