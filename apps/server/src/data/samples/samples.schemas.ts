@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { pageOf, pageQuery } from '../../platform/database/paging.ts';
+import { bulk, stoppingAtFault } from '../../platform/http/checked-body.ts';
 import { isoTime, timeInput, timeOutput } from '../../platform/http/schemas.ts';
 import { tagNameInput } from '../tags/tags.schemas.ts';
 
@@ -32,10 +33,12 @@ function refuseTooMany(samples: unknown, context: z.RefinementCtx): unknown {
   return [];
 }
 
-export const samplesInput = z.strictObject({
-  samples: z.preprocess(refuseTooMany, z.array(sampleInput).max(MAX_SAMPLES_PER_REQUEST)),
-  assetId: z.uuid().optional().describe('Where to put tags that do not exist yet.'),
-});
+export const samplesInput = bulk(
+  z.strictObject({
+    samples: z.preprocess(refuseTooMany, z.array(stoppingAtFault(sampleInput)).max(MAX_SAMPLES_PER_REQUEST)),
+    assetId: z.uuid().optional().describe('Where to put tags that do not exist yet.'),
+  }),
+);
 export type SamplesInput = z.output<typeof samplesInput>;
 
 export const writeResultSchema = z

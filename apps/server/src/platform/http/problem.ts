@@ -25,12 +25,10 @@ export class InvalidFields extends BadRequestException {
   readonly errors: z.output<typeof fieldError>[];
 
   constructor(issues: readonly z.core.$ZodIssue[], within: readonly PropertyKey[] = []) {
-    const errors = issues
-      .slice(0, MAX_FIELD_ERRORS)
-      .map(({ path, message }) => ({
-        field: z.core.toDotPath([...within, ...path]).slice(0, MAX_ERROR_LENGTH),
-        message: message.slice(0, MAX_ERROR_LENGTH),
-      }));
+    const errors = issues.slice(0, MAX_FIELD_ERRORS).map(({ path, message }) => ({
+      field: z.core.toDotPath([...within, ...path]).slice(0, MAX_ERROR_LENGTH),
+      message: message.slice(0, MAX_ERROR_LENGTH),
+    }));
     super(errors.map(({ field, message }) => (field ? `${field}: ${message}` : message)).join('; '));
     this.errors = errors;
   }
@@ -41,9 +39,13 @@ export function checked<Value>(
   schema: z.ZodType<Value>,
   value: unknown,
   within: readonly PropertyKey[] = [],
+  abortEarly = false,
 ): Value {
-  // `safeParse` would put every issue into words, and a large body can have a million.
-  const result = schema._zod.run({ value, issues: [] }, { async: false }) as z.core.ParsePayload<Value>;
+  // `safeParse` would put every issue into words, and a large body can have very many.
+  const result = schema._zod.run(
+    { value, issues: [] },
+    { async: false, abortEarly },
+  ) as z.core.ParsePayload<Value>;
   if (result.issues.length === 0) return result.value;
   const first = result.issues.slice(0, MAX_FIELD_ERRORS);
   throw new InvalidFields(

@@ -52,8 +52,14 @@ test('what a known caller sends is bounded by its values and its depth, under a 
     post('/api/v1/models', `{"params":{"k":${'['.repeat(5_000)}${']'.repeat(5_000)}}}`),
     post('/api/v1/samples', `{"samples":${list('{"a":"]]"}', 200_000)}}`),
     post('/api/v1/assets', JSON.stringify({ ['x'.repeat(2e6)]: 1 })),
+    post('/api/v1/models', `{"tags":${list('""', 200_000)}}`),
+    post('/api/v1/samples', `{"samples":${list('{"tag":"","time":"","value":1}', 200_000)}}`),
   ]);
-  expect(answers.map(({ status }) => status)).toEqual([413, 413, 413, 400, 400, 400]);
+  expect(answers.map(({ status }) => status)).toEqual([413, 413, 413, 400, 400, 400, 413, 400]);
+  expect(JSON.parse(answers[7].text).errors.map(({ field }) => field)).toEqual([
+    'samples[0].tag',
+    'samples[0].time',
+  ]);
   expect(Math.max(...answers.map(({ text }) => text.length))).toBeLessThan(10_000);
 });
 

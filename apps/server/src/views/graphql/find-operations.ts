@@ -4,7 +4,7 @@ import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
 import type { z } from 'zod';
 import type { Actor } from '../../core/access/actor.ts';
 import { ENDPOINT, type EndpointOptions, actorOfRequest } from '../../platform/http/endpoint.ts';
-import { checked } from '../../platform/http/problem.ts';
+import { checkedBody } from '../../platform/http/checked-body.ts';
 
 export type Arguments = Record<string, unknown>;
 
@@ -62,10 +62,10 @@ function toParameter(
 ): Operation['parameters'][number] | undefined {
   if (factory === actorOfRequest) return (actor) => actor;
   if (!schema) return undefined;
-  if (source === RouteParamtypes.BODY) return (_, { input }) => checked(schema, input ?? {});
-  if (source === RouteParamtypes.PARAM && data) return (_, args) => checked(schema, args[data], [data]);
+  if (source === RouteParamtypes.BODY) return (_, { input }) => checkedBody(schema, input ?? {});
+  if (source === RouteParamtypes.PARAM && data) return (_, args) => checkedBody(schema, args[data], [data]);
   if (source !== RouteParamtypes.QUERY) return undefined;
   const isQuery = ([name, value]: [string, unknown]): boolean =>
     value !== null && name !== 'input' && !pathNames.includes(name);
-  return (_, args) => checked(schema, Object.fromEntries(Object.entries(args).filter(isQuery)));
+  return (_, args) => checkedBody(schema, Object.fromEntries(Object.entries(args).filter(isQuery)));
 }

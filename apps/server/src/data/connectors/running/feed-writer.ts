@@ -10,7 +10,7 @@ import type { Connector } from '../connector.entity.ts';
 
 async function actorOf(manager: EntityManager, { name, assetId }: Connector): Promise<Actor> {
   const assets = assetId ? new Set(await assetIdsWithin(manager, assetId)) : 'all';
-  return new Actor(name, null, [{ role: 'engineer', assets }]);
+  return new Actor(`connector ${name}`, null, [{ role: 'engineer', assets }]);
 }
 
 /** Stores a connector's samples, within its part of the plant. */
