@@ -1,4 +1,4 @@
-// npm run bench:server -- [ingest] [chart] [fleet] [--models 1000]
+// npm run bench:server -- [ingest] [chart] [fleet] [import-wide] [import-long] [import-tags] [--models 1000] [--samples 20000000]
 // Runs on loopback, against a server and an embedded PostgreSQL of its own, with their default settings.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,13 +9,21 @@ import { createDatabase } from '../../apps/server/test/postgres.ts';
 import { type TestServer, startTestServer } from '../../apps/server/test/server.ts';
 import { chart } from './chart.ts';
 import { fleet } from './fleet.ts';
+import { manyTags, newHistory } from './history.ts';
 import { ingest } from './ingest.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { models: { type: 'string', default: '1000' } },
+  options: { models: { type: 'string', default: '1000' }, samples: { type: 'string', default: '20000000' } },
 });
-const CASES = { ingest, chart, fleet: (server: TestServer) => fleet(server, Number(values.models)) };
+const CASES = {
+  ingest,
+  chart,
+  fleet: (server: TestServer) => fleet(server, Number(values.models)),
+  'import-wide': (server: TestServer) => newHistory(server, 'wide', Number(values.samples)),
+  'import-long': (server: TestServer) => newHistory(server, 'long', Number(values.samples)),
+  'import-tags': manyTags,
+};
 
 const folder = mkdtempSync(join(tmpdir(), 'prodrome-load-'));
 const store = await startEmbeddedPostgres(folder);

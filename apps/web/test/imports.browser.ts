@@ -71,6 +71,106 @@ it('previews files, takes corrections and a mapping, and counts what was stored'
   ]);
 });
 
+it('asks before it overwrites, and undoes an import to the wrong machine', async () => {
+  const { api } = server;
+  const [a, b] = await Promise.all(
+    ['Mill A', 'Mill B'].map((name) => api.post('assets', { kind: 'equipment', name })),
+  );
+  const file = (count: number, current: number, more = '') =>
+    [
+      `time,Current,Outlet${more && ',Rejects'}`,
+      ...Array.from({ length: count }, (_, row) => `${at(row)},${current + row},${current}${more}`),
+    ].join('\n');
+  await api.result((await api.upload('mill-a.csv', file(50, 100), `assetId=${a.id}`)).jobId);
+  const millA = () => Promise.all([api.all(`tags?assetId=${a.id}`), api.all('samples?tag=Current')]);
+  const before = await millA();
+  async function draftFor(asset: { id: string }): Promise<Page> {
+    const page = await browser.open(`/imports?asset=${asset.id}`);
+    const buffer = Buffer.from(file(80, 300, ',4'));
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'mill-b.csv', mimeType: 'text/csv', buffer });
+    return page;
+  }
+
+  const wrong = await draftFor(a);
+  await wrong.getByText('It replaces 100 stored values').waitFor();
+  await wrong.screenshot({ path: 'test-results/import-replaces.png', fullPage: true });
+  await press(wrong, 'Import 1 file');
+  expect(await wrong.getByRole('button', { name: 'Import anyway' }).isDisabled()).toBe(true);
+  await wrong.getByLabel('Yes, these files belong').check();
+  expect(await accessibilityFaults(wrong)).toEqual([]);
+  await wrong.screenshot({ path: 'test-results/import-consent.png' });
+  await press(wrong, 'Import anyway');
+  await wrong.getByText('240 samples stored').waitFor();
+  expect((await millA())[1][0].value).toBe(300);
+
+  await press(wrong, 'Undo this import');
+  await wrong.screenshot({ path: 'test-results/import-undo.png' });
+  await press(wrong, 'Undo the import');
+  await wrong.getByText('140 samples and 1 empty tag removed; 100 values restored').waitFor();
+  await wrong.screenshot({ path: 'test-results/import-undone.png' });
+  expect(await millA()).toEqual(before);
+  expect(await accessibilityFaults(wrong)).toEqual([]);
+
+  const right = await draftFor(b);
+  await right.getByText('"Current" is stored as "Mill B.Current"').waitFor();
+  await right.getByLabel('Tag for Outlet').fill('Outlet');
+  await right.getByLabel('Tag for Outlet').blur();
+  await right.getByText('It replaces 50 stored values').waitFor();
+  await right.getByText('It writes 80 samples to the tags of Mill A').waitFor();
+  await right.screenshot({ path: 'test-results/import-foreign.png', fullPage: true });
+  for (const isKept of [false, true])
+    await right.getByRole('checkbox', { name: 'Outlet' }).setChecked(isKept);
+  await right.getByText('"Outlet" is stored as "Mill B.Outlet"').waitFor();
+  await press(right, 'Import 1 file');
+  await right.getByText('240 samples stored').waitFor();
+  expect(await millA()).toEqual(before);
+});
+
+it('renames, merges, trims and deletes a tag, and moves an asset', async () => {
+  const { api } = server;
+  const samples = [0, 1, 2, 3].map((row) => ({
+    tag: row < 2 ? 'K.old' : 'K.new',
+    time: at(row),
+    value: row,
+  }));
+  await api.post('samples', { samples });
+  const page = await browser.open('/tags?q=K.');
+  const dialog = page.getByRole('dialog');
+  async function submit(name: string, picture: string): Promise<void> {
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await page.screenshot({ path: `test-results/${picture}.png` });
+    await dialog.getByRole('button', { name, exact: true }).click();
+    await dialog.waitFor({ state: 'detached' });
+  }
+
+  await press(page, 'Merge K.old into');
+  await page.getByLabel('Into the tag').fill('K.new');
+  await submit('Merge', 'tag-merge');
+  await press(page, 'Edit K.new');
+  await dialog.getByText('Formerly K.old').waitFor();
+  await dialog.getByLabel('Name', { exact: true }).fill('K.kiln');
+  await submit('Save', 'tag-rename');
+  await press(page, 'Delete K.kiln');
+  await dialog.getByLabel('From', { exact: true }).fill('2024-01-01T00:01');
+  await dialog.getByLabel('To', { exact: true }).fill('2024-01-01T00:02');
+  await submit('Delete the samples', 'tag-delete');
+  expect((await api.all('samples?tag=K.kiln')).map(({ value }) => value)).toEqual([0, 3]);
+  await press(page, 'Delete K.kiln');
+  await page.getByLabel('What to delete').selectOption({ index: 1 });
+  await submit('Delete the tag', 'tag-delete-all');
+  await page.getByText('No tag matches').waitFor();
+
+  const unit = await api.post('assets', { kind: 'unit', name: 'Line 2' });
+  const kiln = await api.post('assets', { kind: 'equipment', name: 'Kiln' });
+  await page.goto(`${server.url}/plant`);
+  await press(page, 'Edit Kiln');
+  await page.getByLabel('Part of').selectOption({ label: 'Line 2' });
+  await submit('Save', 'asset-move');
+  expect((await api.get(`assets/${kiln.id}`)).parentId).toBe(unit.id);
+});
+
 it('carries the tags of a file that has no asset into the new model', async () => {
   await server.api.post('assets', { kind: 'equipment', name: 'Blower' });
   const page = await browser.open('/imports');

@@ -104,7 +104,7 @@ export interface paths {
         delete: operations["deleteAsset"];
         options?: never;
         head?: never;
-        /** Change an asset */
+        /** Change or move an asset */
         patch: operations["updateAsset"];
         trace?: never;
     };
@@ -758,11 +758,64 @@ export interface paths {
         get: operations["getTag"];
         put?: never;
         post?: never;
+        /** Delete a tag and its samples, unless a deployed version or a formula reads it */
+        delete: operations["deleteTag"];
+        options?: never;
+        head?: never;
+        /** Change or rename a tag */
+        patch: operations["updateTag"];
+        trace?: never;
+    };
+    "/api/v1/tags/{id}/merge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Merge a tag into another */
+        post: operations["mergeTag"];
         delete?: never;
         options?: never;
         head?: never;
-        /** Change a tag */
-        patch: operations["updateTag"];
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tags/{id}/samples": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete a tag's samples in a time range */
+        delete: operations["deleteSamples"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tags/{id}/former-names": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the former names that lead to a tag */
+        get: operations["listFormerNames"];
+        put?: never;
+        post?: never;
+        /** Free a former name, so that another tag can have it */
+        delete: operations["freeFormerName"];
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/models": {
@@ -1264,6 +1317,40 @@ export interface paths {
         put?: never;
         /** Start storing a draft, or a failed or cancelled import */
         post: operations["storeImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/imports/{id}/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Read a draft again, and count what it would replace */
+        post: operations["previewImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/imports/{id}/undo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Start undoing an import that was stored in the last 30 days */
+        post: operations["undoImport"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2501,6 +2588,8 @@ export interface components {
             /** @description Samples that were new, or differed from those stored. */
             changed: number;
             createdTags: string[];
+            /** @description On each name that is a former name or another spelling of a tag. */
+            notices?: string[];
         };
         SamplePage: {
             items: components["schemas"]["Sample"][];
@@ -2820,6 +2909,26 @@ export interface components {
                 /** Format: date-time */
                 to: string;
             } | null;
+        };
+        MergeResult: {
+            added: number;
+            /** @description Both tags had the same sample. */
+            unchanged: number;
+            /** @description Both tags had the time, and `keep` decided. */
+            differing: number;
+            notices: string[];
+        };
+        RangeRemoval: {
+            removed: number;
+        };
+        FormerNamePage: {
+            items: components["schemas"]["FormerName"][];
+            nextCursor: string | null;
+        };
+        FormerName: {
+            name: string;
+            /** @description If set, samples under this name are converted from it. */
+            unit: string;
         };
         ModelPage: {
             items: components["schemas"]["Model"][];
@@ -3245,16 +3354,24 @@ export interface components {
              */
             jobId: string | null;
             /** @enum {string} */
-            status: "reading" | "draft" | "storing" | "stored" | "failed" | "cancelled";
+            status: "reading" | "draft" | "storing" | "stored" | "failed" | "cancelled" | "undoing" | "undone";
             error: string | null;
             /** @description Set once it is stored. */
             outcome: components["schemas"]["ImportOutcome"] | null;
+            /**
+             * Format: date-time
+             * @description Set while it can be undone.
+             */
+            undoUntil: string | null;
+            undone: components["schemas"]["ImportUndoing"] | null;
             /** Format: date-time */
             createdAt: string;
             options: components["schemas"]["ReadOptions"];
             mapping: components["schemas"]["TagMapping"][];
             /** @description How the files read under the options. */
             reading: components["schemas"]["ImportReading"] | null;
+            /** @description Where each name goes, and what storing changes. */
+            plan: components["schemas"]["ImportPlan"] | null;
             /** @description The tags it would write to that are there already. */
             existingTags: {
                 name: string;
@@ -3280,6 +3397,18 @@ export interface components {
             /** @description Lines that gave no sample. Each file's summary says why. */
             skippedLines: number;
             createdTags: number;
+        };
+        ImportUndoing: {
+            /** Format: date-time */
+            at: string;
+            by: string;
+            /** @description Added samples that went. */
+            removed: number;
+            /** @description Replaced values that came back. */
+            restored: number;
+            removedTags: number;
+            /** @description Empty, but read by a deployed version or a formula. */
+            keptTags: string[];
         };
         ReadOptions: {
             /**
@@ -3326,7 +3455,7 @@ export interface components {
         TagMapping: {
             /** @description As the files have it. */
             name: string;
-            /** @description The tag to store it as. Null leaves it out. */
+            /** @description The tag to store it as, even if that is another machine's. Null leaves it out. */
             tag: string | null;
             /** @description For a tag that has none yet, in place of the file's. */
             unit?: string;
@@ -3404,6 +3533,31 @@ export interface components {
                 reason: string | null;
             }[];
         };
+        ImportPlan: {
+            destinations: components["schemas"]["ImportDestination"][];
+            /** @description Samples for other assets' tags. */
+            foreign: number;
+            /** @description Stored values that it replaces. Null until a preview has counted them. */
+            replaced: number | null;
+        };
+        ImportDestination: {
+            /** @description As the files have it. */
+            name: string;
+            tag: string;
+            /** @description Null for a new tag. */
+            tagId: number | null;
+            /** Format: uuid */
+            assetId: string | null;
+            /** @description The tag's. */
+            unit: string;
+            /** @description The tag is on another asset than the import's. */
+            isForeign: boolean;
+            /** @description Stored values that it replaces. Null until a preview has counted them. */
+            replaced: number | null;
+            notices: string[];
+            /** @description Why it cannot be stored so. */
+            error: string | null;
+        };
         ImportPage: {
             items: components["schemas"]["Import"][];
             nextCursor: string | null;
@@ -3424,10 +3578,16 @@ export interface components {
              */
             jobId: string | null;
             /** @enum {string} */
-            status: "reading" | "draft" | "storing" | "stored" | "failed" | "cancelled";
+            status: "reading" | "draft" | "storing" | "stored" | "failed" | "cancelled" | "undoing" | "undone";
             error: string | null;
             /** @description Set once it is stored. */
             outcome: components["schemas"]["ImportOutcome"] | null;
+            /**
+             * Format: date-time
+             * @description Set while it can be undone.
+             */
+            undoUntil: string | null;
+            undone: components["schemas"]["ImportUndoing"] | null;
             /** Format: date-time */
             createdAt: string;
         };
@@ -4409,6 +4569,11 @@ export interface operations {
                     criticality?: components["schemas"]["Criticality"];
                     /** @description Set at the top of the tree; UTC by default. */
                     timezone?: string;
+                    /**
+                     * Format: uuid
+                     * @description Moves it, with all below it. Null is the top of the tree.
+                     */
+                    parentId?: string | null;
                 };
             };
         };
@@ -6215,6 +6380,7 @@ export interface operations {
                 cursor?: string;
                 /** @description Tags on this asset or below it. */
                 assetId?: string;
+                /** @description Its name, or a former one. */
                 name?: string;
                 /** @description Part of a name or description. */
                 search?: string;
@@ -6255,6 +6421,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    name: string;
                     unit?: string;
                     description?: string;
                     /** Format: uuid */
@@ -6266,7 +6433,6 @@ export interface operations {
                      * @enum {string|null}
                      */
                     interpolation?: "step" | "ramp" | null;
-                    name: string;
                 };
             };
         };
@@ -6322,6 +6488,35 @@ export interface operations {
             };
         };
     };
+    deleteTag: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     updateTag: {
         parameters: {
             query?: never;
@@ -6334,6 +6529,8 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description The former name goes on leading to the tag. */
+                    name?: string;
                     unit?: string;
                     description?: string;
                     /** Format: uuid */
@@ -6357,6 +6554,148 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Tag"];
                 };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    mergeTag: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The tag that stays. It takes the samples and the names. */
+                    intoId: number;
+                    /**
+                     * @description Whose value stays where both have a time and differ. Without it, such a merge is refused.
+                     * @enum {string}
+                     */
+                    keep?: "source" | "target";
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MergeResult"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteSamples: {
+        parameters: {
+            query: {
+                from: string;
+                /** @description Included, as is from. */
+                to: string;
+                /** @description Needed if a live or shadow version reads the tag. It scores that time again. */
+                rescore?: boolean | ("true" | "false");
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RangeRemoval"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listFormerNames: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FormerNamePage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    freeFormerName: {
+        parameters: {
+            query: {
+                name: string;
+            };
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description A problem, as in RFC 9457. */
             default: {
@@ -7671,6 +8010,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    name: string;
                     unit?: string;
                     description?: string;
                     /** Format: uuid */
@@ -7682,7 +8022,6 @@ export interface operations {
                      * @enum {string|null}
                      */
                     interpolation?: "step" | "ramp" | null;
-                    name: string;
                     /** @description Such as [Mill power] / [Coal flow]. */
                     expression: string;
                     /** @description How often it is worked out. By default, at its inputs' pace. It cannot be changed. */
@@ -7797,7 +8136,11 @@ export interface operations {
                 sheet?: string;
                 /** @description One column a tag, or one line a sample. */
                 layout?: "wide" | "long";
-                /** @description Where new tags go. Its site's zone is the default for times without one. */
+                /** @description Store nothing if more stored values would be replaced. No limit by default. */
+                maxReplaced?: number;
+                /** @description Store nothing if more samples would go to other assets' tags. No limit by default. */
+                maxForeign?: number;
+                /** @description Whose tags it fills or makes. Its site's zone is the default for times without one. */
                 assetId?: string;
                 skipUnreadableRows?: boolean | ("true" | "false");
                 /** @description Only read the files. Correct the import with PATCH, then store it. */
@@ -7909,12 +8252,12 @@ export interface operations {
                 "application/json": {
                     /**
                      * Format: uuid
-                     * @description Where new tags go. Its site's zone is the default for times without one.
+                     * @description Whose tags it fills or makes. Its site's zone is the default for times without one.
                      */
                     assetId?: string | null;
                     /** @description Replaces all the options, and reads the files again. */
                     options?: components["schemas"]["ReadOptions"];
-                    /** @description Names that are not listed are stored under their own name. */
+                    /** @description A name that is not listed goes to the asset's own tag of that name. */
                     mapping?: components["schemas"]["TagMapping"][];
                 };
             };
@@ -7941,6 +8284,73 @@ export interface operations {
         };
     };
     storeImport: {
+        parameters: {
+            query?: {
+                /** @description Store nothing if more stored values would be replaced. No limit by default. */
+                maxReplaced?: number;
+                /** @description Store nothing if more samples would go to other assets' tags. No limit by default. */
+                maxForeign?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportDetail"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    previewImport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportDetail"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    undoImport: {
         parameters: {
             query?: never;
             header?: never;

@@ -34,7 +34,9 @@
   let timezone = $state(start.timezone ?? 'UTC');
 
   const parents = $derived(plant.assets.filter((other) => PARENT_KINDS[kind].includes(other.kind)));
-  const parent = $derived(start.id ? start.parentId : parents.find(({ id }) => id === parentId)?.id);
+  const parent = $derived(
+    parentId === start.parentId && start.id ? parentId : parents.find(({ id }) => id === parentId)?.id,
+  );
   const types = $derived(new Set(plant.assets.flatMap((other) => other.equipmentType ?? [])));
 
   async function save(): Promise<void> {
@@ -47,7 +49,10 @@
     };
     const saved = await unwrap(
       start.id
-        ? api.PATCH('/api/v1/assets/{id}', { params: { path: { id: start.id } }, body })
+        ? api.PATCH('/api/v1/assets/{id}', {
+            params: { path: { id: start.id } },
+            body: { ...body, parentId: parent ?? null },
+          })
         : api.POST('/api/v1/assets', { body: { ...body, kind, parentId: parent } }),
     );
     await plant.reload();
@@ -69,14 +74,15 @@
       options={(['site', 'unit', 'equipment'] as const).map((value) => ({ value, label: humanize(value) }))}
       bind:value={kind}
     />
-    {#if parents.length > 0}
-      <AssetField
-        label="Part of"
-        none="Nothing: it stands at the top"
-        kinds={PARENT_KINDS[kind]}
-        bind:value={() => parent ?? undefined, (id) => (parentId = id)}
-      />
-    {/if}
+  {/if}
+  {#if parents.length > 0}
+    <AssetField
+      label="Part of"
+      hint={start.id && 'A move takes along all below it, and changes who may see it.'}
+      none="Nothing: it stands at the top"
+      kinds={PARENT_KINDS[kind]}
+      bind:value={() => parent ?? undefined, (id) => (parentId = id)}
+    />
   {/if}
   {#if kind === 'equipment'}
     <TextField

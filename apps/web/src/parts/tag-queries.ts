@@ -22,7 +22,10 @@ export async function tagsNamed(
   signal?: AbortSignal,
 ): Promise<Tag[]> {
   const near = new Map((assetId ? await listTags({ assetId }, signal) : []).map((tag) => [tag.name, tag]));
-  return (await Promise.all(names.map((name) => near.get(name) ?? listTags({ name }, signal)))).flat();
+  // A version knows a renamed tag by its former name.
+  const named = async (name: string): Promise<Tag[]> =>
+    (await listTags({ name }, signal)).map((tag) => ({ ...tag, name }));
+  return (await Promise.all(names.map((name) => near.get(name) ?? named(name)))).flat();
 }
 
 /** From the first sample of any of the tags to the last. Without samples, the last day. */

@@ -5,8 +5,8 @@ import { STANDARD_GRAVITY } from './symbols.ts';
 export type UnitConversion =
   | { readonly kind: 'same' }
   | { readonly kind: 'certain'; readonly convert: (value: number) => number }
-  /** `reason` is a clause that names both units. */
-  | { readonly kind: 'uncertain'; readonly reason: string };
+  /** `reason` is a clause that names both units. They may still `measureAlike`, as barg and bara do. */
+  | { readonly kind: 'uncertain'; readonly reason: string; readonly measureAlike: boolean };
 
 const SAME: UnitConversion = { kind: 'same' };
 const NO_UNIT = /^(?:|-+|n\/a|none|null)$/i;
@@ -26,12 +26,13 @@ export function unitConversion(
   tag = '',
 ): UnitConversion {
   if (!statesUnit(from) || !statesUnit(to) || from === to) return SAME;
+  const [source, target] = [read(from, to), read(to, from)];
   const uncertain = (why: string): UnitConversion => ({
     kind: 'uncertain',
     reason: `${from} cannot be converted to ${to} with certainty, as ${why}`,
+    measureAlike: source !== undefined && target !== undefined && measureAlike(source, target),
   });
   const lookAlike = plainUnit(from).toLowerCase() === plainUnit(to).toLowerCase();
-  const [source, target] = [read(from, to), read(to, from)];
   if (!source || !target)
     return lookAlike ? SAME : uncertain(`${source ? to : from} has no single known meaning`);
   if (!measureAlike(source, target)) return lookAlike ? SAME : uncertain('they measure different things');

@@ -43,7 +43,7 @@ export class AssetsController {
   }
 
   @Patch(':id')
-  @Endpoint({ summary: 'Change an asset', permission: 'operate', returns: assetSchema })
+  @Endpoint({ summary: 'Change or move an asset', permission: 'operate', returns: assetSchema })
   updateAsset(
     @CurrentActor() actor: Actor,
     @IdParam() id: string,

@@ -18,3 +18,18 @@ export async function anyOutsideUnitOf(
   );
   return outside.length > 0;
 }
+
+/** Puts an asset and all below it under the last asset of `above`, in that one's zone. */
+export async function moveSubtree(
+  manager: EntityManager,
+  id: string,
+  above: readonly string[],
+  timezone: string,
+): Promise<void> {
+  await manager.query(
+    `UPDATE assets SET path = $2::uuid[] || path[array_position(path, $1):], timezone = $3,
+       parent_id = CASE WHEN id = $1 THEN $4::uuid ELSE parent_id END
+     WHERE path @> ARRAY[$1::uuid]`,
+    [id, above, timezone, above.at(-1) ?? null],
+  );
+}

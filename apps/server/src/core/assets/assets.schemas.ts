@@ -27,7 +27,13 @@ export const assetInput = editable.extend({
 });
 export type AssetInput = z.output<typeof assetInput>;
 
-export const assetChanges = editable.partial();
+export const assetChanges = editable.partial().extend({
+  parentId: z
+    .uuid()
+    .nullable()
+    .optional()
+    .describe('Moves it, with all below it. Null is the top of the tree.'),
+});
 export type AssetChanges = z.output<typeof assetChanges>;
 
 export const assetSchema = z

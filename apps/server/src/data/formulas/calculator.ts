@@ -58,10 +58,11 @@ export class Calculator implements OnModuleInit {
 
   /** Works out one window of the earliest pending time. False when there was none. */
   private async step(manager: EntityManager, tagId: number): Promise<boolean> {
-    const formula = await manager.findOneOrFail(Formula, {
+    const formula = await manager.findOne(Formula, {
       where: { tagId },
       lock: { mode: 'for_no_key_update' },
     });
+    if (!formula) return false;
     const { tags, intervalMs } = formula.source;
     // A row in the future could still get samples.
     const present = Math.floor(Date.now() / intervalMs) * intervalMs;

@@ -1,5 +1,6 @@
 import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
+import { sharingAcross } from '../tags/tag-pins.repository.ts';
 import type { ChangedRange } from '../timeseries/samples.repository.ts';
 import { fromMs } from '../timeseries/sql.ts';
 import type { FormulaView } from './formulas.schemas.ts';
@@ -17,10 +18,10 @@ export interface FormulaFilter {
   readonly limit: number;
 }
 
-export interface TagToWrite {
+export interface CalculatedTag {
   name: string;
   assetId: string | null;
-  isCalculated: boolean;
+  inputIds: number[];
 }
 
 interface TagIdRow {
@@ -52,13 +53,30 @@ export async function formulaView(manager: EntityManager, tagId: number): Promis
   return view;
 }
 
-/** Those of the named tags that exist, with what decides who may write to each. */
-export function tagsToWrite(manager: EntityManager, names: readonly string[]): Promise<TagToWrite[]> {
+/** The tags that are calculated straight from any of these. */
+export function formulasReading(manager: EntityManager, tagIds: readonly number[]): Promise<CalculatedTag[]> {
   return manager.query(
-    `SELECT name, asset_id AS "assetId", EXISTS (SELECT FROM formulas WHERE tag_id = id) AS "isCalculated"
-     FROM tags WHERE name = ANY($1)`,
-    [names],
+    `SELECT name, asset_id AS "assetId", input_ids AS "inputIds" FROM formulas JOIN tags ON id = tag_id
+     WHERE input_ids && $1::int4[] ORDER BY name`,
+    [tagIds],
   );
+}
+
+/** Each input that a formula reads from another unit, where just one of the two lies within the asset. */
+export function inputsFromOtherUnits(
+  manager: EntityManager,
+  assetId: string,
+): Promise<(Omit<CalculatedTag, 'inputIds'> & { key: string })[]> {
+  return manager.query(
+    `SELECT concat_ws(' ', t.id, shared.tag_id, shared.unit_id) AS key, t.name, t.asset_id AS "assetId"
+     FROM formulas f JOIN tags t ON t.id = f.tag_id, LATERAL ${sharingAcross('$1::uuid', 'f.input_ids', 't.asset_id')} shared`,
+    [assetId],
+  );
+}
+
+export async function dropFormula(manager: EntityManager, tagId: number): Promise<void> {
+  await manager.query('DELETE FROM formulas WHERE tag_id = $1', [tagId]);
+  await manager.query('DELETE FROM formula_ranges WHERE tag_id = $1', [tagId]);
 }
 
 /** The tag, and every tag that is calculated from it, however indirectly. */

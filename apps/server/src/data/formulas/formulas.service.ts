@@ -7,6 +7,7 @@ import type { Actor } from '../../core/access/actor.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
 import { type Page, readCursor, toPage } from '../../platform/database/paging.ts';
 import { findTags } from '../tags/find-tags.ts';
+import { refuseIfFormerName } from '../tags/tag-names.ts';
 import { lockTagMeanings } from '../tags/tag-pins.repository.ts';
 import { TagReaders } from '../tags/tag-readers.ts';
 import { Tag } from '../tags/tag.entity.ts';
@@ -39,6 +40,7 @@ export class FormulasService {
     const { expression, intervalMs, ...fields } = input;
     return this.database.transaction(async (manager) => {
       await requireHome(manager, actor, fields.assetId ?? null);
+      await refuseIfFormerName(manager, actor, fields.name);
       const tag = await manager.save(manager.create(Tag, { unit: '', description: '', ...fields }));
       const view = await define(manager, actor, tag, expression, intervalMs);
       const change = { subjectId: tag.id, assetId: view.assetId, after: input };

@@ -1,129 +1,97 @@
-import { type FileSummary, type SampleBatch, readSamples } from '@prodrome/readers';
+import { type ReadOptions, type SampleBatch, type TagSummary, readSamples } from '@prodrome/readers';
 import { isInputError } from '@prodrome/sdk';
 import { defineTask } from '../../platform/compute/task.ts';
 import { weekOf } from '../timeseries/weeks.ts';
 import type { FileReading, Reading } from './import.entity.ts';
-import { type Upload, tagFinder } from './mapping.ts';
+import { type ReadTag, addFileTags } from './read-tags.ts';
+import { spool } from './spool.ts';
+import type { LentFile } from './upload-store.ts';
 
-/** A tag's times so far, and within them the time range where some time may occur twice. */
+export interface Upload {
+  readonly files: readonly LentFile[];
+  readonly options: ReadOptions;
+  /** Two spellings in one file stay distinct if both are among these. */
+  readonly knownTags: readonly string[];
+}
+
+/** A tag's first and last time, and within them the time range where some time may occur twice. */
 export interface Extent {
-  first: number;
-  last: number;
+  from: number;
+  to: number;
   repeatsFrom: number;
   repeatsTo: number;
 }
 
-export interface Examination {
-  readonly reading: Reading;
-  /** By the tag to store. Only tags with samples are here. */
-  readonly extents: ReadonlyMap<string, Extent>;
-  /** The start of each week that has a sample to store. */
-  readonly weeks: ReadonlySet<number>;
-  /** Why the mapping cannot be stored, if so. */
-  readonly clash: string | undefined;
+/** A file whose samples are in a spool, where its tags and reasons go by their place in these lists. */
+export interface SpooledFile {
+  readonly name: string;
+  readonly path: string;
+  readonly counts: readonly number[];
+  readonly reasons: readonly string[];
+  /** One without samples has no extent. */
+  readonly tags: readonly (Pick<TagSummary, 'name' | 'unit'> & { readonly extent?: Extent })[];
 }
 
-type ReadTag = Reading['tags'][number];
+export interface Examination {
+  readonly reading: Reading;
+  /** Those that could be read. */
+  readonly files: readonly SpooledFile[];
+  /** The start of each week that has a sample. */
+  readonly weeks: ReadonlySet<number>;
+}
 
 /** Reads every file through, and stores nothing. One file's fault does not hide the next one's. */
 export default defineTask<Upload, Examination>(import.meta.url, async (upload, { progress }) => {
-  const tagOf = tagFinder(upload.mapping);
-  const files: FileReading[] = [];
+  const [readings, files]: [FileReading[], SpooledFile[]] = [[], []];
   const tags = new Map<string, ReadTag>();
-  const extents = new Map<string, Extent>();
   const weeks = new Set<number>();
-  let clash: string | undefined;
   const totalBytes = upload.files.reduce((sum, { bytes }) => sum + bytes, 0);
   let bytesBefore = 0;
-  for (const { name, path, bytes } of upload.files) {
+  for (const { name, path: source, bytes } of upload.files) {
     const onProgress = (done: number): void => progress((bytesBefore + done * bytes) / totalBytes);
+    const [path, counts, extents]: [string, number[], (Extent | undefined)[]] = [`${source}.samples`, [], []];
+    let reasons: readonly string[] = [''];
     try {
-      for await (const event of readSamples(path, { ...upload.options, name, onProgress })) {
-        if (event.type === 'samples') extend(extents, weeks, event, event.tags.map(tagOf));
-        else {
-          const { tags: _tags, preview: _preview, ...summary } = event.summary;
-          files.push({
-            name,
-            error: null,
-            summary: { ...summary, notices: [...summary.notices, ...mergeTags(tags, event.summary)] },
-          });
-          clash ??= findClash(event.summary, tagOf);
+      const request = { ...upload.options, name, onProgress };
+      for await (const event of readSamples(source, request)) {
+        if (event.type === 'samples') {
+          extend(extents, weeks, event);
+          await spool(path, event);
+          counts.push(event.count);
+          reasons = event.reasons;
+        } else {
+          const { tags: fileTags, preview: _preview, ...summary } = event.summary;
+          addFileTags(tags, event.summary);
+          readings.push({ name, error: null, summary });
+          const spooled = fileTags.map(({ name, unit }, index) => ({ name, unit, extent: extents[index] }));
+          files.push({ name, path, counts, reasons, tags: spooled });
         }
       }
     } catch (error) {
       if (!isInputError(error)) throw error;
-      files.push({ name, error: error.message, summary: null });
+      readings.push({ name, error: error.message, summary: null });
     }
     bytesBefore += bytes;
   }
-  return { reading: { files, tags: [...tags.values()] }, extents, weeks, clash };
+  return { reading: { files: readings, tags: [...tags.values()] }, files, weeks };
 });
 
-function extend(
-  extents: Map<string, Extent>,
-  weeks: Set<number>,
-  { count, tagIndexes, times }: SampleBatch,
-  targets: (string | null)[],
-): void {
-  const known = targets.map((tag) => (tag === null ? undefined : extents.get(tag)));
+function extend(extents: (Extent | undefined)[], weeks: Set<number>, batch: SampleBatch): void {
+  const { count, tags, tagIndexes, times } = batch;
+  while (extents.length < tags.length) extents.push(undefined);
+  let week = NaN;
   for (let at = 0; at < count; at++) {
-    const [index, time] = [tagIndexes[at], times[at]];
-    const tag = targets[index];
-    if (tag === null) continue;
-    weeks.add(weekOf(time));
-    const extent = (known[index] ??= extents.get(tag));
-    if (!extent) extents.set(tag, { first: time, last: time, repeatsFrom: Infinity, repeatsTo: -Infinity });
-    else if (time > extent.last) extent.last = time;
-    else if (time < extent.first) extent.first = time;
+    // As it will be stored, so that two times within a millisecond count as a repeat.
+    const time = (times[at] = Math.round(times[at]));
+    if (weekOf(time) !== week) weeks.add((week = weekOf(time)));
+    const extent = extents[tagIndexes[at]];
+    if (!extent)
+      extents[tagIndexes[at]] = { from: time, to: time, repeatsFrom: Infinity, repeatsTo: -Infinity };
+    else if (time > extent.to) extent.to = time;
+    else if (time < extent.from) extent.from = time;
     else {
       extent.repeatsFrom = Math.min(extent.repeatsFrom, time);
       extent.repeatsTo = Math.max(extent.repeatsTo, time);
     }
   }
-}
-
-/** Adds a file's tags to those of the files before it, and returns notices on where they disagree. */
-function mergeTags(all: Map<string, ReadTag>, { tags, preview }: FileSummary): string[] {
-  const previews = Map.groupBy(preview, ({ tag }) => tag);
-  return tags.flatMap((tag) => {
-    const known = all.get(tag.name);
-    if (!known) {
-      all.set(tag.name, { ...tag, preview: previews.get(tag.name) ?? [] });
-      return [];
-    }
-    const extremes = [known.min, known.max, tag.min, tag.max].filter((value) => value !== null);
-    all.set(tag.name, {
-      ...known,
-      unit: known.unit ?? tag.unit,
-      description: known.description ?? tag.description,
-      good: known.good + tag.good,
-      bad: known.bad + tag.bad,
-      badReasons: sumBy([...known.badReasons, ...tag.badReasons], ({ reason }) => reason),
-      suspectValues: sumBy([...known.suspectValues, ...tag.suspectValues], ({ value }) => value),
-      states: [...new Map([...known.states, ...tag.states].map((state) => [state.name, state])).values()],
-      min: extremes.length > 0 ? Math.min(...extremes) : null,
-      max: extremes.length > 0 ? Math.max(...extremes) : null,
-    });
-    const differs = known.unit && tag.unit && known.unit !== tag.unit;
-    return differs
-      ? [
-          `"${tag.name}" is in ${tag.unit} here, and in ${known.unit} in an earlier file. Values are not converted.`,
-        ]
-      : [];
-  });
-}
-
-function sumBy<Tally extends { count: number }>(tallies: Tally[], keyOf: (tally: Tally) => unknown): Tally[] {
-  return [...Map.groupBy(tallies, keyOf).values()]
-    .map((group) => ({ ...group[0], count: group.reduce((sum, { count }) => sum + count, 0) }))
-    .sort((a, b) => b.count - a.count);
-}
-
-/** Two files may well know one tag by two names. Two columns of one file would overwrite each other. */
-function findClash({ file, tags }: FileSummary, tagOf: (name: string) => string | null): string | undefined {
-  for (const [tag, [first, second]] of Map.groupBy(tags, ({ name }) => tagOf(name))) {
-    if (tag !== null && second)
-      return `${file}: both "${first.name}" and "${second.name}" are mapped to the tag "${tag}". Give each its own.`;
-  }
-  return undefined;
 }

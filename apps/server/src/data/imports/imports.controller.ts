@@ -7,9 +7,11 @@ import { BodyOf, CurrentActor, Endpoint, IdParam, QueryOf } from '../../platform
 import type { ImportDetail, ImportView } from './import-view.ts';
 import {
   type ImportChanges,
+  type ImportLimits,
   type UploadQuery,
   importChanges,
   importDetailSchema,
+  importLimits,
   importPage,
   uploadQuery,
 } from './imports.schemas.ts';
@@ -83,8 +85,34 @@ export class ImportsController {
     returns: importDetailSchema,
     status: 202,
   })
-  storeImport(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<ImportDetail> {
-    return this.imports.store(actor, id);
+  storeImport(
+    @CurrentActor() actor: Actor,
+    @IdParam() id: string,
+    @QueryOf(importLimits) limits: ImportLimits,
+  ): Promise<ImportDetail> {
+    return this.imports.store(actor, id, limits);
+  }
+
+  @Post(':id/preview')
+  @Endpoint({
+    summary: 'Read a draft again, and count what it would replace',
+    permission: 'operate',
+    returns: importDetailSchema,
+    status: 202,
+  })
+  previewImport(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<ImportDetail> {
+    return this.imports.preview(actor, id);
+  }
+
+  @Post(':id/undo')
+  @Endpoint({
+    summary: 'Start undoing an import that was stored in the last 30 days',
+    permission: 'operate',
+    returns: importDetailSchema,
+    status: 202,
+  })
+  undoImport(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<ImportDetail> {
+    return this.imports.undo(actor, id);
   }
 
   @Delete(':id')

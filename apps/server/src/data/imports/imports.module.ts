@@ -3,11 +3,12 @@ import { SamplesModule } from '../samples/samples.module.ts';
 import { ImportJobs } from './import.jobs.ts';
 import { ImportsController } from './imports.controller.ts';
 import { ImportsService } from './imports.service.ts';
+import { UndoJob } from './undo.job.ts';
 import { UploadWriter } from './upload-writer.ts';
 
 @Module({
   imports: [SamplesModule],
   controllers: [ImportsController],
-  providers: [ImportsService, ImportJobs, UploadWriter],
+  providers: [ImportsService, ImportJobs, UndoJob, UploadWriter],
 })
 export class ImportsModule {}

@@ -1,4 +1,5 @@
 import type { EntityManager } from 'typeorm';
+import type { IdRow } from '../../platform/database/rows.ts';
 
 export interface ChunkKey {
   readonly importId: string;
@@ -51,4 +52,21 @@ export async function jobsOfUnstored(manager: EntityManager): Promise<string[]> 
 /** An import that has been given a new job meanwhile stays. */
 export async function dropUnstored(manager: EntityManager, jobIds: readonly string[]): Promise<void> {
   await manager.query('DELETE FROM imports WHERE job_id = ANY($1) AND outcome IS NULL', [jobIds]);
+}
+
+export async function undoableNumbers(manager: EntityManager): Promise<number[]> {
+  const rows: IdRow<number>[] = await manager.query(
+    'SELECT number AS id FROM imports WHERE undo_until IS NOT NULL',
+  );
+  return rows.map(({ id }) => id);
+}
+
+/** The tags that imports have written to since this one was stored. */
+export async function tagsOfLaterImports(manager: EntityManager, importId: string): Promise<number[]> {
+  const rows: IdRow<number>[] = await manager.query(
+    `SELECT DISTINCT (tag ->> 'tagId')::int4 AS id FROM imports, jsonb_array_elements(written) AS tag
+     WHERE undo_until > (SELECT undo_until FROM imports WHERE id = $1)`,
+    [importId],
+  );
+  return rows.map(({ id }) => id);
 }

@@ -4,9 +4,29 @@ import { pageOf } from '../../platform/database/paging.ts';
 import { flagInput, timeOutput } from '../../platform/http/schemas.ts';
 import { tagNameInput } from '../tags/tags.schemas.ts';
 
-export const IMPORT_STATUSES = ['reading', 'draft', 'storing', 'stored', 'failed', 'cancelled'] as const;
+export const IMPORT_STATUSES = [
+  'reading',
+  'draft',
+  'storing',
+  'stored',
+  'failed',
+  'cancelled',
+  'undoing',
+  'undone',
+] as const;
 
-const assetId = z.uuid().describe("Where new tags go. Its site's zone is the default for times without one.");
+const assetId = z
+  .uuid()
+  .describe("Whose tags it fills or makes. Its site's zone is the default for times without one.");
+
+const limit = z.coerce.number().int().min(0).optional();
+export const importLimits = z.object({
+  maxReplaced: limit.describe('Store nothing if more stored values would be replaced. No limit by default.'),
+  maxForeign: limit.describe(
+    "Store nothing if more samples would go to other assets' tags. No limit by default.",
+  ),
+});
+export type ImportLimits = z.output<typeof importLimits>;
 
 export const uploadQuery = readOptionsSchema
   .pick({
@@ -19,6 +39,7 @@ export const uploadQuery = readOptionsSchema
     layout: true,
   })
   .extend({
+    ...importLimits.shape,
     assetId: assetId.optional(),
     skipUnreadableRows: flagInput.optional(),
     draft: flagInput
@@ -33,7 +54,9 @@ const mapping = z
     z
       .strictObject({
         name: z.string().min(1).max(2_000).describe('As the files have it.'),
-        tag: tagNameInput.nullable().describe('The tag to store it as. Null leaves it out.'),
+        tag: tagNameInput
+          .nullable()
+          .describe("The tag to store it as, even if that is another machine's. Null leaves it out."),
         unit: z
           .string()
           .trim()
@@ -48,7 +71,7 @@ const mapping = z
 export const importChanges = z.strictObject({
   assetId: assetId.nullable().optional(),
   options: options.optional().describe('Replaces all the options, and reads the files again.'),
-  mapping: mapping.optional().describe('Names that are not listed are stored under their own name.'),
+  mapping: mapping.optional().describe("A name that is not listed goes to the asset's own tag of that name."),
 });
 export type ImportChanges = z.output<typeof importChanges>;
 
@@ -78,6 +101,18 @@ export const importSchema = z
     status: z.enum(IMPORT_STATUSES),
     error: z.string().nullable(),
     outcome: outcome.nullable().describe('Set once it is stored.'),
+    undoUntil: timeOutput.nullable().describe('Set while it can be undone.'),
+    undone: z
+      .object({
+        at: timeOutput,
+        by: z.string(),
+        removed: z.number().describe('Added samples that went.'),
+        restored: z.number().describe('Replaced values that came back.'),
+        removedTags: z.number(),
+        keptTags: z.array(z.string()).describe('Empty, but read by a deployed version or a formula.'),
+      })
+      .meta({ id: 'ImportUndoing' })
+      .nullable(),
     createdAt: timeOutput,
   })
   .meta({ id: 'Import' });
@@ -133,6 +168,33 @@ const importedTag = z
   })
   .meta({ id: 'ImportedTag' });
 
+const replaced = z
+  .number()
+  .nullable()
+  .describe('Stored values that it replaces. Null until a preview has counted them.');
+
+const plan = z
+  .object({
+    destinations: z.array(
+      z
+        .object({
+          name: z.string().describe('As the files have it.'),
+          tag: z.string(),
+          tagId: z.int().nullable().describe('Null for a new tag.'),
+          assetId: z.uuid().nullable(),
+          unit: z.string().describe("The tag's."),
+          isForeign: z.boolean().describe("The tag is on another asset than the import's."),
+          replaced,
+          notices: z.array(z.string()),
+          error: z.string().nullable().describe('Why it cannot be stored so.'),
+        })
+        .meta({ id: 'ImportDestination' }),
+    ),
+    foreign: z.number().describe("Samples for other assets' tags."),
+    replaced,
+  })
+  .meta({ id: 'ImportPlan' });
+
 export const importDetailSchema = importSchema
   .extend({
     options,
@@ -147,6 +209,7 @@ export const importDetailSchema = importSchema
       .meta({ id: 'ImportReading' })
       .nullable()
       .describe('How the files read under the options.'),
+    plan: plan.nullable().describe('Where each name goes, and what storing changes.'),
     existingTags: z
       .array(z.object({ name: z.string(), unit: z.string(), assetId: z.uuid().nullable() }))
       .describe('The tags it would write to that are there already.'),

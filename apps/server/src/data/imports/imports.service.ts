@@ -12,12 +12,18 @@ import { requireHome } from '../tags/tags.service.ts';
 import { type ImportDetail, type ImportView, withStatuses } from './import-view.ts';
 import { Import, type TagMapping } from './import.entity.ts';
 import { IMPORT_JOB, PREVIEW_JOB } from './import.jobs.ts';
-import type { ImportChanges, UploadQuery } from './imports.schemas.ts';
-import { tagFinder } from './mapping.ts';
+import type { ImportChanges, ImportLimits, UploadQuery } from './imports.schemas.ts';
+import { planImport, withCountsOf } from './plan.ts';
+import { UNDO_DAYS, UNDO_JOB, requireTags, withWritten } from './undo.job.ts';
 import { saveUpload } from './upload-store.ts';
 
 export const MAX_UPLOAD_BYTES = 8 * 2 ** 30;
 const MAX_FILES = 500;
+const VERBS = {
+  [IMPORT_JOB.name]: 'Import',
+  [PREVIEW_JOB.name]: 'Read',
+  [UNDO_JOB.name]: 'Undo the import of',
+};
 
 @Injectable()
 export class ImportsService {
@@ -31,7 +37,7 @@ export class ImportsService {
   upload(
     actor: Actor,
     parts: AsyncIterable<MultipartFile> | [],
-    { assetId, draft, ...options }: UploadQuery,
+    { assetId, draft, maxReplaced, maxForeign, ...options }: UploadQuery,
   ): Promise<ImportDetail> {
     return this.change(actor, async (manager) => {
       await requireHome(manager, actor, assetId ?? null);
@@ -43,7 +49,10 @@ export class ImportsService {
       const files = await saveFiles(manager, record.id, parts);
       const fileName = files[0].name + (files.length > 1 ? ` and ${files.length - 1} more` : '');
       await manager.update(Import, record.id, { files, fileName });
-      return this.restart(manager, actor, { ...record, fileName }, draft ? PREVIEW_JOB : IMPORT_JOB);
+      return this.restart(manager, actor, { ...record, fileName }, draft ? PREVIEW_JOB : IMPORT_JOB, {
+        maxReplaced,
+        maxForeign,
+      });
     });
   }
 
@@ -55,14 +64,13 @@ export class ImportsService {
 
   async get(actor: Actor, id: string): Promise<ImportDetail> {
     const { manager } = this.database;
-    const found = await manager
-      .createQueryBuilder(Import, 'import')
-      .addSelect('import.reading')
-      .where({ id })
-      .getOne();
-    const [view] = await withStatuses(manager, [actor.found('read', found, 'import')]);
-    const tagOf = tagFinder(view.mapping);
-    const names = view.reading?.tags.flatMap(({ name }) => tagOf(name) ?? []) ?? [];
+    const [view] = await withStatuses(manager, [actor.found('read', await withPlan(manager, id), 'import')]);
+    // What was stored before imports had plans went by the mapping alone.
+    const mapped = new Map(view.mapping.map(({ name, tag }) => [name, tag]));
+    const names =
+      view.plan?.destinations.map(({ tag }) => tag) ??
+      view.reading?.tags.flatMap(({ name }) => (mapped.has(name) ? (mapped.get(name) ?? []) : name)) ??
+      [];
     return { ...view, existingTags: await manager.findBy(Tag, { name: Any(names), ...actor.visible() }) };
   }
 
@@ -73,16 +81,48 @@ export class ImportsService {
       await requireHome(manager, actor, assetId);
       await manager.update(Import, id, { assetId, options, mapping });
       // Another asset may be in another zone.
-      if (!changes.options && assetId === record.assetId) return { id };
-      await manager.update(Import, id, { reading: null });
-      return this.restart(manager, actor, { ...record, assetId }, PREVIEW_JOB);
+      if (changes.options || assetId !== record.assetId) {
+        await manager.update(Import, id, { reading: null, plan: null });
+        return this.restart(manager, actor, { ...record, assetId }, PREVIEW_JOB);
+      }
+      const { reading = null, plan = null } = (await withPlan(manager, id)) ?? {};
+      if (reading) {
+        const planned = await planImport(manager, actor, { assetId, mapping }, reading);
+        await manager.update(Import, id, { plan: withCountsOf(planned, plan) });
+      }
+      return { id };
     });
   }
 
-  store(actor: Actor, id: string): Promise<ImportDetail> {
+  preview(actor: Actor, id: string): Promise<ImportDetail> {
     return this.change(actor, async (manager) =>
-      this.restart(manager, actor, await lockUnstored(manager, actor, id), IMPORT_JOB),
+      this.restart(manager, actor, await lockUnstored(manager, actor, id), PREVIEW_JOB),
     );
+  }
+
+  store(actor: Actor, id: string, limits: ImportLimits): Promise<ImportDetail> {
+    return this.change(actor, async (manager) =>
+      this.restart(manager, actor, await lockUnstored(manager, actor, id), IMPORT_JOB, limits),
+    );
+  }
+
+  undo(actor: Actor, id: string): Promise<ImportDetail> {
+    return this.change(actor, async (manager) => {
+      const record = await lockImport(manager, actor, id);
+      if (record.status !== 'stored')
+        throw new ConflictException(
+          record.outcome
+            ? 'This import is undone already, or is being undone.'
+            : 'This import is not stored. Discard it instead.',
+        );
+      const written = record.undoUntil && (await withWritten(manager, id))?.written;
+      if (!written)
+        throw new ConflictException(
+          `This import can no longer be undone: it is over ${UNDO_DAYS} days old, or from release 0.1.0. Delete its samples by tag and time.`,
+        );
+      await requireTags(manager, actor, written);
+      return this.restart(manager, actor, record, UNDO_JOB);
+    });
   }
 
   discard(actor: Actor, id: string): Promise<void> {
@@ -114,15 +154,16 @@ export class ImportsService {
     actor: Actor,
     record: Import,
     kind: typeof IMPORT_JOB,
+    limits: ImportLimits = {},
   ): Promise<{ id: string; job: Job }> {
     const { id, fileName, assetId } = record;
     await stopJob(manager, record);
-    const title = `${kind === IMPORT_JOB ? 'Import' : 'Read'} ${fileName}`;
+    const title = `${VERBS[kind.name]} ${fileName}`;
     const job = await this.jobs.add(manager, actor, kind, {
       title,
       assetId,
       subjectId: id,
-      input: { importId: id },
+      input: { importId: id, ...limits },
     });
     await manager.update(Import, id, { jobId: job.id });
     return { id, job };
@@ -131,7 +172,7 @@ export class ImportsService {
 
 async function lastMapping(manager: EntityManager, assetId: string): Promise<TagMapping[]> {
   const last = await manager.findOne(Import, {
-    where: { assetId, outcome: Not(IsNull()) },
+    where: { assetId, outcome: Not(IsNull()), undone: IsNull() },
     order: { createdAt: 'DESC' },
   });
   return last?.mapping ?? [];
@@ -163,11 +204,26 @@ async function saveFiles(
   return files;
 }
 
-async function lockUnstored(manager: EntityManager, actor: Actor, id: string): Promise<Import> {
+function withPlan(manager: EntityManager, id: string): Promise<Import | null> {
+  return manager
+    .createQueryBuilder(Import, 'import')
+    .addSelect(['import.reading', 'import.plan'])
+    .where({ id })
+    .getOne();
+}
+
+async function lockImport(manager: EntityManager, actor: Actor, id: string): Promise<ImportView> {
   const found = await manager.findOne(Import, { where: { id }, lock: { mode: 'for_no_key_update' } });
   const [record] = await withStatuses(manager, [actor.found('operate', found, 'import')]);
-  if (record.status === 'stored')
-    throw new ConflictException('This import is stored. To correct it, import the files again.');
+  return record;
+}
+
+async function lockUnstored(manager: EntityManager, actor: Actor, id: string): Promise<Import> {
+  const record = await lockImport(manager, actor, id);
+  if (record.outcome)
+    throw new ConflictException(
+      'This import has been stored. To correct it, undo it and import the files again.',
+    );
   if (record.status === 'storing')
     throw new ConflictException('This import is being stored. Cancel its job first.');
   return record;

@@ -6,9 +6,15 @@ import { pipeline } from 'node:stream/promises';
 import type { EntityManager } from 'typeorm';
 import type { Import } from './import.entity.ts';
 import { addChunk, readChunk } from './imports.repository.ts';
-import type { Upload } from './mapping.ts';
 
 // Uploads wait in the database, which is all that the API and the workers share.
+
+export interface LentFile {
+  readonly name: string;
+  readonly bytes: number;
+  /** Its borrower may put more files beside it, which go with it. */
+  readonly path: string;
+}
 
 const CHUNK_BYTES = 2 ** 20;
 
@@ -47,7 +53,7 @@ export async function withUpload<Result>(
   manager: EntityManager,
   { id, files }: Pick<Import, 'id' | 'files'>,
   signal: AbortSignal,
-  use: (files: Upload['files']) => Promise<Result>,
+  use: (files: LentFile[]) => Promise<Result>,
 ): Promise<Result> {
   const folder = await mkdtemp(join(tmpdir(), 'prodrome-upload-'));
   try {

@@ -12,7 +12,7 @@ import { z } from 'zod';
 import type { Actor } from '../../core/access/actor.ts';
 import { waitOnlyBriefly } from '../../platform/database/locks.repository.ts';
 import { readBody } from '../../platform/http/bodies.ts';
-import { tagsToWrite } from '../formulas/formulas.repository.ts';
+import { tagsKnownAs } from '../tags/tag-names.repository.ts';
 import { toColumns } from '../samples/sample-list.ts';
 import { SampleWriter } from '../samples/sample-writer.ts';
 import { spareGoodSamples } from '../samples/spare-good-samples.ts';
@@ -55,7 +55,7 @@ async function barredTags(
 ): Promise<Map<string, HttpException>> {
   const barred = new Map<string, HttpException>();
   const unknown = new Set(names);
-  for (const { name, assetId: home, isCalculated } of await tagsToWrite(manager, [...names])) {
+  for (const { knownAs: name, assetId: home, isCalculated } of await tagsKnownAs(manager, [...names])) {
     unknown.delete(name);
     if (!actor.can('operate', home))
       barred.set(name, new ForbiddenException(`You may not write to a tag named "${name}".`));

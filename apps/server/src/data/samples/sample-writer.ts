@@ -1,15 +1,21 @@
-import { ForbiddenException, Injectable } from '@nestjs/common';
+import { ForbiddenException, Injectable, ServiceUnavailableException } from '@nestjs/common';
+import { unitConversion } from '@prodrome/readers';
 import type { EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
+import { assetIdsWithin } from '../../core/access/reach.repository.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
+import { type NamedTag, tagsKnownAs } from '../tags/tag-names.repository.ts';
+import { resolveNames } from '../tags/tag-names.ts';
 import type { Tag } from '../tags/tag.entity.ts';
-import { createTags, tagHomes } from '../tags/tags.repository.ts';
+import { createTags } from '../tags/tags.repository.ts';
 import { requireHome } from '../tags/tags.service.ts';
+import { storeSamples } from '../timeseries/new-history.repository.ts';
+import { TagRanges, countOf } from '../timeseries/sample-columns.ts';
 import {
   type ChangedRange,
   type NamedSamples,
+  type SampleColumns,
   extendTags,
-  upsertSamples,
 } from '../timeseries/samples.repository.ts';
 
 type NewTag = Pick<Tag, 'id' | 'name'>;
@@ -21,6 +27,8 @@ export interface WriteOutcome {
   /** Samples that were new, or differed from those stored. */
   readonly changed: number;
   readonly createdTags: string[];
+  /** On each name that was stored under another. Missing if there is none. */
+  readonly notices?: string[];
 }
 
 /** `mark` is a sensor-fault verdict being given or withdrawn: the readings are what they were, but not their quality. */
@@ -56,31 +64,38 @@ export class SampleWriter {
     assetId: string | null,
     produce: (add: (samples: NamedSamples) => Promise<void>) => Promise<void>,
   ): Promise<WriteOutcome> {
-    const tagIds = new Map<string, number>();
+    const tags = new Map<string, NamedTag>();
     let created: NewTag[] = [];
-    const ranges = new Map<number, ChangedRange>();
+    const ranges = new TagRanges();
 
     await produce(async (samples) => {
-      const unknown = samples.tags.filter((name) => !tagIds.has(name));
+      const unknown = samples.tags.filter((name) => !tags.has(name));
       if (unknown.length > 0)
-        created = created.concat(await resolveTags(manager, actor, assetId, unknown, tagIds));
-      const ids = samples.tags.map((name) => tagIds.get(name) ?? 0);
-      const columns = { ...samples, tagIds: new Int32Array(samples.tagIndexes).map((index) => ids[index]) };
-      for (const range of await upsertSamples(manager, columns))
-        ranges.set(range.tagId, merge(range, ranges.get(range.tagId)));
+        created = created.concat(await resolveTags(manager, actor, assetId, unknown, tags));
+      ranges.add(await storeSamples(manager, byTagId(samples, tags)));
     });
 
-    const changes = [...ranges.values()];
-    if (changes.length > 0) {
-      // Done last, so that a long import does not hold its tags locked against a live feed.
-      await extendTags(manager, changes);
-      await this.tell(manager, changes, 'write');
-    }
-    await this.recordNewTags(manager, actor, assetId, created);
+    const changes = ranges.list();
+    await this.conclude(manager, actor, assetId, changes, created);
+    const notices = [...tags].flatMap(([name, tag]) => (name === tag.name ? [] : noticeOn(name, tag)));
     return {
-      changed: changes.reduce((sum, { count }) => sum + count, 0),
+      changed: countOf(changes),
       createdTags: created.map(({ name }) => name),
+      ...(notices.length > 0 && { notices }),
     };
+  }
+
+  /** Ends a write. It comes last, so that a long import does not hold its tags locked against a live feed. */
+  async conclude(
+    manager: EntityManager,
+    actor: Actor,
+    assetId: string | null,
+    changes: readonly ChangedRange[],
+    created: NewTag[],
+  ): Promise<void> {
+    if (changes.length > 0 && !(await extendTags(manager, changes))) throw tagHasGone();
+    await this.tell(manager, changes, 'write');
+    await this.recordNewTags(manager, actor, assetId, created);
   }
 
   private async recordNewTags(
@@ -103,40 +118,54 @@ export class SampleWriter {
   }
 }
 
-function merge(range: ChangedRange, other: ChangedRange | undefined): ChangedRange {
-  if (!other) return range;
-  return {
-    tagId: range.tagId,
-    count: range.count + other.count,
-    from: Math.min(range.from, other.from),
-    to: Math.max(range.to, other.to),
-  };
+const tagHasGone = (): Error =>
+  new ServiceUnavailableException('A tag was deleted or merged meanwhile. Nothing was stored. Try again.');
+
+const noticeOn = (name: string, tag: NamedTag): string =>
+  `"${name}" is stored as "${tag.name}"${tag.arrivesIn && `, converted from ${tag.arrivesIn} to ${tag.convertedTo}`}.`;
+
+function byTagId(samples: NamedSamples, known: ReadonlyMap<string, NamedTag>): SampleColumns {
+  const tags = samples.tags.map((name) => {
+    const tag = known.get(name);
+    if (!tag) throw tagHasGone();
+    return tag;
+  });
+  const conversions = tags.map(({ arrivesIn, convertedTo }) => unitConversion(arrivesIn, convertedTo));
+  const values = conversions.every(({ kind }) => kind !== 'certain')
+    ? samples.values
+    : samples.values.map((value, at) => {
+        const conversion = conversions[samples.tagIndexes[at]];
+        return conversion.kind === 'certain' ? conversion.convert(value) : value;
+      });
+  return { ...samples, values, tagIds: new Int32Array(samples.tagIndexes).map((index) => tags[index].id) };
 }
 
-/** Adds the named tags to `ids`, and returns those that it had to create. */
+/** Adds the named tags to `known`, and returns those that it had to create. */
 async function resolveTags(
   manager: EntityManager,
   actor: Actor,
   assetId: string | null,
   names: string[],
-  ids: Map<string, number>,
+  known: Map<string, NamedTag>,
 ): Promise<NewTag[]> {
-  let tags = await tagHomes(manager, names);
+  let within: Set<string> | undefined;
+  // Another machine's tag is never taken for a mere likeness of name.
+  const found = await resolveNames(manager, names, async (tag) => {
+    if (tag.isCalculated || !actor.can('operate', tag.assetId)) return false;
+    if (!assetId || !tag.assetId) return true;
+    return (within ??= new Set(await assetIdsWithin(manager, assetId))).has(tag.assetId);
+  });
+  const missing = names.filter((name) => !found.has(name));
   let created: NewTag[] = [];
-  if (tags.length < new Set(names).size) {
+  if (missing.length > 0) {
     await requireHome(manager, actor, assetId);
-    const known = new Set(tags.map(({ name }) => name));
-    created = await createTags(
-      manager,
-      names.filter((name) => !known.has(name)),
-      assetId,
-    );
-    tags = await tagHomes(manager, names);
+    created = await createTags(manager, missing, assetId);
+    for (const tag of await tagsKnownAs(manager, missing)) found.set(tag.knownAs, tag);
   }
-  for (const tag of tags) {
+  for (const [name, tag] of found) {
     if (!actor.can('operate', tag.assetId))
-      throw new ForbiddenException(`You may not write to a tag named "${tag.name}".`);
-    ids.set(tag.name, tag.id);
+      throw new ForbiddenException(`You may not write to a tag named "${name}".`);
+    known.set(name, tag);
   }
   return created;
 }

@@ -46,6 +46,10 @@ export const writeResultSchema = z
     received: z.int(),
     changed: z.int().describe('Samples that were new, or differed from those stored.'),
     createdTags: z.array(z.string()),
+    notices: z
+      .array(z.string())
+      .optional()
+      .describe('On each name that is a former name or another spelling of a tag.'),
   })
   .meta({ id: 'WriteResult' });
 export type WriteResult = z.output<typeof writeResultSchema>;

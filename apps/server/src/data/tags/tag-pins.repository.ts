@@ -1,4 +1,5 @@
 import type { EntityManager } from 'typeorm';
+import { subtreeOf } from '../../core/assets/asset-tree.repository.ts';
 import { otherUnitOf } from '../../core/assets/assets.repository.ts';
 import { lockUntilCommit } from '../../platform/database/locks.repository.ts';
 
@@ -36,6 +37,15 @@ export function presentPins(
     [tagIds, readerId],
   );
 }
+
+/**
+ * SQL for the `tag_id` and `unit_id` of each of the tags that lies in another unit than its reader, where just one
+ * of the two lies within `assetId`.
+ */
+export const sharingAcross = (assetId: string, tagIds: string, readerId: string): string => `(
+  SELECT * FROM (SELECT read.id AS tag_id, ${otherUnitOf('read.asset_id', readerId)} AS unit_id FROM tags read
+    WHERE read.id = ANY(${tagIds}) AND (read.asset_id IN ${subtreeOf(assetId)}) <> (${readerId} IN ${subtreeOf(assetId)})) sides
+  WHERE unit_id IS NOT NULL)`;
 
 /** The assets of the tags that are calculated straight from this one. */
 export async function assetsCalculatingFrom(manager: EntityManager, tagId: number): Promise<string[]> {

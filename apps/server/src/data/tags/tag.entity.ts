@@ -5,7 +5,7 @@ import { CreatedColumn, TimeColumn } from '../../platform/database/columns.ts';
 @Entity('tags')
 export class Tag {
   @PrimaryGeneratedColumn('identity', { type: 'integer' }) id!: number;
-  /** Unique, and fixed: versions name their tags. */
+  /** Unique. A former name still leads here, since feeds and versions use it. */
   @Column('text') name!: string;
   @Column('text') unit!: string;
   @Column('text') description!: string;
@@ -19,5 +19,7 @@ export class Tag {
   @TimeColumn({ nullable: true }) lastSampleAt!: Date | null;
   /** When a sample last arrived, whatever its own time. */
   @TimeColumn({ nullable: true }) receivedAt!: Date | null;
+  /** Set on a tag that an import made: its name in the files, or the one chosen for it. */
+  @Column('text', { nullable: true }) importedAs!: string | null;
   @CreatedColumn() createdAt!: Date;
 }

@@ -1,14 +1,18 @@
-import { ConflictException, Injectable } from '@nestjs/common';
+import { ConflictException, Injectable, NotFoundException } from '@nestjs/common';
 import type { TimeRange } from '@prodrome/sdk';
 import { Any, DataSource, type EntityManager, IsNull } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { anyOutsideUnitOf } from '../../core/assets/assets.repository.ts';
 import { findAsset } from '../../core/assets/find-asset.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
+import { waitOnlyBriefly } from '../../platform/database/locks.repository.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
 import { plausibleRange } from '../timeseries/sample-lookup.repository.ts';
 import { assetsCalculatingFrom, lockTagMeanings } from './tag-pins.repository.ts';
-import { TagReaders } from './tag-readers.ts';
+import { TagListeners } from './tag-listeners.ts';
+import { type FormerName, addFormerName, dropFormerName, formerNamesOf } from './tag-names.repository.ts';
+import { refuseIfFormerName } from './tag-names.ts';
+import { TagReaders, titlesOf } from './tag-readers.ts';
 import { Tag } from './tag.entity.ts';
 import { matchingTags } from './tags.repository.ts';
 import type { TagChanges, TagInput, TagsQuery } from './tags.schemas.ts';
@@ -21,6 +25,7 @@ export class TagsService {
     private readonly database: DataSource,
     private readonly audit: AuditLog,
     private readonly readers: TagReaders,
+    private readonly listeners: TagListeners,
   ) {}
 
   async list(actor: Actor, { assetId, name, search, ...page }: TagsQuery): Promise<Page<TagView>> {
@@ -42,6 +47,7 @@ export class TagsService {
   create(actor: Actor, input: TagInput): Promise<Tag> {
     return this.database.transaction(async (manager) => {
       await requireHome(manager, actor, input.assetId ?? null);
+      await refuseIfFormerName(manager, actor, input.name);
       const tag = await manager.save(manager.create(Tag, { unit: '', description: '', ...input }));
       await this.audit.record(manager, actor, {
         action: 'tag.create',
@@ -55,6 +61,8 @@ export class TagsService {
 
   update(actor: Actor, id: number, changes: TagChanges): Promise<Tag> {
     return this.database.transaction(async (manager) => {
+      await waitOnlyBriefly(manager);
+      if (changes.name !== undefined) await lockTagMeanings(manager);
       const before = actor.found('operate', await manager.findOneBy(Tag, { id }), 'tag');
       if (changes.assetId !== undefined) await requireHome(manager, actor, changes.assetId);
       const obstacle =
@@ -62,8 +70,56 @@ export class TagsService {
         changes.assetId !== before.assetId &&
         (await this.obstacleToMove(manager, before, changes.assetId));
       if (obstacle) throw new ConflictException(obstacle);
+      if (changes.name !== undefined && changes.name !== before.name)
+        await this.rename(manager, actor, before, changes.name);
       return this.change(manager, actor, before, changes);
     });
+  }
+
+  async formerNames(actor: Actor, id: number): Promise<Page<FormerName>> {
+    await this.get(actor, id);
+    return { items: await formerNamesOf(this.database.manager, id), nextCursor: null };
+  }
+
+  freeName(actor: Actor, id: number, name: string): Promise<void> {
+    return this.database.transaction(async (manager) => {
+      const tag = actor.found('operate', await manager.findOneBy(Tag, { id }), 'tag');
+      if (!(await formerNamesOf(manager, id)).some((former) => former.name === name))
+        throw new NotFoundException(`"${name}" is no former name of "${tag.name}".`);
+      // Their incidents would name whichever tag took it next.
+      const readers = (await this.readers.of(manager, [id])).filter(({ tags }) =>
+        tags.some((read) => read.name === name),
+      );
+      if (readers.length > 0)
+        throw new ConflictException(
+          `"${name}" is still used by ${titlesOf(actor, readers)}. Deploy a new version first.`,
+        );
+      await dropFormerName(manager, id, name);
+      await this.audit.record(manager, actor, {
+        action: 'tag.free-name',
+        subjectId: id,
+        assetId: tag.assetId,
+        before: { name: tag.name, formerName: name },
+      });
+    });
+  }
+
+  private async rename(manager: EntityManager, actor: Actor, before: Tag, name: string): Promise<void> {
+    if (await manager.existsBy(Tag, { name }))
+      throw new ConflictException(
+        `There is a tag named "${name}" already. Merge the two, or choose another name.`,
+      );
+    await refuseIfFormerName(manager, actor, name, before.id);
+    const converted = (await formerNamesOf(manager, before.id)).find(
+      (former) => former.name === name && former.unit,
+    );
+    if (converted)
+      throw new ConflictException(
+        `Samples named "${name}" come in ${converted.unit}, and would no longer be converted. Free that name first.`,
+      );
+    await this.listeners.tell(manager, { actor, before, after: { ...before, name } });
+    await dropFormerName(manager, before.id, name);
+    await addFormerName(manager, before.id, before.name);
   }
 
   /** Puts on the asset each named tag that is on none, as far as the actor could do that by hand. */

@@ -1,8 +1,17 @@
 import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import type { CountRow } from '../../platform/database/rows.ts';
+import { withoutNestedLoops } from '../../platform/database/session.repository.ts';
+import { binaryArray } from './binary-array.ts';
+import type { StoredSample } from './samples.repository.ts';
+import { fromMs, isoOf } from './sql.ts';
 
 const MARKED = 'sensor fault';
+
+/** SQL for the samples as they were written, before any mark. */
+export const READINGS = `(
+  SELECT s.tag_id, s.time, coalesce(m.value, s.value) AS value, CASE WHEN m.value IS NULL THEN s.quality END AS quality, s.import_number
+  FROM samples s LEFT JOIN marked_samples m ON (m.tag_id, m.time) = (s.tag_id, s.time) AND s.quality = '${MARKED}')`;
 
 /** Both ends are included. */
 export interface TagRange extends TimeRange<Date> {
@@ -44,4 +53,32 @@ export async function unmarkSamples(
   );
   await manager.query(`DELETE FROM marked_samples m WHERE ${UNMARKED}`, parameters);
   return restored;
+}
+
+/** A tag's samples as they were written, in time order. */
+export function listReadings(
+  manager: EntityManager,
+  { tagId, from, to }: TagRange,
+  limit: number,
+): Promise<StoredSample[]> {
+  return manager.query(
+    `SELECT time, value, quality FROM ${READINGS} readings WHERE tag_id = $1 AND time BETWEEN $2 AND $3 ORDER BY time LIMIT $4`,
+    [tagId, from, to, limit],
+  );
+}
+
+/** Those of a tag's samples, as they were written, that lie at these rising times. */
+export async function readingsAt(
+  manager: EntityManager,
+  tagId: number,
+  times: readonly number[],
+): Promise<Map<number, StoredSample>> {
+  const found: StoredSample[] = await withoutNestedLoops(manager, () =>
+    manager.query(
+      `SELECT time, value, quality FROM ${READINGS} readings WHERE tag_id = $1 AND time BETWEEN $2 AND $3
+       AND time IN (SELECT ${fromMs('ms')} FROM unnest($4::float8[]) AS ms)`,
+      [tagId, isoOf(times[0]), isoOf(times[times.length - 1]), binaryArray('float8', times)],
+    ),
+  );
+  return new Map(found.map((sample) => [sample.time.getTime(), sample]));
 }

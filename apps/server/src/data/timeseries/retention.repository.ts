@@ -26,6 +26,7 @@ export async function dropSamplesBefore(manager: EntityManager, cutoff: Date): P
       await waitOnlyBriefly(work);
       await work.query('DELETE FROM samples WHERE tag_id = $1 AND time < $2', [id, cutoff]);
       await work.query('DELETE FROM marked_samples WHERE tag_id = $1 AND time < $2', [id, cutoff]);
+      await work.query('DELETE FROM replaced_samples WHERE tag_id = $1 AND time < $2', [id, cutoff]);
       if (!isTimescale)
         await work.query('DELETE FROM samples_hourly WHERE tag_id = $1 AND hour < $2', [id, cutoff]);
       // Locked before it is read, so that the extent takes in any write that got there first.

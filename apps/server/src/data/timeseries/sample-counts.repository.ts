@@ -8,19 +8,6 @@ export interface BadSampleCount extends CountRow {
   reason: string;
 }
 
-export async function countSamples(
-  manager: EntityManager,
-  tagNames: readonly string[],
-  { from, to }: TimeRange<Date>,
-): Promise<number> {
-  const [{ count }]: CountRow[] = await manager.query(
-    `SELECT count(*)::float8 AS count FROM samples
-     WHERE tag_id = ANY(ARRAY(SELECT id FROM tags WHERE name = ANY($1))) AND time BETWEEN $2 AND $3`,
-    [tagNames, from, to],
-  );
-  return count;
-}
-
 /** Commonest first. The ranges must not overlap. */
 export function countBadSamples(
   manager: EntityManager,

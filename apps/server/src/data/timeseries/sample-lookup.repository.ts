@@ -1,5 +1,6 @@
 import { DAY_MS, type TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
+import { tagIdOf } from '../tags/tag-names.repository.ts';
 import type { Tag } from '../tags/tag.entity.ts';
 import { fromMs, isoOf } from './sql.ts';
 
@@ -29,7 +30,7 @@ export async function whereGood(
   const times = places.map(({ time }) => time).sort((a, b) => a - b);
   const found: { position: number }[] = await manager.query(
     `SELECT position::int4 - 1 AS position FROM unnest($1::text[], $2::float8[]) WITH ORDINALITY AS place(name, ms, position)
-     JOIN tags USING (name) JOIN samples s ON s.tag_id = tags.id AND s.time = ${fromMs('ms')}
+     JOIN samples s ON s.tag_id = ${tagIdOf('place.name')} AND s.time = ${fromMs('ms')}
      WHERE s.value IS NOT NULL AND s.time BETWEEN $3 AND $4`,
     [
       places.map(({ tag }) => tag),

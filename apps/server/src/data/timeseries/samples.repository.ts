@@ -1,29 +1,18 @@
 import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
+import type { CountRow } from '../../platform/database/rows.ts';
 import { binaryArray } from './binary-array.ts';
+import {
+  type ChangedRange,
+  MAX_VALUE,
+  type NamedSamples,
+  type SampleColumns,
+  TOO_LARGE,
+} from './sample-columns.ts';
 import { type Buckets, fromMs, isoOf, toMs } from './sql.ts';
+import { rangesIn } from './tag-ranges.repository.ts';
 
-/** Samples by column. A bad one has NaN for its value, and a reason. */
-export interface SampleColumns {
-  readonly tagIds: Int32Array;
-  readonly times: Float64Array;
-  readonly values: Float64Array;
-  /** Entry 0 stands for good. */
-  readonly reasons: readonly string[];
-  readonly reasonIndexes: Uint16Array | Uint32Array;
-}
-
-/** Samples by column, with their tags by name. */
-export interface NamedSamples extends Omit<SampleColumns, 'tagIds'> {
-  readonly tags: readonly string[];
-  readonly tagIndexes: Uint32Array;
-}
-
-/** The samples of one tag that a write added or altered, from the first to the last. */
-export interface ChangedRange extends TimeRange {
-  readonly tagId: number;
-  readonly count: number;
-}
+export type { ChangedRange, NamedSamples, SampleColumns };
 
 export interface StoredSample {
   time: Date;
@@ -50,31 +39,40 @@ interface TimesRow {
   times: number[];
 }
 
-/** No sensor reads this much, though a historian's "largest double" does. It would overflow every average. */
-const IS_TOO_LARGE = `(abs(value) > 1e100 AND value <> 'NaN')`;
+const IS_TOO_LARGE = `(abs(value) > ${MAX_VALUE} AND value <> 'NaN')`;
 
-/** Of two samples at one time the later wins. One that equals what is stored is not written, and not counted. */
+/** SQL for the samples in the parameters $1 to $5, each with its `position` among them. */
+export const GIVEN_SAMPLES = `(
+  SELECT tag_id, ${fromMs('ms')} AS time, CASE WHEN NOT ${IS_TOO_LARGE} THEN nullif(value, 'NaN') END AS value,
+         CASE WHEN ${IS_TOO_LARGE} THEN '${TOO_LARGE}' ELSE ($5::text[])[reason] END AS quality, position
+  FROM unnest($1::int4[], $2::float8[], $3::float8[], $4::int4[]) WITH ORDINALITY AS s(tag_id, ms, value, reason, position))`;
+
+export const givenSamples = (samples: SampleColumns): unknown[] => [
+  binaryArray('int4', samples.tagIds),
+  binaryArray('float8', samples.times.map(Math.round)),
+  binaryArray('float8', samples.values),
+  binaryArray('int4', samples.reasonIndexes),
+  samples.reasons.slice(1),
+];
+
+/**
+ * Of two samples at one time the later wins. One that equals what is stored is not counted. It is written only to
+ * take it from an import, whose undoing must now leave it: the number 0 marks that.
+ */
 export function upsertSamples(manager: EntityManager, samples: SampleColumns): Promise<ChangedRange[]> {
+  const DIFFERS = '(old.value, old.quality) IS DISTINCT FROM (excluded.value, excluded.quality)';
   // The order makes concurrent writers lock rows alike, so that they do not deadlock.
   return manager.query(
-    `WITH changed AS (
+    `WITH written AS (
        INSERT INTO samples AS old (tag_id, time, value, quality)
-       SELECT DISTINCT ON (tag_id, ms) tag_id, ${fromMs('ms')}, CASE WHEN NOT ${IS_TOO_LARGE} THEN nullif(value, 'NaN') END,
-              CASE WHEN ${IS_TOO_LARGE} THEN 'Too large' ELSE ($5::text[])[reason] END
-       FROM unnest($1::int4[], $2::float8[], $3::float8[], $4::int4[]) WITH ORDINALITY AS s(tag_id, ms, value, reason, position)
-       ORDER BY tag_id, ms, position DESC
-       ON CONFLICT (tag_id, time) DO UPDATE SET value = excluded.value, quality = excluded.quality
-       WHERE (old.value, old.quality) IS DISTINCT FROM (excluded.value, excluded.quality)
-       RETURNING tag_id, time)
-     SELECT tag_id AS "tagId", count(*)::int4 AS count, ${toMs('min(time)')} AS "from", ${toMs('max(time)')} AS "to"
-     FROM changed GROUP BY tag_id`,
-    [
-      binaryArray('int4', samples.tagIds),
-      binaryArray('float8', samples.times.map(Math.round)),
-      binaryArray('float8', samples.values),
-      binaryArray('int4', samples.reasonIndexes),
-      samples.reasons.slice(1),
-    ],
+       SELECT DISTINCT ON (tag_id, time) tag_id, time, value, quality FROM ${GIVEN_SAMPLES} given
+       ORDER BY tag_id, time, position DESC
+       ON CONFLICT (tag_id, time) DO UPDATE
+       SET value = excluded.value, quality = excluded.quality, import_number = CASE WHEN NOT ${DIFFERS} THEN 0 END
+       WHERE ${DIFFERS} OR old.import_number > 0
+       RETURNING tag_id, time, import_number)
+     ${rangesIn('written WHERE import_number IS NULL')}`,
+    givenSamples(samples),
   );
 }
 
@@ -183,14 +181,16 @@ export function recentSampleTimes(
     .then((tags) => tags.map(({ times }) => ({ times: Float64Array.from(times).reverse() })));
 }
 
-/** Notes a write on its tags, which stay locked until the commit. */
-export async function extendTags(manager: EntityManager, changes: readonly ChangedRange[]): Promise<void> {
-  await manager.query(
-    `WITH locked AS (SELECT id FROM tags WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE)
+/** Notes a write on its tags, which stay locked until the commit. False if one of them has been deleted meanwhile. */
+export async function extendTags(manager: EntityManager, changes: readonly ChangedRange[]): Promise<boolean> {
+  const [{ count }]: CountRow[] = await manager.query(
+    `WITH locked AS (SELECT id FROM tags WHERE id = ANY($1) ORDER BY id FOR NO KEY UPDATE), extended AS (
      UPDATE tags SET first_sample_at = least(first_sample_at, ${fromMs('change.first')}),
                      last_sample_at = greatest(last_sample_at, ${fromMs('change.last')}), received_at = clock_timestamp(),
                      changed_from = least(changed_from, ${fromMs('change.first')})
-     FROM unnest($1::int4[], $2::int8[], $3::int8[]) AS change(id, first, last) JOIN locked USING (id) WHERE tags.id = change.id`,
+     FROM unnest($1::int4[], $2::int8[], $3::int8[]) AS change(id, first, last) JOIN locked USING (id) WHERE tags.id = change.id
+     RETURNING 1) SELECT count(*)::int4 AS count FROM extended`,
     [changes.map(({ tagId }) => tagId), changes.map(({ from }) => from), changes.map(({ to }) => to)],
   );
+  return count === changes.length;
 }

@@ -54,6 +54,26 @@ export async function upsertScores(
   );
 }
 
+/** Deletes a version's scores in the range, but for those at the `kept` times. Lock its watch first. */
+export async function deleteOtherScores(
+  manager: EntityManager,
+  versionId: string,
+  { from, to }: TimeRange<Date>,
+  kept: Float64Array,
+): Promise<void> {
+  const OTHERS = `FROM scores WHERE version_id = $1 AND time BETWEEN $2 AND $3
+    AND time NOT IN (SELECT ${fromMs('ms')} FROM unnest($4::float8[]) AS ms)`;
+  const parameters = [versionId, from, to, binaryArray('float8', kept)];
+  // Looking first spares unpacking compressed time, where there is nearly always nothing to delete.
+  const others: unknown[] = await manager.query(`SELECT ${OTHERS} LIMIT 1`, parameters);
+  if (others.length === 0) return;
+  await manager.query(`DELETE ${OTHERS}`, parameters);
+  await manager.query(
+    `DELETE FROM scores_hourly WHERE version_id = $1 AND hour >= ${hourOf('$2::timestamptz')}`,
+    [versionId, from],
+  );
+}
+
 export function listScores(
   manager: EntityManager,
   versionId: string,

@@ -1,3 +1,4 @@
+import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager, QueryRunner } from 'typeorm';
 import { openChunks } from './chunks.repository.ts';
 import { allowUnpacking, scheduleCompression } from './compression.repository.ts';
@@ -64,6 +65,23 @@ async function convertTables(manager: EntityManager): Promise<void> {
  */
 export async function prepareWeeks(manager: EntityManager, weeks: Iterable<number>): Promise<void> {
   if (await usesTimescale(manager)) await openChunks(manager, weeks);
+}
+
+/** As `prepareWeeks`, for work on the samples that are stored in a time range. */
+export async function prepareStored(
+  manager: EntityManager,
+  { from, to }: TimeRange<Date | null>,
+): Promise<void> {
+  if (!(await usesTimescale(manager))) return;
+  const chunks: TimeRange<Date>[] = await manager.query(
+    `SELECT range_start AS "from", range_end AS "to" FROM timescaledb_information.chunks
+     WHERE hypertable_schema = current_schema() AND hypertable_name = 'samples' AND is_compressed AND range_end > $1 AND range_start <= $2`,
+    [from, to],
+  );
+  await openChunks(
+    manager,
+    chunks.map((chunk) => +chunk.from),
+  );
 }
 
 /** Has every tag summarised again from its first sample. */

@@ -1,4 +1,5 @@
-import { type ModelSettings, parseExpression, quoteTag } from '@prodrome/engine';
+import { type ModelSettings, parseExpression } from '@prodrome/engine';
+import { renameInExpression } from '../../data/tags/rename-in-expression.ts';
 import type { Recipe } from '../models/recipe.ts';
 
 type Renamable = Pick<Recipe, 'tags' | 'params' | 'settings'>;
@@ -6,34 +7,14 @@ type Renamable = Pick<Recipe, 'tags' | 'params' | 'settings'>;
 /** Each old name's new one. Null leaves it out of the lists that name it. */
 export type Names = ReadonlyMap<string, string | null>;
 
-const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-
 const conditionOf = (settings: object): string =>
   (settings as Partial<ModelSettings>).running?.condition?.trim() ?? '';
 
 /** Every tag that a recipe reads, those of its running condition too. */
-export function tagsRead({ tags, settings }: Renamable): string[] {
+export function tagsRead({ tags, settings }: Omit<Renamable, 'params'>): string[] {
   const condition = conditionOf(settings);
   const extras = (settings as Partial<ModelSettings>).conditionOnlyTags ?? [];
   return [...new Set([...tags, ...extras, ...(condition ? parseExpression(condition).tags : [])])];
-}
-
-/** A tag may stand in brackets or bare. Text in quotes is a state, and stays. */
-function renameInCondition(condition: string, names: Names): string {
-  const spellings = new Map<string, string>();
-  for (const tag of parseExpression(condition).tags) {
-    for (const spelling of [quoteTag(tag), `[${tag}]`, tag])
-      spellings.set(spelling, quoteTag(names.get(tag) ?? tag));
-  }
-  const patterns = [...spellings.keys()]
-    .sort((a, b) => b.length - a.length)
-    .map((spelling) =>
-      spelling.startsWith('[')
-        ? escapeRegExp(spelling)
-        : `(?<![\\p{L}\\p{N}_.])${escapeRegExp(spelling)}(?![\\p{L}\\p{N}_.])`,
-    );
-  const found = new RegExp([...patterns, '"[^"]*"', "'[^']*'"].join('|'), 'gu');
-  return condition.replace(found, (text) => spellings.get(text) ?? text);
 }
 
 /** A detector's parameters name tags as values, in lists or as keys. */
@@ -50,9 +31,11 @@ function renameWithin(value: unknown, names: Names, isTop = false): unknown {
 }
 
 export function renameTags({ tags, params, settings }: Renamable, names: Names): Renamable {
-  const { contextTags, conditionOnlyTags, neverStuckTags, engineeringLimits, running } =
+  const { contextTags, conditionOnlyTags, neverStuckTags, engineeringLimits, harmfulDirections, running } =
     settings as Partial<ModelSettings>;
   const renamed = (list: readonly string[]): string[] => renameWithin(list, names) as string[];
+  const retagged = (list: readonly { tag: string }[]): object[] =>
+    list.flatMap((entry) => renamed([entry.tag]).map((tag) => ({ ...entry, tag })));
   const condition = conditionOf(settings);
   return {
     tags: renamed(tags),
@@ -62,12 +45,9 @@ export function renameTags({ tags, params, settings }: Renamable, names: Names):
       ...(contextTags && { contextTags: renamed(contextTags) }),
       ...(conditionOnlyTags && { conditionOnlyTags: renamed(conditionOnlyTags) }),
       ...(neverStuckTags && { neverStuckTags: renamed(neverStuckTags) }),
-      ...(engineeringLimits && {
-        engineeringLimits: engineeringLimits.flatMap((limit) =>
-          renamed([limit.tag]).map((tag) => ({ ...limit, tag })),
-        ),
-      }),
-      ...(condition && { running: { ...running, condition: renameInCondition(condition, names) } }),
+      ...(engineeringLimits && { engineeringLimits: retagged(engineeringLimits) }),
+      ...(harmfulDirections && { harmfulDirections: retagged(harmfulDirections) }),
+      ...(condition && { running: { ...running, condition: renameInExpression(condition, names) } }),
     },
   };
 }

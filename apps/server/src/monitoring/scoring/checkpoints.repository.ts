@@ -26,6 +26,20 @@ export async function replaceCheckpoints(
   );
 }
 
+/** Drops those after `since` and up to `until`. */
+export async function dropCheckpoints(
+  manager: EntityManager,
+  deploymentId: string,
+  since: Date,
+  until: Date,
+): Promise<void> {
+  await manager.query('DELETE FROM checkpoints WHERE deployment_id = $1 AND time > $2 AND time <= $3', [
+    deploymentId,
+    since,
+    until,
+  ]);
+}
+
 /** Call as a watch moves on to `time`. It keeps one state for every hundred rows or so. */
 export async function keepCheckpoint(
   manager: EntityManager,

@@ -1,5 +1,5 @@
 import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
-import { isInputError } from '@prodrome/sdk';
+import { type Rows, isInputError } from '@prodrome/sdk';
 import { DataSource, type EntityManager } from 'typeorm';
 import { ComputeError } from '../../platform/compute/compute.ts';
 import { EventBus } from '../../core/events/event-bus.ts';
@@ -9,11 +9,12 @@ import { Settings } from '../../platform/settings/settings.ts';
 import { rowWindows } from '../../data/timeseries/aligned-rows.ts';
 import { cutoffOf } from '../../data/timeseries/retention.repository.ts';
 import type { ChangedRange } from '../../data/timeseries/samples.repository.ts';
-import { upsertScores } from '../../data/timeseries/scores.repository.ts';
+import { deleteOtherScores, upsertScores } from '../../data/timeseries/scores.repository.ts';
 import {
   type Checkpoint,
   checkpointBefore,
   checkpointFrom,
+  dropCheckpoints,
   replaceCheckpoints,
 } from './checkpoints.repository.ts';
 import { ChunkScorer } from './chunk-scorer.ts';
@@ -32,11 +33,13 @@ const FADE_ROWS = 500;
 /** One chunk of rows, scored again. */
 interface Step {
   readonly start: Checkpoint;
-  /** The first row's time. Retention may have left none between the checkpoint and it. */
+  /** The first row's time, or the change's if that is earlier. Retention may have left no rows before it. */
   readonly first: Date;
   readonly end: Date;
   /** Missing where there were no rows. */
   readonly chunk?: ScoredChunk;
+  /** The rows' times. Any other score from `first` to `end` has lost its samples. */
+  readonly times: Float64Array;
   readonly ranges: readonly late.LateRange[];
   /** All that was stored after `end` is still right. */
   readonly hasFaded: boolean;
@@ -116,35 +119,38 @@ export class LateScoring implements OnModuleInit {
     const source = await this.scorer.sourceOf(watch.versionId);
     const staleMs = Math.max(source.intervalMs, ...source.tags.map(({ staleAfterMs }) => staleAfterMs));
     const [deployment] = await this.starts.of(manager, [deploymentId]);
-    const start = await checkpointBefore(manager, deployment, pending[0].from);
     const fadedAt = pending[0].to.getTime() + staleMs + FADE_ROWS * source.intervalMs;
     const goal = await checkpointFrom(manager, deploymentId, new Date(fadedAt));
     const until = Math.min(goal?.time.getTime() ?? Infinity, watch.watermark.getTime());
 
-    const window = await rowWindows(manager, source, start.time.getTime() + 1, until).next();
-    const chunk = window.done
-      ? undefined
-      : await this.scorer.score(watch.versionId, window.value, start.state);
-    const end = new Date(chunk?.latest.time ?? until);
+    const rowsAfter = async (time: number): Promise<Rows | undefined> => {
+      for await (const rows of rowWindows(manager, source, time + 1, until)) return rows;
+      return undefined;
+    };
+    let start = await checkpointBefore(manager, deployment, pending[0].from);
+    let rows = await rowsAfter(+start.time);
+    // Where all its rows have been deleted, the ones before say how the watch now stands.
+    if (!rows && start.state) {
+      start = await checkpointBefore(manager, deployment, start.time);
+      rows = await rowsAfter(+start.time);
+    }
+    const chunk = rows && (await this.scorer.score(watch.versionId, rows, start.state));
+    const times = rows?.times ?? new Float64Array(0);
+    const last = times.at(-1) ?? until;
+    const end = new Date(last < until && (await rowsAfter(last)) ? last : until);
     const ranges = pending.filter(({ from }) => from <= end);
     const hasFaded =
-      chunk === undefined ||
-      (end.getTime() === goal?.time.getTime() &&
-        ranges.every(({ to }) => to.getTime() + staleMs < end.getTime()) &&
-        isCalm(chunk) &&
-        goal.state?.equals(chunk.state) === true);
-    return {
-      start,
-      first: new Date(window.done ? until : window.value.times[0]),
-      end,
-      chunk,
-      ranges,
-      hasFaded,
-    };
+      chunk !== undefined &&
+      end.getTime() === goal?.time.getTime() &&
+      ranges.every(({ to }) => to.getTime() + staleMs < end.getTime()) &&
+      isCalm(chunk) &&
+      goal.state?.equals(chunk.state) === true;
+    const first = new Date(Math.min(times.at(0) ?? until, +pending[0].from));
+    return { start, first, end, chunk, times, ranges, hasFaded };
   }
 
   private async store(manager: EntityManager, deploymentId: string, step: Step): Promise<void> {
-    const { start, first, end, chunk, ranges, hasFaded } = step;
+    const { start, first, end, chunk, times, ranges, hasFaded } = step;
     const watch = await manager.findOne(Watch, {
       where: { deploymentId },
       lock: { mode: 'for_no_key_update' },
@@ -156,18 +162,21 @@ export class LateScoring implements OnModuleInit {
     const isOver = hasCaughtUp || (hasFaded && to === from);
     if (!(await late.settleLateRanges(manager, deploymentId, ranges, isOver ? undefined : { from, to })))
       return;
-    if (!chunk) return;
 
-    const { literals, alarms, latest, state } = chunk;
+    const { alarms = [], latest = null, state = start.state } = chunk ?? {};
     // The new revision also turns away a live run that began from the old state.
     if (hasCaughtUp)
       await manager.update(
         Watch,
         { deploymentId },
-        { state: Buffer.from(state), latest, revision: watch.revision + 1 },
+        { state: state && Buffer.from(state), latest, revision: watch.revision + 1 },
       );
-    await replaceCheckpoints(manager, deploymentId, start.time, end, state);
-    await upsertScores(manager, [{ versionId: watch.versionId, literals }]);
+    await dropCheckpoints(manager, deploymentId, start.time, end);
+    await deleteOtherScores(manager, watch.versionId, { from: first, to: end }, times);
+    if (chunk) {
+      await replaceCheckpoints(manager, deploymentId, start.time, new Date(chunk.latest.time), chunk.state);
+      await upsertScores(manager, [{ versionId: watch.versionId, literals: chunk.literals }]);
+    }
     if (watch.role === 'live') {
       const rest = hasCaughtUp ? 'none' : isOver ? 'right' : 'stale';
       const source = { ...watch, ...(hasCaughtUp && { latest }) };

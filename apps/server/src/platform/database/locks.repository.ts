@@ -16,6 +16,11 @@ export async function lockUntilCommit(manager: EntityManager, name: string): Pro
   await manager.query('SELECT pg_advisory_xact_lock(hashtext($1))', [name]);
 }
 
+/** Those who share a lock go side by side, and take turns with whoever calls `lockUntilCommit`. */
+export async function shareUntilCommit(manager: EntityManager, name: string): Promise<void> {
+  await manager.query('SELECT pg_advisory_xact_lock_shared(hashtext($1))', [name]);
+}
+
 /** For work that spans several transactions of one connection. */
 export async function whileLocked(
   session: QueryRunner,

@@ -18,3 +18,17 @@ export async function clockTime(manager: EntityManager): Promise<Date> {
 export async function limitLockWait(manager: EntityManager, timeoutMs: number): Promise<void> {
   await manager.query(`SET LOCAL lock_timeout = ${timeoutMs}`);
 }
+
+/**
+ * For joins of rows that were written a moment ago. The planner takes them for few, and would look each one up,
+ * which in compressed time unpacks a thousand samples for each.
+ */
+export async function withoutNestedLoops<Result>(
+  manager: EntityManager,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  await manager.query('SET LOCAL enable_nestloop = off; SET LOCAL jit = off');
+  const result = await work();
+  await manager.query('SET LOCAL enable_nestloop TO DEFAULT');
+  return result;
+}

@@ -4,8 +4,11 @@
   import { api, plural, router, session, toastError, unwrap, type Schemas } from '../../lib/index.ts';
   import { JobProgress } from '../../parts/index.ts';
   import { Button, Card, Notice } from '../../ui/index.ts';
+  import Consequences from './Consequences.svelte';
   import Corrections from './Corrections.svelte';
   import FileReadings from './FileReadings.svelte';
+  import Consent from './Consent.svelte';
+  import PlanNotices from './PlanNotices.svelte';
   import SamplePreview from './SamplePreview.svelte';
   import TagMapping from './TagMapping.svelte';
   import { withoutFlags } from './wording.ts';
@@ -16,20 +19,29 @@
 
   let mapping = $state.raw(untrack(() => detail.mapping));
   let unapplied = $state(false);
+  let isAsking = $state(false);
 
-  const { reading, status } = $derived(detail);
+  const { reading, status, plan } = $derived(detail);
   const request = $derived({ params: { path: { id: detail.id } } });
   const isWorking = $derived(status === 'reading' || status === 'storing');
   const editable = $derived(session.can('operate') && status !== 'storing');
   const faults = $derived(reading?.files.filter(({ error }) => error).length ?? 0);
+  const refusals = $derived(plan?.destinations.filter(({ error }) => error).length ?? 0);
+  const isCounted = $derived(plan !== null && plan.replaced !== null);
+  const needsConsent = $derived(Boolean(plan?.replaced || plan?.foreign));
 
   // One after another, so that an edit cannot arrive after the order to store.
   let lastSave: Promise<unknown> = Promise.resolve();
   function save(body: Changes): Promise<void> {
-    const saved = lastSave.then(() => unwrap(api.PATCH('/api/v1/imports/{id}', { ...request, body })));
+    const saved = lastSave.then(async () => {
+      const changed = await unwrap(api.PATCH('/api/v1/imports/{id}', { ...request, body }));
+      if (changed.plan?.replaced === null) await count();
+    });
     lastSave = saved.catch(() => undefined);
     return saved.then(reload);
   }
+
+  const count = (): Promise<unknown> => unwrap(api.POST('/api/v1/imports/{id}/preview', request));
 
   function remap(next: Schemas['TagMapping'][]): void {
     mapping = next;
@@ -41,9 +53,17 @@
       options: { ...detail.options, badValues: [...(detail.options.badValues ?? []), { tag, value }] },
     });
 
-  async function store(): Promise<void> {
+  async function begin(): Promise<void> {
     await save({ mapping });
-    await unwrap(api.POST('/api/v1/imports/{id}/store', request));
+    // The last edit may have changed what it would do.
+    if (!isCounted || refusals > 0 || isWorking) return;
+    if (needsConsent) isAsking = true;
+    else await store({ maxReplaced: 0, maxForeign: 0 });
+  }
+
+  /** The server holds the import to the figures that were shown. */
+  async function store(query: { maxReplaced: number; maxForeign: number }): Promise<void> {
+    await unwrap(api.POST('/api/v1/imports/{id}/store', { params: { ...request.params, query } }));
     await reload();
   }
 
@@ -64,6 +84,8 @@
             <strong>{plural(faults, 'file')} cannot be read yet.</strong> See why below, and correct it.
           {:else if unapplied}
             <strong>Your corrections are not applied yet.</strong> Read the files again to see what they change.
+          {:else if refusals > 0}
+            <strong>{plural(refusals, 'tag')} cannot be stored yet.</strong> See why below.
           {:else}
             <strong>{status === 'cancelled' ? 'Cancelled. ' : ''}Nothing is stored yet.</strong> Check the times
             and values below.
@@ -71,19 +93,34 @@
         </p>
         {#if editable}
           <Button onclick={discard}>Discard</Button>
-          <Button variant="primary" disabled={faults > 0 || unapplied} onclick={store}>
-            Import {plural(detail.files.length, 'file')}
-          </Button>
+          {#if reading && faults === 0 && refusals === 0 && !isCounted}
+            <Button variant="primary" disabled={unapplied} onclick={() => count().then(reload)}>
+              Compare with what is stored
+            </Button>
+          {:else}
+            <Button
+              variant="primary"
+              disabled={faults + refusals > 0 || unapplied}
+              onclick={reading ? begin : () => count().then(reload)}
+            >
+              {reading ? 'Import' : 'Read'}
+              {plural(detail.files.length, 'file')}
+            </Button>
+          {/if}
         {/if}
       </div>
     {/if}
   </Card>
 
-  {#if detail.error && faults === 0}
+  {#if plan && needsConsent && status !== 'storing'}
+    <Notice tone="warning" title="This import changes what is stored"><Consequences {plan} /></Notice>
+  {/if}
+  {#if detail.error && faults + refusals === 0}
     <Notice tone="alarm" title="The import failed" urgent>
       <p class="prose">{withoutFlags(detail.error)}</p>
     </Notice>
   {/if}
+  {#if plan}<PlanNotices {plan} />{/if}
   {#if reading}<FileReadings files={reading.files} />{/if}
   {#if editable}<Corrections {detail} needed={faults > 0} onapply={save} bind:unapplied />{/if}
   {#if reading && reading.tags.length > 0}
@@ -97,3 +134,5 @@
     />
   {/if}
 </div>
+
+{#if isAsking && plan}<Consent {plan} onagree={store} onclose={() => (isAsking = false)} />{/if}

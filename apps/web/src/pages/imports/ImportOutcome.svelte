@@ -2,9 +2,17 @@
   import { formatNumber, href, plural, session, type Schemas } from '../../lib/index.ts';
   import { Button, Card, Table } from '../../ui/index.ts';
   import FileReadings from './FileReadings.svelte';
+  import ImportUndo from './ImportUndo.svelte';
+  import PlanNotices from './PlanNotices.svelte';
   import TagMapping from './TagMapping.svelte';
 
-  let { detail, outcome }: { detail: Schemas['ImportDetail']; outcome: Schemas['ImportOutcome'] } = $props();
+  interface Props {
+    detail: Schemas['ImportDetail'];
+    outcome: Schemas['ImportOutcome'];
+    reload: () => Promise<void>;
+  }
+
+  let { detail, outcome, reload }: Props = $props();
 
   /** More would not fit in an address, nor make one model. */
   const MOST_LINKED_TAGS = 150;
@@ -48,29 +56,33 @@
 </script>
 
 <div class="stack">
-  <Card
-    title={stored > 0 ? `${plural(stored, 'sample')} stored` : 'Nothing changed'}
-    description={remarks.join(' ')}
-    flush
-  >
-    {#snippet actions()}
-      <Button href={trends}>See the trends</Button>
-      {#if session.can('operate')}
-        <Button variant="primary" href={newModel}>Create a model</Button>
-      {/if}
-    {/snippet}
-    <Table
-      label="What became of the samples"
-      columns={['Outcome', 'Why', { label: 'Samples', number: true }]}
-      items={counts}
+  {#if detail.status === 'stored'}
+    <Card
+      title={stored > 0 ? `${plural(stored, 'sample')} stored` : 'Nothing changed'}
+      description={remarks.join(' ')}
+      flush
     >
-      {#snippet row({ what, why, count })}
-        <td>{what}</td>
-        <td>{why}</td>
-        <td class="number">{formatNumber(count)}</td>
+      {#snippet actions()}
+        <Button href={trends}>See the trends</Button>
+        {#if session.can('operate')}
+          <Button variant="primary" href={newModel}>Create a model</Button>
+        {/if}
       {/snippet}
-    </Table>
-  </Card>
+      <Table
+        label="What became of the samples"
+        columns={['Outcome', 'Why', { label: 'Samples', number: true }]}
+        items={counts}
+      >
+        {#snippet row({ what, why, count })}
+          <td>{what}</td>
+          <td>{why}</td>
+          <td class="number">{formatNumber(count)}</td>
+        {/snippet}
+      </Table>
+    </Card>
+  {/if}
+  <ImportUndo {detail} {outcome} {reload} />
+  {#if detail.plan}<PlanNotices plan={detail.plan} />{/if}
   {#if detail.reading}
     <FileReadings files={detail.reading.files} />
     <TagMapping {detail} tags={detail.reading.tags} mapping={detail.mapping} />

@@ -12,7 +12,7 @@
     (signal) => unwrap(api.GET('/api/v1/imports/{id}', { params: { path: { id } }, signal })),
     {
       refreshMs: (value) =>
-        value?.status === 'reading' || value?.status === 'storing' ? POLL_MS : undefined,
+        ['reading', 'storing', 'undoing'].includes(value?.status ?? '') ? POLL_MS : undefined,
       refreshOn: (event) => event.type === 'job' && event.id === jobId,
     },
   );
@@ -27,7 +27,7 @@
   <Loaded resource={record}>
     {#snippet children(detail)}
       {#if detail.outcome}
-        <ImportOutcome {detail} outcome={detail.outcome} />
+        <ImportOutcome {detail} outcome={detail.outcome} reload={record.reload} />
       {:else}
         {#key detail.id}<ImportDraft {detail} reload={record.reload} />{/key}
       {/if}

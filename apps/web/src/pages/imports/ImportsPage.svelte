@@ -65,7 +65,7 @@
         <div class="fields">
           <AssetField
             label="Asset"
-            hint="New tags go here, and local times take its site's zone."
+            hint="The machine that the files are from. It gets tags of its own, and local times take its site's zone."
             none="None yet"
             value={assetId}
             onchange={(asset) => router.set({ asset })}
@@ -97,11 +97,11 @@
       columns={['Files', 'Asset', 'Status', { label: 'Samples stored', number: true }, 'Uploaded']}
       items={imports}
     >
-      {#snippet row({ id, fileName, assetId, status, outcome, createdAt })}
+      {#snippet row({ id, fileName, assetId, status, outcome, undone, createdAt })}
         <td><a class="name" href="/imports/{id}">{fileName}</a></td>
         <td>{plant.pathOf(assetId)}</td>
         <td><StatusBadge {...STATUS_LOOKS[status]} /></td>
-        <td class="number">{formatNumber(outcome && outcome.added + outcome.replaced)}</td>
+        <td class="number">{formatNumber(outcome && !undone ? outcome.added + outcome.replaced : null)}</td>
         <td><Time value={createdAt} /></td>
       {/snippet}
       {#snippet empty()}<Empty title="Nothing has been imported yet" />{/snippet}

@@ -13,7 +13,11 @@
   );
 </script>
 
-<Card title="First samples" description="As they would be stored. Times are shown in {clock.zone}." flush>
+<Card
+  title="First samples"
+  description="As they were read, in the files' units. Times are shown in {clock.zone}."
+  flush
+>
   <Table
     label="First samples"
     columns={['Time', ...shown.map(({ name }) => ({ label: name, number: true }))]}

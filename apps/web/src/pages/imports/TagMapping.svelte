@@ -11,9 +11,10 @@
     /** Without it the mapping is only shown. */
     onremap?: (mapping: Entry[]) => void;
     ondeclarebad?: (tag: string, value: number) => Promise<void>;
+    ondeclareunit?: (tag: string, unit: string) => Promise<void>;
   }
 
-  let { detail, tags, mapping, onremap, ondeclarebad }: Props = $props();
+  let { detail, tags, mapping, onremap, ondeclarebad, ondeclareunit }: Props = $props();
 
   const PAGE = 50;
   let shown = $state(PAGE);
@@ -22,25 +23,40 @@
 
   const listId = $props.id();
   const entries = $derived(new Map(mapping.map((entry) => [entry.name, entry])));
-  const existing = $derived(new Map(detail.existingTags.map((tag) => [tag.name, tag])));
-  const entryOf = (name: string): Entry => entries.get(name) ?? { name, tag: name };
+  const destinations = $derived(new Map(detail.plan?.destinations.map((each) => [each.name, each])));
+  const entryOf = (name: string): Entry =>
+    entries.get(name) ?? { name, tag: destinations.get(name)?.tag ?? name };
 
-  function edit(changed: Entry[]): void {
+  /** A name with no entry finds its own tag. */
+  function edit(changed: Entry[], freed: string[] = []): void {
     const next = new Map([...entries, ...changed.map((entry) => [entry.name, entry] as const)]);
-    onremap?.([...next.values()].filter(({ name, tag, unit }) => tag !== name || unit !== undefined));
+    const isFreed = new Set(freed);
+    onremap?.([...next.values()].filter(({ name }) => !isFreed.has(name)));
   }
 
   function addPrefix(): void {
     edit(
       tags
-        .map(({ name }) => entryOf(name))
+        .map(({ name }) => entries.get(name) ?? { name, tag: name })
         .map((entry) => ({ ...entry, tag: entry.tag && prefix + entry.tag })),
     );
     prefix = '';
   }
 
-  const keepAll = (keep: boolean): void =>
-    edit(tags.map(({ name }) => ({ ...entryOf(name), tag: keep ? (entryOf(name).tag ?? name) : null })));
+  function keep(names: string[], isKept: boolean): void {
+    if (isKept)
+      edit(
+        [],
+        names.filter((name) => entryOf(name).tag === null),
+      );
+    else edit(names.map((name) => ({ name, tag: null })));
+  }
+
+  const keepAll = (isKept: boolean): void =>
+    keep(
+      tags.map(({ name }) => name),
+      isKept,
+    );
 
   async function suggest(search: string): Promise<void> {
     const { data } = await api
@@ -50,24 +66,33 @@
   }
 </script>
 
-{#snippet destination(tag: string, unit: string)}
-  {@const there = existing.get(tag)}
-  {#if !there}
+{#snippet destination({
+  name,
+  tagId,
+  assetId,
+  unit,
+  isForeign,
+  replaced,
+  error,
+}: Schemas['ImportDestination'])}
+  {#if error}
+    <Badge tone="alarm">Cannot be stored</Badge>
+    {#if unit && tagId !== null}
+      <Button small onclick={() => ondeclareunit?.(name, unit)}>The values are in {unit}</Button>
+    {/if}
+  {:else if tagId === null}
     <span class="muted">New tag</span>
-  {:else if there.assetId && there.assetId !== detail.assetId}
-    <Badge tone="warning">Adds to a tag of {plant.pathOf(there.assetId)}</Badge>
+  {:else if isForeign}
+    <Badge tone="warning">Adds to a tag of {plant.pathOf(assetId)}</Badge>
   {:else}
     <span class="muted">Adds to the tag</span>
   {/if}
-  {#if there?.unit && unit && there.unit !== unit}<Badge tone="warning">
-      The tag is in {there.unit}
-    </Badge>{/if}
+  {#if replaced}<Badge tone="warning">Replaces {plural(replaced, 'value')}</Badge>{/if}
 {/snippet}
 
 <Card
   title={plural(tags.length, 'tag')}
-  description={onremap &&
-    "A tag's name is unique in the whole plant. Give another to store a column under it."}
+  description={onremap && 'Give another name to store a column under that tag, whichever machine it is on.'}
   flush
 >
   {#snippet actions()}
@@ -98,14 +123,15 @@
   >
     {#snippet row({ name, unit: fileUnit, good, badReasons, min, max, states, suspectValues })}
       {@const entry = entryOf(name)}
-      {@const unit = entry.unit ?? fileUnit ?? ''}
+      {@const target = entry.tag === null ? undefined : destinations.get(name)}
+      {@const unit = target?.unit || (entry.unit ?? fileUnit ?? '')}
       {#if onremap}
         <td>
           <label class="keep">
             <input
               type="checkbox"
               checked={entry.tag !== null}
-              onchange={(event) => edit([{ ...entry, tag: event.currentTarget.checked ? name : null }])}
+              onchange={(event) => keep([name], event.currentTarget.checked)}
             />
             {name}
           </label>
@@ -128,7 +154,8 @@
             class="unit"
             aria-label="Unit of {name}"
             maxlength="50"
-            disabled={entry.tag === null}
+            disabled={entry.tag === null ||
+              detail.existingTags.some((tag) => tag.name === entry.tag && tag.unit)}
             value={unit}
             onchange={(event) => edit([{ ...entry, unit: event.currentTarget.value.trim() }])}
           />
@@ -147,11 +174,12 @@
             .join(', ')}{states.length > 3 ? '…' : ''}
         {:else if good > 0}
           {formatNumber(min, 5)}{#if max !== min}&nbsp;to {formatNumber(max, 5)}{/if}
+          {#if fileUnit && fileUnit !== unit}{fileUnit}{/if}
         {/if}
       </td>
       <td>
         <div class="row">
-          {#if onremap && entry.tag !== null}{@render destination(entry.tag, unit)}{/if}
+          {#if onremap && target}{@render destination(target)}{/if}
           {#each badReasons.slice(0, 3) as { reason, count } (reason)}
             <Badge tone="unsure">{formatNumber(count)} × {reason}</Badge>
           {/each}

@@ -18,6 +18,8 @@ export const STATUS_LOOKS: Record<Schemas['Import']['status'], { status: string;
   stored: { status: 'succeeded', label: 'Stored' },
   failed: { status: 'failed', label: 'Failed' },
   cancelled: { status: 'cancelled', label: 'Cancelled' },
+  undoing: { status: 'running', label: 'Undoing' },
+  undone: { status: 'cancelled', label: 'Undone' },
 };
 
 /** The reader's messages name the command's flag beside each setting. Here the setting is a field. */

@@ -3,15 +3,17 @@
   import { api, unwrap, type Schemas } from '../../lib/index.ts';
   import { AssetField, InterpolationField } from '../../parts/index.ts';
   import { Dialog, DurationField, TextField } from '../../ui/index.ts';
+  import FormerNames from './FormerNames.svelte';
 
   let { tag, onsaved, onclose }: { tag: Schemas['Tag']; onsaved: () => unknown; onclose: () => void } =
     $props();
-  let { unit, description, assetId, staleAfterMs, interpolation } = $state(
+  let { name, unit, description, assetId, staleAfterMs, interpolation } = $state(
     untrack(() => ({ ...tag, assetId: tag.assetId ?? undefined })),
   );
 
   async function save(): Promise<void> {
     const body = {
+      name,
       unit,
       description,
       assetId: assetId ?? null,
@@ -24,8 +26,16 @@
 </script>
 
 <Dialog title="Edit {tag.name}" onsubmit={save} {onclose}>
+  <TextField
+    label="Name"
+    hint="Models follow a new name, and feeds that use a former one still land here."
+    required
+    maxlength={500}
+    bind:value={name}
+  />
+  <FormerNames tagId={tag.id} />
   <TextField label="Description" bind:value={description} />
-  <TextField label="Unit" maxlength={50} bind:value={unit} />
+  <TextField label="Unit" hint="Changing it converts no stored value." maxlength={50} bind:value={unit} />
   <AssetField label="Asset" none="None" bind:value={assetId} />
   <InterpolationField bind:value={interpolation} />
   <DurationField

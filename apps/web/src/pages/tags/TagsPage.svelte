@@ -1,7 +1,9 @@
 <script lang="ts">
+  import Merge from '@lucide/svelte/icons/merge';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Sigma from '@lucide/svelte/icons/sigma';
   import Tags from '@lucide/svelte/icons/tags';
+  import Trash from '@lucide/svelte/icons/trash';
   import {
     api,
     collect,
@@ -18,7 +20,9 @@
   } from '../../lib/index.ts';
   import { AssetFilter } from '../../parts/index.ts';
   import { Button, Card, Empty, Page, SearchBox, Table, Time } from '../../ui/index.ts';
+  import DeleteDialog from './DeleteDialog.svelte';
   import FormulaDialog from './FormulaDialog.svelte';
+  import MergeDialog from './MergeDialog.svelte';
   import TagDialog from './TagDialog.svelte';
 
   const filter = $derived({ assetId: router.get('asset'), search: router.get('q') });
@@ -33,6 +37,8 @@
   const formulaOf = $derived(new Map(formulas.value?.items.map((formula) => [formula.tagId, formula])));
   let calculating = $state<{ formula?: Schemas['Formula'] }>();
   let editing = $state<Schemas['Tag']>();
+  let merging = $state<Schemas['Tag']>();
+  let deleting = $state<Schemas['Tag']>();
 
   useZoneOf(() => filter.assetId);
 </script>
@@ -64,7 +70,7 @@
         <td>{plant.pathOf(tag.assetId) || NO_VALUE}</td>
         <td><Time value={tag.firstSampleAt} /></td>
         <td><Time value={tag.lastSampleAt} ago /></td>
-        <td class="number">
+        <td class="number nowrap">
           {#if formula && session.can('operate')}<Button
               small
               variant="quiet"
@@ -78,6 +84,20 @@
               icon={Pencil}
               label="Edit {tag.name}"
               onclick={() => (editing = tag)}
+            />{/if}
+          {#if !formula && session.can('operate')}<Button
+              small
+              variant="quiet"
+              icon={Merge}
+              label="Merge {tag.name} into another tag"
+              onclick={() => (merging = tag)}
+            />{/if}
+          {#if session.can('operate')}<Button
+              small
+              variant="quiet"
+              icon={Trash}
+              label="Delete {tag.name}, or some of its samples"
+              onclick={() => (deleting = tag)}
             />{/if}
         </td>
       {/snippet}
@@ -103,3 +123,9 @@
   />
 {/if}
 {#if editing}<TagDialog tag={editing} onsaved={tags.reload} onclose={() => (editing = undefined)} />{/if}
+{#if merging}<MergeDialog tag={merging} onsaved={tags.reload} onclose={() => (merging = undefined)} />{/if}
+{#if deleting}<DeleteDialog
+    tag={deleting}
+    onsaved={tags.reload}
+    onclose={() => (deleting = undefined)}
+  />{/if}

@@ -2,10 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { Actor } from '../../../core/access/actor.ts';
 import { assetIdsWithin } from '../../../core/access/reach.repository.ts';
-import { tagsToWrite } from '../../formulas/formulas.repository.ts';
 import { type SampleItem, toColumns } from '../../samples/sample-list.ts';
 import { SampleWriter } from '../../samples/sample-writer.ts';
 import { spareGoodSamples } from '../../samples/spare-good-samples.ts';
+import { tagsKnownAs } from '../../tags/tag-names.repository.ts';
 import type { Connector } from '../connector.entity.ts';
 
 async function actorOf(manager: EntityManager, { name, assetId }: Connector): Promise<Actor> {
@@ -25,11 +25,11 @@ export class FeedWriter {
   write(connector: Connector, samples: readonly SampleItem[]): Promise<SampleItem[]> {
     return this.database.transaction(async (manager) => {
       const actor = await actorOf(manager, connector);
-      const tags = await tagsToWrite(manager, [...new Set(samples.map(({ tag }) => tag))]);
+      const tags = await tagsKnownAs(manager, [...new Set(samples.map(({ tag }) => tag))]);
       const foreign = new Set(
         tags
           .filter(({ assetId, isCalculated }) => isCalculated || !actor.can('operate', assetId))
-          .map(({ name }) => name),
+          .map(({ knownAs }) => knownAs),
       );
       const allowed = samples.filter(({ tag }) => !foreign.has(tag));
       // A historian that calls an old value bad is correcting it.

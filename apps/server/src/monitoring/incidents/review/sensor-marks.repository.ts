@@ -28,6 +28,14 @@ export async function extendMarks(manager: EntityManager, incidentId: string, to
   ]);
 }
 
+/** Gives one tag's marks to another as well. */
+export async function copyMarks(manager: EntityManager, fromTagId: number, toTagId: number): Promise<void> {
+  await manager.query(
+    `INSERT INTO sensor_marks SELECT incident_id, $2, "from", "to" FROM sensor_marks WHERE tag_id = $1 ON CONFLICT DO NOTHING`,
+    [fromTagId, toTagId],
+  );
+}
+
 export async function deleteMarks(manager: EntityManager, incidentId: string): Promise<void> {
   await manager.query('DELETE FROM sensor_marks WHERE incident_id = $1', [incidentId]);
 }

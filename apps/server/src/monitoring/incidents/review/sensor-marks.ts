@@ -1,6 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { SampleWriter } from '../../../data/samples/sample-writer.ts';
+import { TagListeners } from '../../../data/tags/tag-listeners.ts';
 import type { ChangedRange } from '../../../data/timeseries/samples.repository.ts';
 import type { Incident } from '../records/incident.entity.ts';
 import { verdictRange } from '../records/reviewed.ts';
@@ -11,6 +12,7 @@ import {
   unmarkSamples,
 } from '../../../data/timeseries/marked-samples.repository.ts';
 import {
+  copyMarks,
   deleteMarks,
   extendMarks,
   insertMark,
@@ -25,10 +27,14 @@ import {
  */
 @Injectable()
 export class SensorMarks implements OnModuleInit {
-  constructor(private readonly writer: SampleWriter) {}
+  constructor(
+    private readonly writer: SampleWriter,
+    private readonly tags: TagListeners,
+  ) {}
 
   onModuleInit(): void {
     this.writer.onChange(keepMarks, { first: true });
+    this.tags.onSuccession((manager, { before, after }) => copyMarks(manager, before.id, after.id));
   }
 
   /** Marks the tags over the verdict's time. Returns the number of samples that were good. */

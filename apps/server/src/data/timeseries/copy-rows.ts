@@ -1,0 +1,78 @@
+import { MAX_VALUE, TOO_LARGE } from './sample-columns.ts';
+import type { ChangedRange, SampleColumns } from './samples.repository.ts';
+
+const HEADER = Buffer.from('PGCOPY\n\xff\r\n\0\0\0\0\0\0\0\0\0', 'latin1');
+const POSTGRES_EPOCH_MS = Date.UTC(2000, 0, 1);
+/** The count of fields, five lengths, a tag, a time, a value and an import. */
+const ROW_BYTES = 2 + 5 * 4 + 4 + 8 + 8 + 4;
+const PIECE_BYTES = 2 ** 18;
+const NULL = -1;
+
+export const COPY_COLUMNS = 'tag_id, time, value, quality, import_number';
+
+/** The samples' places, tag by tag. The index takes them faster so, and concurrent writers lock alike. */
+function placesByTag({ tagIds }: SampleColumns, ranges: readonly ChangedRange[]): Uint32Array {
+  const cursors = new Map<number, { next: number }>();
+  let next = 0;
+  for (const { tagId, count } of ranges.toSorted((a, b) => a.tagId - b.tagId)) {
+    cursors.set(tagId, { next });
+    next += count;
+  }
+  const places = new Uint32Array(tagIds.length);
+  for (let at = 0; at < tagIds.length; at++) {
+    const cursor = cursors.get(tagIds[at]);
+    if (cursor) places[cursor.next++] = at;
+  }
+  return places;
+}
+
+/** The samples in the binary form of PostgreSQL's COPY, in pieces, so that it works on one while the next is made. */
+export function* copyRows(
+  samples: SampleColumns,
+  ranges: readonly ChangedRange[],
+  importNumber: number | null,
+): Generator<Buffer> {
+  const { tagIds, times, values, reasonIndexes } = samples;
+  const reasons = [...samples.reasons, TOO_LARGE].map((reason) => Buffer.from(reason));
+  const room = PIECE_BYTES + ROW_BYTES + reasons.reduce((most, { length }) => Math.max(most, length), 0);
+  const places = placesByTag(samples, ranges);
+  yield HEADER;
+  for (let done = 0; done < places.length;) {
+    const piece = Buffer.allocUnsafeSlow(room);
+    const view = new DataView(piece.buffer);
+    let end = 0;
+    for (; done < places.length && end < PIECE_BYTES; done++) {
+      const at = places[done];
+      const isTooLarge = Math.abs(values[at]) > MAX_VALUE;
+      view.setInt16(end, 5);
+      view.setInt32(end + 2, 4);
+      view.setInt32(end + 6, tagIds[at]);
+      view.setInt32(end + 10, 8);
+      setMicroseconds(view, end + 14, Math.round(times[at]) - POSTGRES_EPOCH_MS);
+      end += 22;
+
+      const hasValue = !isTooLarge && !Number.isNaN(values[at]);
+      view.setInt32(end, hasValue ? 8 : NULL);
+      if (hasValue) view.setFloat64(end + 4, values[at]);
+      end += hasValue ? 12 : 4;
+
+      const reason = isTooLarge ? reasons.length - 1 : reasonIndexes[at];
+      view.setInt32(end, reason ? reasons[reason].length : NULL);
+      end += 4 + (reason ? reasons[reason].copy(piece, end + 4) : 0);
+
+      view.setInt32(end, importNumber === null ? NULL : 4);
+      if (importNumber !== null) view.setInt32(end + 4, importNumber);
+      end += importNumber === null ? 4 : 8;
+    }
+    yield piece.subarray(0, end);
+  }
+  yield Buffer.from([0xff, 0xff]);
+}
+
+/** In two halves, since microseconds outgrow a double's whole numbers and a BigInt for each would be slow. */
+function setMicroseconds(view: DataView, offset: number, ms: number): void {
+  const high = Math.floor(ms / 2 ** 32);
+  const low = (ms - high * 2 ** 32) * 1000;
+  view.setInt32(offset, high * 1000 + Math.floor(low / 2 ** 32));
+  view.setUint32(offset + 4, low >>> 0);
+}
