@@ -11,6 +11,8 @@ import { QualityScheme1797804100000 } from './1797804100000-quality-scheme.ts';
 import { Problems1797805000000 } from './1797805000000-problems.ts';
 import { NewNormals1797805100000 } from './1797805100000-new-normals.ts';
 import { CriticalityAndMutes1797806000000 } from './1797806000000-criticality-and-mutes.ts';
+import { BundledMessages1797806100000 } from './1797806100000-bundled-messages.ts';
+import { BlindSpells1797806200000 } from './1797806200000-blind-spells.ts';
 import { CompressedTags1797807000000 } from './1797807000000-compressed-tags.ts';
 
 /** They run in the order of the number that ends each name. A released one is never edited. */
@@ -28,5 +30,7 @@ export const migrations = [
   Problems1797805000000,
   NewNormals1797805100000,
   CriticalityAndMutes1797806000000,
+  BundledMessages1797806100000,
+  BlindSpells1797806200000,
   CompressedTags1797807000000,
 ];

@@ -44,7 +44,13 @@ async function runSite(layout: Layout, own: number[]): Promise<void> {
     await site.start(server);
     const timescale = await timescaleVersion(site);
     if (timescale) place += `, TimescaleDB ${timescale}`;
-    await site.api.post('destinations', { name: 'Drill', url: receiver.url, includeHistory: true });
+    await site.api.post('destinations', {
+      name: 'Drill',
+      url: receiver.url,
+      includeHistory: true,
+      groupEvents: false,
+      rateLimit: null,
+    });
     const broker = await startBroker(site);
     for (const seed of own) {
       title = `Round ${seed}`;

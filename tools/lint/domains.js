@@ -36,6 +36,7 @@ export const TABLES = {
   ],
   modelling: ['models', 'templates', 'versions'],
   monitoring: [
+    'blind_spells',
     'checkpoints',
     'deliveries',
     'destinations',
@@ -49,7 +50,6 @@ export const TABLES = {
     'late_ranges',
     'maintenance_windows',
     'sensor_marks',
-    'stalls',
     'watches',
   ],
   governance: [

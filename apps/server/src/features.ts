@@ -2,6 +2,7 @@ import { AccessModule } from './core/access/access.module.ts';
 import { AssetsModule } from './core/assets/assets.module.ts';
 import { AuditModule } from './core/audit/audit.module.ts';
 import { BacktestsModule } from './governance/backtests/backtests.module.ts';
+import { BlindnessModule } from './monitoring/blindness/blindness.module.ts';
 import { ComparisonsModule } from './governance/comparisons/comparisons.module.ts';
 import { ComputeModule } from './platform/compute/compute.module.ts';
 import { ConnectorsModule } from './data/connectors/connectors.module.ts';
@@ -35,6 +36,7 @@ import { SamplesModule } from './data/samples/samples.module.ts';
 import { ScoringModule } from './monitoring/scoring/scoring.module.ts';
 import { SecretsModule } from './platform/secrets/secrets.module.ts';
 import { SessionsModule } from './core/sessions/sessions.module.ts';
+import { ShiftReportModule } from './monitoring/shift-report/shift-report.module.ts';
 import { TagsModule } from './data/tags/tags.module.ts';
 import { TemplatesModule } from './modelling/templates/templates.module.ts';
 import { UsersModule } from './core/users/users.module.ts';
@@ -46,6 +48,7 @@ export const FEATURES = [
   AssetsModule,
   AuditModule,
   BacktestsModule,
+  BlindnessModule,
   ComparisonsModule,
   ComputeModule,
   ConnectorsModule,
@@ -78,6 +81,7 @@ export const FEATURES = [
   SamplesModule,
   ScoringModule,
   SecretsModule,
+  ShiftReportModule,
   TagsModule,
   TemplatesModule,
   UsersModule,

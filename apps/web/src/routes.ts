@@ -4,6 +4,7 @@ import BookOpen from '@lucide/svelte/icons/book-open';
 import Boxes from '@lucide/svelte/icons/boxes';
 import ChartColumn from '@lucide/svelte/icons/chart-column';
 import ChartLine from '@lucide/svelte/icons/chart-line';
+import ClipboardList from '@lucide/svelte/icons/clipboard-list';
 import Factory from '@lucide/svelte/icons/factory';
 import FileUp from '@lucide/svelte/icons/file-up';
 import Gauge from '@lucide/svelte/icons/gauge';
@@ -17,6 +18,7 @@ import ScrollText from '@lucide/svelte/icons/scroll-text';
 import Stamp from '@lucide/svelte/icons/stamp';
 import Tags from '@lucide/svelte/icons/tags';
 import Users from '@lucide/svelte/icons/users';
+import VolumeOff from '@lucide/svelte/icons/volume-off';
 import Wrench from '@lucide/svelte/icons/wrench';
 import UnseenCount from './pages/incidents/UnseenCount.svelte';
 import type { Route } from './shell/route.ts';
@@ -35,6 +37,11 @@ export const routes: Route[] = [
   },
   { path: '/incidents/:id', load: () => import('./pages/incidents/IncidentPage.svelte') },
   {
+    path: '/shift',
+    load: () => import('./pages/shift/ShiftPage.svelte'),
+    menu: { group: 'Monitor', label: 'My shift', icon: ClipboardList },
+  },
+  {
     path: '/trends',
     load: () => import('./pages/trends/TrendsPage.svelte'),
     menu: { group: 'Monitor', label: 'Trends', icon: ChartLine },
@@ -48,6 +55,11 @@ export const routes: Route[] = [
     path: '/maintenance',
     load: () => import('./pages/maintenance/MaintenancePage.svelte'),
     menu: { group: 'Monitor', label: 'Maintenance', icon: Wrench },
+  },
+  {
+    path: '/mutes',
+    load: () => import('./pages/mutes/MutesPage.svelte'),
+    menu: { group: 'Monitor', label: 'Muted tags', icon: VolumeOff },
   },
   {
     path: '/fault-library',

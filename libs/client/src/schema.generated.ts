@@ -280,6 +280,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/blind-spells": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the spells in which a live model could not watch its machine, newest first */
+        get: operations["listBlindSpells"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/blind-spells/{id}/acknowledge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Say that you have seen a blind spell */
+        post: operations["acknowledgeBlindSpell"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/comparison": {
         parameters: {
             query?: never;
@@ -729,6 +763,92 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/mutes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List mutes, newest first */
+        get: operations["listMutes"];
+        put?: never;
+        /** Mute a tag, so that models go on without it */
+        post: operations["createMute"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/mutes/{id}/end": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** End a mute, after the repair */
+        post: operations["endMute"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/scores": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a version's scores in time order */
+        get: operations["listScores"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/scores/chart": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Summarise a version's scores and expected values in buckets, for a chart */
+        get: operations["getScoreChart"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/watches": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the versions that are live or shadow now, and how far each has scored */
+        get: operations["listWatches"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/tags": {
         parameters: {
             query?: never;
@@ -902,57 +1022,6 @@ export interface paths {
         put?: never;
         /** Go back to the version that was live before */
         post: operations["rollBack"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/scores": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** List a version's scores in time order */
-        get: operations["listScores"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/scores/chart": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** Summarise a version's scores and expected values in buckets, for a chart */
-        get: operations["getScoreChart"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/watches": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** List the versions that are live or shadow now, and how far each has scored */
-        get: operations["listWatches"];
-        put?: never;
-        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1650,41 +1719,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/mutes": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** List mutes, newest first */
-        get: operations["listMutes"];
-        put?: never;
-        /** Mute a tag, so that models go on without it */
-        post: operations["createMute"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/mutes/{id}/end": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /** End a mute, after the repair */
-        post: operations["endMute"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/api/v1/destinations": {
         parameters: {
             query?: never;
@@ -1695,7 +1729,7 @@ export interface paths {
         /** List where notifications go */
         get: operations["listDestinations"];
         put?: never;
-        /** Add a webhook or an email destination */
+        /** Add a destination: a webhook, email, Teams or Slack */
         post: operations["createDestination"];
         delete?: never;
         options?: never;
@@ -1953,6 +1987,23 @@ export interface paths {
         put?: never;
         /** Train a candidate on the model's rolling window now */
         post: operations["retrainModel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/shift-report": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What opened, got worse, ended or went blind in a time range, and harmless changes */
+        get: operations["getShiftReport"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -2430,6 +2481,40 @@ export interface components {
             /** Format: date-time */
             finishedAt: string | null;
         };
+        BlindSpellPage: {
+            items: components["schemas"]["BlindSpell"][];
+            nextCursor: string | null;
+        };
+        BlindSpell: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            assetId: string;
+            assetName: string;
+            /** Format: uuid */
+            modelId: string;
+            modelName: string;
+            reason: components["schemas"]["BlindReason"];
+            /** @description The model still judges the machine by its other tags. */
+            partial: boolean;
+            title: string;
+            explanation: string;
+            remedy: string;
+            /** @description The tags at fault, where the reason has any. */
+            tags: string[];
+            /** Format: date-time */
+            since: string;
+            /**
+             * Format: date-time
+             * @description When it had lasted long enough to be told.
+             */
+            createdAt: string;
+            /** Format: date-time */
+            endedAt: string | null;
+            acknowledgedBy: string | null;
+        };
+        /** @enum {string} */
+        BlindReason: "no-samples" | "clock-ahead" | "clock-behind" | "samples-late" | "bad-values" | "tags-out" | "running-in-doubt" | "settling" | "running-tag-dead" | "sensor-dead" | "scoring-failed" | "scoring-behind";
         Comparison: {
             /** Format: uuid */
             candidateId: string;
@@ -2638,6 +2723,8 @@ export interface components {
             /** Format: uuid */
             assetId: string;
             assetName: string;
+            /** @description Its machine's. */
+            criticality: components["schemas"]["Criticality"];
             /** Format: uuid */
             modelId: string;
             modelName: string;
@@ -2653,6 +2740,8 @@ export interface components {
              */
             groupId: string;
             groupSize: number;
+            /** @description Set where other machines of its unit went into alarm with it. */
+            event: components["schemas"]["PlantEvent"] | null;
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
@@ -2733,6 +2822,17 @@ export interface components {
             /** @description The time that a confirmed fault keeps out of training. */
             barred: components["schemas"]["TimeRange"] | null;
         };
+        PlantEvent: {
+            /**
+             * Format: uuid
+             * @description That of its first incident.
+             */
+            id: string;
+            unitName: string | null;
+            machines: number;
+            /** Format: date-time */
+            startedAt: string;
+        };
         Contribution: {
             tag: string;
             /** @description The tag's description, or else its name. */
@@ -2771,6 +2871,10 @@ export interface components {
             mine: number;
             shelved: number;
             closed: number;
+            /** @description Open blind spells. Only the asset and the model filter them. */
+            blind: number;
+            /** @description Those that nobody has acknowledged. */
+            blindUnseen: number;
         };
         Evidence: {
             /** @description The time for which one row stands. Of each step, the highest score is kept. */
@@ -2836,6 +2940,15 @@ export interface components {
             actionTaken?: string;
             /** @description The faulty sensors. By default the leading tag. */
             tags?: string[];
+            /** @description With a sensor fault: mutes the faulty sensors too. */
+            mute?: {
+                reason?: string;
+                /**
+                 * Format: date-time
+                 * @description Without it, the mute lasts until someone ends it.
+                 */
+                until?: string | null;
+            };
             /**
              * Format: date-time
              * @description When it began. By default the first alarm.
@@ -2883,6 +2996,125 @@ export interface components {
             createdBy: string;
             /** Format: date-time */
             createdAt: string;
+        };
+        MutePage: {
+            items: components["schemas"]["Mute"][];
+            nextCursor: string | null;
+        };
+        Mute: {
+            /** Format: uuid */
+            id: string;
+            tagId: number;
+            tag: string;
+            /**
+             * Format: uuid
+             * @description The tag's.
+             */
+            assetId: string | null;
+            /** Format: date-time */
+            from: string;
+            /**
+             * Format: date-time
+             * @description The first time that is read again. Null until the repair.
+             */
+            until: string | null;
+            reason: string;
+            /** @description It has neither expired nor been ended. */
+            active: boolean;
+            endedBy: string | null;
+            createdBy: string;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        ScorePage: {
+            items: components["schemas"]["Score"][];
+            nextCursor: string | null;
+        };
+        Score: {
+            /** Format: uuid */
+            versionId: string;
+            /** Format: date-time */
+            time: string;
+            score: number | null;
+            limit: number | null;
+            alarm: boolean;
+            status: components["schemas"]["RowStatus"];
+            exceeds: boolean;
+            topTag: string | null;
+            /** @description In the order of the version's source.tags, as are the next three. */
+            actual: (number | null)[];
+            expected: (number | null)[];
+            contributions: (number | null)[];
+            tagStatus: components["schemas"]["TagStatus"][];
+        };
+        /** @enum {string} */
+        RowStatus: "ok" | "degraded" | "outside-range" | "stopped" | "settling" | "no-data";
+        /** @enum {string} */
+        TagStatus: "ok" | "missing" | "stuck" | "outside-range" | "changed";
+        ScoreChart: {
+            bucketMs: number;
+            intervalMs: number;
+            /** @description Milliseconds since 1970: the first time in each bucket that holds data. */
+            times: number[];
+            /** @description The highest in each bucket. */
+            score: (number | null)[];
+            limit: (number | null)[];
+            alarm: boolean[];
+            status: components["schemas"]["RowStatus"][];
+            tags: {
+                tag: string;
+                unit: string;
+                /** @description Add to expected for the healthy band. */
+                band: {
+                    low: number;
+                    high: number;
+                } | null;
+                min: (number | null)[];
+                mean: (number | null)[];
+                max: (number | null)[];
+                expected: (number | null)[];
+                contribution: (number | null)[];
+                status: components["schemas"]["TagStatus"][];
+            }[];
+        };
+        WatchPage: {
+            items: components["schemas"]["Watch"][];
+            nextCursor: string | null;
+        };
+        Watch: {
+            /** Format: uuid */
+            deploymentId: string;
+            /** Format: uuid */
+            versionId: string;
+            /** Format: uuid */
+            modelId: string;
+            /** Format: uuid */
+            assetId: string;
+            /** @enum {string} */
+            role: "live" | "shadow";
+            /**
+             * Format: date-time
+             * @description Every row up to this time has been scored.
+             */
+            watermark: string;
+            latest: {
+                /** Format: date-time */
+                time: string;
+                score: number | null;
+                limit: number | null;
+                alarm: boolean;
+                status: components["schemas"]["RowStatus"];
+                tagIssues: {
+                    tag: string;
+                    status: components["schemas"]["TagStatus"];
+                }[];
+            } | null;
+            /** @description No scored row is newer than 15 minutes, or five intervals if that is longer. */
+            silent: boolean;
+            /** @description Why scoring last failed. It is tried again every 10 minutes. */
+            error: string | null;
+            /** Format: date-time */
+            scoredAt: string | null;
         };
         TagPage: {
             items: components["schemas"]["Tag"][];
@@ -3008,96 +3240,6 @@ export interface components {
              * @description Null when there is nothing to go back to.
              */
             versionId: string | null;
-        };
-        ScorePage: {
-            items: components["schemas"]["Score"][];
-            nextCursor: string | null;
-        };
-        Score: {
-            /** Format: uuid */
-            versionId: string;
-            /** Format: date-time */
-            time: string;
-            score: number | null;
-            limit: number | null;
-            alarm: boolean;
-            status: components["schemas"]["RowStatus"];
-            exceeds: boolean;
-            topTag: string | null;
-            /** @description In the order of the version's source.tags, as are the next three. */
-            actual: (number | null)[];
-            expected: (number | null)[];
-            contributions: (number | null)[];
-            tagStatus: components["schemas"]["TagStatus"][];
-        };
-        /** @enum {string} */
-        RowStatus: "ok" | "degraded" | "outside-range" | "stopped" | "settling" | "no-data";
-        /** @enum {string} */
-        TagStatus: "ok" | "missing" | "stuck" | "outside-range" | "changed";
-        ScoreChart: {
-            bucketMs: number;
-            intervalMs: number;
-            /** @description Milliseconds since 1970: the first time in each bucket that holds data. */
-            times: number[];
-            /** @description The highest in each bucket. */
-            score: (number | null)[];
-            limit: (number | null)[];
-            alarm: boolean[];
-            status: components["schemas"]["RowStatus"][];
-            tags: {
-                tag: string;
-                unit: string;
-                /** @description Add to expected for the healthy band. */
-                band: {
-                    low: number;
-                    high: number;
-                } | null;
-                min: (number | null)[];
-                mean: (number | null)[];
-                max: (number | null)[];
-                expected: (number | null)[];
-                contribution: (number | null)[];
-                status: components["schemas"]["TagStatus"][];
-            }[];
-        };
-        WatchPage: {
-            items: components["schemas"]["Watch"][];
-            nextCursor: string | null;
-        };
-        Watch: {
-            /** Format: uuid */
-            deploymentId: string;
-            /** Format: uuid */
-            versionId: string;
-            /** Format: uuid */
-            modelId: string;
-            /** Format: uuid */
-            assetId: string;
-            /** @enum {string} */
-            role: "live" | "shadow";
-            /**
-             * Format: date-time
-             * @description Every row up to this time has been scored.
-             */
-            watermark: string;
-            latest: {
-                /** Format: date-time */
-                time: string;
-                score: number | null;
-                limit: number | null;
-                alarm: boolean;
-                status: components["schemas"]["RowStatus"];
-                tagIssues: {
-                    tag: string;
-                    status: components["schemas"]["TagStatus"];
-                }[];
-            } | null;
-            /** @description No scored row is newer than 15 minutes, or five intervals if that is longer. */
-            silent: boolean;
-            /** @description Why scoring last failed. It is tried again every 10 minutes. */
-            error: string | null;
-            /** Format: date-time */
-            scoredAt: string | null;
         };
         VersionReview: {
             state: components["schemas"]["VersionState"];
@@ -3292,8 +3434,16 @@ export interface components {
                 lastRowAt: string | null;
                 /** @description Nothing has been scored for 15 minutes, or for 5 intervals if that is longer. */
                 silent: boolean;
-                /** @description Missing or stuck. */
+                /** @description Its open blind spell. */
+                blind: {
+                    /** Format: uuid */
+                    id: string;
+                    title: string;
+                    partial: boolean;
+                } | null;
+                /** @description Missing or stuck, and not muted. */
                 tagsOut: string[];
+                tagsMuted: string[];
                 tagsOutsideRange: string[];
                 /** @description Why scoring has stopped. */
                 error: string | null;
@@ -3843,6 +3993,8 @@ export interface components {
             /** Format: date-time */
             scoredTo: string;
             runningRows: number;
+            /** @description The share of running time in which it could have raised an alarm. Time without data counts as running. */
+            watched: number | null;
             /** @description Of the rows that could alarm, leaving out confirmed faults. */
             alarmRate: number | null;
             expectedAlarmRate: number;
@@ -3858,38 +4010,9 @@ export interface components {
             falseAlarms: number;
             concerns: {
                 /** @enum {string} */
-                kind: "alarm-rate" | "outside-range" | "age" | "missing-tags" | "doubtful-rows" | "failing";
+                kind: "alarm-rate" | "outside-range" | "age" | "missing-tags" | "doubtful-rows" | "failing" | "unwatched";
                 message: string;
             }[];
-        };
-        MutePage: {
-            items: components["schemas"]["Mute"][];
-            nextCursor: string | null;
-        };
-        Mute: {
-            /** Format: uuid */
-            id: string;
-            tagId: number;
-            tag: string;
-            /**
-             * Format: uuid
-             * @description The tag's.
-             */
-            assetId: string | null;
-            /** Format: date-time */
-            from: string;
-            /**
-             * Format: date-time
-             * @description The first time that is read again. Null until the repair.
-             */
-            until: string | null;
-            reason: string;
-            /** @description It has neither expired nor been ended. */
-            active: boolean;
-            endedBy: string | null;
-            createdBy: string;
-            /** Format: date-time */
-            createdAt: string;
         };
         DestinationPage: {
             items: components["schemas"]["Destination"][];
@@ -3899,6 +4022,8 @@ export interface components {
             /** Format: uuid */
             id: string;
             name: string;
+            kind: components["schemas"]["DestinationKind"];
+            /** @description For Teams and Slack only its origin, since the address is a secret. */
             url: string | null;
             recipients: string[];
             /** Format: uuid */
@@ -3907,14 +4032,24 @@ export interface components {
             minLevel: "warning" | "alarm";
             events: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed" | "mute.reminder")[];
             includeHistory: boolean;
+            groupEvents: boolean;
+            rateLimit: {
+                messages: number;
+                windowMs: number;
+            } | null;
+            dailyReportAt: string | null;
             enabled: boolean;
             /** Format: date-time */
             createdAt: string;
         };
+        /** @enum {string} */
+        DestinationKind: "webhook" | "email" | "teams" | "slack";
         KeyedDestination: {
             /** Format: uuid */
             id: string;
             name: string;
+            kind: components["schemas"]["DestinationKind"];
+            /** @description For Teams and Slack only its origin, since the address is a secret. */
             url: string | null;
             recipients: string[];
             /** Format: uuid */
@@ -3923,6 +4058,12 @@ export interface components {
             minLevel: "warning" | "alarm";
             events: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed" | "mute.reminder")[];
             includeHistory: boolean;
+            groupEvents: boolean;
+            rateLimit: {
+                messages: number;
+                windowMs: number;
+            } | null;
+            dailyReportAt: string | null;
             enabled: boolean;
             /** Format: date-time */
             createdAt: string;
@@ -3946,7 +4087,12 @@ export interface components {
                 };
             };
             /** @enum {string} */
-            status: "pending" | "delivered" | "failed";
+            status: "pending" | "delivered" | "failed" | "summarised";
+            /**
+             * Format: uuid
+             * @description Of one that is summarised: the delivery that went in its place.
+             */
+            summaryId: string | null;
             attempts: {
                 /** Format: date-time */
                 at: string;
@@ -4078,6 +4224,35 @@ export interface components {
                  */
                 measuredTo: "failure" | "last-alarm";
             }[];
+        };
+        /** @description Incidents count by when Prodrome found out, so that late data is not missed. They are most urgent first. */
+        ShiftReport: {
+            /** Format: date-time */
+            from: string;
+            /** Format: date-time */
+            to: string;
+            opened: components["schemas"]["ShiftIncidents"];
+            worsened: components["schemas"]["ShiftIncidents"];
+            interrupted: components["schemas"]["ShiftIncidents"];
+            ended: components["schemas"]["ShiftIncidents"];
+            changes: components["schemas"]["ShiftIncidents"];
+            blind: components["schemas"]["ShiftBlindSpells"];
+            mutes: components["schemas"]["ShiftMutes"];
+        };
+        ShiftIncidents: {
+            count: number;
+            /** @description The first 200. */
+            items: components["schemas"]["Incident"][];
+        };
+        ShiftBlindSpells: {
+            count: number;
+            /** @description The first 200. */
+            items: components["schemas"]["BlindSpell"][];
+        };
+        ShiftMutes: {
+            count: number;
+            /** @description The first 200. */
+            items: components["schemas"]["Mute"][];
         };
         TemplatePage: {
             items: components["schemas"]["Template"][];
@@ -5065,6 +5240,80 @@ export interface operations {
             };
         };
     };
+    listBlindSpells: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                /** @description Spells on this asset or below it. */
+                assetId?: string;
+                modelId?: string;
+                /** @description It has not ended. */
+                open?: boolean | ("true" | "false");
+                acknowledged?: boolean | ("true" | "false");
+                /** @description Open at or after this time. */
+                from?: string;
+                /** @description Open at or before this time. */
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BlindSpellPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    acknowledgeBlindSpell: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BlindSpell"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     getComparison: {
         parameters: {
             query: {
@@ -5637,7 +5886,9 @@ export interface operations {
                 to?: string;
                 /** @description Words in its number, tags, machine, model, work order, verdict or comments. */
                 search?: string;
-                /** @description `urgent` puts alarms that still hold first, then warnings that do, then the rest. By default `newest`. */
+                /** @description The incidents of one event. The id of any of them will do. */
+                eventId?: string;
+                /** @description `urgent` puts alarms that still hold first, and ranks by criticality, time to limit, growth and level. By default `newest`. */
                 order?: "newest" | "urgent";
             };
             header?: never;
@@ -6360,6 +6611,238 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listMutes: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                tag?: string;
+                /** @description Those of the tags that this model's deployed versions read. */
+                modelId?: string;
+                /** @description Those of the tags on this asset or below it. */
+                assetId?: string;
+                active?: boolean | ("true" | "false");
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MutePage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createMute: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                    /**
+                     * Format: date-time
+                     * @description Without it, the mute lasts until someone ends it.
+                     */
+                    until?: string | null;
+                    tag: string;
+                    /**
+                     * Format: date-time
+                     * @description By default, from the next row to be scored. Time that has been scored is scored again.
+                     */
+                    from?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Mute"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    endMute: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * Format: date-time
+                     * @description When the sensor was repaired. By default, the next row to be scored.
+                     */
+                    at?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Mute"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listScores: {
+        parameters: {
+            query: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                versionId: string;
+                from?: string;
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScorePage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getScoreChart: {
+        parameters: {
+            query: {
+                from?: string;
+                to?: string;
+                buckets?: number;
+                versionId: string;
+                /** @description Repeat it for each tag. By default the first 200; an empty one for none. */
+                tags?: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScoreChart"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listWatches: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                modelId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WatchPage"];
+                };
             };
             /** @description A problem, as in RFC 9457. */
             default: {
@@ -7097,112 +7580,6 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Deployment"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    listScores: {
-        parameters: {
-            query: {
-                limit?: number;
-                /** @description The nextCursor of the page before. */
-                cursor?: string;
-                versionId: string;
-                from?: string;
-                to?: string;
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["ScorePage"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    getScoreChart: {
-        parameters: {
-            query: {
-                from?: string;
-                to?: string;
-                buckets?: number;
-                versionId: string;
-                /** @description Repeat it for each tag. By default the first 200; an empty one for none. */
-                tags?: string[];
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["ScoreChart"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    listWatches: {
-        parameters: {
-            query?: {
-                limit?: number;
-                /** @description The nextCursor of the page before. */
-                cursor?: string;
-                modelId?: string;
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["WatchPage"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
@@ -9142,132 +9519,6 @@ export interface operations {
             };
         };
     };
-    listMutes: {
-        parameters: {
-            query?: {
-                limit?: number;
-                /** @description The nextCursor of the page before. */
-                cursor?: string;
-                tag?: string;
-                /** @description Those of the tags that this model's deployed versions read. */
-                modelId?: string;
-                /** @description Those of the tags on this asset or below it. */
-                assetId?: string;
-                active?: boolean | ("true" | "false");
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["MutePage"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    createMute: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    reason: string;
-                    /**
-                     * Format: date-time
-                     * @description Without it, the mute lasts until someone ends it.
-                     */
-                    until?: string | null;
-                    tag: string;
-                    /**
-                     * Format: date-time
-                     * @description By default, from the next row to be scored. Time that has been scored is scored again.
-                     */
-                    from?: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            201: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Mute"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    endMute: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    /**
-                     * Format: date-time
-                     * @description When the sensor was repaired. By default, the next row to be scored.
-                     */
-                    at?: string;
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Mute"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
     listDestinations: {
         parameters: {
             query?: {
@@ -9314,7 +9565,7 @@ export interface operations {
                     name: string;
                     /**
                      * Format: uri
-                     * @description For a webhook.
+                     * @description For a webhook, Teams or Slack.
                      */
                     url?: string;
                     /** @description For email. */
@@ -9329,11 +9580,22 @@ export interface operations {
                      * @enum {string}
                      */
                     minLevel?: "warning" | "alarm";
-                    /** @description All by default. */
+                    /** @description All by default. With none, it gets only its daily report. */
                     events?: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed" | "mute.reminder")[];
                     /** @description Also incidents that scoring finds over an hour after their end. */
                     includeHistory?: boolean;
+                    /** @description Tell the same news of a unit's machines in one message. On by default. */
+                    groupEvents?: boolean;
+                    /** @description What is over it goes in one summary. By default 20 messages in 15 minutes; null is no limit. */
+                    rateLimit?: {
+                        messages: number;
+                        windowMs: number;
+                    } | null;
+                    /** @description When to send the last day's shift report, in the site's zone. */
+                    dailyReportAt?: string | null;
                     enabled?: boolean;
+                    /** @description By default a webhook if it has a url, and else email. */
+                    kind?: components["schemas"]["DestinationKind"];
                 };
             };
         };
@@ -9402,7 +9664,7 @@ export interface operations {
                     name?: string;
                     /**
                      * Format: uri
-                     * @description For a webhook.
+                     * @description For a webhook, Teams or Slack.
                      */
                     url?: string;
                     /** @description For email. */
@@ -9417,10 +9679,19 @@ export interface operations {
                      * @enum {string}
                      */
                     minLevel?: "warning" | "alarm";
-                    /** @description All by default. */
+                    /** @description All by default. With none, it gets only its daily report. */
                     events?: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed" | "mute.reminder")[];
                     /** @description Also incidents that scoring finds over an hour after their end. */
                     includeHistory?: boolean;
+                    /** @description Tell the same news of a unit's machines in one message. On by default. */
+                    groupEvents?: boolean;
+                    /** @description What is over it goes in one summary. By default 20 messages in 15 minutes; null is no limit. */
+                    rateLimit?: {
+                        messages: number;
+                        windowMs: number;
+                    } | null;
+                    /** @description When to send the last day's shift report, in the site's zone. */
+                    dailyReportAt?: string | null;
                     enabled?: boolean;
                 };
             };
@@ -9515,7 +9786,7 @@ export interface operations {
                 /** @description The nextCursor of the page before. */
                 cursor?: string;
                 destinationId?: string;
-                status?: "pending" | "delivered" | "failed";
+                status?: "pending" | "delivered" | "failed" | "summarised";
             };
             header?: never;
             path?: never;
@@ -9880,6 +10151,42 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Job"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getShiftReport: {
+        parameters: {
+            query?: {
+                /** @description By default, 12 hours before `to`. */
+                from?: string;
+                /** @description By default, now. */
+                to?: string;
+                /** @description Only this asset and those below it. */
+                assetId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ShiftReport"];
                 };
             };
             /** @description A problem, as in RFC 9457. */

@@ -1,7 +1,8 @@
 import { type EntityManager, Any } from 'typeorm';
-import { Asset } from './asset.entity.ts';
+import { Asset, CRITICALITIES } from './asset.entity.ts';
 
 interface NameRow {
+  id: string;
   name: string;
 }
 
@@ -30,13 +31,28 @@ export const placeOf = (assetId: string, visible: string): string =>
       AND parent.kind <> 'site' AND NOT starts_with(own.name, parent.name || ' ')
       AND (${visible}::uuid[] IS NULL OR parent.id = ANY(${visible})) WHERE own.id = ${assetId})`;
 
-/** Such as "Site / Unit 1 / Fan". */
-export async function placeName(manager: EntityManager, assetId: string): Promise<string> {
-  const path: NameRow[] = await manager.query(
-    'SELECT above.name FROM assets own JOIN assets above ON above.id = ANY(own.path) WHERE own.id = $1 ORDER BY cardinality(above.path)',
-    [assetId],
+/** SQL for an asset's criticality, from 1 for the least. */
+export const criticalityRankOf = (assetId: string): string =>
+  `(SELECT array_position('{${CRITICALITIES.join()}}', criticality) FROM assets WHERE id = ${assetId})`;
+
+export const criticalityOf = (assetId: string): string =>
+  `(SELECT criticality FROM assets WHERE id = ${assetId})`;
+
+/** SQL for the `id`, `unit_id` and `unit_name` of each asset that lies in a unit. */
+export const ASSET_UNITS = `(SELECT own.id, unit.id AS unit_id, unit.name AS unit_name FROM assets own
+  CROSS JOIN unnest(own.path[1:2]) AS above(id) JOIN assets unit ON unit.id = above.id AND unit.kind = 'unit')`;
+
+/** Such as "Site / Unit 1 / Fan", by the asset's id. */
+export async function placeNames(
+  manager: EntityManager,
+  assetIds: readonly string[],
+): Promise<Map<string, string>> {
+  const rows: NameRow[] = await manager.query(
+    `SELECT own.id, string_agg(above.name, ' / ' ORDER BY cardinality(above.path)) AS name
+     FROM assets own JOIN assets above ON above.id = ANY(own.path) WHERE own.id = ANY($1) GROUP BY own.id`,
+    [assetIds],
   );
-  return path.map(({ name }) => name).join(' / ');
+  return new Map(rows.map(({ id, name }) => [id, name]));
 }
 
 export interface PlacedAssetRow {

@@ -1,3 +1,4 @@
+import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { subtreeOf } from '../../core/assets/asset-tree.repository.ts';
@@ -6,9 +7,12 @@ import { Mute } from './mute.entity.ts';
 const isActive = (mute: string): string =>
   `(${mute}.ended_by IS NULL AND coalesce(${mute}.until > now(), true))`;
 
-/** SQL for an array: those of the tags' ids that are muted at a time. Both arguments are SQL. */
-export const mutedAmong = (tagIds: string, time: string): string =>
-  `ARRAY(SELECT tag_id FROM mutes WHERE tag_id = ANY(${tagIds}) AND "from" <= ${time} AND coalesce(until > ${time}, true))`;
+/** SQL for an array: those of the tags' ids that are muted at some time from `from` to `to`. Each argument is SQL. */
+export const mutedAmong = (tagIds: string, from: string, to: string): string =>
+  `ARRAY(SELECT tag_id FROM mutes WHERE tag_id = ANY(${tagIds}) AND "from" <= ${to} AND coalesce(until > ${from}, true))`;
+
+/** SQL for an array: the ids of the tags that have ever been muted. It spares a statement over the fleet most of its work. */
+export const EVER_MUTED = 'ARRAY(SELECT DISTINCT tag_id FROM mutes)';
 
 export type MutedRangeRow = Pick<Mute, 'tagId' | 'from' | 'until'>;
 
@@ -27,13 +31,15 @@ export interface MuteFilters {
   readonly tagIds?: readonly number[];
   readonly assetId?: string;
   readonly active?: boolean;
+  /** In force at some time within it. */
+  readonly during?: TimeRange<Date>;
 }
 
 /** A mute belongs to its tag's asset. */
 export function filteredMutes(
   manager: EntityManager,
   actor: Actor,
-  { tagIds, assetId, active }: MuteFilters,
+  { tagIds, assetId, active, during }: MuteFilters,
 ): SelectQueryBuilder<Mute> {
   const query = manager.createQueryBuilder(Mute, 'mute');
   const visible = actor.assetIds();
@@ -45,5 +51,6 @@ export function filteredMutes(
     });
   if (tagIds) query.andWhere('mute.tag_id = ANY(:tagIds)', { tagIds });
   if (active !== undefined) query.andWhere(`${active ? '' : 'NOT '}${isActive('mute')}`);
+  if (during) query.andWhere('mute.from <= :to AND coalesce(mute.until > :from, true)', during);
   return query;
 }

@@ -1,4 +1,5 @@
 import type { EntityManager } from 'typeorm';
+import { DEFAULT_SILENCE_MS } from '../timeseries/source-tags.ts';
 
 // For statements over the whole fleet, which cannot ask tag by tag. `tagIds` is SQL for an array: a column or a parameter.
 
@@ -10,6 +11,14 @@ export const SILENCE_CONFIRMED = `nullif(
 export const activityOf = (tagIds: string): string =>
   `(SELECT max(last_sample_at) AS newest, greatest(max(received_at), ${SILENCE_CONFIRMED}) AS received
     FROM tags WHERE id = ANY(${tagIds}))`;
+
+/**
+ * SQL for the milliseconds that the tags may go without a sample: for as long as half of them are compressed ones
+ * that still hold. It is 0 where a connector confirms their silence, since that counts as news.
+ */
+export const allowedSilenceOf = (tagIds: string): string => `(
+  SELECT percentile_disc(0.5) WITHIN GROUP (ORDER BY CASE WHEN interpolation IS NOT NULL AND silent_until IS NULL
+    THEN coalesce(stale_after_ms, ${DEFAULT_SILENCE_MS}) ELSE 0 END DESC) FROM tags WHERE id = ANY(${tagIds}))`;
 
 /** SQL that waits for the tags' writers, and keeps them out for the transaction. */
 export const sharedLockOn = (tagIds: string): string =>

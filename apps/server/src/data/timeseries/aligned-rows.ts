@@ -1,20 +1,15 @@
-import { type Interpolation, alignSamples } from '@prodrome/engine';
+import { alignSamples } from '@prodrome/engine';
 import { InputError, type Rows, type TimeRange, joinRows } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import { blankMuted } from '../mutes/blank-muted.ts';
 import { mutedRanges } from '../mutes/mutes.repository.ts';
 import { newestKnownTime } from './sample-arrival.repository.ts';
 import { lastSamplesByInterval, nextSampleTime } from './samples.repository.ts';
+import type { SourceTag } from './source-tags.ts';
 
 /** Which tags make a model's rows, and on what grid. */
 export interface RowSource {
-  readonly tags: readonly {
-    id: number;
-    name: string;
-    unit: string;
-    staleAfterMs: number;
-    interpolation?: Interpolation;
-  }[];
+  readonly tags: readonly SourceTag[];
   readonly intervalMs: number;
 }
 

@@ -1,10 +1,17 @@
-import { suggestStaleAfterMs } from '@prodrome/engine';
+import { type Interpolation, suggestStaleAfterMs } from '@prodrome/engine';
 import { DAY_MS } from '@prodrome/sdk';
 import type { Tag } from '../tags/tag.entity.ts';
-import type { RowSource } from './aligned-rows.ts';
 
 /** For a compressed tag that states none. Historians commonly store a steady value again every eight hours. */
 export const DEFAULT_SILENCE_MS = DAY_MS;
+
+export interface SourceTag {
+  id: number;
+  name: string;
+  unit: string;
+  staleAfterMs: number;
+  interpolation?: Interpolation;
+}
 
 export type ReadTag = Pick<Tag, 'id' | 'name' | 'unit' | 'staleAfterMs' | 'interpolation'>;
 
@@ -13,7 +20,7 @@ export function sourceTagsOf(
   tags: readonly ReadTag[],
   recent: readonly { times: Float64Array }[],
   intervalMs: number,
-): RowSource['tags'] {
+): SourceTag[] {
   return tags.map(({ id, name, unit, staleAfterMs, interpolation }, column) => ({
     id,
     name,

@@ -5,17 +5,20 @@ const YEAR_MS = 365 * DAY_MS;
 /** Alarms come in runs, so their rate scatters widely even when all is well. */
 const TOO_MANY_ALARMS = { timesExpected: 3, atLeast: 0.01 };
 const TOO_MUCH_OUTSIDE = 0.1;
+const TOO_LITTLE_WATCHED = 0.9;
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
 
 export function concernsOf(
-  { alarmRate, expectedAlarmRate, outsideRange, ageMs, missingTags }: Omit<ModelHealth, 'concerns'>,
+  { alarmRate, expectedAlarmRate, outsideRange, ageMs, missingTags, watched }: Omit<ModelHealth, 'concerns'>,
   { error, doubts }: { error: string | null; doubts: readonly string[] },
 ): ModelHealth['concerns'] {
   const concerns: ModelHealth['concerns'] = [];
   const add = (kind: ModelHealth['concerns'][number]['kind'], message: string): number =>
     concerns.push({ kind, message });
   if (error) add('failing', `Scoring fails: ${error}`);
+  if (watched !== null && watched < TOO_LITTLE_WATCHED)
+    add('unwatched', `Watched for only ${percent(watched)} of its running time.`);
   if (
     alarmRate !== null &&
     alarmRate > Math.max(TOO_MANY_ALARMS.atLeast, TOO_MANY_ALARMS.timesExpected * expectedAlarmRate)

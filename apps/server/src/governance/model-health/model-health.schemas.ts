@@ -20,6 +20,9 @@ export const healthSchema = z
     number: z.int(),
     scoredTo: timeOutput,
     runningRows: z.int(),
+    watched: share.describe(
+      'The share of running time in which it could have raised an alarm. Time without data counts as running.',
+    ),
     alarmRate: share.describe('Of the rows that could alarm, leaving out confirmed faults.'),
     expectedAlarmRate: z.number(),
     outsideRange: share.describe('The share of running rows outside the trained range.'),
@@ -29,7 +32,15 @@ export const healthSchema = z
     falseAlarms: z.int().describe("The version's incidents that were closed as false alarms."),
     concerns: z.array(
       z.object({
-        kind: z.enum(['alarm-rate', 'outside-range', 'age', 'missing-tags', 'doubtful-rows', 'failing']),
+        kind: z.enum([
+          'alarm-rate',
+          'outside-range',
+          'age',
+          'missing-tags',
+          'doubtful-rows',
+          'failing',
+          'unwatched',
+        ]),
         message: z.string(),
       }),
     ),

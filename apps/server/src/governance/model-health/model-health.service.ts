@@ -12,6 +12,10 @@ import { traceDoubts } from '../../modelling/versions/doubts.ts';
 import { rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';
 import { pageOfModels } from '../../modelling/models/models.repository.ts';
 import { versionById } from '../../modelling/versions/versions.repository.ts';
+import { Detectors } from '../../platform/detectors/detectors.ts';
+import { Settings } from '../../platform/settings/settings.ts';
+import { DeploymentStarts } from '../../monitoring/scoring/deployment-starts.ts';
+import { watchedShare } from './watched-share.ts';
 import { concernsOf } from './concerns.ts';
 import type { HealthQuery, ModelHealth } from './model-health.schemas.ts';
 import { falseAlarmCounts } from '../../monitoring/incidents/records/incidents.repository.ts';
@@ -24,6 +28,9 @@ export class ModelHealthService {
   constructor(
     private readonly database: DataSource,
     private readonly barred: BarredRanges,
+    private readonly starts: DeploymentStarts,
+    private readonly detectors: Detectors,
+    private readonly settings: Settings,
   ) {}
 
   async list(actor: Actor, { modelId, assetId, days, ...page }: HealthQuery): Promise<Page<ModelHealth>> {
@@ -37,13 +44,24 @@ export class ModelHealthService {
     return { items, nextCursor };
   }
 
-  private async healthOf(
-    model: Model,
-    { versionId, watermark, latest, error }: Watch,
-    days: number,
-  ): Promise<ModelHealth> {
+  /** Up to now, so that a dead feed counts. A watch that has only gone through history is measured on that. */
+  private async watchedOf(watch: Watch, detector: string, days: number): Promise<number | null> {
     const { manager } = this.database;
-    const { number, report, ranges, learned, createdAt } = await versionById(manager, versionId);
+    const [{ scoreFrom, createdAt }] = await this.starts.of(manager, [watch.deploymentId]);
+    const to = watch.scoredAt && watch.watermark < createdAt ? watch.watermark : new Date();
+    const { keepScoresDays } = this.settings;
+    const keptFrom = keepScoresDays ? Date.now() - keepScoresDays * DAY_MS : -Infinity;
+    const from = new Date(Math.max(+to - days * DAY_MS, +scoreFrom, keptFrom));
+    const judgesTags = this.detectors
+      .all()
+      .some(({ manifest }) => manifest.id === detector && manifest.capabilities.judgesTags);
+    return watchedShare(manager, { ...watch, judgesTags }, { from, to });
+  }
+
+  private async healthOf(model: Model, watch: Watch, days: number): Promise<ModelHealth> {
+    const { manager } = this.database;
+    const { versionId, watermark, latest, error } = watch;
+    const { number, recipe, report, ranges, learned, createdAt } = await versionById(manager, versionId);
     const faults = await this.barred.of(manager, model);
     const window = storeRange({ from: new Date(+watermark - days * DAY_MS), to: watermark });
     const tallies = await tallyScores(manager, versionId, rangesWithout([window], faults));
@@ -62,6 +80,7 @@ export class ModelHealthService {
       number,
       scoredTo: watermark,
       runningRows,
+      watched: await this.watchedOf(watch, recipe.detector, days),
       alarmRate: shareOf(count('inAlarm', 'ok', 'degraded'), count('rows', 'ok', 'degraded')),
       expectedAlarmRate: report.falseAlarms.alarmRate,
       outsideRange: shareOf(count('rows', 'outside-range'), runningRows),

@@ -10,6 +10,10 @@ import { Version } from './version.entity.ts';
 export const VERSION_SUMMARIES = `(
   SELECT id, number, state, recipe->>'detector' AS detector, memory_rows IS NOT NULL AS has_memory FROM versions)`;
 
+/** SQL for the `id` of each tag that a version reads, and its `name` in that version. */
+export const tagsOfVersion = (versionId: string): string =>
+  `(SELECT tag.* FROM versions, jsonb_to_recordset(source->'tags') AS tag(id int4, name text) WHERE versions.id = ${versionId})`;
+
 export interface VersionContextRow {
   source: RowSource;
   settings: ModelSettings;

@@ -1,5 +1,6 @@
 import { Global, Module } from '@nestjs/common';
 import { SamplesModule } from '../../data/samples/samples.module.ts';
+import { MutesModule } from '../mutes/mutes.module.ts';
 import { AlarmSink } from '../scoring/alarm-sink.ts';
 import { VersionsModule } from '../../modelling/versions/versions.module.ts';
 import { IncidentListeners } from './records/incident-listeners.ts';
@@ -32,7 +33,7 @@ import { VerdictEffects } from './review/verdict-effects.ts';
 class RecordingModule {}
 
 @Module({
-  imports: [RecordingModule, VersionsModule],
+  imports: [RecordingModule, MutesModule, VersionsModule],
   controllers: [IncidentsController, ReviewController, NotesController],
   providers: [IncidentsService, IncidentEditor, ReviewService, VerdictEffects, NotesService],
   exports: [IncidentsService, ReviewService],

@@ -5,10 +5,12 @@ import { type Page, paginate } from '../../platform/database/paging.ts';
 import { type Evidence, evidenceOf } from './evidence/evidence.ts';
 import {
   filteredIncidents,
-  paginateByUrgency,
   comparableIncidents,
   countIncidents,
 } from './records/incident-search.repository.ts';
+import { eventsOf } from './records/events.repository.ts';
+import { paginateByUrgency } from './records/urgency.repository.ts';
+import { filteredSpells } from '../blindness/blind-spells.repository.ts';
 import { findIncident } from './records/incidents.repository.ts';
 import { type IncidentView, viewOf, viewsOf } from './records/incident-view.ts';
 import { Incident } from './records/incident.entity.ts';
@@ -33,18 +35,28 @@ export class IncidentsService {
 
   async list(
     actor: Actor,
-    { limit, cursor, order, ...filters }: IncidentsQuery,
+    { limit, cursor, order, eventId, ...filters }: IncidentsQuery,
   ): Promise<Page<IncidentView>> {
     const { manager } = this.database;
     const query = filteredIncidents(manager, actor, filters);
+    if (eventId) {
+      const event = (await eventsOf(manager, [eventId], actor.assetIds())).get(eventId);
+      query.andWhere({ id: Any([...(event?.incidentIds ?? [eventId])]) });
+    }
     const page = await (order === 'urgent'
       ? paginateByUrgency(query, { limit, cursor })
       : paginate(query, { limit, cursor }, 'startedAt', 'DESC'));
     return { ...page, items: await viewsOf(manager, actor, page.items) };
   }
 
-  count(actor: Actor, filters: IncidentFilters): Promise<IncidentCounts> {
-    return countIncidents(this.database.manager, actor, filters);
+  async count(actor: Actor, filters: IncidentFilters): Promise<IncidentCounts> {
+    const { manager } = this.database;
+    const open = { assetId: filters.assetId, modelId: filters.modelId, open: true };
+    return {
+      ...(await countIncidents(manager, actor, filters)),
+      blind: await filteredSpells(manager, actor, open).getCount(),
+      blindUnseen: await filteredSpells(manager, actor, { ...open, acknowledged: false }).getCount(),
+    };
   }
 
   async get(actor: Actor, id: string): Promise<IncidentView> {

@@ -54,15 +54,12 @@ export class MuteReminders implements OnModuleInit {
     });
     if (due.length === 0) return;
     for (const mute of await muteViews(manager, due)) {
-      const { id, tag, assetId, until, reason } = mute;
+      const { id, tag, assetId, until } = mute;
       await manager.update(Mute, id, { remindAt: until ? null : new Date(+now + REMIND_EVERY_MS) });
       const url = linkTo(this.settings.publicUrl, '/mutes');
-      const data = { ...wordsOf(mute), url, muteId: id, tag, assetId, until, reason };
-      await post(
-        manager,
-        { type: 'mute.reminder', timestamp: now.toISOString(), data },
-        { assetId, level: null, isHistory: false },
-      );
+      const data = { ...wordsOf(mute), url, muteId: id, tag, assetId, until };
+      const message = { type: 'mute.reminder' as const, timestamp: now.toISOString(), data };
+      await post(manager, { message, assetId, level: null, isHistory: false });
       await this.events.publish(manager, { type: 'mute', id, assetId });
     }
   }

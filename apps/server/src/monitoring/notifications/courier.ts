@@ -4,16 +4,21 @@ import { EventBus } from '../../core/events/event-bus.ts';
 import { Queues } from '../../core/jobs/queues.ts';
 import { SecretBox } from '../../platform/secrets/secret-box.ts';
 import { Settings } from '../../platform/settings/settings.ts';
+import { slackBody, teamsBody } from './chat.ts';
 import { Delivery } from './delivery.entity.ts';
 import { Destination } from './destination.entity.ts';
 import { Deferred, sendEmail } from './email.ts';
+import { Gate } from './gate.ts';
 import { MAX_TRIES, RETRY_WAITS_MS } from './outbox.ts';
-import { sendWebhook } from './webhook.ts';
+import { Busy, postJson, sendWebhook } from './webhook.ts';
 import { claimDelivery, destinationsWithDue } from './deliveries.repository.ts';
 
 const DELIVER = 'deliver';
 const CHECK_MS = 1_000;
 const ANSWER_WITHIN_MS = 15_000;
+const CHATS = { slack: slackBody, teams: teamsBody };
+/** Slack takes one message a second. */
+const CHAT_PAUSE_MS = 1_000;
 
 /** Empties the outbox. A message may arrive twice, under one id, but is never lost. */
 @Injectable()
@@ -21,6 +26,7 @@ export class Courier implements OnModuleInit {
   constructor(
     private readonly database: DataSource,
     private readonly queues: Queues,
+    private readonly gate: Gate,
     private readonly secrets: SecretBox,
     private readonly events: EventBus,
     private readonly settings: Settings,
@@ -35,6 +41,7 @@ export class Courier implements OnModuleInit {
   }
 
   private async serve(destinationId: string): Promise<void> {
+    await this.gate.open(destinationId);
     while (!this.queues.stopping.aborted) {
       const delivery = await claimDelivery(this.database.manager, destinationId);
       if (!delivery || !(await this.attempt(delivery))) return;
@@ -47,15 +54,22 @@ export class Courier implements OnModuleInit {
     if (!destination) return false;
     const owedBefore = attempts.at(-1)?.owed;
     const recipients = owedBefore ?? destination.recipients;
-    const [isDelivered, outcome, owed] = await this.send({ ...destination, recipients }, id, message).then(
-      (answer) => [true, answer, undefined] as const,
+    const [isDelivered, outcome, owed, pauseMs] = await this.send(
+      { ...destination, recipients },
+      id,
+      message,
+    ).then(
+      (answer) => [true, answer, undefined, destination.kind in CHATS ? CHAT_PAUSE_MS : 0] as const,
       (error: NodeJS.ErrnoException) =>
         [
           false,
           error.name === 'AbortError' ? 'No answer in time.' : error.message || String(error.code),
           error instanceof Deferred ? error.recipients : owedBefore,
+          error instanceof Busy ? error.waitMs : 0,
         ] as const,
     );
+    if (pauseMs > 0)
+      await manager.update(Destination, destinationId, { pausedUntil: new Date(Date.now() + pauseMs) });
     await manager.update(Delivery, id, {
       status: isDelivered ? 'delivered' : triesLeft > 1 ? 'pending' : 'failed',
       triesLeft: triesLeft - 1,
@@ -67,12 +81,14 @@ export class Courier implements OnModuleInit {
   }
 
   private async send(
-    { url, sealedSecret, recipients }: Destination,
+    { kind, url, sealedSecret, recipients }: Destination,
     id: string,
     message: Delivery['message'],
   ): Promise<string> {
-    if (!url || !sealedSecret) return sendEmail(this.settings, recipients, id, message);
+    if (kind === 'email' || !url || !sealedSecret) return sendEmail(this.settings, recipients, id, message);
     const signal = AbortSignal.any([AbortSignal.timeout(ANSWER_WITHIN_MS), this.queues.stopping]);
-    return sendWebhook({ url, secret: this.secrets.open(sealedSecret) }, id, message, signal);
+    const secret = this.secrets.open(sealedSecret);
+    if (kind === 'webhook') return sendWebhook({ url, secret }, id, message, signal);
+    return postJson(secret, JSON.stringify(CHATS[kind](message)), signal);
   }
 }

@@ -45,6 +45,7 @@ export class DeliveriesService {
       status: 'pending',
       triesLeft: 1,
       attempts: [],
+      summaryId: null,
       nextAttemptAt: new Date(),
     });
   }
@@ -55,6 +56,7 @@ export class DeliveriesService {
     return this.database.transaction(async (manager) => {
       const { affected } = await manager.update(Delivery, id, {
         status: 'pending',
+        hold: null,
         triesLeft: MAX_TRIES,
         nextAttemptAt: new Date(),
       });

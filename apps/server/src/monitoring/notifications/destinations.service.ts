@@ -14,6 +14,8 @@ import { newWebhookSecret } from './webhook.ts';
 
 export type KeyedDestination = Destination & { secret: string | null };
 
+const DEFAULT_RATE_LIMIT = { messages: 20, windowMs: 15 * 60_000 };
+
 /** A URL's path or query is often itself a secret, so the audit log gets only its host. */
 const forAudit = ({ sealedSecret: _, url, ...rest }: Destination): object => ({
   ...rest,
@@ -54,11 +56,21 @@ export class DestinationsService {
       minLevel: 'warning' as const,
       events: [...EVENTS],
       includeHistory: false,
+      groupEvents: true,
+      rateLimit: DEFAULT_RATE_LIMIT,
+      dailyReportAt: null,
       enabled: true,
     };
-    const secret = input.url ? newWebhookSecret() : null;
+    const kind = input.kind ?? (input.url ? 'webhook' : 'email');
+    const secret = kind === 'webhook' ? newWebhookSecret() : null;
     return this.database.transaction(async (manager) => {
-      const fields = { ...defaults, ...input, sealedSecret: secret && this.secrets.seal(secret) };
+      const fields = {
+        ...defaults,
+        ...input,
+        kind,
+        sealedSecret: secret && this.secrets.seal(secret),
+        ...this.sealedAddress(kind, input.url),
+      };
       return { ...(await this.store(manager, actor, 'create', manager.create(Destination, fields))), secret };
     });
   }
@@ -67,15 +79,17 @@ export class DestinationsService {
     return this.database.transaction(async (manager) => {
       const before = await findDestination(manager, actor, id);
       if (before.url ? changes.recipients : changes.url)
-        throw new BadRequestException('A destination stays a webhook or an email. Add another.');
-      return this.store(manager, actor, 'update', { ...before, ...changes }, before);
+        throw new BadRequestException('A destination keeps its kind. Add another.');
+      // What was read, sent back unchanged, is only the origin.
+      const address = changes.url === before.url ? {} : this.sealedAddress(before.kind, changes.url);
+      return this.store(manager, actor, 'update', { ...before, ...changes, ...address }, before);
     });
   }
 
   renewSecret(actor: Actor, id: string): Promise<KeyedDestination> {
     return this.database.transaction(async (manager) => {
       const before = await findDestination(manager, actor, id);
-      if (!before.url) throw new BadRequestException('Only a webhook has a secret.');
+      if (before.kind !== 'webhook') throw new BadRequestException('Only a webhook has a secret.');
       const secret = newWebhookSecret();
       return {
         ...(await this.store(manager, actor, 'renew-secret', {
@@ -100,6 +114,13 @@ export class DestinationsService {
     });
   }
 
+  /** Whoever knows a chat's address can post to it. */
+  private sealedAddress(kind: Destination['kind'], url: string | undefined): Partial<Destination> {
+    return url && kind !== 'webhook'
+      ? { url: new URL(url).origin, sealedSecret: this.secrets.seal(url) }
+      : {};
+  }
+
   private async store(
     manager: EntityManager,
     actor: Actor,
@@ -108,7 +129,13 @@ export class DestinationsService {
     before?: Destination,
   ): Promise<Destination> {
     if (fields.assetId) await findAsset(manager, actor, 'read', fields.assetId);
-    const after = await manager.save(Destination, fields);
+    if (fields.events.length === 0 && !fields.dailyReportAt)
+      throw new BadRequestException('events: choose at least one, or a daily report.');
+    const isRescheduled = fields.dailyReportAt !== before?.dailyReportAt;
+    const after = await manager.save(Destination, {
+      ...fields,
+      ...(isRescheduled && { reportedAt: new Date() }),
+    });
     await this.audit.record(manager, actor, {
       action: `destination.${verb}`,
       subjectId: after.id,

@@ -4,7 +4,7 @@ import type { EntityManager } from 'typeorm';
 import { type IncidentChange, IncidentListeners } from '../incidents/records/incident-listeners.ts';
 import { Settings } from '../../platform/settings/settings.ts';
 import { linkTo } from './outbox.ts';
-import { placeName } from '../../core/assets/asset-tree.repository.ts';
+import { placeNames } from '../../core/assets/asset-tree.repository.ts';
 import { post } from './deliveries.repository.ts';
 
 const HEADLINES: Record<IncidentChange['kind'] | Interruption, string> = {
@@ -48,7 +48,7 @@ export class IncidentNews implements OnModuleInit {
       verdict,
       workOrder,
     } = incident;
-    const place = await placeName(manager, assetId);
+    const place = (await placeNames(manager, [assetId])).get(assetId);
     const data = {
       title: `${HEADLINES[cause ?? kind]}: ${level} ${number} on ${place}: ${incident.title}`,
       text: incident.summary,
@@ -79,10 +79,7 @@ export class IncidentNews implements OnModuleInit {
     };
     // Whoever follows an incident getting worse must also hear that "back to normal" no longer holds.
     const event = kind === 'recurred' ? 'escalated' : kind;
-    await post(
-      manager,
-      { type: `incident.${event}`, timestamp: new Date().toISOString(), data },
-      { assetId, level, isHistory: isOld },
-    );
+    const message = { type: `incident.${event}` as const, timestamp: new Date().toISOString(), data };
+    await post(manager, { message, assetId, level, isHistory: isOld });
   }
 }

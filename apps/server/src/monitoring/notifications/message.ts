@@ -15,9 +15,10 @@ export type EventType = (typeof EVENTS)[number];
 export const LEVELS = ['warning', 'alarm'] as const;
 export type Level = (typeof LEVELS)[number];
 
-/** A webhook's body, in the shape that the Standard Webhooks specification recommends. Email is made from it too. */
+/** A webhook's body, in the shape that the Standard Webhooks specification recommends. Email and chat are made from it. */
 export interface Message {
-  readonly type: EventType | 'test';
+  /** `summary` stands for what a rate limit held back, and `report` is the daily one. */
+  readonly type: EventType | 'test' | 'summary' | 'report';
   readonly timestamp: string;
   readonly data: {
     /** One line. */

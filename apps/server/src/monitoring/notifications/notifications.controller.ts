@@ -38,7 +38,7 @@ export class NotificationsController {
 
   @Post('destinations')
   @Endpoint({
-    summary: 'Add a webhook or an email destination',
+    summary: 'Add a destination: a webhook, email, Teams or Slack',
     permission: 'administer',
     returns: keyedDestinationSchema,
     status: 201,

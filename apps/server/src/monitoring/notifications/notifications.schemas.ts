@@ -1,8 +1,10 @@
+import { DAY_MS } from '@prodrome/sdk';
 import { z } from 'zod';
 import { pageOf, pageQuery } from '../../platform/database/paging.ts';
 import { isLinkLocal } from '../../platform/http/link-local.ts';
 import { jsonObject, nameInput, timeOutput } from '../../platform/http/schemas.ts';
 import { DELIVERY_STATUSES } from './delivery.entity.ts';
+import { DESTINATION_KINDS } from './destination.entity.ts';
 import { EVENTS, LEVELS } from './message.ts';
 
 export const webhookUrl = z
@@ -11,24 +13,50 @@ export const webhookUrl = z
   .refine((url) => !isLinkLocal(new URL(url).hostname), 'must not be a link-local address')
   .refine((url) => !new URL(url).password, 'must not hold a password, which would be stored in the clear');
 
+const kindSchema = z.enum(DESTINATION_KINDS).meta({ id: 'DestinationKind' });
+
 const editable = z.strictObject({
   name: nameInput,
-  url: webhookUrl.optional().describe('For a webhook.'),
+  url: webhookUrl.optional().describe('For a webhook, Teams or Slack.'),
   recipients: z.array(z.email().max(254)).min(1).max(50).optional().describe('For email.'),
   assetId: z.uuid().nullable().optional().describe('Only news of this asset and those below it.'),
   minLevel: z.enum(LEVELS).optional().describe('"warning" by default.'),
-  events: z.array(z.enum(EVENTS)).min(1).optional().describe('All by default.'),
+  events: z
+    .array(z.enum(EVENTS))
+    .optional()
+    .describe('All by default. With none, it gets only its daily report.'),
   includeHistory: z
     .boolean()
     .optional()
     .describe('Also incidents that scoring finds over an hour after their end.'),
+  groupEvents: z
+    .boolean()
+    .optional()
+    .describe("Tell the same news of a unit's machines in one message. On by default."),
+  rateLimit: z
+    .strictObject({ messages: z.int().min(1).max(10_000), windowMs: z.int().min(1_000).max(DAY_MS) })
+    .nullable()
+    .optional()
+    .describe('What is over it goes in one summary. By default 20 messages in 15 minutes; null is no limit.'),
+  dailyReportAt: z
+    .string()
+    .regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time of day such as 06:00')
+    .nullable()
+    .optional()
+    .describe("When to send the last day's shift report, in the site's zone."),
   enabled: z.boolean().optional(),
 });
 
-export const destinationInput = editable.refine(({ url, recipients }) => !url !== !recipients, {
-  path: ['url'],
-  error: 'give either a url or recipients',
-});
+export const destinationInput = editable
+  .extend({ kind: kindSchema.optional().describe('By default a webhook if it has a url, and else email.') })
+  .refine(({ url, recipients }) => !url !== !recipients, {
+    path: ['url'],
+    error: 'give either a url or recipients',
+  })
+  .refine(({ kind, url }) => !kind || (kind === 'email') === !url, {
+    path: ['kind'],
+    error: 'email takes recipients, and the others a url',
+  });
 export type DestinationInput = z.output<typeof destinationInput>;
 
 export const destinationChanges = editable.partial();
@@ -38,12 +66,19 @@ export const destinationSchema = z
   .object({
     id: z.uuid(),
     name: z.string(),
-    url: z.string().nullable(),
+    kind: kindSchema,
+    url: z
+      .string()
+      .nullable()
+      .describe('For Teams and Slack only its origin, since the address is a secret.'),
     recipients: z.array(z.string()),
     assetId: z.uuid().nullable(),
     minLevel: z.enum(LEVELS),
     events: z.array(z.enum(EVENTS)),
     includeHistory: z.boolean(),
+    groupEvents: z.boolean(),
+    rateLimit: z.object({ messages: z.int(), windowMs: z.int() }).nullable(),
+    dailyReportAt: z.string().nullable(),
     enabled: z.boolean(),
     createdAt: timeOutput,
   })
@@ -60,6 +95,10 @@ export const deliverySchema = z
     destinationId: z.uuid(),
     message: z.object({ type: z.string(), timestamp: timeOutput, data: jsonObject }),
     status: z.enum(DELIVERY_STATUSES),
+    summaryId: z
+      .uuid()
+      .nullable()
+      .describe('Of one that is summarised: the delivery that went in its place.'),
     attempts: z.array(z.object({ at: timeOutput, outcome: z.string() })),
     nextAttemptAt: timeOutput.describe('While it is pending.'),
     createdAt: timeOutput,

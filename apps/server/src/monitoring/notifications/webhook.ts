@@ -7,6 +7,7 @@ import { isLinkLocal, refusingLinkLocal } from '../../platform/http/link-local.t
 import type { Message } from './message.ts';
 
 const SECRET_PREFIX = 'whsec_';
+const LONGEST_PAUSE_MS = 3_600_000;
 
 export const newWebhookSecret = (): string => SECRET_PREFIX + randomBytes(32).toString('base64');
 
@@ -18,21 +19,46 @@ function signedHeaders(id: string, body: string, secret: string): Record<string,
   return { 'webhook-id': id, 'webhook-timestamp': timestamp, 'webhook-signature': `v1,${signature}` };
 }
 
-/** Throws unless the answer is a 2xx. A redirect is not followed, since it could lead anywhere. */
-export async function sendWebhook(
+/** The receiver has asked for a pause. */
+export class Busy extends Error {
+  constructor(
+    readonly waitMs: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Retry-After is a number of seconds or a date (RFC 9110, 10.2.3). */
+function pauseOf(retryAfter = ''): number {
+  const asked = /^\d+$/.test(retryAfter) ? 1_000 * Number(retryAfter) : Date.parse(retryAfter) - Date.now();
+  return Math.min(LONGEST_PAUSE_MS, Math.max(0, asked || 0));
+}
+
+export function sendWebhook(
   to: { url: string; secret: string },
   id: string,
   message: Message,
   signal: AbortSignal,
 ): Promise<string> {
-  const url = new URL(to.url);
+  const body = JSON.stringify(message);
+  return postJson(to.url, body, signal, signedHeaders(id, body, to.secret));
+}
+
+/** Throws unless the answer is a 2xx. A redirect is not followed, since it could lead anywhere. */
+export async function postJson(
+  address: string,
+  body: string,
+  signal: AbortSignal,
+  signature: Record<string, string> = {},
+): Promise<string> {
+  const url = new URL(address);
   if (isLinkLocal(url.hostname))
     throw new InputError(`${url.hostname} is a link-local address, which is refused.`);
-  const body = JSON.stringify(message);
   const headers = {
     'content-type': 'application/json',
     'user-agent': 'Prodrome',
-    ...signedHeaders(id, body, to.secret),
+    ...signature,
   };
   const request = (url.protocol === 'https:' ? https : http).request(url, {
     method: 'POST',
@@ -45,6 +71,8 @@ export async function sendWebhook(
   request.on('error', () => undefined).destroy();
   const status = response.statusCode ?? 0;
   if (status >= 200 && status < 300) return `HTTP ${status}`;
+  const pauseMs = pauseOf(response.headers['retry-after']);
+  if (pauseMs > 0) throw new Busy(pauseMs, `HTTP ${status}`);
   throw new Error(
     status >= 300 && status < 400 ? `HTTP ${status}: redirects are not followed.` : `HTTP ${status}`,
   );

@@ -41,6 +41,7 @@ export default defineTask<ScoreRequest, ScoredChunk | 'send the file'>(
 
     const detector = (await detectors()).get(model.detector.id);
     const scored = scoreRows(detector, model, rows, state ? (decodeData(state) as ScoringState) : undefined);
+    const { sight } = scored;
     const last = scored.count - 1;
     const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
     return {
@@ -56,6 +57,7 @@ export default defineTask<ScoreRequest, ScoredChunk | 'send the file'>(
         tagIssues: scored.tagIssues
           .filter(({ current }) => current)
           .map(({ tag, status }) => ({ tag, status })),
+        ...((sight.unjudged || sight.tagsOut.length > 0) && { sight }),
       },
     };
   },

@@ -9,10 +9,10 @@ interface WaitRow {
   seconds: number;
 }
 
-/** SQL for the `id` and `created_at` of each watch's deployment. `deployedParameters` gives its $1 and $2. */
+/** SQL for the `id` and `created_at` of each watch's deployment. They are its $1 and $2. */
 export const DEPLOYED = 'unnest($1::uuid[], $2::timestamptz[]) AS d(id, created_at)';
 
-export async function deployedParameters(
+async function deployedParameters(
   manager: EntityManager,
   starts: DeploymentStarts,
 ): Promise<[string[], Date[]]> {
@@ -30,7 +30,7 @@ const HAS_ROW = `t.newest >= w.watermark + w.interval_ms * interval '1 ms'`;
  * A query: each watch that has a row to score, and `since` when it has waited. A live sample has waited since its
  * own time, and old history since it was received, but neither since before the watch last moved.
  */
-export async function waitingWatches(manager: EntityManager): Promise<string> {
+async function waitingWatches(manager: EntityManager): Promise<string> {
   const [{ time: earliest }]: TimeRow[] = await manager.query(
     `SELECT min(watermark) AS time FROM watches w, LATERAL ${activityOf('w.tag_ids')} t WHERE ${HAS_ROW}`,
   );

@@ -1,4 +1,4 @@
-import type { ROW_STATUSES } from '@prodrome/engine';
+import type { ROW_STATUSES, Sight } from '@prodrome/engine';
 import { AfterLoad, Column, Entity, PrimaryColumn } from 'typeorm';
 import { TimeColumn } from '../../platform/database/columns.ts';
 import { isSilent } from './silence.ts';
@@ -12,6 +12,8 @@ export interface LatestScore {
   status: (typeof ROW_STATUSES)[number];
   /** The tags that were not in order. */
   tagIssues: { tag: string; status: string }[];
+  /** Absent while it sees everything. */
+  sight?: Sight;
 }
 
 /** A version that is being scored now, and how far it has got. It lives as long as its deployment's role. */

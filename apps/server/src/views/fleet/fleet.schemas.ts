@@ -41,7 +41,12 @@ const modelStateSchema = z.object({
   silent: z
     .boolean()
     .describe('Nothing has been scored for 15 minutes, or for 5 intervals if that is longer.'),
-  tagsOut: z.array(z.string()).describe('Missing or stuck.'),
+  blind: z
+    .object({ id: z.uuid(), title: z.string(), partial: z.boolean() })
+    .nullable()
+    .describe('Its open blind spell.'),
+  tagsOut: z.array(z.string()).describe('Missing or stuck, and not muted.'),
+  tagsMuted: z.array(z.string()),
   tagsOutsideRange: z.array(z.string()),
   error: z.string().nullable().describe('Why scoring has stopped.'),
 });

@@ -1,16 +1,9 @@
+import { isPartial } from '../../monitoring/blindness/blind-spell.entity.ts';
+import { wordsOf } from '../../monitoring/blindness/wording.ts';
+import type { LiveModelRow } from '../../monitoring/incidents/records/live-models.repository.ts';
 import { isSilent } from '../../monitoring/scoring/silence.ts';
 import type { LatestScore } from '../../monitoring/scoring/watch.entity.ts';
 import { HEALTH_STATES, type HealthState, type Machine, type ModelState } from './fleet.schemas.ts';
-
-export interface LiveModel {
-  modelId: string;
-  versionId: string;
-  name: string;
-  intervalMs: number;
-  latest: LatestScore | null;
-  error: string | null;
-  fault: ModelState['fault'];
-}
 
 const STATE_OF_ROW: Record<LatestScore['status'], HealthState> = {
   ok: 'healthy',
@@ -21,9 +14,14 @@ const STATE_OF_ROW: Record<LatestScore['status'], HealthState> = {
   'no-data': 'no-data',
 };
 
-export function modelState({ intervalMs, latest, ...model }: LiveModel, now: number): ModelState {
+export function modelState({ intervalMs, latest, spells, ...model }: LiveModelRow, now: number): ModelState {
   const silent = isSilent(latest, intervalMs, now);
-  const quiet = !latest || silent || model.error ? 'no-data' : STATE_OF_ROW[latest.status];
+  const spell = spells.at(0);
+  const blind = spell
+    ? { id: spell.id, title: wordsOf(spell).title, partial: isPartial(spell.reason) }
+    : null;
+  const quiet =
+    !latest || silent || model.error || blind?.partial === false ? 'no-data' : STATE_OF_ROW[latest.status];
   const tagsThatAre = (...statuses: string[]): string[] =>
     (latest?.tagIssues ?? []).filter(({ status }) => statuses.includes(status)).map(({ tag }) => tag);
   return {
@@ -38,7 +36,8 @@ export function modelState({ intervalMs, latest, ...model }: LiveModel, now: num
     ratio: latest?.limit && latest.score !== null ? latest.score / latest.limit : null,
     lastRowAt: latest && new Date(latest.time),
     silent,
-    tagsOut: tagsThatAre('missing', 'stuck'),
+    blind,
+    tagsOut: tagsThatAre('missing', 'stuck').filter((tag) => !model.tagsMuted.includes(tag)),
     tagsOutsideRange: tagsThatAre('outside-range'),
   };
 }

@@ -7,11 +7,11 @@ import { longestBacklogSeconds, longestWaitSeconds } from '../../monitoring/scor
 import { DatabaseDisk } from '../../platform/disk/database-disk.ts';
 import { countUnendedJobs } from '../../core/jobs/job-counts.repository.ts';
 import { JobRunner } from '../../core/jobs/job-runner.ts';
-import { DELIVERY_STATUSES } from '../../monitoring/notifications/delivery.entity.ts';
 import { LEVELS } from '../../monitoring/notifications/message.ts';
 import { countOpenIncidents } from '../../monitoring/incidents/records/incidents.repository.ts';
 import { countUndelivered } from '../../monitoring/notifications/deliveries.repository.ts';
-import { countStalls } from '../../monitoring/notifications/stalls.repository.ts';
+import { SPELL_KINDS } from '../../monitoring/blindness/blind-spell.entity.ts';
+import { countOpenSpells } from '../../monitoring/blindness/blind-spells.repository.ts';
 import { DeploymentStarts } from '../../monitoring/scoring/deployment-starts.ts';
 import { countWatches } from '../../monitoring/scoring/watches.repository.ts';
 
@@ -55,9 +55,9 @@ const GAUGES: Record<string, { help: string; labels?: Labels; read: Read }> = {
     read: counted(countWatches),
   },
   prodrome_stalls: {
-    help: 'Live models whose feed or scoring has stalled.',
-    labels: { kind: ['scoring', 'feed'] },
-    read: counted(countStalls),
+    help: 'Live models in a blind spell, because of their feed or of scoring.',
+    labels: { kind: SPELL_KINDS },
+    read: counted(countOpenSpells),
   },
   prodrome_jobs: {
     help: 'Jobs that have not ended.',
@@ -71,7 +71,7 @@ const GAUGES: Record<string, { help: string; labels?: Labels; read: Read }> = {
   },
   prodrome_deliveries: {
     help: 'Notifications that have not been delivered.',
-    labels: { status: DELIVERY_STATUSES.filter((status) => status !== 'delivered') },
+    labels: { status: ['pending', 'failed'] },
     read: counted(countUndelivered),
   },
 };

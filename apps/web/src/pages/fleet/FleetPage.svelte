@@ -24,7 +24,7 @@
       return { machines, at: Date.now() };
     },
     // A feed that falls silent sends no event, so time alone must refresh the page too.
-    { refreshMs: 10_000, refreshOn: ['incident', 'deployment'] },
+    { refreshMs: 10_000, refreshOn: ['incident', 'deployment', 'blind-spell', 'mute'] },
   );
   useZoneOf(() => assetId);
 

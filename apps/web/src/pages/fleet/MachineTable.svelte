@@ -59,8 +59,9 @@
     return verdict ? `${now}; closed as ${VERDICTS[verdict].label.toLowerCase()}` : now;
   }
 
-  function noteOf({ error, silent, lastRowAt, tagsOut, tagsOutsideRange }: ModelState): string {
+  function noteOf({ error, blind, silent, lastRowAt, tagsOut, tagsOutsideRange }: ModelState): string {
     if (error) return `Scoring has stopped: ${error}`;
+    if (blind && !blind.partial) return `Not watched: ${blind.title}`;
     if (silent)
       return lastRowAt ? `Nothing scored since ${formatTime(lastRowAt)}` : 'Waiting for its first data';
     if (tagsOutsideRange.length > 0) return `Beyond what it learned: ${named(tagsOutsideRange)}`;
@@ -109,7 +110,9 @@
           </small>
         {/if}
         {#if worst}
-          <small class="muted below">{noteOf(worst)}</small>
+          <small class="muted below">{noteOf(models.find(({ blind }) => blind) ?? worst)}</small>
+          {@const muted = [...new Set(models.flatMap(({ tagsMuted }) => tagsMuted))]}
+          {#if muted.length > 0}<small class="muted below">Muted: {named(muted)}</small>{/if}
         {:else if session.can('operate')}
           <small><a href={href('/models', { asset: assetId })}>Set up a model</a></small>
         {/if}

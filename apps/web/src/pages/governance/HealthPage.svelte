@@ -15,7 +15,7 @@
       ),
     { refreshOn: ['deployment'], refreshMs: 60_000 },
   );
-  const figures = ['In alarm', 'Outside range', 'Age', 'Missing tags'].map((label) => ({
+  const figures = ['Watched', 'In alarm', 'Outside range', 'Age', 'Missing tags'].map((label) => ({
     label,
     number: true,
   }));
@@ -23,7 +23,7 @@
 
 <Page
   title="Model health"
-  description="How well each live version still fits its machine, over its last 7 days. Confirmed faults are left out."
+  description="How much of its machine's running time each live version watched in its last 7 days, and how well it still fits, confirmed faults left out."
 >
   {#snippet actions()}<AssetFilter />{/snippet}
   <Card flush>
@@ -38,6 +38,7 @@
           <a class="name" href={href(`/models/${model.modelId}`, { tab: 'upkeep' })}>{model.modelName}</a>
           <small class="muted below">{plant.pathOf(model.assetId)}, version {model.number}</small>
         </th>
+        <td class="number">{formatPercent(model.watched)}</td>
         <td class="number">
           {formatPercent(model.alarmRate)}<small class="muted below">
             {expectation(model.expectedAlarmRate)}

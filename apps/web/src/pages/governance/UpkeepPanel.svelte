@@ -81,6 +81,7 @@
 {#if live}
   <Stats
     items={[
+      { label: 'Watched, last 7 days', value: formatPercent(live.watched), note: 'Of its running time' },
       {
         label: 'In alarm, last 7 days',
         value: formatPercent(live.alarmRate),

@@ -2,7 +2,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { api, formatTime, resource, toast, toIso, toMs, unwrap, type Schemas } from '../../lib/index.ts';
-  import { CheckList, Dialog, TextField, TimeField } from '../../ui/index.ts';
+  import { Checkbox, CheckList, Dialog, TextField, TimeField } from '../../ui/index.ts';
+  import MuteEndField from '../mutes/MuteEndField.svelte';
   import { nameOf, review, VERDICTS, type StepDialogProps, type Verdict } from './review.ts';
 
   let { incidents, ondone, onclose }: StepDialogProps = $props();
@@ -23,6 +24,8 @@
   );
   let from = $state(only?.verdictFrom ? toMs(only.verdictFrom) : undefined);
   let to = $state(only?.verdictTo ? toMs(only.verdictTo) : undefined);
+  let mutes = $state(false);
+  let mutedUntil = $state<number>();
 
   const library = resource((signal) => unwrap(api.GET('/api/v1/fault-signatures', { signal })));
   const hasTimes = $derived(
@@ -36,6 +39,10 @@
       failureMode,
       actionTaken: only || actionTaken ? actionTaken : undefined,
       tags: only && verdict === 'sensor-fault' ? tags : undefined,
+      mute:
+        verdict === 'sensor-fault' && mutes
+          ? { until: mutedUntil === undefined ? null : toIso(mutedUntil) }
+          : undefined,
       from: hasTimes && from !== undefined ? toIso(from) : undefined,
       to: hasTimes && to !== undefined ? toIso(to) : undefined,
     };
@@ -90,6 +97,14 @@
     />
   {:else if verdict === 'sensor-fault'}
     <p class="muted">The leading tag of each incident is marked.</p>
+  {/if}
+  {#if verdict === 'sensor-fault'}
+    <Checkbox
+      label="Also mute the faulty sensors"
+      hint="Models go on without them. Do this if they are still broken."
+      bind:checked={mutes}
+    />
+    {#if mutes}<MuteEndField bind:value={mutedUntil} />{/if}
   {/if}
   {#if only && hasTimes}
     <div class="fields">

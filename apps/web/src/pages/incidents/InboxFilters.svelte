@@ -40,6 +40,7 @@
   /** Filters that only a link from another page sets. */
   const LINKED = [
     { label: 'One model', keys: ['model'] },
+    { label: 'One event', keys: ['event'] },
     { label: 'One version', keys: ['version'] },
     { label: 'A period', keys: ['from', 'to'] },
   ];

@@ -5,6 +5,7 @@
   import { api, paged, resource, router, session, unwrap } from '../../lib/index.ts';
   import { ExportButton } from '../../parts/index.ts';
   import { Button, Card, Empty, Page, Tabs } from '../../ui/index.ts';
+  import BlindSpells from '../blindness/BlindSpells.svelte';
   import InboxFilters from './InboxFilters.svelte';
   import InboxTable from './InboxTable.svelte';
   import KeysDialog from './KeysDialog.svelte';
@@ -29,7 +30,7 @@
     { id: 'all', label: 'All', query: {}, none: 'No incidents yet' },
   ] as const;
   // A shelf runs out with no event to tell of it.
-  const LIVE = { refreshOn: ['incident'], refreshMs: 60_000 };
+  const LIVE = { refreshOn: ['incident', 'blind-spell'], refreshMs: 60_000 };
 
   const view = $derived(VIEWS.find(({ id }) => id === router.get('tab')) ?? VIEWS[0]);
   const withVerdict = $derived(view.id === 'closed' || view.id === 'all');
@@ -44,15 +45,25 @@
     to: router.get('to'),
   } as IncidentsQuery);
   const verdict = $derived(withVerdict ? (router.get('verdict') as IncidentsQuery['verdict']) : undefined);
-  const isFiltered = $derived(Boolean(verdict) || Object.values(filters).some(Boolean));
+  const eventId = $derived(router.get('event'));
+  const isFiltered = $derived(Boolean(verdict ?? eventId) || Object.values(filters).some(Boolean));
 
   const incidents = paged((cursor, signal) => {
-    const query = { ...filters, ...view.query, verdict, limit: 50, cursor };
+    const query = { ...filters, ...view.query, verdict, eventId, limit: 50, cursor };
     return unwrap(api.GET('/api/v1/incidents', { params: { query }, signal }));
   }, LIVE);
   const counts = resource(
     (signal) => unwrap(api.GET('/api/v1/incidents/counts', { params: { query: filters }, signal })),
     LIVE,
+  );
+
+  const blind = $derived(counts.value?.blind ?? 0);
+  const tabs = $derived(
+    VIEWS.map(({ id, label }) => ({
+      id,
+      label,
+      count: counts.value && counts.value[id] + (id === 'inbox' ? blind : 0),
+    })),
   );
 
   let showKeys = $state(false);
@@ -73,10 +84,18 @@
     <ExportButton what="incidents" query={{ ...filters, ...view.query, verdict }} />
     <Button variant="quiet" icon={Keyboard} onclick={() => (showKeys = true)}>Keys</Button>
   {/snippet}
-  <Tabs label="Views" tabs={VIEWS.map(({ id, label }) => ({ id, label, count: counts.value?.[id] }))} />
+  <Tabs label="Views" {tabs} />
   <InboxFilters {withVerdict} />
+  {#if view.id === 'inbox' && !eventId}<BlindSpells
+      assetId={filters.assetId}
+      modelId={filters.modelId}
+    />{/if}
   <Card flush>
-    <InboxTable {incidents} onchange={() => Promise.all([incidents.reload(), counts.reload()])}>
+    <InboxTable
+      {incidents}
+      foldsEvents={view.id === 'inbox' && !eventId && !filters.search}
+      onchange={() => Promise.all([incidents.reload(), counts.reload()])}
+    >
       {#snippet empty()}
         {#if isFiltered}
           <Empty title="No incident in this view matches" icon={Search}>
@@ -88,7 +107,10 @@
             {/snippet}
           </Empty>
         {:else}
-          <Empty title={view.none} icon={CircleCheck}>
+          <Empty
+            title={view.id === 'inbox' && blind > 0 ? 'No incident is waiting' : view.none}
+            icon={CircleCheck}
+          >
             An incident opens when a live model finds that its machine has stopped behaving as it did when
             healthy.
             {#snippet actions()}<Button href="/">See what is being watched</Button>{/snippet}

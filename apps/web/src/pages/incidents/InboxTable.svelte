@@ -2,20 +2,23 @@
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import { plural, session, type Paged } from '../../lib/index.ts';
+  import { plural, router, session, type Paged } from '../../lib/index.ts';
   import { Button, Table } from '../../ui/index.ts';
   import IncidentCells, { INCIDENT_COLUMNS } from './IncidentCells.svelte';
+  import IncidentRows from './IncidentRows.svelte';
   import type { Incident } from './review.ts';
   import { allows, COMMAND_KEYS, commandKey, triage, type Command } from './triage.svelte.ts';
   import TriageDialog from './TriageDialog.svelte';
 
   interface Props {
     incidents: Paged<Incident>;
+    /** Shows a large event by its most urgent machine alone. */
+    foldsEvents: boolean;
     onchange: () => Promise<unknown>;
     empty: Snippet;
   }
 
-  let { incidents, onchange, empty }: Props = $props();
+  let { incidents, foldsEvents, onchange, empty }: Props = $props();
 
   const BULK: [Command, string][] = [
     ['acknowledge', 'Acknowledge'],
@@ -27,12 +30,23 @@
     ['reopen', 'Reopen'],
   ];
 
+  const LARGE_EVENT = 3;
+
   let root: HTMLElement;
   const picked = new SvelteSet<string>();
   /** Where the keys were last used, so that they go on from there when that row leaves the list. */
   let position = -1;
 
-  const groups = $derived([...Map.groupBy(incidents.value ?? [], ({ groupId }) => groupId).values()]);
+  const events = $derived(
+    [...Map.groupBy(incidents.value ?? [], ({ event, groupId }) => event?.id ?? groupId).values()].map(
+      (members) => {
+        const own = [...Map.groupBy(members, ({ groupId }) => groupId).values()];
+        const shown = foldsEvents && own.length >= LARGE_EVENT ? own.slice(0, 1) : own;
+        return { shown, folded: members.length - shown.flat().length };
+      },
+    ),
+  );
+  const groups = $derived(events.flatMap(({ shown }) => shown));
   const rows = $derived(groups.flat());
   const selected = $derived(rows.filter(({ id }) => picked.has(id)));
   const groupLedBy = (incident: Incident): Incident[] | undefined =>
@@ -99,26 +113,35 @@
       {/each}
     </div>
   {/if}
-  <Table
-    label="Incidents"
-    columns={[...(session.can('operate') ? [{ label: 'Select', hidden: true }] : []), ...INCIDENT_COLUMNS]}
-    items={{ ...incidents, value: incidents.value && rows }}
-    {empty}
-  >
-    {#snippet row(incident)}
-      {@const group = groupLedBy(incident)}
-      {#if session.can('operate')}
-        <td class="pick">
-          <input
-            type="checkbox"
-            aria-label="Select incident {incident.number}"
-            bind:checked={() => picked.has(incident.id), (on) => pick(group ?? [incident], on)}
-          />
-        </td>
-      {/if}
-      <IncidentCells {incident} follower={!group} />
-    {/snippet}
-  </Table>
+  <IncidentRows>
+    <Table
+      label="Incidents"
+      columns={[...(session.can('operate') ? [{ label: 'Select', hidden: true }] : []), ...INCIDENT_COLUMNS]}
+      items={{ ...incidents, value: incidents.value && rows }}
+      {empty}
+    >
+      {#snippet row(incident)}
+        {@const group = groupLedBy(incident)}
+        {@const led = events.find(({ shown }) => shown[0][0] === incident)}
+        {#if session.can('operate')}
+          <td class="pick">
+            <input
+              type="checkbox"
+              aria-label="Select incident {incident.number}"
+              bind:checked={() => picked.has(incident.id), (on) => pick(group ?? [incident], on)}
+            />
+          </td>
+        {/if}
+        <IncidentCells
+          {incident}
+          follower={!group}
+          leadsEvent={led !== undefined}
+          folded={led?.folded}
+          tab={router.get('tab')}
+        />
+      {/snippet}
+    </Table>
+  </IncidentRows>
 </div>
 
 <TriageDialog triage={commands} />

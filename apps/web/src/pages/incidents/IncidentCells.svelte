@@ -1,18 +1,30 @@
 <!-- An incident's cells in a table: its level, what happened, where, when, and where its review stands. -->
 <script lang="ts" module>
-  export const INCIDENT_COLUMNS = ['Incident', 'Level', 'Began', 'Review'];
+  export const INCIDENT_COLUMNS = ['Incident', 'Level', 'Time to limit', 'Began', 'Review'];
 </script>
 
 <script lang="ts">
   import CornerDownRight from '@lucide/svelte/icons/corner-down-right';
-  import { formatDuration, formatTime, plant } from '../../lib/index.ts';
-  import { Time } from '../../ui/index.ts';
+  import { formatDuration, formatTime, href, plant, plural } from '../../lib/index.ts';
+  import { Badge, Time } from '../../ui/index.ts';
+  import EventLine from './EventLine.svelte';
   import LevelBadge from './LevelBadge.svelte';
   import { durationOf, isStale, isUnseen, severityText, type Incident } from './review.ts';
   import StateBadge from './StateBadge.svelte';
+  import TimeToLimit from './TimeToLimit.svelte';
 
-  /** A follower alarmed together with the row above it. */
-  let { incident, follower = false }: { incident: Incident; follower?: boolean } = $props();
+  interface Props {
+    incident: Incident;
+    /** It alarmed together with the row above it, on the same machine. */
+    follower?: boolean;
+    /** It is the first row of its event, and stands for so many `folded` others. */
+    leadsEvent?: boolean;
+    folded?: number;
+    /** The inbox's view in which the event opens. */
+    tab?: string;
+  }
+
+  let { incident, follower = false, leadsEvent = false, folded = 0, tab }: Props = $props();
 
   const notes = $derived(
     [
@@ -30,6 +42,7 @@
         <CornerDownRight size={16} />
       </span>{/if}
     <div>
+      {#if leadsEvent && incident.event}<EventLine event={incident.event} {tab} />{/if}
       <a
         class="name"
         class:seen={!isUnseen(incident)}
@@ -39,9 +52,17 @@
         {follower ? incident.modelName : plant.pathOf(incident.assetId) || incident.assetName}: {incident.title}
       </a>
       <small class="muted">#{incident.number}</small>
+      {#if incident.criticality !== 'medium'}<Badge
+          outline={incident.criticality === 'high' ? 'solid' : 'dashed'}
+        >
+          {incident.criticality === 'high' ? 'High' : 'Low'} criticality
+        </Badge>{/if}
       <p class="muted">
         <small>{incident.summary}{incident.looksLike === 'sensor' ? ' It may be the sensor.' : ''}</small>
       </p>
+      {#if folded > 0}<a href={href('/incidents', { event: incident.event?.id, tab })}>
+          Show its {plural(folded, 'other incident')}
+        </a>{/if}
     </div>
   </div>
 </td>
@@ -49,6 +70,7 @@
   <LevelBadge {incident} />
   <p class="muted"><small>{severityText(incident)}</small></p>
 </td>
+<td class="nowrap"><TimeToLimit {incident} /></td>
 <td class="nowrap">
   <Time value={incident.startedAt} ago />
   <p class="muted">

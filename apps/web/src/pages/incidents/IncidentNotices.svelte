@@ -3,6 +3,8 @@
   import { api, formatTime, resource, unwrap } from '../../lib/index.ts';
   import { Notice } from '../../ui/index.ts';
   import NewNormals from '../governance/NewNormals.svelte';
+  import MuteNotices from '../mutes/MuteNotices.svelte';
+  import EventLine from './EventLine.svelte';
   import type { Incident } from './review.ts';
   import VerdictNotice from './VerdictNotice.svelte';
 
@@ -29,6 +31,13 @@
 {/if}
 {#if incident.verdict}<VerdictNotice {incident} verdict={incident.verdict} />{/if}
 {#if incident.verdict === 'new-normal'}<NewNormals query={{ incidentId: incident.id, limit: 1 }} />{/if}
+{#if incident.event}
+  <Notice>
+    <EventLine event={incident.event} tab="all" />
+    <p>Look first for a cause that they share.</p>
+  </Notice>
+{/if}
+{#if !incident.endedAt}<MuteNotices modelId={incident.modelId} />{/if}
 {#if incident.previousId}
   <Notice title="This has happened before">
     <p>

@@ -14,9 +14,11 @@
   import { Button, Card, Empty, ErrorNotice, Loaded, Page, Tabs } from '../../ui/index.ts';
   import BacktestsPanel from '../backtests/BacktestsPanel.svelte';
   import OverhaulDialog from '../governance/OverhaulDialog.svelte';
+  import BlindSpells from '../blindness/BlindSpells.svelte';
   import RollBack from '../governance/RollBack.svelte';
   import UpkeepPanel from '../governance/UpkeepPanel.svelte';
   import VersionTools from '../governance/VersionTools.svelte';
+  import MuteNotices from '../mutes/MuteNotices.svelte';
   import ModelQuality from '../quality/ModelQuality.svelte';
   import { getModel, listWatches, modelCrumbs } from './queries.ts';
   import { isCatchingUp } from './row-status.ts';
@@ -79,6 +81,8 @@
   {/snippet}
   <Loaded resource={model}>
     {#snippet children(value)}
+      <BlindSpells modelId={id} />
+      <MuteNotices modelId={id} />
       <Tabs label="Model" tabs={TABS} />
       {#if tab === 'versions'}
         <VersionsTable {versions} />

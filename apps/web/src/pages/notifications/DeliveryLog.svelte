@@ -8,6 +8,7 @@
   const LOOKS = {
     delivered: { tone: 'neutral', label: 'Delivered' },
     pending: { tone: 'info', label: 'Waiting' },
+    summarised: { tone: 'neutral', label: 'Told with others' },
     failed: { tone: 'warning', label: 'Failed' },
   } as const;
 

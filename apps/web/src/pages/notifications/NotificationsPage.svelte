@@ -4,10 +4,11 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
-  import { api, paged, plant, plural, toast, unwrap, type Schemas } from '../../lib/index.ts';
+  import { api, formatDuration, paged, plant, plural, toast, unwrap, type Schemas } from '../../lib/index.ts';
   import { Badge, Button, Card, Dialog, Empty, Page, Table, TextField } from '../../ui/index.ts';
   import DeliveryLog from './DeliveryLog.svelte';
   import DestinationDialog from './DestinationDialog.svelte';
+  import { KINDS } from './kinds.ts';
 
   type Destination = Schemas['Destination'];
 
@@ -39,7 +40,7 @@
 
 <Page
   title="Notifications"
-  description="Tell people by email, or a maintenance system by webhook, when a machine needs attention or is not being watched."
+  description="Tell people by email, Teams or Slack, or a maintenance system by webhook, when a machine needs attention or is not being watched."
 >
   {#snippet actions()}
     <Button variant="primary" icon={Plus} onclick={() => (editing = {})}>Add a destination</Button>
@@ -51,12 +52,23 @@
       items={destinations}
     >
       {#snippet row(destination)}
-        {@const { name, url, recipients, assetId, minLevel, events, enabled } = destination}
+        {@const {
+          name,
+          kind,
+          url,
+          recipients,
+          assetId,
+          minLevel,
+          events,
+          rateLimit,
+          dailyReportAt,
+          enabled,
+        } = destination}
         <td>
           <strong>{name}</strong>
           {#if !enabled}<Badge outline="dashed">Off</Badge>{/if}
           <p class="muted">
-            <small>{url ? `Webhook to ${new URL(url).host}` : recipients.join(', ')}</small>
+            <small>{url ? `${KINDS[kind].label} to ${new URL(url).host}` : recipients.join(', ')}</small>
           </p>
         </td>
         <td>
@@ -67,12 +79,14 @@
                 events.length,
                 'event',
               )}
+              {#if rateLimit}· at most {rateLimit.messages} in {formatDuration(rateLimit.windowMs)}{/if}
+              {#if dailyReportAt}· daily report at {dailyReportAt}{/if}
             </small>
           </p>
         </td>
         <td class="number">
           <Button small onclick={() => test(destination)}>Send a test</Button>
-          {#if url}<Button
+          {#if kind === 'webhook'}<Button
               small
               variant="quiet"
               icon={KeyRound}

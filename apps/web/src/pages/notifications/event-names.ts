@@ -8,7 +8,7 @@ export const EVENT_NAMES: Record<Schemas['Destination']['events'][number], strin
   'incident.closed': 'An incident is closed',
   'scoring.stalled': 'Scoring stalls',
   'scoring.resumed': 'Scoring resumes',
-  'feed.stalled': 'Samples stop arriving',
-  'feed.resumed': 'Samples come back',
+  'feed.stalled': 'A machine is not being watched, or a sensor is dead',
+  'feed.resumed': 'It is watched again',
   'mute.reminder': 'A mute expires, or has lasted another 30 days',
 };

@@ -4,6 +4,7 @@
   import Sigma from '@lucide/svelte/icons/sigma';
   import Tags from '@lucide/svelte/icons/tags';
   import Trash from '@lucide/svelte/icons/trash';
+  import VolumeOff from '@lucide/svelte/icons/volume-off';
   import {
     api,
     collect,
@@ -21,6 +22,9 @@
   import { AssetFilter } from '../../parts/index.ts';
   import { Button, Card, Empty, Page, SearchBox, Table, Time } from '../../ui/index.ts';
   import DeleteDialog from './DeleteDialog.svelte';
+  import MutedBadge from '../mutes/MutedBadge.svelte';
+  import MuteDialog from '../mutes/MuteDialog.svelte';
+  import { activeMutes } from '../mutes/mutes.ts';
   import FormulaDialog from './FormulaDialog.svelte';
   import MergeDialog from './MergeDialog.svelte';
   import TagDialog from './TagDialog.svelte';
@@ -35,6 +39,8 @@
     ),
   );
   const formulaOf = $derived(new Map(formulas.value?.items.map((formula) => [formula.tagId, formula])));
+  const mutes = activeMutes();
+  let muting = $state<string>();
   let calculating = $state<{ formula?: Schemas['Formula'] }>();
   let editing = $state<Schemas['Tag']>();
   let merging = $state<Schemas['Tag']>();
@@ -61,8 +67,10 @@
     >
       {#snippet row(tag)}
         {@const formula = formulaOf.get(tag.id)}
+        {@const mute = mutes.value?.find(({ tagId }) => tagId === tag.id)}
         <th scope="row">
           <a class="name" href={href('/trends', { tag: tag.name })}>{tag.name}</a>
+          {#if mute}<MutedBadge {mute} />{/if}
           {#if tag.description}<small class="muted below">{tag.description}</small>{/if}
           {#if formula}<small class="muted below">= {formula.expression}</small>{/if}
         </th>
@@ -71,6 +79,13 @@
         <td><Time value={tag.firstSampleAt} /></td>
         <td><Time value={tag.lastSampleAt} ago /></td>
         <td class="number nowrap">
+          {#if !mute && session.can('operate')}<Button
+              small
+              variant="quiet"
+              icon={VolumeOff}
+              label="Mute {tag.name}"
+              onclick={() => (muting = tag.name)}
+            />{/if}
           {#if formula && session.can('operate')}<Button
               small
               variant="quiet"
@@ -114,6 +129,7 @@
   </Card>
 </Page>
 
+{#if muting}<MuteDialog tag={muting} ondone={mutes.reload} onclose={() => (muting = undefined)} />{/if}
 {#if calculating}
   <FormulaDialog
     formula={calculating.formula}

@@ -4,6 +4,7 @@ import { HOUR_MS } from '@prodrome/sdk';
 import { SYSTEM } from '../../../core/access/actor.ts';
 import { EventBus } from '../../../core/events/event-bus.ts';
 import { quietRanges } from '../../maintenance/maintenance.repository.ts';
+import { mutedTagsSince } from '../../scoring/muted-tags.repository.ts';
 import { evidenceWindow, keepEvidence } from '../evidence/evidence.repository.ts';
 import { IncidentListeners } from '../records/incident-listeners.ts';
 import type { Incident, Verdict } from '../records/incident.entity.ts';
@@ -73,6 +74,12 @@ export class IncidentFollower {
     if (!interruption || !interruptedAt || interruption === 'stopped') return Infinity;
     const dueAt = interruptedAt.getTime() + Math.max(LOSS_MS, LOSS_ROWS * recording.facts.intervalMs);
     if (recording.source.watermark.getTime() < dueAt) return dueAt;
+    if (interruption === 'sensor-lost') {
+      // Whoever muted the tag knows that it is no longer judged.
+      const muted = await mutedTagsSince(recording.manager, recording.source.versionId, interruptedAt);
+      if (own.every(({ alarm }) => !isOpen(alarm) || !alarm.interruption || muted.includes(alarm.tag)))
+        return Infinity;
+    }
     await this.tellInterruption(recording, written, interruption, interruptedAt.getTime());
     return Infinity;
   }

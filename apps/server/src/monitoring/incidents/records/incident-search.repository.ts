@@ -1,9 +1,7 @@
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
-import { z } from 'zod';
 import type { Actor } from '../../../core/access/actor.ts';
 import { withinAsset } from '../../../core/assets/find-asset.ts';
 import { containing, given } from '../../../platform/database/filters.ts';
-import { type Page, type PageQuery, readCursor, toPage } from '../../../platform/database/paging.ts';
 import { Incident } from './incident.entity.ts';
 import type { IncidentFilters, IncidentCounts } from './incidents.schemas.ts';
 import { placeOf, sameTypeAs } from '../../../core/assets/asset-tree.repository.ts';
@@ -75,35 +73,14 @@ export function filteredIncidents(
   return query;
 }
 
-const URGENCY = `CASE WHEN incident.ended_at IS NOT NULL THEN 0 WHEN incident.level = 'alarm' THEN 2 ELSE 1 END`;
-const urgencyOf = ({ endedAt, level }: Incident): number => (endedAt ? 0 : level === 'alarm' ? 2 : 1);
-
-export async function paginateByUrgency(
-  query: SelectQueryBuilder<Incident>,
-  { limit, cursor }: PageQuery,
-): Promise<Page<Incident>> {
-  if (cursor) {
-    const [urgency, startedAt, id] = readCursor(cursor, z.tuple([z.int(), z.iso.datetime(), z.uuid()]));
-    query.andWhere(`(${URGENCY}, incident.started_at, incident.id) < (:urgency, :startedAt, :id)`, {
-      urgency,
-      startedAt,
-      id,
-    });
-  }
-  query.orderBy({ [URGENCY]: 'DESC', 'incident.startedAt': 'DESC', 'incident.id': 'DESC' });
-  return toPage(await query.limit(limit + 1).getMany(), limit, (last) => [
-    urgencyOf(last),
-    last.startedAt,
-    last.id,
-  ]);
-}
+type Counts = Omit<IncidentCounts, 'blind' | 'blindUnseen'>;
 
 export async function countIncidents(
   manager: EntityManager,
   actor: Actor,
   filters: IncidentFilters,
-): Promise<IncidentCounts> {
-  const conditions: Record<keyof IncidentCounts, string> = {
+): Promise<Counts> {
+  const conditions: Record<keyof Counts, string> = {
     all: 'true',
     inbox: CONDITIONS.inbox,
     unseen: `incident.state = 'new' OR incident.worsened`,
@@ -118,7 +95,7 @@ export async function countIncidents(
       ),
     )
     .setParameter('me', actor.userId)
-    .getRawMany<IncidentCounts>();
+    .getRawMany<Counts>();
   return counts;
 }
 

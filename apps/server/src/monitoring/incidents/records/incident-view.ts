@@ -1,6 +1,8 @@
 import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import type { Actor } from '../../../core/access/actor.ts';
+import type { Criticality } from '../../../core/assets/asset.entity.ts';
+import { type PlantEvent, eventsOf } from './events.repository.ts';
 import type { Incident } from './incident.entity.ts';
 import { type Action, allowedActions } from './workflow.ts';
 import { doubtfulRange } from './reviewed.ts';
@@ -10,6 +12,8 @@ import { namesOfIncidents } from './incidents.repository.ts';
 /** An incident with the names that a person needs to place it, and what the actor may do with it. */
 export interface IncidentView extends Incident {
   readonly assetName: string;
+  readonly criticality: Criticality;
+  readonly event: PlantEvent | null;
   readonly modelName: string;
   readonly versionNumber: number;
   readonly assignee: string | null;
@@ -25,11 +29,9 @@ export async function viewsOf(
   actor: Actor,
   incidents: readonly Incident[],
 ): Promise<IncidentView[]> {
-  const rows = await namesOfIncidents(
-    manager,
-    actor,
-    incidents.map(({ id }) => id),
-  );
+  const ids = incidents.map(({ id }) => id);
+  const rows = await namesOfIncidents(manager, actor, ids);
+  const events = await eventsOf(manager, ids, actor.assetIds());
   const namesOf = new Map(rows.map((names) => [names.id, names]));
   return incidents.flatMap((incident) => {
     const names = namesOf.get(incident.id);
@@ -37,6 +39,7 @@ export async function viewsOf(
     return {
       ...incident,
       ...names,
+      event: events.get(incident.id) ?? null,
       shelvedUntil: isShelved(incident) ? incident.shelvedUntil : null,
       severity: severityOf(incident),
       barred: incident.verdict === 'confirmed-fault' ? doubtfulRange(incident) : null,

@@ -2,7 +2,8 @@ import { type EntityManager, Any } from 'typeorm';
 import type { Actor, Permission } from '../../../core/access/actor.ts';
 import { Activity, type ActivityDetails, type ActivityKind } from './activity.entity.ts';
 import { Incident } from './incident.entity.ts';
-import { placeOf } from '../../../core/assets/asset-tree.repository.ts';
+import { criticalityOf, placeOf } from '../../../core/assets/asset-tree.repository.ts';
+import type { Criticality } from '../../../core/assets/asset.entity.ts';
 import { usernameOf } from '../../../core/users/operators.repository.ts';
 import { MODEL_NAMES } from '../../../modelling/models/models.repository.ts';
 import { VERSION_SUMMARIES } from '../../../modelling/versions/versions.repository.ts';
@@ -58,6 +59,7 @@ export function addActivity(
 export interface IncidentNamesRow {
   id: string;
   assetName: string;
+  criticality: Criticality;
   modelName: string;
   versionNumber: number;
   assignee: string | null;
@@ -72,7 +74,7 @@ export function namesOfIncidents(
 ): Promise<IncidentNamesRow[]> {
   return manager.query(
     `SELECT i.id, ${placeOf('i.asset_id', '$2')} AS "assetName", m.name AS "modelName", v.number AS "versionNumber",
-            ${usernameOf('i.assignee_id')} AS assignee,
+            ${usernameOf('i.assignee_id')} AS assignee, ${criticalityOf('i.asset_id')} AS criticality,
             (SELECT number FROM incidents p WHERE p.id = i.previous_id) AS "previousNumber",
             (SELECT count(*)::int4 FROM incidents g WHERE g.group_id = i.group_id AND (g.id = i.id OR NOT g.retracted)) AS "groupSize"
      FROM incidents i JOIN ${MODEL_NAMES} m ON m.id = i.model_id JOIN ${VERSION_SUMMARIES} v ON v.id = i.version_id

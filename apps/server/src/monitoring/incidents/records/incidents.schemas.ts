@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { criticalitySchema } from '../../../core/assets/assets.schemas.ts';
 import { pageOf, pageQuery } from '../../../platform/database/paging.ts';
 import { flagInput, timeInput, timeOutput, timeRangeOutput } from '../../../platform/http/schemas.ts';
 import { INTERRUPTIONS, KINDS, STATES, VERDICTS } from './incident.entity.ts';
@@ -41,12 +42,23 @@ export const incidentSchema = z
     summary: z.string().describe("What happened, in a sentence. Its times are in the site's zone."),
     assetId: z.uuid(),
     assetName: z.string(),
+    criticality: criticalitySchema.describe("Its machine's."),
     modelId: z.uuid(),
     modelName: z.string(),
     versionId: z.uuid().describe('The version that raised it.'),
     versionNumber: z.int(),
     groupId: z.uuid().describe('Shared by the incidents of models that alarmed together on one machine.'),
     groupSize: z.int(),
+    event: z
+      .object({
+        id: z.uuid().describe('That of its first incident.'),
+        unitName: z.string().nullable(),
+        machines: z.int(),
+        startedAt: timeOutput,
+      })
+      .meta({ id: 'PlantEvent' })
+      .nullable()
+      .describe('Set where other machines of its unit went into alarm with it.'),
     createdAt: timeOutput,
     startedAt: timeOutput,
     endedAt: timeOutput.nullable().describe('Null while the alarm holds.'),
@@ -130,11 +142,12 @@ export type IncidentFilters = z.output<typeof incidentFilters>;
 
 export const incidentsQuery = pageQuery.extend({
   ...incidentFilters.shape,
+  eventId: z.uuid().optional().describe('The incidents of one event. The id of any of them will do.'),
   order: z
     .enum(['newest', 'urgent'])
     .optional()
     .describe(
-      '`urgent` puts alarms that still hold first, then warnings that do, then the rest. By default `newest`.',
+      '`urgent` puts alarms that still hold first, and ranks by criticality, time to limit, growth and level. By default `newest`.',
     ),
 });
 export type IncidentsQuery = z.output<typeof incidentsQuery>;
@@ -147,6 +160,8 @@ export const incidentCountsSchema = z
     mine: z.int().describe('Open, and assigned to you.'),
     shelved: z.int(),
     closed: z.int(),
+    blind: z.int().describe('Open blind spells. Only the asset and the model filter them.'),
+    blindUnseen: z.int().describe('Those that nobody has acknowledged.'),
   })
   .meta({ id: 'IncidentCounts' });
 export type IncidentCounts = z.output<typeof incidentCountsSchema>;

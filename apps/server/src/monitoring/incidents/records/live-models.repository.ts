@@ -1,5 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { MODEL_NAMES } from '../../../modelling/models/models.repository.ts';
+import type { BlindSpell } from '../../blindness/blind-spell.entity.ts';
+import { mutedTagsOf } from '../../scoring/muted-tags.repository.ts';
 import type { Watch } from '../../scoring/watch.entity.ts';
 import type { Incident } from './incident.entity.ts';
 
@@ -15,19 +17,30 @@ export interface LiveModelRow extends Pick<
   name: string;
   /** The most pressing of its faults that are still in alarm, closed or not. */
   fault: Pick<Incident, 'id' | 'title' | 'level' | 'interruption' | 'verdict'> | null;
+  tagsMuted: string[];
+  spells: Pick<BlindSpell, 'id' | 'reason' | 'tags' | 'error'>[];
 }
+
+/** An alarm on a muted tag is neither over nor watched, and keeps no machine red. */
+const IS_MUTED = `interruption IS NOT DISTINCT FROM 'sensor-lost' AND NOT EXISTS (
+  SELECT FROM incident_alarms a, watches own WHERE a.incident_id = incidents.id AND a.role = 'own' AND a.alarm->>'end' IS NULL
+    AND own.model_id = incidents.model_id AND own.role = 'live' AND a.alarm->>'tag' <> ALL(${mutedTagsOf('own')}))`;
 
 /** Each asset's live models, by name. */
 export async function liveModelsByAsset(manager: EntityManager): Promise<Map<string, LiveModelRow[]>> {
   const rows: AssetModelsRow[] = await manager.query(
     `SELECT w.asset_id AS "assetId", jsonb_agg(jsonb_build_object(
               'modelId', w.model_id, 'versionId', w.version_id, 'name', m.name, 'intervalMs', w.interval_ms,
-              'latest', w.latest, 'error', w.error, 'fault', held.fault) ORDER BY m.name) AS models
+              'latest', w.latest, 'error', w.error, 'fault', held.fault, 'tagsMuted', ${mutedTagsOf('w')},
+              'spells', coalesce(blind.spells, '[]')) ORDER BY m.name) AS models
      FROM watches w JOIN ${MODEL_NAMES} m ON m.id = w.model_id
      LEFT JOIN (SELECT DISTINCT ON (model_id) model_id, jsonb_build_object(
                   'id', id, 'title', title, 'level', level, 'interruption', interruption, 'verdict', verdict) AS fault
-                FROM incidents WHERE followed AND ended_at IS NULL AND kind = 'fault'
+                FROM incidents WHERE followed AND ended_at IS NULL AND kind = 'fault' AND NOT (${IS_MUTED})
                 ORDER BY model_id, level = 'alarm' DESC, verdict IS NULL OR worsened DESC, started_at DESC) held ON held.model_id = w.model_id
+     LEFT JOIN (SELECT model_id, jsonb_agg(jsonb_build_object('id', id, 'reason', reason, 'tags', tags, 'error', error)
+                  ORDER BY kind DESC) AS spells
+                FROM blind_spells WHERE ended_at IS NULL GROUP BY model_id) blind ON blind.model_id = w.model_id
      WHERE w.role = 'live' GROUP BY w.asset_id`,
   );
   return new Map(rows.map(({ assetId, models }) => [assetId, models]));

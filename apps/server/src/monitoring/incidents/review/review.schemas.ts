@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { noteInput, timeInput } from '../../../platform/http/schemas.ts';
+import { muteTerms } from '../../mutes/mutes.schemas.ts';
 import { verdictSchema } from '../records/incidents.schemas.ts';
 
 export const MAX_BULK = 200;
@@ -28,6 +29,7 @@ export const verdictInput = z
       .max(20)
       .optional()
       .describe('The faulty sensors. By default the leading tag.'),
+    mute: muteTerms.partial().optional().describe('With a sensor fault: mutes the faulty sensors too.'),
     from: timeInput.optional().describe('When it began. By default the first alarm.'),
     to: timeInput
       .optional()
@@ -39,6 +41,10 @@ export const verdictInput = z
   .refine(({ verdict, failureMode }) => verdict !== 'confirmed-fault' || failureMode, {
     path: ['failureMode'],
     message: 'a confirmed fault needs its failure mode',
+  })
+  .refine(({ verdict, mute }) => verdict === 'sensor-fault' || !mute, {
+    path: ['mute'],
+    message: 'only a sensor fault mutes its tags',
   })
   .meta({ id: 'VerdictInput' });
 export type VerdictInput = z.output<typeof verdictInput>;

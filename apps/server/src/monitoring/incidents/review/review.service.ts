@@ -2,6 +2,7 @@ import { BadRequestException, Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Actor } from '../../../core/access/actor.ts';
 import { toProblem } from '../../../platform/http/problem.ts';
+import { MutesService } from '../../mutes/mutes.service.ts';
 import { IncidentListeners } from '../records/incident-listeners.ts';
 import { type Entry, amend } from '../records/incidents.repository.ts';
 import { type IncidentView, viewOf } from '../records/incident-view.ts';
@@ -44,6 +45,7 @@ export class ReviewService {
     private readonly database: DataSource,
     private readonly editor: IncidentEditor,
     private readonly effects: VerdictEffects,
+    private readonly mutes: MutesService,
     private readonly listeners: IncidentListeners,
   ) {}
 
@@ -101,6 +103,10 @@ export class ReviewService {
       });
       const effect = await this.effects.apply(manager, actor, incident);
       await amend(manager, incident, { effect });
+      if (input.mute) {
+        const { reason = `Sensor fault, incident ${incident.number}`, until } = input.mute;
+        await this.mutes.addMissing(manager, actor, incident.faultyTags, { reason, until });
+      }
       if (action === 'close') await this.listeners.tell(manager, 'closed', incident);
       return {
         text: incident.actionTaken,
