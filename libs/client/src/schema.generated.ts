@@ -3568,6 +3568,10 @@ export interface components {
             dateOrder?: "dmy" | "mdy" | "ymd";
             /** @description The zone of times for which the file states none. UTC by default. */
             timezone?: string;
+            /** @description Disregard the zone that the file's header or title states. */
+            ignoreStatedZone?: boolean;
+            /** @description The year or date from which times in figures count. */
+            epoch?: string;
             encoding?: string;
             /** @enum {string} */
             delimiter?: "," | ";" | "\t" | "|" | " ";
@@ -3576,8 +3580,10 @@ export interface components {
              * @enum {string}
              */
             decimal?: "." | ",";
-            /** @description A workbook sheet's name or number. The first by default. */
+            /** @description A workbook sheet's name or number. The first with readings by default. */
             sheet?: string;
+            /** @description The one file or folder to read from a zip archive. */
+            member?: string;
             /**
              * @description One column a tag, or one line a sample.
              * @enum {string}
@@ -3590,6 +3596,15 @@ export interface components {
             tagColumn?: number;
             /** @description In a long table, the column of values. */
             valueColumn?: number;
+            /** @description The column that names each row's machine; 0 for none. */
+            machineColumn?: number;
+            /** @description The one machine to read, of several. Its tags lose its name. */
+            machine?: string;
+            /** @description The unit that a tag's values are in, whatever the file says. */
+            units?: {
+                tag: string;
+                unit: string;
+            }[];
             /** @description The quality codes that mean good. */
             goodQualities?: string[];
             /** @description Numbers that mean a dead sensor, in one tag or in all. */
@@ -3599,6 +3614,8 @@ export interface components {
             }[];
             /** @description Tags whose words are states, not faults. */
             stateTags?: string[];
+            /** @description Go on however many rows repeat a time with other values. */
+            keepLastValue?: boolean;
             /** @description Go on however many rows cannot be read. */
             skipUnreadableRows?: boolean;
         };
@@ -3621,7 +3638,7 @@ export interface components {
         FileSummary: {
             format: {
                 /** @enum {string} */
-                type: "text" | "xlsx";
+                type: "text" | "xlsx" | "parquet";
                 gzip: boolean;
                 encoding: string | null;
                 delimiter: string | null;
@@ -8509,7 +8526,7 @@ export interface operations {
                 delimiter?: "," | ";" | "\t" | "|" | " ";
                 /** @description The decimal mark. */
                 decimal?: "." | ",";
-                /** @description A workbook sheet's name or number. The first by default. */
+                /** @description A workbook sheet's name or number. The first with readings by default. */
                 sheet?: string;
                 /** @description One column a tag, or one line a sample. */
                 layout?: "wide" | "long";

@@ -4,3 +4,4 @@ export type { FileSummary, ReadEvent, SampleBatch, SeriesSet, Table, TagSummary 
 export { textCell } from './text-cell.ts';
 export { matchTagNames, tagKey, tagKeyWithoutUnit } from './tag-names.ts';
 export { statesUnit, unitConversion, type UnitConversion } from './units/conversion.ts';
+export { unitInName } from './cells/units.ts';

@@ -19,6 +19,20 @@ export const readOptionsSchema = z.strictObject({
     )
     .optional()
     .meta({ description: 'The zone of times for which the file states none. UTC by default.' }),
+  ignoreStatedZone: z
+    .boolean()
+    .optional()
+    .meta({ description: "Disregard the zone that the file's header or title states." }),
+  epoch: z
+    .string()
+    .refine(
+      (epoch) =>
+        /^\d{1,4}$|^\d{4}-\d\d-\d\d$/.test(epoch) &&
+        Date.parse(epoch.padStart(4, '0')) <= Date.UTC(2001, 0, 1),
+      'Not an epoch. Use a year up to 2001, such as 1904, or a date such as 1980-01-06.',
+    )
+    .optional()
+    .meta({ description: 'The year or date from which times in figures count.' }),
   encoding: name
     .refine(
       (encoding): boolean => iconv.encodingExists(encoding),
@@ -27,7 +41,10 @@ export const readOptionsSchema = z.strictObject({
     .optional(),
   delimiter: z.enum([',', ';', '\t', '|', ' ']).optional(),
   decimal: z.enum(['.', ',']).optional().meta({ description: 'The decimal mark.' }),
-  sheet: name.optional().meta({ description: "A workbook sheet's name or number. The first by default." }),
+  sheet: name
+    .optional()
+    .meta({ description: "A workbook sheet's name or number. The first with readings by default." }),
+  member: name.optional().meta({ description: 'The one file or folder to read from a zip archive.' }),
   layout: z
     .enum(['wide', 'long'])
     .optional()
@@ -41,6 +58,21 @@ export const readOptionsSchema = z.strictObject({
   timeColumn: column.optional(),
   tagColumn: column.optional().meta({ description: "In a long table, the column of tags' names." }),
   valueColumn: column.optional().meta({ description: 'In a long table, the column of values.' }),
+  machineColumn: z
+    .number()
+    .int()
+    .min(0)
+    .max(20_000)
+    .optional()
+    .meta({ description: "The column that names each row's machine; 0 for none." }),
+  machine: name
+    .optional()
+    .meta({ description: 'The one machine to read, of several. Its tags lose its name.' }),
+  units: z
+    .array(z.strictObject({ tag: name, unit: z.string().min(1).max(50) }))
+    .max(1000)
+    .optional()
+    .meta({ description: "The unit that a tag's values are in, whatever the file says." }),
   goodQualities: z.array(name).max(100).optional().meta({ description: 'The quality codes that mean good.' }),
   badValues: z
     .array(z.strictObject({ value: z.number(), tag: name.optional() }))
@@ -52,6 +84,10 @@ export const readOptionsSchema = z.strictObject({
     .max(1000)
     .optional()
     .meta({ description: 'Tags whose words are states, not faults.' }),
+  keepLastValue: z
+    .boolean()
+    .optional()
+    .meta({ description: 'Go on however many rows repeat a time with other values.' }),
   skipUnreadableRows: z.boolean().optional().meta({ description: 'Go on however many rows cannot be read.' }),
 });
 
@@ -60,6 +96,8 @@ export type ReadOptions = z.infer<typeof readOptionsSchema>;
 export interface ReadRequest extends ReadOptions {
   /** What to call the file in messages, if not its path. It also names the tag of a file that names none. */
   readonly name?: string;
+  /** Tags that exist already. Two of them stay distinct, however alike their names. */
+  readonly knownTags?: readonly string[];
   /** The share done, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
   readonly signal?: AbortSignal;
@@ -67,6 +105,7 @@ export interface ReadRequest extends ReadOptions {
 
 export function checkOptions({
   name: _name,
+  knownTags: _knownTags,
   onProgress: _onProgress,
   signal: _signal,
   ...options

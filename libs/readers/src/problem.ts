@@ -10,6 +10,9 @@ export class FileProblem extends Error {
   }
 }
 
+/** The file holds no table of readings at all, as a cover sheet or a read-me does not. */
+export class NoTable extends FileProblem {}
+
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file.',
   ENOTDIR: 'there is no such file.',
@@ -53,4 +56,17 @@ export const counted = (count: number, noun: string): string =>
 export function listed(items: readonly string[], most = 5): string {
   const more = items.length > most ? ` and ${items.length - most} more` : '';
   return items.slice(0, most).join(', ') + more;
+}
+
+export const noSuchMachine = (wanted: string, machines: readonly string[]): FileProblem =>
+  new FileProblem(
+    `there is no machine ${quoted(wanted)}. The machines are ${listed(machines.map(quoted), 20)}.`,
+  );
+
+/** Says which of an archive's files a fault is in. */
+export function inMember(member: string | undefined, error: unknown): unknown {
+  if (member === undefined || !(error instanceof FileProblem)) return error;
+  return new FileProblem(
+    `in "${tidy(member, 200)}"${error.line === undefined ? '' : `, line ${error.line}`}: ${error.message}`,
+  );
 }

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { describeWithPublicData, publicData } from '../../../tools/testing/public-data.ts';
 import { read, save, valuesOf, type Content } from '../test/files.ts';
 import { iso, long, TWIN, wide } from '../test/twin.ts';
-import { workbook, zip } from '../test/workbook.ts';
+import { workbook } from '../test/workbook.ts';
 import { inspectFile, readSamples, readTable } from './index.ts';
 
 const at = (row: number): string => iso(new Date(Date.UTC(2024, 0, 1) + row * 1000));
@@ -121,10 +121,8 @@ describe('refusals name the file and the cause', () => {
     ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old .xls/],
     ['gzip cut short', gzipSync(many(500).join('\n')).subarray(0, 900), /stops short/],
     ['a workbook cut short', book.subarray(0, 500), /damaged/],
-    ['a workbook with the data on a later sheet', book, /sheet "Notes".*"Data".*--sheet/],
     ['a cell of endless text', workbook({ S: [[{ xml: `><v>${'1'.repeat(3 << 20)}</v>` }]] }), /unusual way/],
     ['endless nesting', workbook({ S: [[{ xml: `>${'<a>'.repeat(1000)}` }]] }), /unusual way/],
-    ['an archive of several files', zip({ a: 'x', b: 'y' }), /holds 2 files/],
     ['an open quote', [...many(3), `${at(4)},"1,2,3`, `${at(5)},1,2,3`], /line 5: a quote/],
     [
       'times in an unknown form',

@@ -1,13 +1,18 @@
 import type { Rows } from '@prodrome/sdk';
+import { keyColumnsOf } from './layout/layout.ts';
 import type { ReadRequest } from './options.ts';
 import { blameFile, FileProblem } from './problem.ts';
-import { planReading, Reading, type Plan } from './reading.ts';
+import { planReading, Reading, type FilePlan } from './reading.ts';
 import type { FileSummary, ReadEvent, SeriesSet, Table } from './results.ts';
 import { BatchSink, DISCARD, seriesToRows, TableSink } from './samples/sinks.ts';
 
 const BATCH_SAMPLES = 20_000;
 
-async function withPlan<T>(path: string, request: ReadRequest, read: (plan: Plan) => Promise<T>): Promise<T> {
+async function withPlan<T>(
+  path: string,
+  request: ReadRequest,
+  read: (plan: FilePlan) => Promise<T>,
+): Promise<T> {
   try {
     return await read(await planReading(path, request));
   } catch (error) {
@@ -54,7 +59,7 @@ export function readTable(
 export async function* readSamples(path: string, request: ReadRequest = {}): AsyncGenerator<ReadEvent> {
   try {
     const plan = await planReading(path, request);
-    if (plan.layout.timeSources.length === 0) {
+    if (plan.parts[0].plan.layout.timeSources.length === 0) {
       throw new FileProblem(
         'no column holds dates and times. Add one, or set the time column (--time-column).',
       );
@@ -64,31 +69,34 @@ export async function* readSamples(path: string, request: ReadRequest = {}): Asy
     for await (const done of reading.chunks()) {
       // The last batch waits for the checks on the whole file.
       if (sink.count >= BATCH_SAMPLES && (done < 1 || sink.count >= 2 * BATCH_SAMPLES))
-        yield sink.take(reading.tags, reading.reader.reasons);
+        yield sink.take(reading.tags, reading.ledger.reasons);
     }
-    const summary = reading.finish();
-    if (sink.count > 0) yield sink.take(reading.tags, reading.reader.reasons);
+    const summary = await reading.finish();
+    if (sink.count > 0) yield sink.take(reading.tags, reading.ledger.reasons);
     yield { type: 'summary', summary };
   } catch (error) {
     throw blameFile(request.name ?? path, error);
   }
 }
 
-async function collectSeries(plan: Plan): Promise<SeriesSet> {
+async function collectSeries(plan: FilePlan): Promise<SeriesSet> {
   const sink = new BatchSink();
   const reading = new Reading(plan, sink);
   const summary = await reading.run();
   return { series: sink.toSeries(reading.tags), summary };
 }
 
-async function collectRows(plan: Plan, keepRepeats: boolean): Promise<{ rows: Rows; summary: FileSummary }> {
-  const { keyColumns, timeSources, channels } = plan.layout;
-  if (keyColumns.length > 0 || timeSources.length > 1) {
+async function collectRows(
+  plan: FilePlan,
+  keepRepeats: boolean,
+): Promise<{ rows: Rows; summary: FileSummary }> {
+  const { layout, findings } = plan.parts[0].plan;
+  if (plan.parts.length > 1 || keyColumnsOf(layout).length > 0 || layout.timeSources.length > 1) {
     const { series, summary } = await collectSeries(plan);
     return { rows: seriesToRows(series, summary.rows), summary };
   }
   const sink = new TableSink(
-    channels.filter(({ name }) => plan.findings.kinds.get(name) !== 'text').length,
+    [...findings.kinds.values()].filter((kind) => kind !== 'text').length,
     keepRepeats,
   );
   const reading = new Reading(plan, sink, keepRepeats);

@@ -1,83 +1,100 @@
-import { findLayout } from './layout/find-layout.ts';
-import { readHeadRows } from './layout/head.ts';
-import type { Layout } from './layout/layout.ts';
+import { planArchive, type PlannedFile } from './archive/plan-archive.ts';
 import { checkOptions, type ReadOptions, type ReadRequest } from './options.ts';
-import { FileProblem, listed, quoted } from './problem.ts';
+import { planTable } from './plan.ts';
+import { inMember, noSuchMachine } from './problem.ts';
 import type { FileSummary } from './results.ts';
+import { refuseIfNothingGood, refuseOverwrites } from './samples/guards.ts';
+import { Ledger } from './samples/ledger.ts';
 import { SampleReader, type SampleSink } from './samples/sample-reader.ts';
 import { summarize } from './samples/summary.ts';
-import { openSource } from './source/open-source.ts';
-import type { Source } from './source/row.ts';
-import { Survey, type Findings } from './survey/survey.ts';
+import { openFile } from './source/open-source.ts';
+import { tagKey } from './tag-names.ts';
 
-/** A file that has been understood, and whose samples are ready to be read. */
-export interface Plan {
+/** A file whose tables have all been understood. */
+export interface FilePlan extends PlannedFile {
   readonly file: string;
   readonly request: ReadRequest;
   readonly options: ReadOptions;
-  readonly source: Source;
-  readonly layout: Layout;
-  readonly findings: Findings;
   /** The share of the progress that the survey took. */
   readonly surveyed: number;
 }
 
 const SURVEY_SHARE = 0.3;
 
-export async function planReading(path: string, request: ReadRequest): Promise<Plan> {
+export async function planReading(path: string, request: ReadRequest): Promise<FilePlan> {
   const file = request.name ?? path;
   const options = checkOptions(request);
   request.signal?.throwIfAborted();
-  const source = await openSource(path, options);
-  try {
-    const layout = findLayout(await readHeadRows(source), file, options);
-    const survey = new Survey(layout, options);
-    let surveyed = 0;
-    for await (const done of source.scan((row) => survey.visit(row))) {
-      request.signal?.throwIfAborted();
-      // Any row of a sheet may show that dates were swapped as it was filled.
-      if (survey.isSettled && source.type === 'text') break;
-      surveyed = done * SURVEY_SHARE;
-      request.onProgress?.(surveyed);
-    }
-    const { hiddenKey } = survey;
-    if (hiddenKey !== undefined) return await planReading(path, { ...request, tagColumn: hiddenKey + 1 });
-    return { file, request, options, source, layout, findings: survey.conclude(source), surveyed };
-  } catch (error) {
-    if (!(error instanceof FileProblem) || source.sheets.length < 2 || error.message.includes('--sheet'))
-      throw error;
-    const others = listed(source.sheets.filter((name) => name !== source.sheet).map(quoted));
-    throw new FileProblem(
-      `${error.message} That is sheet ${quoted(source.sheet ?? '')}; to read ${others} instead, set the sheet (--sheet).`,
-      error.line,
-    );
-  }
+  let surveyed = 0;
+  const onProgress = (done: number): void =>
+    request.onProgress?.((surveyed = Math.max(surveyed, done * SURVEY_SHARE)));
+  const content = await openFile(path, options);
+  const planned: PlannedFile =
+    'entries' in content
+      ? await planArchive(content.entries, file, options, { ...request, onProgress })
+      : {
+          parts: [
+            { plan: await planTable(content.sources, file, options, { ...request, onProgress }), share: 1 },
+          ],
+          machines: [],
+          notices: [],
+        };
+
+  const machines =
+    planned.machines.length > 0
+      ? planned.machines
+      : [...new Set(planned.parts.flatMap(({ plan }) => plan.findings.machines))];
+  const { machine } = options;
+  if (
+    machine !== undefined &&
+    machines.length > 0 &&
+    !machines.some((name) => tagKey(name) === tagKey(machine))
+  )
+    throw noSuchMachine(machine, machines);
+  const notices = [...planned.notices];
+  if (machine !== undefined && machines.length === 0)
+    notices.push('The file names no machines, so all of it was read.');
+  return { parts: planned.parts, machines, notices, file, request, options, surveyed };
 }
 
 /** One pass through a planned file. */
 export class Reading {
-  readonly reader: SampleReader;
-  private readonly plan: Plan;
-
+  readonly ledger: Ledger;
+  private readonly plan: FilePlan;
+  private readonly sink: SampleSink;
+  private readonly readers: SampleReader[] = [];
   private readonly keepsRepeats: boolean;
 
-  constructor(plan: Plan, sink: SampleSink, keepsRepeats = false) {
-    this.keepsRepeats = keepsRepeats;
+  constructor(plan: FilePlan, sink: SampleSink, keepsRepeats = false) {
     this.plan = plan;
-    this.reader = new SampleReader(plan.source, plan.layout, plan.findings, plan.options, sink);
+    this.sink = sink;
+    this.keepsRepeats = keepsRepeats;
+    this.ledger = new Ledger(plan.options);
   }
 
   get tags(): string[] {
-    return this.reader.tags.map(({ name }) => name);
+    return this.ledger.tags.map(({ name }) => name);
   }
 
   /** Feeds the sink a chunk at a time, and gives the share of the file read. */
   async *chunks(): AsyncGenerator<number> {
-    const { source, request, surveyed } = this.plan;
-    for await (const done of source.scan((row) => this.reader.visit(row))) {
-      request.signal?.throwIfAborted();
-      request.onProgress?.(surveyed + (1 - surveyed) * done);
-      yield done;
+    const { parts, request, options, surveyed } = this.plan;
+    let before = 0;
+    for (const part of parts) {
+      try {
+        const reader = new SampleReader(part, this.ledger, this.sink);
+        this.readers.push(reader);
+        for await (const own of part.plan.source.scan((row) => reader.visit(row))) {
+          request.signal?.throwIfAborted();
+          const done = own === 1 && part === parts.at(-1) ? 1 : Math.min(1, before + part.share * own);
+          request.onProgress?.(surveyed + (1 - surveyed) * done);
+          yield done;
+        }
+        if (!options.skipUnreadableRows) reader.skipped.refuseIfTooMany(reader.rowCount, reader.lastLine);
+      } catch (error) {
+        throw inMember(part.member, error);
+      }
+      before += part.share;
     }
   }
 
@@ -86,13 +103,12 @@ export class Reading {
     return this.finish();
   }
 
-  finish(): FileSummary {
-    const { file, source, options } = this.plan;
-    if (!options.skipUnreadableRows)
-      this.reader.skipped.refuseIfTooMany(this.reader.rowCount, this.reader.lastLine);
-    return summarize(file, source, this.reader, {
-      givenZone: options.timezone,
-      keepsRepeats: this.keepsRepeats,
-    });
+  async finish(): Promise<FileSummary> {
+    const { ledger, readers, keepsRepeats } = this;
+    const tags = ledger.tags.map((tag) => tag.summarize());
+    refuseIfNothingGood(tags, readers[0]);
+    const overwrites = ledger.overwrites.count();
+    if (!keepsRepeats && !this.plan.options.keepLastValue) await refuseOverwrites(overwrites, readers);
+    return summarize({ ...this.plan, ledger, readers, tags, overwrites, keepsRepeats });
   }
 }

@@ -23,7 +23,9 @@ export interface TagSummary {
 
 /** How the file was read. */
 export interface FileFormat {
-  readonly type: 'text' | 'xlsx';
+  readonly type: 'text' | 'xlsx' | 'parquet';
+  /** The files read from an archive of several. The rest of the format is that of the first. */
+  readonly members: readonly string[];
   readonly gzip: boolean;
   readonly encoding: string | null;
   readonly delimiter: string | null;
@@ -53,6 +55,10 @@ export interface FileSummary {
   readonly first: string | null;
   readonly last: string | null;
   readonly tags: readonly TagSummary[];
+  /** Those that a column, or an archive's folders or files, name. */
+  readonly machines: readonly string[];
+  /** The file holds one tag and gives it no name, so that it is named after the file. */
+  readonly isNamedAfterFile: boolean;
   /** Lines below the header that gave no sample. */
   readonly skipped: readonly (Tally & { readonly firstLine: number; readonly example: string })[];
   /** Sentences for the user on whatever was assumed, left out or looks wrong. They do not name the file. */

@@ -57,9 +57,9 @@ describe('text among numbers', () => {
     ]);
   });
 
-  test('a unit in the cell is taken off, and a second unit is bad', async () => {
+  test('a unit in the cell is taken off, and a second unit is converted', async () => {
     const { samples, summary } = await read(table('a', ['900 kW', '950.5 kW', '1.2 MW']));
-    expect([valuesOf(samples).a, summary.tags[0].unit]).toEqual([[900, 950.5, NaN], 'kW']);
+    expect([valuesOf(samples).a, summary.tags[0].unit]).toEqual([[900, 950.5, 1200], 'kW']);
   });
 });
 

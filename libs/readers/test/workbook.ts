@@ -1,6 +1,6 @@
 import { crc32, deflateRawSync } from 'node:zlib';
 
-export function zip(files: Record<string, string>): Buffer {
+export function zip(files: Record<string, string | Buffer>): Buffer {
   const [bodies, directory]: Buffer[][] = [[], []];
   let offset = 0;
   for (const [path, text] of Object.entries(files)) {

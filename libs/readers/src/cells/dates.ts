@@ -24,8 +24,19 @@ const MONTHS = [
 const WEEKDAY = /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|mo|di|mi|do|fr|sa|so|[a-z]+tag|mittwoch)\b[.,]? */;
 
 /** As POSIX has it: 69 to 99 are in the 1900s. */
-const fullYear = (year: string): number =>
+export const fullYear = (year: string): number =>
   year.length > 2 ? Number(year) : Number(year) + (Number(year) < 69 ? 2000 : 1900);
+
+const plainLetters = (text: string): string =>
+  text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize('NFC');
+
+/** 1 for January, and 0 for a word that is no month. */
+export const monthNumber = (word: string): number =>
+  MONTHS.findIndex((month) => month.test(plainLetters(word))) + 1;
 
 export function midnight(year: number, month: number, day: number): number {
   if (!(year >= 1899 && year <= 2200 && month >= 1 && month <= 12 && day >= 1)) return NaN;
@@ -38,12 +49,13 @@ export function statedDate(time: number): DateReadings | undefined {
 }
 
 export function parseDate(text: string): DateReadings | undefined {
-  const date = text
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .normalize('NFC')
-    .replace(WEEKDAY, '');
+  const date = plainLetters(text).replace(WEEKDAY, '');
+  const ordinal = /^(\d{4})-(\d{3})$/.exec(date);
+  if (ordinal) {
+    const [year, day] = [Number(ordinal[1]), Number(ordinal[2])];
+    const time = midnight(year, 1, 1) + (day - 1) * 86_400_000;
+    return day >= 1 && time < midnight(year + 1, 1, 1) ? statedDate(time) : undefined;
+  }
   const yearFirst =
     /^(\d{4}) ?[-/.年년 ] ?(\d\d?) ?[-/.月월 ] ?(\d\d?)[.日일]?$/.exec(date) ??
     /^(\d{4})(\d\d)(\d\d)$/.exec(date);
@@ -70,7 +82,5 @@ function parseNamedMonth(date: string): DateReadings | undefined {
   if (words.length !== 1 || figures.length !== 2 || parts[2] === words[0]) return undefined;
   const [day, year] = figures[0].length === 4 ? figures.toReversed() : figures;
   if (year.length !== 2 && year.length !== 4) return undefined;
-  return statedDate(
-    midnight(fullYear(year), MONTHS.findIndex((month) => month.test(words[0])) + 1, Number(day)),
-  );
+  return statedDate(midnight(fullYear(year), monthNumber(words[0]), Number(day)));
 }

@@ -13,10 +13,13 @@ export interface Stamp extends Clock {
   readonly hasClock: boolean;
 }
 
+/** Serves to compare rows before the date order is settled: either order keeps the days of a month in order. */
+export const roughTime = ({ date, ms }: Stamp): number => (date.dmy || date.mdy || date.ymd) + ms;
+
 const HALF_DAY = String.raw`[AaPp]\.? ?[Mm]\b\.?`;
 const ZONE = String.raw`(?:UTC|GMT)? ?[+-]\d\d?(?::?\d\d)?|[Zz]\b|utc|[A-Z]{2,4}[TZ]\b|UTC|[A-Z][a-z]+/[\w/+-]+`;
 const CLOCK = new RegExp(
-  String.raw`(上午|下午|午前|午後|오전|오후)? ?(?<!\d)(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:[.,:](\d{1,9}))?)?|(?= ?${HALF_DAY}))(?![\d:])` +
+  String.raw`(上午|下午|午前|午後|오전|오후)? ?(?<!\d)(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:[.,:;](\d{1,9}))?)?|(?= ?${HALF_DAY}))(?![\d:])` +
     String.raw` ?(${HALF_DAY}|Uhr)? ?(${ZONE})?(?: ?\[[\w/+-]+\]| \([\w ]+\)| [A-Z]{3,4}$)?`,
 );
 

@@ -1,16 +1,24 @@
-import { Zone } from '@prodrome/time';
+import { isStateWord } from '../cells/words.ts';
 import type { ReadOptions } from '../options.ts';
-import { FileProblem, listed } from '../problem.ts';
+import { FileProblem, listed, NoTable, quoted } from '../problem.ts';
 import type { ColumnRole } from '../results.ts';
-import { isTimeName, isZoneName } from './column-names.ts';
+import { isTimeName, machineNaming } from './column-names.ts';
 import { columnsOf, isTimeKind, type HeadColumn, type HeadRow } from './head.ts';
 import { findHeader, type Header } from './header.ts';
-import type { Layout } from './layout.ts';
-import { findLongTable } from './long-table.ts';
-import { columnsOfSource, findTimeSources, holdsTime } from './time-columns.ts';
-import { findWideTable, titleField } from './wide-table.ts';
+import type { Layout, MachineCandidate, Readings } from './layout.ts';
+import { findLongTable, takesTurns } from './long-table.ts';
+import { findStatedZone } from './stated-zone.ts';
+import { findTimeSources, holdsTime, withStatedScales } from './time-columns.ts';
+import { columnsOfSource, type TimeSource } from './time-source.ts';
+import { findWideTable } from './wide-table.ts';
 
-export function findLayout(rows: readonly HeadRow[], file: string, options: ReadOptions): Layout {
+/** The whole file has shown that the columns in `proven` name machines or tags. */
+export function findLayout(
+  rows: readonly HeadRow[],
+  file: string,
+  options: ReadOptions,
+  proven: readonly number[] = [],
+): Layout {
   const across = rows
     .slice(0, 10)
     .find(({ kinds, filled }) => kinds.filter(isTimeKind).length >= Math.max(3, filled - 1));
@@ -27,7 +35,7 @@ export function findLayout(rows: readonly HeadRow[], file: string, options: Read
   const header = findHeader(rows, options.headerLine);
   const { names, body } = header;
   const firstDataLine = body[0].line;
-  const columns = columnsOf(body, names);
+  const columns = withStatedScales(columnsOf(body, names), header, options);
   const timeSources = findTimeSources(columns, firstDataLine, options.timeColumn);
   const timeColumns = timeSources.flatMap(columnsOfSource);
   const spareTimes = columns.filter(
@@ -40,11 +48,10 @@ export function findLayout(rows: readonly HeadRow[], file: string, options: Read
   const rest = columns.filter(
     (column) => !timeColumns.includes(column.index) && !spareTimes.includes(column),
   );
-  const times = body.map(({ cells }) => timeColumns.map((column) => cells[column]).join(' '));
-  const long = timeSources.length === 1 ? findLongTable(rest, times, header, options) : undefined;
-  const readings = long ?? findWideTable(rest, timeSources, header, file);
+  const { readings, machines } = findReadings(rest, timeSources, header, file, options, proven);
+  const machineColumns = machines.map(({ index }) => index).sort((a, b) => a - b);
   if (readings.channels.length === 0) {
-    throw new FileProblem(
+    throw new NoTable(
       'there is no column of readings. If the columns ran together, set the delimiter (--delimiter).',
     );
   }
@@ -54,11 +61,11 @@ export function findLayout(rows: readonly HeadRow[], file: string, options: Read
     for (const index of indexes) if (index !== undefined) roles[index] = role;
   };
   assign('time', timeColumns);
-  assign('tag', readings.keyColumns);
-  assign('unit', [readings.unitColumn]);
+  assign('tag', [...machineColumns, readings.tagColumn]);
   assign('description', [readings.descriptionColumn]);
-  for (const { column, spareColumns, qualityColumns } of readings.channels) {
+  for (const { column, spareColumns, qualityColumns, unitColumn } of readings.channels) {
     assign('value', [column, ...spareColumns]);
+    assign('unit', [unitColumn]);
     assign('quality', qualityColumns);
   }
   const figuresAbove = header.otherRows.filter(
@@ -69,6 +76,10 @@ export function findLayout(rows: readonly HeadRow[], file: string, options: Read
     ...readings,
     notices: [
       ...readings.notices,
+      ...(options.machineColumn === undefined ? machines : []).map(
+        ({ name, index }) =>
+          `${name ? quoted(name) : `Column ${index + 1}`} was taken to name machines, each with its own tags. If that is wrong, set the machine column to 0 (--machine-column).`,
+      ),
       ...(timeSources.length === 0 && columns[0].scale?.isUtc && rises(columns[0])
         ? [`Column 1 may hold ${columns[0].scale.name}. If so, set the time column (--time-column).`]
         : []),
@@ -80,21 +91,75 @@ export function findLayout(rows: readonly HeadRow[], file: string, options: Read
     roles,
     timeSources,
     witnesses: spareTimes.filter(holdsTime).map(({ index, scale }) => ({ column: index, scale })),
-    statedZone: statedZone(header, timeSources.slice(0, 1).flatMap(columnsOfSource)),
+    machineColumns,
+    mergedColumns: rest.filter(isMergedMachine).map(({ index }) => index),
+    machineCandidates:
+      timeSources.length === 1 && options.layout !== 'wide' && options.machineColumn === undefined
+        ? machineCandidates(rest, roles)
+        : [],
+    statedZone: options.ignoreStatedZone
+      ? undefined
+      : findStatedZone(
+          header,
+          timeSources.slice(0, 1).flatMap(columnsOfSource),
+          options.timezone !== undefined,
+        ),
   };
 }
 
 const rises = ({ numbers }: HeadColumn): boolean =>
   numbers.every((value, row) => row === 0 || value > numbers[row - 1]);
 
-function statedZone(header: Header, timeColumns: readonly number[]): string | undefined {
-  const titled = titleField(header, isZoneName);
-  const labels = timeColumns.flatMap((column) => [header.names[column], header.units[column] ?? '']);
-  return [...labels, titled ?? '']
-    .map(
-      (text) =>
-        /(?:UTC|GMT) ?[+-]\d\d?(?::?\d\d)?|[A-Z][a-z]+\/[A-Z][\w/-]+|^[+-]\d\d:\d\d$/.exec(text)?.[0] ??
-        (/(?<![a-z])(?:utc|gmt)(?![a-z])|(?:time|stamp)utc|utc(?:time|date)/i.test(text) ? 'UTC' : ''),
+/** Sets columns of machines aside one by one, until what is left is a long or a wide table. */
+function findReadings(
+  columns: readonly HeadColumn[],
+  sources: readonly TimeSource[],
+  header: Header,
+  file: string,
+  options: ReadOptions,
+  proven: readonly number[],
+): { readings: Readings; machines: HeadColumn[] } {
+  const machines = columns.filter(({ index }) => index + 1 === options.machineColumn);
+  if (options.machineColumn && machines.length === 0)
+    throw new FileProblem(`column ${options.machineColumn} is the time, or is not there.`);
+  for (;;) {
+    const rest = columns.filter((column) => !machines.includes(column));
+    const keys = [...sources.flatMap(columnsOfSource), ...machines.map(({ index }) => index)];
+    const times = header.body.map(({ cells }) => keys.map((column) => cells[column]).join(' '));
+    const long = sources.length === 1 ? findLongTable(rest, times, header, options, proven) : undefined;
+    if (long && 'machine' in long) machines.push(long.machine);
+    else
+      return {
+        machines,
+        readings: long ?? findWideTable(rest, sources, header, machines.length > 0 ? undefined : file),
+      };
+  }
+}
+
+/** A report names each machine once, beside the first of its rows. */
+const isMergedMachine = ({ name, cells }: HeadColumn): boolean =>
+  machineNaming(name) !== 'none' &&
+  cells[0] !== '' &&
+  cells.every(
+    (cell, row) => cell === '' || (!cells[row + 1] && !isStateWord(cell) && !/[.,]\d/.test(cell)),
+  ) &&
+  (machineNaming(name) === 'sure' || !/^[-\d]+$/.test(cells[0]));
+
+/** Words anywhere. Whole numbers only where something speaks for it, to spare most files a survey. */
+function machineCandidates(columns: readonly HeadColumn[], roles: readonly ColumnRole[]): MachineCandidate[] {
+  const free = columns.filter(({ index }) => roles[index] === 'value' || roles[index] === 'ignored');
+  const isWhole = ({ kind, numbers }: HeadColumn): boolean =>
+    kind === 'number' && numbers.every(Number.isInteger);
+  const figures = free.filter(({ kind }) => kind === 'number');
+  const leading = figures.slice(0, 2).filter((_, at) => figures.slice(0, at + 1).every(isWhole));
+  const mayBeNumbers = (column: HeadColumn): boolean =>
+    isWhole(column) &&
+    (leading.includes(column) || machineNaming(column.name) !== 'none' || takesTurns(column));
+  const values = free.filter(({ index }) => roles[index] === 'value');
+  return free
+    .filter(
+      (column) =>
+        values.some((value) => value !== column) && (column.kind === 'text' || mayBeNumbers(column)),
     )
-    .find((zone) => zone !== '' && Zone.named(zone));
+    .map(({ index, kind }) => ({ column: index, isNumeric: kind === 'number' }));
 }

@@ -58,6 +58,13 @@ export interface HeadColumn {
   readonly numbers: readonly number[];
   /** How its numbers would be times, if nearly all of them could be. */
   readonly scale: NumericScale | undefined;
+  readonly isScaleStated?: boolean;
+}
+
+/** Whether nearly all of a column's filled cells pass. */
+export function most({ cells }: HeadColumn, test: (cell: string) => unknown): boolean {
+  const filled = cells.filter((cell) => cell !== '');
+  return filled.length > 0 && filled.filter((cell) => test(cell)).length >= 0.8 * filled.length;
 }
 
 export function columnsOf(body: readonly HeadRow[], names: readonly string[]): HeadColumn[] {

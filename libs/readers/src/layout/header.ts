@@ -1,6 +1,6 @@
 import { isUnit, stripBrackets, unitInName } from '../cells/units.ts';
 import { isComment, isFaultWord, isStateWord, isTotalsLabel } from '../cells/words.ts';
-import { FileProblem, listed, quoted, tidy } from '../problem.ts';
+import { FileProblem, listed, NoTable, quoted, tidy } from '../problem.ts';
 import { isDescriptionName, isNamesLabel, isTimeName, isUnitName, valueRank } from './column-names.ts';
 import { commonest, isTimeKind, type HeadRow } from './head.ts';
 
@@ -135,8 +135,8 @@ function findBody(rows: readonly HeadRow[], headerLine = 0): number {
         return index > 0 ? backOverDamaged(rows, index, headerLine) : 0;
     } else if (isWords(row) && !isComment(row.cells[0])) widestWords = Math.max(widestWords, row.filled);
   }
-  if (rows.length === 0) throw new FileProblem('the file is empty.');
-  throw new FileProblem(
+  if (rows.length === 0) throw new NoTable('the file is empty.');
+  throw new NoTable(
     `there are no rows of readings. The file starts ${listed(rows[0].cells.map(quoted), 3)}.`,
   );
 }
@@ -195,4 +195,16 @@ function chooseNamesRow(preamble: readonly HeadRow[], width: number): HeadRow | 
   const ranked = candidates.map((row) => ({ row, merit: merits(row) }));
   ranked.sort((a, b) => a.merit.reduce((order, merit, at) => order || b.merit[at] - merit, 0));
   return ranked[0]?.row;
+}
+
+/** The value of a title line such as "Tag: FT101" or "Unit,t/h". */
+export function titleField(
+  { preamble, line }: Header,
+  isLabel: (label: string) => boolean,
+): string | undefined {
+  for (const row of preamble) {
+    const match = /^([^:=\n]{1,40})[:=\n]\s*([^\n]+)/.exec(row.cells.filter(Boolean).join('\n'));
+    if (row.line !== line && match && isLabel(match[1])) return tidy(match[2]);
+  }
+  return undefined;
 }

@@ -1,50 +1,45 @@
-import { isQualityWord } from '../cells/quality.ts';
 import { isFaultWord, isStateWord } from '../cells/words.ts';
 import type { ReadOptions } from '../options.ts';
 import { FileProblem } from '../problem.ts';
 import {
+  isConditionName,
   isDescriptionName,
-  isDoubtName,
-  isUnitName,
-  qualityRank,
+  machineNaming,
+  ranked,
   tagRank,
   valueRank,
 } from './column-names.ts';
+import { findUnitColumn, qualityColumnsOf } from './companions.ts';
 import type { HeadColumn } from './head.ts';
 import type { Header } from './header.ts';
 import type { Channel, Readings } from './layout.ts';
 
-const ranked = (columns: readonly HeadColumn[], rank: (name: string) => number): HeadColumn[] =>
-  columns.filter(({ name }) => rank(name) >= 0).sort((a, b) => rank(a.name) - rank(b.name));
-
-export const holdsQualityWords = ({ kind, cells }: HeadColumn): boolean =>
-  kind === 'text' &&
-  cells.some((cell) => /^good/i.test(cell)) &&
-  cells.every((cell) => cell === '' || isQualityWord(cell));
+const namesTags = ({ name }: HeadColumn): boolean => tagRank(name) >= 0 && machineNaming(name) === 'none';
 
 /** Tags' names change from line to line, where a mode or a batch's name stays a while. */
-const takesTurns = ({ cells }: HeadColumn): boolean =>
+export const takesTurns = ({ cells }: HeadColumn): boolean =>
   !cells.includes('') &&
   new Set(cells).size <= cells.length / 3 &&
   cells.filter((cell, row) => cell !== cells[row - 1]).length > cells.length / 2;
 
-/** The surest column of quality codes, and any that flags doubt. */
-export function qualityColumnsOf(columns: readonly HeadColumn[]): HeadColumn[] {
-  const holdsStates = ({ cells }: HeadColumn): boolean =>
-    cells.some((cell) => isStateWord(cell) && !/^(?:true|false|yes|no|normal)$/i.test(cell));
-  const codes =
-    ranked(columns, qualityRank).find((column) => !holdsStates(column)) ?? columns.find(holdsQualityWords);
-  return [...(codes ? [codes] : []), ...columns.filter(({ name }) => isDoubtName(name))];
-}
-
-/** Finds the columns of a table with one line a sample, or nothing if this is not one. `times` has each row's time as text. */
+/**
+ * Finds the columns of a table with one line a sample, or a column of machines to set aside first, or nothing if this
+ * is a wide table. `times` has each row's time and machine as text. The whole file has shown that `proven` part its rows.
+ */
 export function findLongTable(
   columns: readonly HeadColumn[],
   times: readonly string[],
   header: Header,
   options: ReadOptions,
-): Readings | undefined {
+  proven: readonly number[],
+): Readings | { machine: HeadColumn } | undefined {
   if (options.layout === 'wide') return undefined;
+  const seeksMachines = options.machineColumn === undefined;
+  const isProven = ({ index }: HeadColumn): boolean => proven.includes(index);
+  const named = columns.find(
+    (column) => isProven(column) && machineNaming(column.name) !== 'none' && tagRank(column.name) < 0,
+  );
+  if (named) return { machine: named };
   const given = (number: number | undefined): HeadColumn | undefined => {
     const column = columns.find(({ index }) => index + 1 === number);
     if (number !== undefined && !column)
@@ -53,7 +48,7 @@ export function findLongTable(
   };
   const givenValue = given(options.valueColumn);
   const namedValues = givenValue ? [givenValue] : ranked(columns, valueRank);
-  const unit = columns.find(({ name, kind }) => isUnitName(name) && kind !== 'number');
+  const unit = findUnitColumn(columns);
   const description = columns.find(({ name }) => isDescriptionName(name));
   const qualities = qualityColumnsOf(columns);
   const others = columns.filter(
@@ -68,7 +63,8 @@ export function findLongTable(
     times.length -
     new Set(times.map((time, row) => [time, ...keys.map(({ cells }) => cells[row])].join('\n'))).size;
   const separates = (keys: readonly HeadColumn[], more: HeadColumn): boolean =>
-    clashes(keys) >= Math.max(2, times.length / 10) && clashes([...keys, more]) <= clashes(keys) / 4;
+    isProven(more) ||
+    (clashes(keys) >= Math.max(2, times.length / 10) && clashes([...keys, more]) <= clashes(keys) / 4);
   const figures = others.filter(({ kind }) => kind === 'number');
   const namedKey = ranked(others, tagRank).find((column) =>
     labels.includes(column)
@@ -81,11 +77,13 @@ export function findLongTable(
     labels.length === 1 &&
     (header.line === null
       ? figures.length <= 2
-      : namedValues.length + figures.length === 1 && (namedValues.length > 0 || takesTurns(labels[0]))) &&
+      : namedValues.length + figures.length === 1 &&
+        (namedValues.length > 0 || (takesTurns(labels[0]) && !isConditionName(labels[0].name)))) &&
     labels[0].index < (namedValues[0] ?? figures[0])?.index
       ? labels[0]
       : undefined;
   const identifiers = [
+    ...columns.filter(isProven),
     ...labels,
     ...figures.filter(
       ({ name, numbers }) =>
@@ -105,13 +103,17 @@ export function findLongTable(
       throw new FileProblem("no column holds tags' names. Set the tag column (--tag-column).");
     return undefined;
   }
+  const unkeyed = figures.filter((column) => column !== key);
+  const isMachine =
+    machineNaming(key.name) !== 'none' || (header.line !== null && namedValues.length + unkeyed.length > 1);
+  if (isMachine && key !== namedKey && !namesTags(key) && options.tagColumn === undefined && !isAsked)
+    return seeksMachines ? { machine: key } : undefined;
   // The same signal on several machines.
-  const owner = [...identifiers, ...(unit ? [unit] : [])].find(
+  const machine = [...identifiers, ...(unit ? [unit] : [])].find(
     (column) => column !== key && separates([key], column),
   );
-  const keys = owner ? [owner, key] : [key];
+  if (machine && seeksMachines) return { machine };
 
-  const unkeyed = figures.filter((column) => !keys.includes(column));
   const hasCodes =
     header.line === null &&
     unkeyed.length === 2 &&
@@ -121,6 +123,7 @@ export function findLongTable(
     column: index,
     spareColumns: spare.map((column) => column.index),
     qualityColumns,
+    unitColumn: isOneValue || values.length === 1 ? unit?.index : undefined,
     timeSource: 0,
     name,
     unit: header.units[index],
@@ -129,9 +132,7 @@ export function findLongTable(
   // Under a key that names machines, a column called "Value" is one reading among others.
   const isOneValue =
     namedValues.length > 0 && (givenValue !== undefined || unkeyed.length === 0 || tagRank(key.name) >= 0);
-  const several = [...namedValues, ...others].filter(
-    (column) => !keys.includes(column) && column.name !== '',
-  );
+  const several = [...namedValues, ...others].filter((column) => column !== key && column.name !== '');
   const values = unkeyed.length === 1 && namedValues.length === 0 ? unkeyed : several;
   const channels = isOneValue
     ? [channel(namedValues[0], '', namedValues.slice(1))]
@@ -140,8 +141,7 @@ export function findLongTable(
     throw new FileProblem('no column holds values. Set the value column (--value-column).');
   return {
     channels,
-    keyColumns: keys.map(({ index }) => index),
-    unitColumn: unit === owner || channels.length > 1 ? undefined : unit?.index,
+    tagColumn: key.index,
     descriptionColumn: description?.index,
     notices: [],
   };

@@ -1,54 +1,64 @@
-import { EXCEL_SERIAL, type NumericScale } from '../cells/numeric-times.ts';
+import { DAY_MS } from '@prodrome/sdk';
+import { DAY_SCALES, EXCEL_SERIAL, scaleFromEpoch, statedScale } from '../cells/numeric-times.ts';
 import { parseClock, parseStamp } from '../cells/stamps.ts';
+import type { ReadOptions } from '../options.ts';
 import { FileProblem, quoted } from '../problem.ts';
 import {
-  CALENDAR_PARTS,
   endsInTimeWord,
   isMillisecondsName,
+  isSecondaryTimeName,
   isTimeName,
   isZoneName,
 } from './column-names.ts';
-import type { HeadColumn } from './head.ts';
+import { most, type HeadColumn } from './head.ts';
+import type { Header } from './header.ts';
+import { isSureZoneName, offsetOfFigure } from './stated-zone.ts';
+import { findTimeGroups } from './time-groups.ts';
+import { findClock, findDateColumns } from './time-parts.ts';
+import type { ClockSource, TimeSource } from './time-source.ts';
 
-/** Where a row's time stands. */
-export interface TimeSource {
-  readonly column: number;
-  /** The time of day, when `column` holds only the date. */
-  readonly clockColumn?: number;
-  readonly millisecondsColumn?: number;
-  /** Columns that go on with the time's text: AM or PM, or a zone. */
-  readonly suffixColumns?: readonly number[];
-  /** `clockColumn` holds whole hours. */
-  readonly countsHours?: boolean;
-  /** Year, month, day, hour and so on, each in a column. */
-  readonly partColumns?: readonly number[];
-  /** How to read a number in `column`. */
-  readonly scale?: NumericScale;
+/** No forecast or wrong clock is this far out, while a count from 1904 taken for Unix time is 66 years out. */
+const FAR_AHEAD_MS = 10 * 365 * DAY_MS;
+
+const middle = ({ numbers }: HeadColumn): number => numbers[numbers.length >> 1];
+
+/** Gives columns of figures the scale that the user or the header states, in place of the one that their size suggests. */
+export function withStatedScales(
+  columns: readonly HeadColumn[],
+  header: Header,
+  { epoch, timeColumn }: ReadOptions,
+): HeadColumn[] {
+  return columns.map((column) => {
+    const { index, name, kind } = column;
+    if (kind !== 'number') return column;
+    const isAsked =
+      epoch !== undefined && (timeColumn === undefined ? isNamedAsTime(column) : timeColumn === index + 1);
+    const labels = [name, ...header.otherRows.map(({ cells }) => cells[index] ?? '')];
+    const scale = isAsked ? scaleFromEpoch(middle(column), epoch) : labels.map(statedScale).find(Boolean);
+    return scale ? { ...column, scale, isScaleStated: true } : column;
+  });
 }
 
-export const columnsOfSource = (source: TimeSource): number[] =>
-  source.partColumns?.slice() ??
-  [source.column, source.clockColumn, source.millisecondsColumn, ...(source.suffixColumns ?? [])].filter(
-    (column) => column !== undefined,
+function isNumericTime(column: HeadColumn): boolean {
+  const { kind, scale, name, numbers } = column;
+  if (kind !== 'number') return false;
+  if (most(column, parseStamp)) return true;
+  if (!scale || !DAY_SCALES.includes(scale)) return scale !== undefined;
+  // Elapsed seconds pass through the sizes that counts of days have.
+  return (
+    !/[([]\s*(?:m?s|sec|min|h)/i.test(name) && (scale === EXCEL_SERIAL || !numbers.every(Number.isInteger))
   );
+}
 
-const most = (column: HeadColumn, test: (cell: string) => unknown): boolean => {
-  const filled = column.cells.filter((cell) => cell !== '');
-  return filled.length > 0 && filled.filter(test).length >= 0.8 * filled.length;
-};
-
-const isNumericTime = (column: HeadColumn): boolean =>
-  column.kind === 'number' &&
-  (most(column, parseStamp) ||
-    (column.scale !== undefined &&
-      !(column.scale === EXCEL_SERIAL && /[([]\s*(?:m?s|sec|min|h)/i.test(column.name))));
+const isNamedAsTime = ({ name, index }: HeadColumn): boolean =>
+  isTimeName(name) || (index === 0 && (name === '' || endsInTimeWord(name)));
 
 /** Figures count as times only under a name that says so, since a counter can look just like Unix time. */
 export function holdsTime(column: HeadColumn): boolean {
   if (column.kind === 'stamp' || column.kind === 'date') return true;
-  const isNamedSo =
-    isTimeName(column.name) || (column.index === 0 && (column.name === '' || endsInTimeWord(column.name)));
-  return isNamedSo && isNumericTime(column);
+  return (
+    (isNamedAsTime(column) || (column.isScaleStated === true && column.index === 0)) && isNumericTime(column)
+  );
 }
 
 /** One source for the table, one for each tag where each has its own, or none. */
@@ -57,28 +67,45 @@ export function findTimeSources(
   firstLine: number,
   given?: number,
 ): TimeSource[] {
+  const dateColumns = findDateColumns(columns);
   if (given !== undefined) {
     const column = columns[given - 1];
+    if (dateColumns?.includes(given - 1)) return [sourceOfParts(dateColumns, columns)];
     if (!column || !(holdsTime(column) || isNumericTime(column)))
       throw new FileProblem(`column ${given} does not hold dates or times.`);
     return [sourceAt(column, columns)];
   }
   const timed = columns.filter(holdsTime);
-  const repeated = timeForEachTag(timed, columns);
-  if (repeated) return repeated;
-  const parts = CALENDAR_PARTS.map((isPart) =>
-    columns.findIndex(({ name, kind }) => kind === 'number' && isPart(name)),
-  );
-  const partColumns = parts.slice(0, parts.includes(-1) ? parts.indexOf(-1) : undefined);
-  if (timed.length === 0 && partColumns.length >= 3) return [{ column: partColumns[0], partColumns }];
+  const groups = findTimeGroups(timed, columns);
+  if (groups) {
+    return groups.map(({ lead, members }) =>
+      sourceAt(
+        lead,
+        columns.map((column) => (members.includes(column) ? column : { ...column, kind: 'blank', name: '' })),
+      ),
+    );
+  }
+  const isAside = ({ name, cells, index }: HeadColumn): boolean =>
+    isSecondaryTimeName(name) || (!isTimeName(name) && index > 0 && new Set(cells).size === 1);
+  if (dateColumns && timed.every(isAside)) return [sourceOfParts(dateColumns, columns)];
 
-  const merit = (column: HeadColumn): number =>
-    (column.kind !== 'date' || clockFor(column, columns) ? 16 : 0) +
-    (new Set(column.cells).size > 1 || clockFor(column, columns) ? 8 : 0) +
-    (column.kind !== 'number' || clockFor(column, columns) ? 4 : 0) +
-    (/utc|gmt/i.test(column.name) ? 2 : 0) +
-    (isTimeName(column.name) || column.index === 0 ? 1 : 0);
-  const [best] = timed.toSorted((a, b) => merit(b) - merit(a));
+  const merit = (column: HeadColumn): number => {
+    const hasClock = clockFor(column, columns) !== undefined;
+    return (
+      (column.kind !== 'date' || hasClock ? 32 : 0) +
+      (new Set(column.cells).size > 1 || hasClock ? 16 : 0) +
+      (isSecondaryTimeName(column.name) ? 0 : 8) +
+      (column.kind !== 'number' || hasClock ? 4 : 0) +
+      (/utc|gmt/i.test(column.name) ? 2 : 0) +
+      (isTimeName(column.name) || column.index === 0 ? 1 : 0)
+    );
+  };
+  // A daily table's date outranks the time of its maximum.
+  const own = timed.filter(
+    ({ name, cells }) => !isSecondaryTimeName(name) && new Set(cells).size === cells.length,
+  );
+  const contenders = own.length > 0 ? timed.filter(({ name }) => !isSecondaryTimeName(name)) : timed;
+  const [best] = contenders.toSorted((a, b) => merit(b) - merit(a));
   if (best) return [sourceAt(best, columns)];
   const unread = columns.find(
     ({ name, kind, index, cells }) =>
@@ -92,96 +119,58 @@ export function findTimeSources(
 }
 
 function sourceAt(column: HeadColumn, columns: readonly HeadColumn[]): TimeSource {
-  if (column.scale?.isUtc && most(column, (cell) => /^\d[.,]\d{1,5}E\+\d+$/.test(cell))) {
+  const { scale, cells, index } = column;
+  if (scale?.isUtc && most(column, (cell) => /^\d[.,]\d{1,5}E\+\d+$/.test(cell))) {
     throw new FileProblem(
-      `a spreadsheet has rounded the times, to such as ${quoted(column.cells[0])}. Use the file as it was first exported.`,
+      `a spreadsheet has rounded the times, to such as ${quoted(cells[0])}. Use the file as it was first exported.`,
     );
   }
-  const clock = clockFor(column, columns);
-  const clockColumn = clock?.index;
+  const isCount = scale !== undefined && !most(column, parseStamp);
+  const time = isCount && !column.isScaleStated ? scale.toMs(middle(column), '') : 0;
+  if (time > Date.now() + FAR_AHEAD_MS) {
+    const likely =
+      scale === EXCEL_SERIAL ? '1858-11-17 for modified Julian days' : '1904 for LabVIEW, or 1900 for NTP';
+    throw new FileProblem(
+      `as ${scale?.name}, the times in column ${index + 1} lie decades ahead, in ${new Date(time).getUTCFullYear()}. Set the year from which they count (--epoch), such as ${likely}.`,
+    );
+  }
+  return withClock({ column: index, scale: isCount ? scale : undefined }, clockFor(column, columns), columns);
+}
+
+function sourceOfParts(dateColumns: readonly number[], columns: readonly HeadColumn[]): TimeSource {
+  const others = columns.filter(({ index }) => !dateColumns.includes(index));
+  const clock = findClock(others, Math.max(...dateColumns), true);
+  return withClock({ column: dateColumns[0], dateColumns }, clock, columns);
+}
+
+function withClock(
+  date: TimeSource,
+  clock: ClockSource | undefined,
+  columns: readonly HeadColumn[],
+): TimeSource {
   const halves = columns.filter((one) => most(one, (cell) => /^[ap]\.?m\.?$/i.test(cell)));
-  const zones = columns.filter(
-    (one) => isZoneName(one.name) && one.kind !== 'number' && most(one, (cell) => parseClock(`0:00 ${cell}`)),
+  const zones = columns.filter((one) =>
+    one.kind === 'number'
+      ? isSureZoneName(one.name) && most(one, (cell) => offsetOfFigure(cell) ?? /^[+-]\d{4}$/.test(cell))
+      : isZoneName(one.name) && most(one, (cell) => parseClock(`0:00 ${cell}`)),
   );
-  const next = columns[Math.max(column.index, clockColumn ?? 0) + 1];
+  const next = columns[Math.max(date.column, ...(clock?.columns ?? [])) + 1];
   const hasMilliseconds =
     next && isMillisecondsName(next.name) && next.numbers.every((value) => value >= 0 && value < 1000);
   return {
-    column: column.index,
-    clockColumn,
+    ...date,
+    clock,
     millisecondsColumn: hasMilliseconds ? next.index : undefined,
-    scale: column.scale,
     suffixColumns: [...halves, ...zones].map(({ index }) => index),
-    countsHours: clock && countsHours(clock),
   };
 }
 
-const countsHours = ({ name, kind, numbers }: HeadColumn): boolean =>
-  kind === 'number' &&
-  CALENDAR_PARTS[3](name) &&
-  numbers.every((hour) => Number.isInteger(hour) && hour <= 24);
-
-function clockFor(date: HeadColumn, columns: readonly HeadColumn[]): HeadColumn | undefined {
+function clockFor(date: HeadColumn, columns: readonly HeadColumn[]): ClockSource | undefined {
   const isBareDate =
     date.kind === 'number' && date.scale
       ? date.scale === EXCEL_SERIAL && date.numbers.every(Number.isInteger)
       : date.cells.every((cell) => !parseStamp(cell)?.ms);
-  if (!isBareDate) return undefined;
-  const isClock = (column: HeadColumn): boolean => {
-    if (
-      column.kind === 'clock' ||
-      (countsHours(column) &&
-        !columns.some(({ kind }) => kind === 'clock') &&
-        new Set(date.cells).size < date.cells.length)
-    )
-      return true;
-    if (!isTimeName(column.name)) return false;
-    // Spreadsheets keep a time of day as a share of a day, or as a time on their day zero.
-    return most(
-      column,
-      (cell) =>
-        /^(?:0|0[.,]\d+|\d[.,]\d+e-\d+)$|1899|^1900-01-0/i.test(cell) ||
-        (/^\d{5,6}$|^\d{1,4}$/.test(cell) &&
-          column.cells.some((one) => /^\d{5,6}$/.test(one)) &&
-          parseClock(withColons(cell))),
-    );
-  };
-  const distance = ({ index }: HeadColumn): number => Math.abs(index - date.index - 0.25);
-  return columns
-    .filter((column) => column !== date && isClock(column))
-    .sort((a, b) => distance(a) - distance(b))[0];
-}
-
-/** 140500 as 14:05:00. */
-export const withColons = (digits: string): string =>
-  digits.padStart(6, '0').replace(/^(\d\d)(\d\d)/, '$1:$2:');
-
-/** Trend exports repeat a group of columns for each tag: time, value, perhaps quality. */
-function timeForEachTag(
-  timed: readonly HeadColumn[],
-  columns: readonly HeadColumn[],
-): TimeSource[] | undefined {
-  const leads = columns.filter(
-    (column) =>
-      timed.includes(column) ||
-      (timed[0]?.kind === 'number' && endsInTimeWord(column.name) && column.scale === timed[0].scale),
-  );
-  if (leads.length < 2 || leads[0].index > 1) return undefined;
-  const groups = leads.map((lead, at) => columns.slice(lead.index + 1, leads[at + 1]?.index));
-  const hasReadings = (group: HeadColumn[]): boolean =>
-    group.some(({ kind }) => kind === 'number' || kind === 'text');
-  const isEven = groups.every((group) => group.length <= 4 && Math.abs(group.length - groups[0].length) <= 1);
-  const namedAlike =
-    leads.every(({ name }) => name === '' || isTimeName(name)) ||
-    leads.every(({ name }) => endsInTimeWord(name));
-  const moves = leads.every(({ cells }) => new Set(cells).size > 1 || cells.length === 1);
-  if (!groups.every(hasReadings) || !(namedAlike || (isEven && moves))) return undefined;
-  return leads.map((lead, at) =>
-    sourceAt(
-      lead,
-      columns.map((column) =>
-        groups[at].includes(column) ? column : { ...column, kind: 'blank', name: '' },
-      ),
-    ),
-  );
+  return isBareDate
+    ? findClock(columns, date.index, new Set(date.cells).size < date.cells.length)
+    : undefined;
 }

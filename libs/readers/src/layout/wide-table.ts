@@ -1,26 +1,24 @@
 import { unitInName } from '../cells/units.ts';
 import { listed, quoted, tidy } from '../problem.ts';
+import { isDescriptionName, isRowNumberName, isUnitName, tagRank, valueRank } from './column-names.ts';
 import {
-  isDescriptionName,
-  isRowNumberName,
-  isUnitName,
-  plainName,
-  qualityRank,
-  tagRank,
-  valueRank,
-} from './column-names.ts';
+  findCompanions,
+  findRowQuality,
+  findUnitColumn,
+  qualityColumnsOf,
+  qualityKind,
+} from './companions.ts';
 import type { HeadColumn } from './head.ts';
-import type { Header } from './header.ts';
+import { titleField, type Header } from './header.ts';
 import type { Channel, Readings } from './layout.ts';
-import { holdsQualityWords, qualityColumnsOf } from './long-table.ts';
-import type { TimeSource } from './time-columns.ts';
+import type { TimeSource } from './time-source.ts';
 
-/** Makes a tag of each column of readings. */
+/** Makes a tag of each column of readings. `file` is undefined where the rows' machines name a lone column of values. */
 export function findWideTable(
   columns: readonly HeadColumn[],
   sources: readonly TimeSource[],
   header: Header,
-  file: string,
+  file: string | undefined,
 ): Readings {
   const used = columns.filter(
     (column) =>
@@ -29,38 +27,34 @@ export function findWideTable(
   const single = findSingleTag(used, header, file);
   if (single && sources.length === 1) return single;
 
-  const channels: Channel[] = [];
-  const rowQuality =
-    used.filter(({ name }) => qualityRank(name) >= 0).length === 1 ? used.find(isRowQuality) : undefined;
-  for (const column of used) {
-    const { index } = column;
-    if (column === rowQuality) continue;
-    const owner = channels.findLastIndex((channel) =>
-      qualifies(column, header.names[channel.column], channel.column, sources.length > 1),
-    );
-    if (owner >= 0) {
-      channels[owner] = { ...channels[owner], qualityColumns: [index] };
-      continue;
-    }
-    channels.push({
-      column: index,
-      spareColumns: [],
-      qualityColumns: rowQuality ? [rowQuality.index] : [],
-      timeSource: Math.max(
-        0,
-        sources.findLastIndex((source) => source.column < index),
-      ),
-      name: sources.length > 1 ? nameInGroup(column, header) : column.name,
-      unit: header.units[index],
-      description: header.descriptions[index],
+  const rowQuality = findRowQuality(used);
+  const others = used.filter((column) => column !== rowQuality);
+  const companions = findCompanions(others, sources.length > 1);
+  const byOwner = Map.groupBy(companions, ([, { owner }]) => owner);
+  const channels = others
+    .filter((column) => !companions.has(column))
+    .map((column): Channel => {
+      const { index } = column;
+      const own = (wanted: string): HeadColumn[] =>
+        (byOwner.get(column) ?? []).filter(([, { role }]) => role === wanted).map(([companion]) => companion);
+      // Of several qualities, such as a code and its detail, the first speaks for the reading.
+      const [quality = rowQuality, ...more] = own('quality');
+      const doubts = more.filter(({ name }) => qualityKind(name) === 'doubt');
+      return {
+        column: index,
+        spareColumns: [],
+        qualityColumns: [...(quality ? [quality] : []), ...doubts].map((one) => one.index),
+        unitColumn: own('unit').at(0)?.index,
+        timeSource: Math.max(
+          0,
+          sources.findLastIndex((source) => source.column < index),
+        ),
+        name: sources.length > 1 ? nameInGroup(column, header) : column.name,
+        unit: header.units[index],
+        description: header.descriptions[index],
+      };
     });
-  }
-  return {
-    ...nameApart(channels, header),
-    keyColumns: [],
-    unitColumn: undefined,
-    descriptionColumn: undefined,
-  };
+  return { ...nameApart(channels, header), tagColumn: undefined, descriptionColumn: undefined };
 }
 
 function countsRows({ name, index, numbers, kind }: HeadColumn): boolean {
@@ -71,34 +65,6 @@ function countsRows({ name, index, numbers, kind }: HeadColumn): boolean {
   return index <= 1 && (name !== '' || index === 0) && kind === 'number' && isRowNumberName(name) && counts;
 }
 
-const isRowQuality = (column: HeadColumn): boolean =>
-  qualityRank(column.name) >= 0 &&
-  (holdsQualityWords(column) ||
-    (/quality/i.test(column.name) &&
-      (column.numbers.includes(192) || column.numbers.every((code) => code === 0 || code === 1)) &&
-      column.kind === 'number'));
-
-/** Whether a column holds the quality of another. "Pump status" may well be a reading, so it must hold quality words. */
-function qualifies(column: HeadColumn, ownerName: string, ownerIndex: number, isGrouped: boolean): boolean {
-  const [, stem, word] =
-    /^(.*?)(quality|qualität|qual|status|validity|flag|q)\d*$/.exec(
-      plainName(column.name.replace(/[()[\]]/g, ' ')),
-    ) ?? [];
-  const isNext = column.index === ownerIndex + 1;
-  if (word === undefined) return isNext && column.name === '' && holdsQualityWords(column);
-  const isOwn =
-    stem === ''
-      ? isNext
-      : [plainName(ownerName), plainName(ownerName.replace(/[()[\]]/g, ' '))].some(
-          (name) => name === stem || name.replace(/valuey?$/, '') === stem,
-        );
-  const holdsCodes =
-    word.startsWith('qual') &&
-    column.numbers.every(Number.isInteger) &&
-    (stem !== '' || isGrouped || column.numbers.includes(192));
-  return isOwn && (holdsQualityWords(column) || holdsCodes);
-}
-
 /** "FT101 ValueY" beside "FT101 Time" is FT101, and so is "Value" beside "FT101". */
 function nameInGroup({ name, index }: HeadColumn, header: Header): string {
   const before = header.names[index - 1] ?? '';
@@ -106,10 +72,21 @@ function nameInGroup({ name, index }: HeadColumn, header: Header): string {
   return name.replace(/(?<=.)[ ._]value ?y?$/i, '');
 }
 
+export const fileStem = (file: string): string =>
+  tidy(
+    file
+      .replace(/^.*[\\/]/, '')
+      .replace(/(?:\.(?:csv|tsv|txt|dat|log|prn|xlsx|xlsm|parquet))?(?:\.gz|\.zip)?$/i, ''),
+  );
+
 /** A file of one tag calls its column "Value" or nothing. The title or the file's own name then names the tag. */
-function findSingleTag(columns: readonly HeadColumn[], header: Header, file: string): Readings | undefined {
+function findSingleTag(
+  columns: readonly HeadColumn[],
+  header: Header,
+  file: string | undefined,
+): Readings | undefined {
   const qualities = qualityColumnsOf(columns);
-  const unit = columns.find(({ name, kind }) => isUnitName(name) && kind !== 'number');
+  const unit = findUnitColumn(columns);
   const description = columns.find(({ name }) => isDescriptionName(name));
   const rest = columns.filter(
     (column) =>
@@ -119,41 +96,25 @@ function findSingleTag(columns: readonly HeadColumn[], header: Header, file: str
   if (rest.length !== 1 || (rest[0].name !== '' && valueRank(rest[0].name) < 0)) return undefined;
   const [{ index }] = rest;
   const titled = titleField(header, (label) => tagRank(label) >= 0);
-  const stem = tidy(
-    file.replace(/^.*[\\/]/, '').replace(/(?:\.(?:csv|tsv|txt|dat|log|prn|xlsx|xlsm))?(?:\.gz|\.zip)?$/i, ''),
-  );
-  const name = titled ?? (stem || 'Value');
+  const name = titled ?? (file === undefined ? '' : fileStem(file) || 'Value');
   return {
     channels: [
       {
         column: index,
         spareColumns: [],
         qualityColumns: qualities.map((column) => column.index),
+        unitColumn: unit?.index,
         timeSource: 0,
         name,
         unit: header.units[index] ?? titleField(header, isUnitName) ?? unitInName(name),
         description: titleField(header, isDescriptionName) ?? null,
       },
     ],
-    keyColumns: [],
-    unitColumn: unit?.index,
+    tagColumn: undefined,
+    isNamedAfterFile: titled === undefined && file !== undefined,
     descriptionColumn: description?.index,
-    notices: titled
-      ? []
-      : [`The values have no name of their own, so the tag is named after the file: ${quoted(name)}.`],
+    notices: [],
   };
-}
-
-/** The value of a title line such as "Tag: FT101" or "Unit,t/h". */
-export function titleField(
-  { preamble, line }: Header,
-  isLabel: (label: string) => boolean,
-): string | undefined {
-  for (const row of preamble) {
-    const match = /^([^:=\n]{1,40})[:=\n]\s*([^\n]+)/.exec(row.cells.filter(Boolean).join('\n'));
-    if (row.line !== line && match && isLabel(match[1])) return tidy(match[2]);
-  }
-  return undefined;
 }
 
 /** Repeated names take the group written above them or, failing that, a number. */

@@ -1,15 +1,16 @@
 import { asThousands, parseNumber } from '../cells/numbers.ts';
 import { isFaultWord } from '../cells/words.ts';
-import type { Channel, Layout } from '../layout/layout.ts';
-import type { ReadOptions } from '../options.ts';
-import { tidy } from '../problem.ts';
-import { Form, type Row, type Source } from '../source/row.ts';
+import type { Channel } from '../layout/layout.ts';
+import type { Part, Plan } from '../plan.ts';
+import { FileProblem, tidy } from '../problem.ts';
+import { Form, MAX_COLUMNS, type Row } from '../source/row.ts';
 import { RowScreen, Skip } from '../survey/row-screen.ts';
-import { tagName, valueColumn, type Findings } from '../survey/survey.ts';
+import { tagName, valueColumn } from '../survey/survey.ts';
+import { matchTagNames, tagKey } from '../tag-names.ts';
+import type { Ledger } from './ledger.ts';
 import { SkippedLines } from './skipped-lines.ts';
-import { TagRecord } from './tag-record.ts';
+import type { TagRecord } from './tag-record.ts';
 import { TimeResolver } from './time-resolver.ts';
-import { TimeSet } from './time-set.ts';
 import { Timeline } from './timeline.ts';
 
 export interface SampleSink {
@@ -27,56 +28,78 @@ interface Outlet {
   readonly tag: TagRecord;
   /** The doubtful form that marks thousands here, or -1. */
   readonly thousandsForm: number;
-  readonly isSimple: boolean;
+  /** The unit of the column's values at this point of the file. */
+  unit: string | null;
+  isSimple: boolean;
 }
 
-const MAX_REASONS = 200;
-
-/** The second pass: rows in, samples out. */
+/** The second pass through one table: rows in, samples out. */
 export class SampleReader {
-  readonly tags: TagRecord[] = [];
-  readonly reasons = [''];
-  readonly times = new TimeSet();
+  readonly plan: Plan;
+  readonly member: string | undefined;
   readonly timelines: Timeline[] = [];
   readonly skipped: SkippedLines;
   readonly resolver: TimeResolver;
-  readonly layout: Layout;
-  readonly findings: Findings;
+  /** Its names that are another spelling of a tag in an earlier table. */
+  readonly respelled: ReadonlyMap<string, string>;
   readonly shortRows = { count: 0, firstLine: 0 };
+  faultyQualityColumn: number | undefined;
+  firstTime = NaN;
   rowCount = 0;
   lastLine = 0;
-  private readonly options: ReadOptions;
+  private readonly prefix: string;
+  private readonly ledger: Ledger;
   private readonly sink: SampleSink;
   private readonly screen: RowScreen;
-  private readonly feeds = new Map<string, Feed>();
-  private readonly tagsByName = new Map<string, TagRecord>();
-  private readonly reasonIndexes = new Map<string, number>();
+  /** Null for the rows of a machine that is not wanted. */
+  private readonly feeds = new Map<string, Feed | null>();
   private readonly fullWidth: number;
+  private isWatched = false;
 
-  constructor(source: Source, layout: Layout, findings: Findings, options: ReadOptions, sink: SampleSink) {
-    this.layout = layout;
-    this.findings = findings;
-    this.options = options;
+  constructor({ plan, member, prefix = '' }: Part, ledger: Ledger, sink: SampleSink) {
+    const { source, layout, findings, options, request } = plan;
+    this.plan = plan;
+    this.member = member;
+    this.prefix = prefix;
+    this.ledger = ledger;
     this.sink = sink;
+    const matches = matchTagNames(
+      [...findings.kinds.keys()].map((name) => this.withPrefix(name)),
+      ledger.tags.map(({ name }) => name),
+    );
+    this.respelled = new Map(
+      [...matches].filter((names) => !names.every((name) => request.knownTags?.includes(name))),
+    );
     this.screen = new RowScreen(layout);
     this.skipped = new SkippedLines(source.delimiter);
-    this.resolver = new TimeResolver(findings.dateOrder, layout.statedZone ?? options.timezone ?? 'UTC');
+    this.resolver = new TimeResolver(findings.dateOrder, layout.statedZone, options.timezone);
     // A sheet stores no empty cells, so its rows are often short.
     this.fullWidth =
       source.type === 'text' && layout.timeSources.length <= 1 ? layout.roles.lastIndexOf('value') + 1 : 0;
   }
 
+  /** Where the clock went back an hour, in a zone that cannot account for it; otherwise 0. */
+  get fallBackLine(): number {
+    if (!this.resolver.usedZone || this.resolver.zone.fixedOffset === undefined) return 0;
+    return this.timelines.find((timeline) => timeline.fallBackLine > 0)?.fallBackLine ?? 0;
+  }
+
   visit(row: Row): void {
     const verdict = this.screen.check(row);
     if (verdict === 'nothing') return;
+    if (verdict === Skip.units) this.changeUnits(row);
     if (verdict !== 'readings') return this.skipped.add(verdict, row);
     if (row.width < this.fullWidth && this.shortRows.count++ === 0) this.shortRows.firstLine = row.line;
-    const feed = this.feeds.get(this.screen.key) ?? this.openFeed(this.screen.key, row);
+    let feed = this.feeds.get(this.screen.key);
+    if (feed === undefined) this.feeds.set(this.screen.key, (feed = this.openFeed(row)));
+    if (feed === null) return;
     for (let at = 0; at < feed.length; at++) {
       const { timeline, outlets } = feed[at];
       const time = this.timeOf(row, at, timeline);
       if (Number.isNaN(time)) continue;
-      this.times.add(time);
+      if (this.rowCount === 0) this.firstTime = time;
+      this.ledger.times.add(time);
+      this.isWatched = this.ledger.overwrites.startRow(time, row.line);
       this.sink.startRow(time);
       this.readCells(row, outlets, time);
     }
@@ -85,7 +108,7 @@ export class SampleReader {
   }
 
   private timeOf(row: Row, at: number, timeline: Timeline): number {
-    const source = this.layout.timeSources[at];
+    const source = this.plan.layout.timeSources[at];
     if (!source) return this.rowCount * 1000;
     const stamp = this.screen.stamps[at];
     const time = stamp ? this.resolver.resolve(stamp, timeline, row, source.column) : NaN;
@@ -107,38 +130,56 @@ export class SampleReader {
         forms[column] !== outlet.thousandsForm
       ) {
         outlet.tag.addGood(time, value);
-        this.sink.add(outlet.tag.index, time, value, 0);
+        this.emit(outlet.tag, time, value, 0);
       } else this.readAwkwardCell(row, outlet, time);
     }
+  }
+
+  private emit({ index }: TagRecord, time: number, value: number, reason: number): void {
+    if (this.isWatched) this.ledger.overwrites.add(index, value);
+    this.sink.add(index, time, value, reason);
   }
 
   private readAwkwardCell(row: Row, outlet: Outlet, time: number): void {
     const { channel, tag } = outlet;
     let reading = this.readValue(row, valueColumn(row, channel), outlet);
     for (const column of channel.qualityColumns) {
-      const fault = this.findings.judges.get(column)?.(tidy(row.text(column)));
+      const fault = this.plan.findings.judges.get(column)?.(tidy(row.text(column)));
       // The value's own words say more than a code.
-      if (fault && (typeof reading === 'number' || reading === '')) reading = fault;
+      if (!fault || (typeof reading === 'string' && reading !== '')) continue;
+      reading = fault;
+      this.faultyQualityColumn ??= column;
     }
-    if (typeof reading === 'number' && tag.badValues.includes(reading)) reading = `Declared bad: ${reading}`;
-    if (typeof reading === 'number') {
-      tag.addGood(time, reading);
-      this.sink.add(tag.index, time, reading, 0);
+    if (typeof reading !== 'string' && tag.badValues.includes(reading.value))
+      reading = `Declared bad: ${reading.value}`;
+    if (typeof reading !== 'string') {
+      const convert = tag.converterFrom(
+        reading.unit || cellText(row, channel.unitColumn, 50) || outlet.unit,
+        row.line,
+      );
+      const value = convert ? convert(reading.value) : reading.value;
+      tag.addGood(time, value, reading.value);
+      this.emit(tag, time, value, 0);
     } else if (reading !== '') {
-      const reason = this.reasonIndex(reading);
-      tag.addBad(time, this.reasons[reason]);
-      this.sink.add(tag.index, time, NaN, reason);
+      const reason = this.ledger.reasonIndex(reading);
+      tag.addBad(time, this.ledger.reasons[reason]);
+      this.emit(tag, time, NaN, reason);
     }
   }
 
-  /** A number, or the reason why there is none; empty for an empty cell. */
-  private readValue(row: Row, column: number, { tag, thousandsForm }: Outlet): number | string {
+  /** A number with any unit that its cell has, or the reason why there is none; empty for an empty cell. */
+  private readValue(
+    row: Row,
+    column: number,
+    { tag, thousandsForm }: Outlet,
+  ): { value: number; unit?: string } | string {
     const plain = column < row.width ? row.numbers[column] : NaN;
-    if (!Number.isNaN(plain)) return row.forms[column] === thousandsForm ? asThousands(plain) : plain;
+    if (!Number.isNaN(plain))
+      return { value: row.forms[column] === thousandsForm ? asThousands(plain) : plain };
     const text = row.text(column);
     if (text === '') return text;
     const number = parseNumber(text);
-    if (!number) return tag.isState && !isFaultWord(text) ? tag.codeOf(tidy(text)) : text;
+    if (!number) return tag.isState && !isFaultWord(text) ? { value: tag.codeOf(tidy(text)) } : text;
     // 1.234.567 among decimal points is a number that a spreadsheet has mangled.
     if (
       number.grouped &&
@@ -146,64 +187,70 @@ export class SampleReader {
       thousandsForm >= 0
     )
       return text;
-    tag.cellUnit ||= number.unit;
-    if (number.unit !== '' && number.unit !== tag.cellUnit) return `In ${number.unit}, not ${tag.cellUnit}`;
-    return number.form === thousandsForm ? asThousands(number.value) : number.value;
+    return {
+      value: number.form === thousandsForm ? asThousands(number.value) : number.value,
+      unit: number.unit,
+    };
   }
 
-  private reasonIndex(text: string): number {
-    const known = this.reasonIndexes.get(text);
-    if (known !== undefined) return known;
-    const isFull = this.reasonIndexes.size >= MAX_REASONS;
-    const reason = (isFull ? '' : tidy(text, 80)) || 'Not a number';
-    const index = this.reasons.includes(reason)
-      ? this.reasons.indexOf(reason)
-      : this.reasons.push(reason) - 1;
-    if (!isFull) this.reasonIndexes.set(text, index);
-    return index;
+  private changeUnits(row: Row): void {
+    for (const { outlets } of [...this.feeds.values()].flatMap((feed) => feed ?? []))
+      for (const outlet of outlets) this.setUnit(outlet, row);
   }
 
-  private openFeed(key: string, row: Row): Feed {
-    const { channels, timeSources } = this.layout;
-    const kept = channels.filter(
-      (channel) => channel.name === '' || this.findings.kinds.get(tagName(key, channel)) !== 'text',
-    );
-    const bySource = Map.groupBy(
-      kept.map((channel) => this.openOutlet(key, channel, row)),
-      ({ channel }) => channel.timeSource,
-    );
-    const feed = Array.from({ length: Math.max(1, timeSources.length) }, (_, at) => ({
+  private setUnit(outlet: Outlet, row: Row): void {
+    const { channel, tag } = outlet;
+    outlet.unit = this.screen.units[channel.column] || outlet.unit;
+    const isPlain = channel.unitColumn === undefined && !tag.converterFrom(outlet.unit, row.line);
+    outlet.isSimple = isPlain && channel.qualityColumns.length === 0 && tag.badValues.length === 0;
+  }
+
+  /** A sensor in a folder of its own name needs that name only once. */
+  private withPrefix(name: string): string {
+    return this.prefix === '' || this.prefix === name ? name : `${this.prefix}.${name}`;
+  }
+
+  private openFeed(row: Row): Feed | null {
+    const { layout, findings, options } = this.plan;
+    const { key, machine } = this.screen;
+    const isChosen = options.machine !== undefined && machine !== '';
+    const own = isChosen ? machine : findings.machines[0];
+    if (options.machine !== undefined && own !== undefined && tagKey(own) !== tagKey(options.machine))
+      return null;
+    const outlets = layout.channels.flatMap((channel) => {
+      const written = tagName(key, channel);
+      const name = findings.spellings.get(written) ?? written;
+      const kind = findings.kinds.get(name);
+      if (kind === 'text' && channel.name !== '') return [];
+      const signal =
+        (machine === '' ? '' : name.split('.').slice(machine.split('.').length).join('.')) || name;
+      const full = this.withPrefix(isChosen ? signal : name);
+      const tag = this.ledger.tag(this.respelled.get(full) ?? full, signal, kind === 'state');
+      if (tag.index >= MAX_COLUMNS)
+        throw new FileProblem(`there are over ${MAX_COLUMNS} tags. Split the archive.`);
+      return [this.openOutlet(channel, tag, row)];
+    });
+    const bySource = Map.groupBy(outlets, ({ channel }) => channel.timeSource);
+    const feed = Array.from({ length: Math.max(1, layout.timeSources.length) }, (_, at) => ({
       timeline: new Timeline(),
       outlets: bySource.get(at) ?? [],
     }));
     this.timelines.push(...feed.map(({ timeline }) => timeline));
-    this.feeds.set(key, feed);
     return feed;
   }
 
-  private openOutlet(key: string, channel: Channel, row: Row): Outlet {
-    const name = tagName(key, channel);
-    let tag = this.tagsByName.get(name);
-    if (!tag) {
-      const badValues = (this.options.badValues ?? [])
-        .filter((bad) => (bad.tag ?? name) === name)
-        .map(({ value }) => value);
-      tag = new TagRecord(this.tags.length, name, this.findings.kinds.get(name) === 'state', badValues);
-      const cell = (column: number | undefined, most: number): string =>
-        column === undefined ? '' : tidy(row.text(column), most);
-      tag.unit = cell(this.layout.unitColumn, 50) || channel.unit;
-      tag.description = cell(this.layout.descriptionColumn, 500) || channel.description;
-      this.tags.push(tag);
-      this.tagsByName.set(name, tag);
-    }
+  private openOutlet(channel: Channel, tag: TagRecord, row: Row): Outlet {
+    const { layout, findings } = this.plan;
+    tag.unit ??= cellText(row, channel.unitColumn, 50) || channel.unit;
+    tag.description ??= cellText(row, layout.descriptionColumn, 500) || channel.description;
     const thousandsForm = { '.': Form.doubtfulComma, ',': Form.doubtfulPoint, either: -1 }[
-      this.findings.marks[channel.column]
+      findings.marks[channel.column]
     ];
-    return {
-      channel,
-      tag,
-      thousandsForm,
-      isSimple: channel.qualityColumns.length === 0 && tag.badValues.length === 0,
-    };
+    const outlet = { channel, tag, thousandsForm, unit: channel.unit, isSimple: false };
+    this.setUnit(outlet, row);
+    return outlet;
   }
 }
+
+const cellText = (row: Row, column: number | undefined, most: number): string =>
+  column === undefined ? '' : tidy(row.text(column), most);

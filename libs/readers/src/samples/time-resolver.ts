@@ -1,7 +1,7 @@
 import { Zone } from '@prodrome/time';
 import type { DateOrder } from '../cells/dates.ts';
 import type { Stamp } from '../cells/stamps.ts';
-import { writtenOffsets } from '../cells/zones.ts';
+import { writtenOffsets, type StatedZone } from '../cells/zones.ts';
 import { FileProblem, quoted } from '../problem.ts';
 import type { Row } from '../source/row.ts';
 import { DateOrderSurvey, ORDER_NAMES } from '../survey/date-order.ts';
@@ -15,9 +15,17 @@ export class TimeResolver {
   order: DateOrder | null;
   private readonly written = new Map<string, readonly number[] | Zone>();
 
-  constructor(order: DateOrder | null, zone: string) {
+  /** The file states a zone that is unknown or has several meanings, and nobody has said which. */
+  private readonly doubted: StatedZone | undefined;
+
+  constructor(order: DateOrder | null, stated: StatedZone | undefined, given: string | undefined) {
     this.order = order;
-    this.zone = Zone.of(zone);
+    const own = Zone.of(given ?? 'UTC');
+    const meanings = stated?.meanings ?? [own];
+    const isAnswer =
+      given !== undefined && (meanings.length === 0 || meanings.some((zone) => shareOffset(zone, own)));
+    this.zone = meanings.length !== 1 && isAnswer ? own : (meanings[0] ?? own);
+    this.doubted = meanings.length !== 1 && !isAnswer ? stated : undefined;
   }
 
   /** NaN for a time in spring's missing hour. */
@@ -28,6 +36,12 @@ export class TimeResolver {
     const zone = stamp.zone === '' ? this.zone : this.zoneWritten(stamp.zone, local, row);
     if (typeof zone === 'number') return timeline.advance(local - zone, row.line);
     this.usedZone ||= stamp.zone === '';
+    if (
+      this.doubted &&
+      stamp.zone === '' &&
+      new Set(this.doubted.meanings.map((one) => one.fromWall(local))).size !== 1
+    )
+      throw unclearZone(this.doubted.text, row);
     if (zone.fixedOffset !== undefined) return timeline.advance(local - zone.fixedOffset, row.line);
     const [early, late] = zone.timesAt(local);
     if (late === undefined) return early === undefined ? NaN : timeline.advance(early, row.line);
@@ -64,9 +78,20 @@ export class TimeResolver {
         : this.zone.timesAt(local).map((instant) => local - instant);
     const offset = ours.find((one) => meaning.length === 0 || meaning.includes(one));
     if (offset !== undefined) return offset;
-    throw new FileProblem(
-      `the zone ${quoted(name)} is unknown or has several meanings. Set the time zone that it stands for (--timezone).`,
-      row.line,
-    );
+    throw unclearZone(name, row);
   }
+}
+
+const unclearZone = (name: string, row: Row): FileProblem =>
+  new FileProblem(
+    `the zone ${quoted(name)} is unknown or has several meanings. Set the time zone that it stands for (--timezone).`,
+    row.line,
+  );
+
+/** In January or in July of this year. */
+function shareOffset(one: Zone, other: Zone): boolean {
+  const year = new Date().getUTCFullYear();
+  return [0, 6]
+    .map((month) => Date.UTC(year, month))
+    .some((time) => one.offsetAt(time) === other.offsetAt(time));
 }

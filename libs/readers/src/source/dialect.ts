@@ -11,7 +11,8 @@ export function detectDialect(head: Buffer, isWhole: boolean, given?: string): D
   const delimiter = given ?? declared;
   if (delimiter !== undefined && delimiter !== ' ') return { delimiter, gap: 1 };
   const fits = (given ? SPACED : [...MARKED, ...SPACED]).map((dialect) => fit(head, isWhole, dialect));
-  const marked = fits.filter(({ dialect }) => dialect.delimiter !== ' ');
+  const unused = hasSemicolonsInClocks(head) ? ' ;' : ' ';
+  const marked = fits.filter(({ dialect }) => !unused.includes(dialect.delimiter));
   const spaced = fits.filter(({ dialect }) => dialect.delimiter === ' ');
   const best =
     marked.find(({ split, numeric, mayBeDecimal }) => split >= 0.5 && numeric > 0 && !mayBeDecimal) ??
@@ -19,6 +20,20 @@ export function detectDialect(head: Buffer, isWhole: boolean, given?: string): D
     marked.find(({ split }) => split > 0);
   const isOneColumn = best?.mayBeDecimal && best.widest === 2 && best.allFigures;
   return isOneColumn ? { delimiter: ';', gap: 1 } : (best?.dialect ?? { delimiter: given ?? ',', gap: 1 });
+}
+
+/** Logix trends write milliseconds as 08:00:00;250. A file parted by semicolons has them in its header too. */
+function hasSemicolonsInClocks(head: Buffer): boolean {
+  const lines = head
+    .toString('latin1')
+    .split(/[\r\n]+/)
+    .slice(0, -1);
+  const first = lines.findIndex((line) => /:\d\d;\d{3}"?[,\t]/.test(line));
+  return (
+    first > 0 &&
+    /^[^;]*[,\t][^;]*$/.test(lines[first - 1]) &&
+    lines.slice(first).every((line) => !line.replace(/:\d\d;\d{3}/g, '').includes(';'))
+  );
 }
 
 interface Fit {

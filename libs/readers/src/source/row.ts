@@ -18,7 +18,7 @@ export interface Row {
 }
 
 export interface Source {
-  readonly type: 'text' | 'xlsx';
+  readonly type: 'text' | 'xlsx' | 'parquet';
   readonly gzip: boolean;
   readonly encoding: string | null;
   readonly delimiter: string | null;

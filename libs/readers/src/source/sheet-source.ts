@@ -8,25 +8,26 @@ import { scanXml, unescapeText, type Attributes, type XmlVisitor } from './xml.t
 
 const DAYS_1900_TO_1904 = 1462;
 
-export function openSheet(workbook: Workbook, wasChosen: boolean): Source {
-  const { sheet, sheets } = workbook;
-  const others = sheets.filter((name) => name !== sheet).map(quoted);
-  const notices = new Set<string>();
-  if (others.length > 0 && !wasChosen) {
-    notices.add(
-      `Only sheet ${quoted(sheet)} was read, not ${listed(others)}. To read another, set the sheet (--sheet).`,
+/** The sheet that is wanted, by name or number, or else all that are visible. */
+export function openSheets(workbook: Workbook, wanted: string | undefined): Source[] {
+  const sheets = workbook.sheets.map(({ name }) => name);
+  const named =
+    workbook.sheets.find(({ name }) => name.toLowerCase() === wanted?.toLowerCase()) ??
+    workbook.sheets[Number(wanted) - 1];
+  if (wanted !== undefined && !named)
+    throw new FileProblem(
+      `there is no sheet ${quoted(wanted)}. The sheets are ${listed(sheets.map(quoted), 20)}.`,
     );
-  }
-  return {
+  return (named ? [named] : workbook.sheets.filter(({ hidden }) => !hidden)).map(({ name, cells }) => ({
     type: 'xlsx',
     gzip: false,
     encoding: null,
     delimiter: null,
-    sheet,
+    sheet: name,
     sheets,
-    notices,
-    scan: (visit) => scanXml(workbook.cells.open, new SheetRow(workbook, visit)),
-  };
+    notices: new Set(),
+    scan: (visit) => scanXml(cells.open, new SheetRow(workbook, visit)),
+  }));
 }
 
 /** Gathers a row from its tags. Dates become ISO text; numbers are never in doubt, so their form is unmarked. */

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
 import type { ReadOptions } from '../options.ts';
-import { FileProblem } from '../problem.ts';
+import { NoTable } from '../problem.ts';
 import { CHUNK_BYTES, readHead, type OpenBytes } from './bytes.ts';
 import { detectDialect } from './dialect.ts';
 import { detectEncoding, guessCodePage, markedEncoding } from './encoding.ts';
@@ -67,12 +67,12 @@ function decoderWithFallback(notices: Set<string>): Decode {
 
 function refuseOtherFormats(text: string): void {
   const start = text.slice(0, 2000).trimStart();
-  if (text.trim() === '') throw new FileProblem('the file is empty.');
+  if (text.trim() === '') throw new NoTable('the file is empty.');
   const cure = 'Export the data as CSV or xlsx.';
   if (/^<(\?xml|!doctype|html|table)/i.test(start))
-    throw new FileProblem(`this is XML or HTML, not a table. ${cure}`);
-  if (/^(\[\s*[{[]|\{\s*")/.test(start)) throw new FileProblem(`this is JSON, not a table. ${cure}`);
+    throw new NoTable(`this is XML or HTML, not a table. ${cure}`);
+  if (/^(\[\s*[{[]|\{\s*")/.test(start)) throw new NoTable(`this is JSON, not a table. ${cure}`);
   const controls = start.replace(/\0{4,}/g, '').match(/[^\P{Cc}\t\r\n\f]/gu)?.length ?? 0;
   if (start.startsWith('%PDF') || controls > 2 + start.length / 100)
-    throw new FileProblem(`this is not a text file. ${cure}`);
+    throw new NoTable(`this is not a text file. ${cure}`);
 }

@@ -1,13 +1,11 @@
 import { posix } from 'node:path';
-import { FileProblem, listed, quoted, tidy } from '../problem.ts';
+import { FileProblem, tidy } from '../problem.ts';
 import { prefixed, scanXml, unescapeText, type XmlVisitor } from './xml.ts';
 import type { ZipEntry } from './zip.ts';
 
-/** What must be at hand to read one sheet's cells (ECMA-376, part 1, section 18). */
+/** What must be at hand to read the sheets' cells (ECMA-376, part 1, section 18). */
 export interface Workbook {
-  readonly sheets: readonly string[];
-  readonly sheet: string;
-  readonly cells: ZipEntry;
+  readonly sheets: readonly { readonly name: string; readonly hidden: boolean; readonly cells: ZipEntry }[];
   readonly strings: readonly string[];
   /** By style index: whether it shows a number as a date or a time. */
   readonly dateStyles: readonly boolean[];
@@ -17,10 +15,7 @@ export interface Workbook {
 /** Cells refer to a workbook's text in any order, so it cannot be streamed. */
 const MAX_PART_BYTES = 100 << 20;
 
-export async function openWorkbook(
-  entries: ReadonlyMap<string, ZipEntry>,
-  wanted?: string,
-): Promise<Workbook> {
+export async function openWorkbook(entries: ReadonlyMap<string, ZipEntry>): Promise<Workbook> {
   const links: { id: string; type: string; entry: ZipEntry | undefined }[] = [];
   await readPart(entries.get('xl/_rels/workbook.xml.rels'), {
     open(tag, { Id = '', Type = '', Target = '' }) {
@@ -42,24 +37,11 @@ export async function openWorkbook(
       if (cells) sheets.push({ name: tidy(unescapeText(name)), hidden: /hidden/i.test(state), cells });
     },
   });
-  const names = sheets.map(({ name }) => name);
-  const chosen =
-    wanted === undefined
-      ? sheets.find(({ hidden }) => !hidden)
-      : (sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()) ??
-        sheets[Number(wanted) - 1]);
-  if (!chosen) {
-    throw new FileProblem(
-      wanted === undefined
-        ? 'the workbook has no sheet of cells.'
-        : `there is no sheet ${quoted(wanted)}. The sheets are ${listed(names.map(quoted), 20)}.`,
-    );
-  }
   const part = (kind: string): ZipEntry | undefined =>
     links.find(({ type }) => type === kind)?.entry ?? entries.get(`xl/${kind.toLowerCase()}.xml`);
   const strings = await readStrings(part('sharedStrings'));
   const dateStyles = await readDateStyles(part('styles'));
-  return { sheets: names, sheet: chosen.name, cells: chosen.cells, strings, dateStyles, countsFrom1904 };
+  return { sheets, strings, dateStyles, countsFrom1904 };
 }
 
 async function readPart(entry: ZipEntry | undefined, visitor: XmlVisitor): Promise<void> {

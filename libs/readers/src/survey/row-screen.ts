@@ -1,19 +1,20 @@
-import { DAY_MS } from '@prodrome/sdk';
-import { midnight, statedDate } from '../cells/dates.ts';
 import { parseNumber } from '../cells/numbers.ts';
-import { decimalsIn, EXCEL_SERIAL, serialToMs } from '../cells/numeric-times.ts';
-import { parseClock, parseStamp, type Clock, type Stamp } from '../cells/stamps.ts';
+import type { Stamp } from '../cells/stamps.ts';
+import { isUnit, stripBrackets } from '../cells/units.ts';
 import { isComment, isFaultWord, isStateWord, isSystemTag, isTotalsLabel } from '../cells/words.ts';
-import { tagRank } from '../layout/column-names.ts';
-import type { Layout } from '../layout/layout.ts';
-import { withColons, type TimeSource } from '../layout/time-columns.ts';
+import { isUnitName, tagRank } from '../layout/column-names.ts';
+import { keyColumnsOf, type Layout } from '../layout/layout.ts';
 import { FileProblem, quoted, tidy } from '../problem.ts';
 import { cellsOf, type Row } from '../source/row.ts';
+import { tagKey } from '../tag-names.ts';
+import { parseUnit } from '../units/parse-unit.ts';
+import { StampReader } from './stamp-reader.ts';
 
 /** Why a line gives no samples. */
 export const Skip = {
   note: 'a comment, title or footer',
   header: 'the header again',
+  units: 'the units again',
   system: "the logger's own record",
   time: 'the time cannot be read',
   tag: 'the tag has no name',
@@ -27,28 +28,40 @@ export type Skip = (typeof Skip)[keyof typeof Skip];
 export class RowScreen {
   /** Of the last row of readings, by time source. */
   readonly stamps: (Stamp | undefined)[] = [];
+  /** Its machine and tag as one text, and the machine alone. */
   key = '';
+  machine = '';
+  /** Of the last row of units, by column. */
+  units: readonly string[] = [];
+  readonly stampReader = new StampReader();
   private readonly layout: Layout;
-  private readonly lastDates: string[] = [];
+  private readonly keyColumns: readonly number[];
+  private readonly lastLabels: string[] = [];
   private narrowest = Infinity;
 
   constructor(layout: Layout) {
     this.layout = layout;
+    this.keyColumns = keyColumnsOf(layout);
   }
 
   check(row: Row): Skip | 'readings' | 'nothing' {
-    const { firstDataLine, timeSources, keyColumns, names } = this.layout;
+    const { firstDataLine, timeSources, machineColumns, tagColumn, names } = this.layout;
+    const { keyColumns } = this;
     if (row.line < firstDataLine) return 'nothing';
+    let isNamed = true;
     if (keyColumns.length > 0) {
-      this.key =
-        keyColumns.length === 1
-          ? row.text(keyColumns[0])
-          : keyColumns.map((column) => row.text(column)).join('.');
-      if (isSystemTag(this.key)) return Skip.system;
+      const tag = tagColumn === undefined ? undefined : row.text(tagColumn);
+      if (tag !== undefined && isSystemTag(tag)) return Skip.system;
+      if (machineColumns.length > 0) {
+        const labels = machineColumns.map((column) => this.label(row, column));
+        this.machine = labels.join('.');
+        this.key = tag === undefined ? this.machine : `${this.machine}.${tag}`;
+      } else this.key = tag ?? '';
+      isNamed = tag === undefined ? this.machine !== '' : tag !== '';
     }
     let isTimed = false;
     for (let at = 0; at < timeSources.length; at++) {
-      this.stamps[at] = this.readStamp(row, timeSources[at]);
+      this.stamps[at] = this.stampReader.read(row, timeSources[at]);
       isTimed ||= this.stamps[at] !== undefined;
     }
     const startsWithFigure = !Number.isNaN(row.numbers[0]) && row.width > 0;
@@ -63,41 +76,14 @@ export class RowScreen {
     if (row.unfinished && row.width < Math.min(this.narrowest, names.length) && this.narrowest < Infinity)
       return Skip.cut;
     this.narrowest = Math.min(this.narrowest, row.width);
-    return keyColumns.length > 0 && this.key === '' ? Skip.tag : 'readings';
+    return isNamed ? 'readings' : Skip.tag;
   }
 
-  readStamp(
-    row: Row,
-    {
-      column,
-      clockColumn,
-      millisecondsColumn,
-      partColumns,
-      suffixColumns = [],
-      countsHours,
-      scale = EXCEL_SERIAL,
-    }: TimeSource,
-  ): Stamp | undefined {
-    if (partColumns) return stampOfParts(partColumns.map((part) => Number(row.text(part) || NaN)));
-    let text = row.text(column);
-    // Reports write the date once, on the day's first row.
-    if (clockColumn !== undefined) this.lastDates[column] = text ||= this.lastDates[column] ?? '';
-    let suffix = '';
-    for (const at of suffixColumns) suffix += ` ${row.text(at)}`;
-    let stamp = parseStamp(clockColumn === undefined ? text + suffix : text);
-    if (!stamp) {
-      const value = Number(text) || (parseNumber(text)?.value ?? NaN);
-      if (!(value >= scale.least && value < scale.most)) return undefined;
-      stamp = stampAt(scale.toMs(value, text), scale.isUtc ? 'Z' : '');
-    }
-    if (stamp && clockColumn !== undefined) {
-      const clock = readClock(`${row.text(clockColumn)}${countsHours ? ':00' : ''}${suffix}`.trim());
-      stamp = clock && { date: stamp.date, ms: clock.ms, zone: clock.zone, hasClock: true };
-    }
-    if (stamp && millisecondsColumn !== undefined && stamp.ms % 1000 === 0) {
-      stamp = { ...stamp, ms: stamp.ms + (Math.round(Number(row.text(millisecondsColumn))) || 0) };
-    }
-    return stamp;
+  /** A row's cell in a column that may name machines. */
+  label(row: Row, column: number): string {
+    const text = row.text(column);
+    if (!this.layout.mergedColumns.includes(column)) return text;
+    return (this.lastLabels[column] = text || (this.lastLabels[column] ?? ''));
   }
 
   private judgeUntimed(row: Row): Skip | 'readings' | 'nothing' {
@@ -107,17 +93,32 @@ export class RowScreen {
     if (filled.length === 0) return 'nothing';
     const [, label = '', title] = /^([^:=\n]+)[:=\n]\s*([^\n]+)$/.exec(filled.join('\n')) ?? [];
     const isNextTag =
-      this.layout.keyColumns.length === 0 && !names.includes(channels[0].name) && tagRank(label) >= 0;
+      this.keyColumns.length === 0 && !names.includes(channels[0].name) && tagRank(label) >= 0;
     if (isNextTag && channels.length === 1 && title !== channels[0].name && !names.includes(title)) {
       throw new FileProblem(
         `the values of another tag, ${quoted(title)}, start here. Split the file at this line.`,
         row.line,
       );
     }
+    // Exports that were joined end to end each bring their own units.
+    const isUnitCell = (cell = ''): boolean =>
+      !parseNumber(cell) && (isUnit(cell) || parseUnit(cell) !== undefined);
+    if (channels.length === 1 && isUnitName(label) && isUnitCell(title)) {
+      this.units = names.map(() => title);
+      return Skip.units;
+    }
+    const below = channels
+      .map(({ column }) => cells[column] ?? '')
+      .filter((cell) => cell !== '' && cell !== '-');
+    const unitCount = below.filter((cell) => isUnitCell(cell) && !names.includes(cell)).length;
+    if (unitCount > below.length / 2 && channels.some(({ unit }) => unit !== null)) {
+      this.units = cells.map(stripBrackets);
+      return Skip.units;
+    }
     if (isComment(cells[0]) || isTotalsLabel(filled[0])) return Skip.note;
     const hasFigures = channels.some(({ column }) => parseNumber(cells[column] ?? ''));
     const named = filled.filter((cell) => names.includes(cell)).length;
-    if (headerLine !== null && names.every((name, column) => name === (cells[column] ?? '')))
+    if (headerLine !== null && names.every((name, column) => tagKey(name) === tagKey(cells[column] ?? '')))
       return Skip.header;
     const timeName = names[timeSources[0]?.column];
     if (
@@ -143,25 +144,4 @@ export class RowScreen {
       /^\p{L}.*:$/u.test(filled[0]) || (filled.length <= 2 && names.length > 3 && /^\p{L}/u.test(timeText));
     return hasFigures && !isLabelled ? Skip.time : Skip.note;
   }
-}
-
-function stampAt(time: number, zone: string): Stamp | undefined {
-  const day = Math.floor(time / DAY_MS) * DAY_MS;
-  const date = statedDate(day);
-  return date && { date, ms: time - day, zone, hasClock: true };
-}
-
-function stampOfParts([year, month, day, hour = 0, minute = 0, second = 0]: readonly number[]):
-  Stamp | undefined {
-  if (!(hour >= 0 && hour <= 24 && minute >= 0 && minute < 60 && second >= 0 && second < 61))
-    return undefined;
-  return stampAt(midnight(year, month, day) + Math.round(((hour * 60 + minute) * 60 + second) * 1000), '');
-}
-
-function readClock(text: string): Clock | undefined {
-  const clock = parseClock(/^\d{1,6}$/.test(text) ? withColons(text) : text) ?? parseStamp(text);
-  if (clock) return clock;
-  const share = parseNumber(text)?.value ?? NaN;
-  if (!(share >= 0 && share < 1)) return undefined;
-  return { ms: serialToMs(share, decimalsIn(text)) - serialToMs(0, 0), zone: '' };
 }

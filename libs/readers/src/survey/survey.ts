@@ -1,16 +1,17 @@
 import type { DateOrder } from '../cells/dates.ts';
 import { parseNumber, type DecimalMark } from '../cells/numbers.ts';
 import { qualityJudge, type JudgeQuality } from '../cells/quality.ts';
-import { isFaultWord, isStateWord } from '../cells/words.ts';
-import { isDoubtName, isValidityName } from '../layout/column-names.ts';
-import type { Channel, Layout } from '../layout/layout.ts';
+import { roughTime } from '../cells/stamps.ts';
+import { qualityKind } from '../layout/companions.ts';
+import { keyColumnsOf, type Channel, type Layout } from '../layout/layout.ts';
 import type { ReadOptions } from '../options.ts';
 import { FileProblem, quoted, tidy } from '../problem.ts';
 import { MAX_COLUMNS, type Row, type Source } from '../source/row.ts';
 import { DateOrderSurvey } from './date-order.ts';
 import { DecimalSurvey, type ColumnMark } from './decimal-marks.ts';
-import { HiddenKeySurvey } from './hidden-key.ts';
+import { MachineSurvey } from './machine-columns.ts';
 import { RowScreen } from './row-screen.ts';
+import { SpellingSurvey, type Spelling } from './spellings.ts';
 import { TagKindSurvey, type TagKind } from './tag-kinds.ts';
 
 /** What only the whole file can settle. */
@@ -20,6 +21,10 @@ export interface Findings {
   readonly marks: readonly ColumnMark[];
   /** By tag name. */
   readonly kinds: ReadonlyMap<string, TagKind>;
+  /** The spelling under which a name is stored, where that is another. */
+  readonly spellings: ReadonlyMap<string, string>;
+  /** The machines that the file names, even if there is only one. */
+  readonly machines: readonly string[];
   /** By column. */
   readonly judges: ReadonlyMap<number, JudgeQuality>;
   readonly notices: readonly string[];
@@ -44,8 +49,11 @@ export class Survey {
   private readonly screen: RowScreen;
   private readonly dates = new DateOrderSurvey();
   private readonly decimals: DecimalSurvey;
-  private readonly keys: HiddenKeySurvey | undefined;
-  private readonly tagsByKey = new Map<string, TagKindSurvey[]>();
+  private readonly machineColumns: MachineSurvey;
+  private readonly machines = new Set<string>();
+  private readonly spellings = new SpellingSurvey();
+  private readonly tagsByKey = new Map<string, { kind: TagKindSurvey; spelling: Spelling }[]>();
+  private readonly isKeyed: boolean;
   private readonly qualities: ReadonlyMap<number, Map<string, number>>;
   private rowCount = 0;
 
@@ -53,32 +61,29 @@ export class Survey {
     this.layout = layout;
     this.options = options;
     this.screen = new RowScreen(layout);
-    const mayBeLong =
-      layout.keyColumns.length === 0 && layout.timeSources.length === 1 && options.layout !== 'wide';
-    this.keys = mayBeLong ? new HiddenKeySurvey() : undefined;
+    this.isKeyed = keyColumnsOf(layout).length > 0;
+    this.machineColumns = new MachineSurvey(layout);
     this.decimals = new DecimalSurvey(layout.names.length);
     this.qualities = new Map(
       layout.channels.flatMap(({ qualityColumns }) => qualityColumns.map((column) => [column, new Map()])),
     );
   }
 
-  /** A column that turned out to name the rows' tags. */
+  /** A column that turned out to name the rows' machines or tags. */
   get hiddenKey(): number | undefined {
-    const column = this.keys?.column;
-    const tag =
-      this.tagsByKey.get('')?.[this.layout.channels.findIndex((channel) => channel.column === column)];
-    return tag && !tag.hasNumber ? column : undefined;
+    return this.machineColumns.column;
   }
 
   get isSettled(): boolean {
     const { dateOrder, decimal } = this.options;
     return (
       this.rowCount >= ENOUGH_ROWS &&
-      this.layout.keyColumns.length === 0 &&
+      !this.isKeyed &&
+      this.machineColumns.isSettled &&
       this.qualities.size === 0 &&
       (dateOrder !== undefined || this.dates.isSettled) &&
       (decimal !== undefined || this.decimals.isSettled) &&
-      this.tagsOf('', 0).every(({ hasNumber }) => hasNumber)
+      this.tagsOf('', 0).every(({ kind, spelling }) => kind.hasNumber && !spelling.hasRival)
     );
   }
 
@@ -86,20 +91,21 @@ export class Survey {
     if (this.screen.check(row) !== 'readings') return;
     this.rowCount++;
     this.visitDates(row);
-    if (this.screen.stamps[0]) this.keys?.startRow(this.screen.stamps[0]);
+    const { stamps, key, machine } = this.screen;
+    if (machine !== '') this.machines.add(machine);
+    const time = stamps[0] ? roughTime(stamps[0]) : row.line;
     const { channels } = this.layout;
-    const tags = this.tagsOf(this.screen.key, row.line);
+    const tags = this.tagsOf(key, row.line);
+    this.machineColumns.add(row, this.screen, tags[0].spelling.key, time);
     for (let at = 0; at < channels.length; at++) {
       const column = valueColumn(row, channels[at]);
       const isPlain = column < row.width && !Number.isNaN(row.numbers[column]);
       const text = isPlain ? '' : row.text(column);
       const form = isPlain ? row.forms[column] : text === '' ? undefined : parseNumber(text)?.form;
-      if (form === undefined) {
-        tags[at].addWord(tidy(text));
-        if (!tags[at].hasNumber && text !== '' && !isFaultWord(text) && !isStateWord(text))
-          this.keys?.addWord(column, text);
-      } else {
-        tags[at].hasNumber = true;
+      if (isPlain || text !== '') tags[at].spelling.addSample(time);
+      if (form === undefined) tags[at].kind.addWord(tidy(text));
+      else {
+        tags[at].kind.hasNumber = true;
         this.decimals.add(row, column, form);
       }
     }
@@ -115,7 +121,7 @@ export class Survey {
       const date = this.screen.stamps[at]?.date;
       if (!date || !this.dates.isNew(date)) continue;
       const others =
-        date.style === 'stated' ? [] : witnesses.map((source) => this.screen.readStamp(row, source));
+        date.style === 'stated' ? [] : witnesses.map((source) => this.screen.stampReader.read(row, source));
       const times = others.flatMap((stamp) =>
         stamp?.date.style === 'stated' ? [stamp.date.ymd + stamp.ms] : [],
       );
@@ -123,10 +129,13 @@ export class Survey {
     }
   }
 
-  private tagsOf(key: string, line: number): TagKindSurvey[] {
+  private tagsOf(key: string, line: number): { kind: TagKindSurvey; spelling: Spelling }[] {
     let tags = this.tagsByKey.get(key);
     if (!tags) {
-      tags = this.layout.channels.map(() => new TagKindSurvey());
+      tags = this.layout.channels.map((channel) => ({
+        kind: new TagKindSurvey(),
+        spelling: this.spellings.of(tagName(key, channel)),
+      }));
       this.tagsByKey.set(key, tags);
       if (this.tagsByKey.size * tags.length > MAX_COLUMNS) {
         throw new FileProblem(
@@ -138,20 +147,28 @@ export class Survey {
     return tags;
   }
 
-  conclude(source: Source): Findings {
+  conclude(source: Source, knownTags?: readonly string[]): Findings {
     const { layout, options } = this;
     const dates = this.dates.settle(options.dateOrder);
     const decimals = this.decimals.settle(source.delimiter, options.decimal);
-    const notices = new Set([dates.notice, decimals.notice]);
+    const spellings = this.spellings.settle(knownTags);
+    const notices = new Set([dates.notice, decimals.notice, spellings.notice]);
+    const lone = this.machineColumns.loneMachines;
     const kinds = new Map<string, TagKind>();
-    for (const [key, tags] of this.tagsByKey)
-      tags.forEach(({ kind }, at) => kinds.set(tagName(key, layout.channels[at]), kind));
-    for (const tag of options.stateTags ?? []) kinds.set(tag, 'state');
+    for (const tags of this.tagsByKey.values()) {
+      tags.forEach(({ kind, spelling }, at) => {
+        const name = spellings.names.get(spelling.name) ?? spelling.name;
+        if (lone.has(layout.channels[at].column)) kinds.set(name, 'text');
+        else if (kind.hasNumber || !kinds.has(name)) kinds.set(name, kind.kind);
+      });
+    }
+    for (const tag of options.stateTags ?? []) {
+      for (const name of kinds.keys()) if (name === tag || name.endsWith(`.${tag}`)) kinds.set(name, 'state');
+    }
     const judges = new Map<number, JudgeQuality>();
     for (const [column, seen] of this.qualities) {
       const name = layout.names[column];
-      const kind = isDoubtName(name) ? 'doubt' : isValidityName(name) ? 'validity' : 'codes';
-      const { judge, assumed } = qualityJudge(kind, seen, options.goodQualities);
+      const { judge, assumed } = qualityJudge(qualityKind(name), seen, options.goodQualities);
       judges.set(column, judge);
       if (assumed)
         notices.add(
@@ -163,6 +180,8 @@ export class Survey {
       decimal: decimals.mark,
       marks: decimals.byColumn,
       kinds,
+      spellings: spellings.names,
+      machines: this.machines.size > 0 ? [...this.machines].map((name) => tidy(name)) : [...lone.values()],
       judges,
       notices: [...notices].filter((notice) => notice !== undefined),
     };

@@ -47,7 +47,7 @@ function parseMeasure(text: string): Measure | undefined {
   for (const [place, part] of text.split('/').entries()) {
     if (place === 0 && part === '1' && text !== '1') continue;
     for (const factor of part.split(/[·*⋅]/)) {
-      const [, symbol, exponent] = measureOf(factor) ? [] : (/^(.+?)(-?[1-3])$/.exec(factor) ?? []);
+      const [, symbol, exponent] = measureOf(factor) ? [] : (/^(.+?)(-1|-?[23])$/.exec(factor) ?? []);
       const measure = measureOf(symbol ?? factor);
       if (!measure) return undefined;
       const power = Number(exponent ?? 1) * (place > 0 ? -1 : 1);

@@ -121,7 +121,7 @@ export const importPage = pageOf(importSchema);
 const fileSummary = z
   .object({
     format: z.object({
-      type: z.enum(['text', 'xlsx']),
+      type: z.enum(['text', 'xlsx', 'parquet']),
       gzip: z.boolean(),
       encoding: z.string().nullable(),
       delimiter: z.string().nullable(),
