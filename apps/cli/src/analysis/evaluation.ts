@@ -1,4 +1,5 @@
 import { type Evaluation, evaluateScores } from '@prodrome/engine';
+import { matchTagNames } from '@prodrome/readers';
 import { InputError, pickTags } from '@prodrome/sdk';
 import { formatNames } from '../text/format.ts';
 import type { ScoredFile } from './scoring.ts';
@@ -14,12 +15,13 @@ export interface DetectorEvaluation extends Evaluation {
 
 export function evaluateFile(scored: ScoredFile, label: string): FileEvaluation {
   const { path, rows } = scored.file;
-  if (!rows.tags.includes(label)) {
+  const column = matchTagNames([label], rows.tags).get(label) ?? label;
+  if (!rows.tags.includes(column)) {
     throw new InputError(
       `${path}: has no column "${label}" for --label. It has ${formatNames(rows.tags, 100)}.`,
     );
   }
-  const labels = pickTags(rows, [label]).values.subarray(scored.firstRow);
+  const labels = pickTags(rows, [column]).values.subarray(scored.firstRow);
   if (labels.every(Number.isNaN)) {
     throw new InputError(
       `${path}: the column "${label}" holds no label. Write 0 for healthy and 1 for faulty.`,

@@ -2,8 +2,10 @@ import type { SourceFlags } from '../options/shared-options.ts';
 import { readNames } from '../options/values.ts';
 import type { TaskContext } from '../supervisor/messages.ts';
 import { formatNames } from '../text/format.ts';
-import { type Reading, readInput, readTrainingFiles } from './input-file.ts';
+import { conform, referenceOf } from './conform.ts';
+import { type Reading, readInput } from './input-file.ts';
 import { type ScoredFile, scoreFile } from './scoring.ts';
+import { readTrainingFiles } from './training-files.ts';
 import { type Recipe, trainOnFiles, trainOnFirstRows } from './training.ts';
 
 /** A misspelt --ignore would let the column train, so it is worth a word though it is no error. */
@@ -23,12 +25,18 @@ export async function runStudy(
   context: TaskContext,
   take: (scored: ScoredFile[]) => void,
 ): Promise<string[]> {
-  const trainingFiles = await readTrainingFiles(train, reading, context);
+  const trainingFiles = await readTrainingFiles(train, reading, recipes[0].ignore, context);
+  const reference = referenceOf(trainingFiles);
   const columns = new Set(trainingFiles.flatMap(({ rows }) => rows.tags));
   const shared = trainRows ? [] : recipes.map((recipe) => trainOnFiles(trainingFiles, recipe, context));
   const longIntervalMs = shared[0]?.hasTime ? Math.round(shared[0].model.intervalMs) : undefined;
   for (const path of data) {
-    const file = await readInput(path, { ...reading, longIntervalMs }, context);
+    const read = await readInput(path, { ...reading, longIntervalMs }, context);
+    const file = conform(
+      reference,
+      read,
+      shared.map(({ model }) => model),
+    );
     for (const tag of file.rows.tags) columns.add(tag);
     const trainings = trainRows
       ? recipes.map((each) => trainOnFirstRows(file, trainRows, each, context))

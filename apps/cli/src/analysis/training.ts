@@ -1,9 +1,11 @@
 import { type ModelSettings, type TrainedModel, parseExpression, trainModel } from '@prodrome/engine';
+import { tagKey } from '@prodrome/readers';
 import { type Detector, InputError, isInputError, joinRows, pickTags, sliceRows } from '@prodrome/sdk';
 import { type LeftOutRange, withoutRanges } from '../options/leave-out.ts';
 import { readNames } from '../options/values.ts';
 import type { TaskContext } from '../supervisor/messages.ts';
 import { formatCount, formatNames } from '../text/format.ts';
+import { referenceOf } from './conform.ts';
 import type { InputFile } from './input-file.ts';
 
 export interface Recipe {
@@ -31,7 +33,9 @@ export interface Training {
 }
 
 function chooseColumns(files: readonly InputFile[], { settings, ignore, context, label }: Recipe) {
-  const seen = [...new Set(files.flatMap(({ rows }) => rows.tags))].filter((tag) => tag !== label);
+  const seen = [...new Set(files.flatMap(({ rows }) => rows.tags))].filter(
+    (tag) => tagKey(tag) !== tagKey(label ?? ''),
+  );
   const named = readNames(ignore, seen);
   const coded = seen.filter(
     (tag) => !named.includes(tag) && files.some(({ codedTags }) => codedTags.includes(tag)),
@@ -74,7 +78,7 @@ function train(files: readonly InputFile[], source: string, recipe: Recipe, cont
       source,
       model: trainModel({ detector, params, settings, rows, sensitivity, onProgress }),
       hasTime: files.every(({ hasTime }) => hasTime),
-      units: new Map(files.flatMap(({ units }) => [...units])),
+      units: referenceOf(files).units,
       notices: [
         ...missed,
         ...files.flatMap((file) => file.notices.map((text) => `${file.path}: ${text}`)),

@@ -2,7 +2,7 @@ import { type FileSummary, inspectFile, type TagSummary } from '@prodrome/reader
 import type { InspectFlags } from '../commands/inspect.ts';
 import { pickReadOptions } from '../options/read-options.ts';
 import type { TaskContext } from '../supervisor/messages.ts';
-import { formatCount, formatTable, formatTime, wrap } from '../text/format.ts';
+import { formatCount, formatNames, formatTable, formatTime, wrap } from '../text/format.ts';
 import { joinLines } from '../text/summary.ts';
 
 const DELIMITERS: Record<string, string> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', ' ': 'spaces' };
@@ -12,6 +12,8 @@ function formatLine({ format, hasTime }: FileSummary): string {
   const { type, delimiter, dateOrder } = format;
   return [
     `${format.layout} table`,
+    format.members.length > 0 && `${formatCount(format.members.length, 'file')} of a zip archive`,
+    type === 'parquet' && 'Parquet',
     format.gzip && 'gzip',
     type === 'xlsx' ? `sheet "${format.sheet}"` : format.encoding,
     delimiter && `parted by ${DELIMITERS[delimiter] ?? delimiter}`,
@@ -49,6 +51,9 @@ export default async function inspect(flags: InspectFlags, context: TaskContext)
   return joinLines([
     `${file}: ${formatCount(rows, 'row')}, ${formatCount(tags.length, 'tag')}, ${formatCount(samples, 'sample')}`,
     ...(first && last ? [`From ${formatTime(Date.parse(first))} to ${formatTime(Date.parse(last))}`] : []),
+    ...(summary.machines.length > 1
+      ? wrap(`Machines: ${formatNames(summary.machines)}. Choose one with --machine.`, '')
+      : []),
     ...wrap(`Read as: ${formatLine(summary)}`, ''),
     '',
     ...formatTable([['Tag', 'Unit', 'Good', 'Bad', 'Lowest', 'Highest'], ...tags.map(tagCells)], 2),

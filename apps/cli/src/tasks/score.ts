@@ -2,7 +2,9 @@ import { loadDetectors } from '@prodrome/detectors';
 import { type TrainedModel, decodeModel } from '@prodrome/engine';
 import { InputError, isInputError } from '@prodrome/sdk';
 import { readFile } from 'node:fs/promises';
+import { type Reference, conform, referenceOf } from '../analysis/conform.ts';
 import { readInput, readingOf } from '../analysis/input-file.ts';
+import { savedUnits } from '../analysis/saved-model.ts';
 import { scoreFile } from '../analysis/scoring.ts';
 import type { Training } from '../analysis/training.ts';
 import type { ScoreFlags } from '../commands/score.ts';
@@ -31,15 +33,20 @@ export default async function score(flags: ScoreFlags, context: TaskContext): Pr
   const reading = { ...readingOf(flags), longIntervalMs: Math.round(model.intervalMs) };
   const results = new Results(context, flags.timezone);
   let training: Training | undefined;
+  let reference: Reference = { units: savedUnits(model) };
   for (const path of flags.data) {
-    const file = await readInput(path, reading, context);
-    // A model file keeps neither units nor whether its rows had times, so the first data file speaks for it.
+    const file = conform(reference, await readInput(path, reading, context), [model]);
+    // The first data file speaks for what a model file does not keep: whether its rows had times, and perhaps units.
+    reference = referenceOf([
+      reference,
+      { units: new Map([...file.units].filter(([tag]) => model.tags.includes(tag))) },
+    ]);
     training ??= {
       detector,
       model,
       source: flags.model,
       hasTime: file.hasTime,
-      units: file.units,
+      units: reference.units,
       notices: [],
     };
     results.add(scoreFile(file, training, 0, context));

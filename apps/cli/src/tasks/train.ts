@@ -1,7 +1,8 @@
 import { defaultDetectorId, loadDetectors } from '@prodrome/detectors';
-import { encodeModel } from '@prodrome/engine';
-import { readTrainingFiles, readingOf } from '../analysis/input-file.ts';
+import { readingOf } from '../analysis/input-file.ts';
+import { encodeWithUnits } from '../analysis/saved-model.ts';
 import { ignoreNotices } from '../analysis/study.ts';
+import { readTrainingFiles } from '../analysis/training-files.ts';
 import { trainOnFiles } from '../analysis/training.ts';
 import type { TrainFlags } from '../commands/train.ts';
 import { chooseRecipes } from '../options/model-choice.ts';
@@ -13,13 +14,13 @@ import { joinLines, sensitivityLines, trainingLines } from '../text/summary.ts';
 export default async function train(flags: TrainFlags, context: TaskContext): Promise<string> {
   const detector = (await loadDetectors(flags.plugin ?? [])).get(flags.detector ?? defaultDetectorId);
   const [recipe] = chooseRecipes([detector], flags, true);
-  const files = await readTrainingFiles(flags.train, readingOf(flags), context);
+  const files = await readTrainingFiles(flags.train, readingOf(flags), flags.ignore, context);
   const trained = trainOnFiles(files, recipe, context);
   const columns = files.flatMap(({ rows }) => rows.tags);
   const training = { ...trained, notices: [...trained.notices, ...ignoreNotices(flags.ignore, columns)] };
 
   const out = context.destination('--out');
-  if (out) writeDraft(out, encodeModel(training.model));
+  if (out) writeDraft(out, encodeWithUnits(training.model, training.units));
   if (flags.json) return JSON.stringify(modelJson(training), null, 2);
   return joinLines([
     ...trainingLines(training, flags.timezone),
