@@ -14,6 +14,7 @@ import { CriticalityAndMutes1797806000000 } from './1797806000000-criticality-an
 import { BundledMessages1797806100000 } from './1797806100000-bundled-messages.ts';
 import { BlindSpells1797806200000 } from './1797806200000-blind-spells.ts';
 import { CompressedTags1797807000000 } from './1797807000000-compressed-tags.ts';
+import { HistoryCursors1797807010000 } from './1797807010000-history-cursors.ts';
 
 /** They run in the order of the number that ends each name. A released one is never edited. */
 export const migrations = [
@@ -33,4 +34,5 @@ export const migrations = [
   BundledMessages1797806100000,
   BlindSpells1797806200000,
   CompressedTags1797807000000,
+  HistoryCursors1797807010000,
 ];

@@ -18,7 +18,9 @@ export const TABLES = {
     'users',
   ],
   data: [
+    'backfill_cursors',
     'connectors',
+    'follow_cursors',
     'former_names',
     'formula_ranges',
     'formulas',

@@ -39,6 +39,8 @@ export function useOpcuaServer() {
       if (child?.kill('SIGKILL')) await once(child, 'exit');
     },
     write: (...writes: Write[]) => ask({ writes }),
+    /** Gives variables a history, or adds to it. A text in place of a value is a status. */
+    archive: (history: Record<string, [number, number | string][]>) => ask({ history }),
     trust: (pem: string) => ask({ pem }),
   };
   beforeAll(server.start);

@@ -392,7 +392,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List the children of a node on a connector's OPC UA server */
+        /** Browse or search what a connector's server holds */
         get: operations["browseConnector"];
         put?: never;
         post?: never;
@@ -414,6 +414,40 @@ export interface paths {
         put?: never;
         /** Replace the certificate that all OPC UA connectors share */
         post: operations["renewConnectorCertificate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/connectors/{id}/backfill": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Fetch a time range of a connector's tags from its historian */
+        post: operations["backfillConnector"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/connectors/{id}/tree-import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import a PI Asset Framework tree as assets, and follow its attributes */
+        post: operations["importConnectorTree"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2583,7 +2617,7 @@ export interface components {
             id: string;
             name: string;
             /** @enum {string} */
-            kind: "opcua" | "mqtt" | "sparkplug";
+            kind: "opcua" | "mqtt" | "sparkplug" | "pi-web-api" | "sql";
             /** Format: uuid */
             assetId: string | null;
             enabled: boolean;
@@ -2597,7 +2631,7 @@ export interface components {
             createdAt: string;
         };
         ConnectorOptions: {
-            /** @description OPC UA: the nodes to follow. */
+            /** @description What to follow: OPC UA nodes, PI paths, or the tags or columns of a table. */
             nodes: {
                 nodeId: string;
                 tag: string;
@@ -2615,7 +2649,7 @@ export interface components {
             topics: string[];
             /** @description MQTT and Sparkplug: put before each tag's name. */
             tagPrefix: string;
-            /** @description MQTT and Sparkplug: the PEM authority for the broker's certificate. */
+            /** @description MQTT, Sparkplug, PI and SQL: the PEM authority for the server's certificate. */
             caCertificate: string;
             /**
              * @description MQTT: what a number given as a quality means. 0 is bad in opc-da, where 192 is good, and good in opc-ua.
@@ -2626,6 +2660,45 @@ export interface components {
             requestRebirth: boolean;
             /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again this often; 0 is never. */
             repeatMs: number;
+            /** @description PI and SQL: the pause between two looks for new values. */
+            pollMs: number;
+            /** @description How much history each look reads again, for values that came late. */
+            overlapMs: number;
+            /** @description The most that following, and a backfill, each ask of a historian. */
+            requestsPerSecond: number;
+            /**
+             * @description PI. For Bearer, the user name and password are a client's id and secret.
+             * @enum {string}
+             */
+            authentication: "basic" | "bearer" | "kerberos";
+            /** @description SQL: encrypt, and check the server's certificate. */
+            tls: boolean;
+            /**
+             * @description SQL: a row for each sample, a column for each tag, or Ignition's tables.
+             * @enum {string}
+             */
+            layout: "long" | "wide" | "ignition";
+            /** @description SQL: a table or view, perhaps after its schema and a dot. */
+            table: string;
+            /** @description SQL: of times, or of Unix times. */
+            timeColumn: string;
+            /** @description SQL, long. */
+            tagColumn: string;
+            /** @description SQL, long. */
+            valueColumn: string;
+            /** @description SQL, long. Optional. */
+            qualityColumn: string;
+            /** @description SQL, long: the qualities that mean good. So does none. */
+            goodQualities: string[];
+            /** @description SQL: the zone of times that have none. */
+            timezone: string | "";
+            /**
+             * @description SQL: for new tags, if the table is compressed.
+             * @enum {string|null}
+             */
+            interpolation: "step" | "ramp" | null;
+            /** @description SQL: for new tags, their longest silence. */
+            staleAfterMs: number | null;
         };
         ConnectorStatus: {
             /**
@@ -2661,6 +2734,12 @@ export interface components {
                 isVariable: boolean;
                 /** @description A variable's value now, or why it has none. */
                 reading: string | null;
+                /** @description A name for its tag. */
+                tag?: string;
+                unit?: string;
+                description?: string;
+                /** @description It can be imported as assets. */
+                isTree?: boolean;
             }[];
             truncated: boolean;
         };
@@ -2692,6 +2771,12 @@ export interface components {
             tag: string;
             unit: string;
             bucketMs: number;
+            /** @description Of a compressed tag: how to draw it, and the longest step between buckets that is no gap. */
+            compression: {
+                /** @enum {string} */
+                interpolation: "step" | "ramp";
+                silenceMs: number;
+            } | null;
             /** @description Milliseconds since 1970: the first time in each bucket that holds data. */
             times: number[];
             min: (number | null)[];
@@ -5442,7 +5527,7 @@ export interface operations {
             content: {
                 "application/json": {
                     name: string;
-                    /** @description opc.tcp://, mqtt:// or mqtts:// */
+                    /** @description opc.tcp://, mqtt(s)://, https://host/piwebapi, or postgres:// or mysql://host/database */
                     url: string;
                     enabled?: boolean;
                     username?: string;
@@ -5450,7 +5535,7 @@ export interface operations {
                     password?: string;
                     /** @description Those left out stay as they are. */
                     options?: {
-                        /** @description OPC UA: the nodes to follow. */
+                        /** @description What to follow: OPC UA nodes, PI paths, or the tags or columns of a table. */
                         nodes?: {
                             nodeId: string;
                             tag: string;
@@ -5468,7 +5553,7 @@ export interface operations {
                         topics?: string[];
                         /** @description MQTT and Sparkplug: put before each tag's name. */
                         tagPrefix?: string;
-                        /** @description MQTT and Sparkplug: the PEM authority for the broker's certificate. */
+                        /** @description MQTT, Sparkplug, PI and SQL: the PEM authority for the server's certificate. */
                         caCertificate?: string;
                         /**
                          * @description MQTT: what a number given as a quality means. 0 is bad in opc-da, where 192 is good, and good in opc-ua.
@@ -5479,9 +5564,48 @@ export interface operations {
                         requestRebirth?: boolean;
                         /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again this often; 0 is never. */
                         repeatMs?: number;
+                        /** @description PI and SQL: the pause between two looks for new values. */
+                        pollMs?: number;
+                        /** @description How much history each look reads again, for values that came late. */
+                        overlapMs?: number;
+                        /** @description The most that following, and a backfill, each ask of a historian. */
+                        requestsPerSecond?: number;
+                        /**
+                         * @description PI. For Bearer, the user name and password are a client's id and secret.
+                         * @enum {string}
+                         */
+                        authentication?: "basic" | "bearer" | "kerberos";
+                        /** @description SQL: encrypt, and check the server's certificate. */
+                        tls?: boolean;
+                        /**
+                         * @description SQL: a row for each sample, a column for each tag, or Ignition's tables.
+                         * @enum {string}
+                         */
+                        layout?: "long" | "wide" | "ignition";
+                        /** @description SQL: a table or view, perhaps after its schema and a dot. */
+                        table?: string;
+                        /** @description SQL: of times, or of Unix times. */
+                        timeColumn?: string;
+                        /** @description SQL, long. */
+                        tagColumn?: string;
+                        /** @description SQL, long. */
+                        valueColumn?: string;
+                        /** @description SQL, long. Optional. */
+                        qualityColumn?: string;
+                        /** @description SQL, long: the qualities that mean good. So does none. */
+                        goodQualities?: string[];
+                        /** @description SQL: the zone of times that have none. */
+                        timezone?: string | "";
+                        /**
+                         * @description SQL: for new tags, if the table is compressed.
+                         * @enum {string|null}
+                         */
+                        interpolation?: "step" | "ramp" | null;
+                        /** @description SQL: for new tags, their longest silence. */
+                        staleAfterMs?: number | null;
                     };
                     /** @enum {string} */
-                    kind: "opcua" | "mqtt" | "sparkplug";
+                    kind: "opcua" | "mqtt" | "sparkplug" | "pi-web-api" | "sql";
                     /**
                      * Format: uuid
                      * @description Where new tags go. It may write only to tags here or below.
@@ -5584,7 +5708,7 @@ export interface operations {
             content: {
                 "application/json": {
                     name?: string;
-                    /** @description opc.tcp://, mqtt:// or mqtts:// */
+                    /** @description opc.tcp://, mqtt(s)://, https://host/piwebapi, or postgres:// or mysql://host/database */
                     url?: string;
                     enabled?: boolean;
                     username?: string;
@@ -5592,7 +5716,7 @@ export interface operations {
                     password?: string;
                     /** @description Those left out stay as they are. */
                     options?: {
-                        /** @description OPC UA: the nodes to follow. */
+                        /** @description What to follow: OPC UA nodes, PI paths, or the tags or columns of a table. */
                         nodes?: {
                             nodeId: string;
                             tag: string;
@@ -5610,7 +5734,7 @@ export interface operations {
                         topics?: string[];
                         /** @description MQTT and Sparkplug: put before each tag's name. */
                         tagPrefix?: string;
-                        /** @description MQTT and Sparkplug: the PEM authority for the broker's certificate. */
+                        /** @description MQTT, Sparkplug, PI and SQL: the PEM authority for the server's certificate. */
                         caCertificate?: string;
                         /**
                          * @description MQTT: what a number given as a quality means. 0 is bad in opc-da, where 192 is good, and good in opc-ua.
@@ -5621,6 +5745,45 @@ export interface operations {
                         requestRebirth?: boolean;
                         /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again this often; 0 is never. */
                         repeatMs?: number;
+                        /** @description PI and SQL: the pause between two looks for new values. */
+                        pollMs?: number;
+                        /** @description How much history each look reads again, for values that came late. */
+                        overlapMs?: number;
+                        /** @description The most that following, and a backfill, each ask of a historian. */
+                        requestsPerSecond?: number;
+                        /**
+                         * @description PI. For Bearer, the user name and password are a client's id and secret.
+                         * @enum {string}
+                         */
+                        authentication?: "basic" | "bearer" | "kerberos";
+                        /** @description SQL: encrypt, and check the server's certificate. */
+                        tls?: boolean;
+                        /**
+                         * @description SQL: a row for each sample, a column for each tag, or Ignition's tables.
+                         * @enum {string}
+                         */
+                        layout?: "long" | "wide" | "ignition";
+                        /** @description SQL: a table or view, perhaps after its schema and a dot. */
+                        table?: string;
+                        /** @description SQL: of times, or of Unix times. */
+                        timeColumn?: string;
+                        /** @description SQL, long. */
+                        tagColumn?: string;
+                        /** @description SQL, long. */
+                        valueColumn?: string;
+                        /** @description SQL, long. Optional. */
+                        qualityColumn?: string;
+                        /** @description SQL, long: the qualities that mean good. So does none. */
+                        goodQualities?: string[];
+                        /** @description SQL: the zone of times that have none. */
+                        timezone?: string | "";
+                        /**
+                         * @description SQL: for new tags, if the table is compressed.
+                         * @enum {string|null}
+                         */
+                        interpolation?: "step" | "ramp" | null;
+                        /** @description SQL: for new tags, their longest silence. */
+                        staleAfterMs?: number | null;
                     };
                     /** @description The revision that you saw. If someone has changed the record since, the answer is 409. */
                     revision?: number;
@@ -5651,8 +5814,10 @@ export interface operations {
     browseConnector: {
         parameters: {
             query?: {
-                /** @description By default, the Objects folder. */
+                /** @description By default the top: for OPC UA, the Objects folder. */
                 nodeId?: string;
+                /** @description Part of a name. */
+                search?: string;
             };
             header?: never;
             path: {
@@ -5738,6 +5903,96 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ClientCertificate"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    backfillConnector: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: date-time */
+                    from: string;
+                    /**
+                     * Format: date-time
+                     * @description Included. By default, and at the latest, the present.
+                     */
+                    to?: string;
+                    /** @description By default, all the connector's. */
+                    tags?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    importConnectorTree: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The path of an Asset Framework database or element. */
+                    nodeId: string;
+                    /**
+                     * Format: uuid
+                     * @description The asset to put it under. By default, the connector's own.
+                     */
+                    parentId?: string;
+                    /** @description For assets at the top of the tree; UTC by default. */
+                    timezone?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
                 };
             };
             /** @description A problem, as in RFC 9457. */

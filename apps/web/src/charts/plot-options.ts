@@ -24,7 +24,9 @@ export function penOf({ role }: Pick<Line, 'role'>, index: number): Pen {
 export function plotData(lines: readonly Line[]): uPlot.AlignedData {
   if (lines.length === 0) return [[]];
   return uPlot.join(
-    lines.map(({ times, values, high = [], low = [] }) => breakAtGaps(times, [values, high, low])),
+    lines.map(({ times, values, high = [], low = [], compression }) =>
+      breakAtGaps(times, [values, high, low], compression),
+    ),
   );
 }
 

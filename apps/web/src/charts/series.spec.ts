@@ -37,3 +37,16 @@ it('joins like neighbours into one shade, but not across a gap', () => {
     ['b', 90, 100],
   ]);
 });
+
+it('draws a compressed tag through its silence, as stairs or as a line', () => {
+  const draw = (interpolation: 'step' | 'ramp') =>
+    breakAtGaps([0, 1, 2, 40, 200], [[5, 6, 7, 8, 9]], { interpolation, silenceMs: 100 });
+  expect(draw('ramp')).toEqual([
+    [0, 1, 2, 40, 120, 200],
+    [5, 6, 7, 8, null, 9],
+  ]);
+  expect(draw('step')).toEqual([
+    [0, 1, 2, 39, 40, 120, 200],
+    [5, 6, 7, 7, 8, null, 9],
+  ]);
+});

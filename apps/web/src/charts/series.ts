@@ -10,6 +10,8 @@ export interface Line {
   /** A band around the line: each bucket's extremes, or the healthy band of an expected value. */
   low?: Values;
   high?: Values;
+  /** Of a compressed tag: how it moves between points, and the longest step that is no gap. */
+  compression?: { interpolation: 'step' | 'ramp'; silenceMs: number } | null;
   /** Lines with no role take the next colour and dash. */
   role?: 'actual' | 'expected' | 'limit';
 }
@@ -38,15 +40,24 @@ function isRepeated(steps: readonly number[], index: number): boolean {
   return near.filter((step) => Math.abs(step / steps[index] - 1) < 0.25).length >= 3;
 }
 
-/** Puts a null into each gap, so that missing data is not drawn as a straight line. */
-export function breakAtGaps(times: readonly number[], columns: Values[]): [number[], ...(number | null)[][]] {
+/** Puts a null into each gap, so that missing data is not drawn as a straight line, and a corner into each stair. */
+export function breakAtGaps(
+  times: readonly number[],
+  columns: Values[],
+  compression?: Line['compression'],
+): [number[], ...(number | null)[][]] {
   const [steps, longest] = [stepsOf(times), longestStep(times)];
+  const isGap = (index: number): boolean =>
+    compression ? steps[index] > compression.silenceMs : steps[index] > longest && !isRepeated(steps, index);
   const outTimes: number[] = [];
   const out = columns.map((): (number | null)[] => []);
   times.forEach((time, index) => {
-    if (steps[index - 1] > longest && !isRepeated(steps, index - 1)) {
+    if (isGap(index - 1)) {
       outTimes.push((time + times[index - 1]) / 2);
       out.forEach((column) => column.push(null));
+    } else if (compression?.interpolation === 'step' && steps[index - 1] > 1) {
+      outTimes.push(time - 1);
+      out.forEach((column) => column.push(column.at(-1) ?? null));
     }
     outTimes.push(time);
     out.forEach((column, which) =>

@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import { api, plant, unwrap, type Schemas } from '../lib/index.ts';
   import { Dialog, humanize, SelectField, TextField } from '../ui/index.ts';
+  import ZoneField from './ZoneField.svelte';
   import AssetField from './AssetField.svelte';
 
   type Asset = Schemas['Asset'];
@@ -21,7 +22,6 @@
     unit: ['site'],
     equipment: ['site', 'unit', 'equipment'],
   };
-  const ZONES = ['UTC', ...Intl.supportedValuesOf('timeZone')];
 
   const listId = $props.id();
   const start = untrack(() => asset);
@@ -102,10 +102,8 @@
     />
   {/if}
   {#if !parent}
-    <SelectField
-      label="Time zone"
+    <ZoneField
       hint="Pages show times in it, and files that name no zone are read in it."
-      options={[...new Set([...ZONES, timezone])].map((value) => ({ value, label: value }))}
       bind:value={timezone}
     />
   {/if}

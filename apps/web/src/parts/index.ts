@@ -8,3 +8,4 @@ export { default as AssetDialog } from './AssetDialog.svelte';
 export * from './tag-queries.ts';
 export { default as TagChart } from './TagChart.svelte';
 export { default as ExportButton } from './ExportButton.svelte';
+export { default as ZoneField } from './ZoneField.svelte';

@@ -58,8 +58,9 @@ export function tagLines(
   ];
 }
 
-export const sampleLine = ({ tag, times, mean, min, max }: Schemas['SampleChart']): Line => ({
+export const sampleLine = ({ tag, times, mean, min, max, compression }: Schemas['SampleChart']): Line => ({
   label: tag,
+  compression,
   times,
   values: mean,
   low: min,

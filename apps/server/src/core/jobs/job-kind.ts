@@ -9,6 +9,8 @@ export interface JobKind<Input extends object> {
   readonly lane: Exclude<Lane, 'scoring'>;
   /** Reads the input back from its stored JSON. */
   readonly input: z.ZodType<Input>;
+  /** It keeps what it has done as it goes, and may take days. So it has no time limit. */
+  readonly isResumable?: boolean;
 }
 
 export interface JobContext {

@@ -66,7 +66,9 @@ export class JobRunner implements OnModuleInit {
     if (!job) return;
     const { manager } = this.database;
     const lost = new AbortController();
-    const timeout = AbortSignal.timeout(this.settings.jobTimeoutMs);
+    const timeout = this.kinds.get(job.kind)?.kind.isResumable
+      ? new AbortController().signal
+      : AbortSignal.timeout(this.settings.jobTimeoutMs);
     let [progress, announced] = [0, -1];
     const beat = async (): Promise<void> => {
       const now = progress;

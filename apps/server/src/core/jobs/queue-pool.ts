@@ -3,7 +3,7 @@ import pg from 'pg';
 import { DatabaseClient } from '../../platform/database/client.ts';
 
 /** The worker of each lane keeps one to listen on. */
-const CONNECTIONS = 16;
+const CONNECTIONS = 17;
 
 /** For a queue on PostgreSQL. BullMQ's own pools would not use our client. */
 export const createQueuePool = (connectionString: string): pg.Pool =>

@@ -14,7 +14,7 @@ import { Settings } from '../../platform/settings/settings.ts';
 import { createQueuePool, migrateQueue } from './queue-pool.ts';
 
 /** Separate lanes, so that a long training never holds up live scoring. */
-const CONCURRENCY = { heavy: 2, light: 4, scoring: 4, outbound: 8 } as const;
+const CONCURRENCY = { heavy: 2, light: 4, scoring: 4, outbound: 8, history: 4 } as const;
 export type Lane = keyof typeof CONCURRENCY;
 const LANES = Object.keys(CONCURRENCY) as Lane[];
 

@@ -1,6 +1,17 @@
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import { CreatedColumn, TimeColumn } from '../../platform/database/columns.ts';
-import type { ConnectorKind, ConnectorOptions, ConnectorStatus } from './connectors.schemas.ts';
+import {
+  type ConnectorKind,
+  type ConnectorOptions,
+  type ConnectorStatus,
+  DEFAULT_OPTIONS,
+} from './connectors.schemas.ts';
+
+/** A connector that an earlier release stored lacks the later options. */
+const withDefaults = {
+  from: (stored: Partial<ConnectorOptions>): ConnectorOptions => ({ ...DEFAULT_OPTIONS, ...stored }),
+  to: (options: ConnectorOptions): ConnectorOptions => options,
+};
 
 @Entity('connectors')
 export class Connector {
@@ -13,7 +24,7 @@ export class Connector {
   @Column('text') url!: string;
   @Column('text') username!: string;
   @Column('text', { nullable: true }) sealedPassword!: string | null;
-  @Column('jsonb') options!: ConnectorOptions;
+  @Column('jsonb', { transformer: withDefaults }) options!: ConnectorOptions;
   @Column('integer', { default: 0 }) revision!: number;
   @CreatedColumn() createdAt!: Date;
   /** The worker that runs it, until the lease ends. Only that worker writes the status. */

@@ -69,16 +69,16 @@ export class ConnectorsController {
 
   @Get(':id/nodes')
   @Endpoint({
-    summary: "List the children of a node on a connector's OPC UA server",
+    summary: "Browse or search what a connector's server holds",
     permission,
     returns: browseSchema,
   })
   browseConnector(
     @CurrentActor() actor: Actor,
     @IdParam() id: string,
-    @QueryOf(browseQuery) { nodeId }: BrowseQuery,
+    @QueryOf(browseQuery) query: BrowseQuery,
   ): Promise<BrowsedNodes> {
-    return this.connectors.browse(actor, id, nodeId);
+    return this.connectors.browse(actor, id, query);
   }
 
   @Get(':id/certificate')

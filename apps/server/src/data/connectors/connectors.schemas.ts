@@ -1,3 +1,6 @@
+import { INTERPOLATIONS } from '@prodrome/engine';
+import { DAY_MS, HOUR_MS } from '@prodrome/sdk';
+import { Zone } from '@prodrome/time';
 import { z } from 'zod';
 import { pageOf } from '../../platform/database/paging.ts';
 import { seenRevision } from '../../platform/database/revision.ts';
@@ -6,14 +9,21 @@ import { tagNameInput } from '../tags/tags.schemas.ts';
 
 export const MAX_TAGS = 10_000;
 
-const kind = z.enum(['opcua', 'mqtt', 'sparkplug']);
+const kind = z.enum(['opcua', 'mqtt', 'sparkplug', 'pi-web-api', 'sql']);
 export type ConnectorKind = z.output<typeof kind>;
 
-const nodeId = z
+export const isBroker = (given: ConnectorKind): boolean => given === 'mqtt' || given === 'sparkplug';
+
+export const nodeIdInput = z.string().trim().min(1).max(4_200);
+const followedNode = z.strictObject({ nodeId: nodeIdInput, tag: tagNameInput });
+export type FollowedNode = z.output<typeof followedNode>;
+
+export const zoneInput = z
   .string()
-  .trim()
-  .max(4_200)
-  .regex(/^(ns=\d{1,5};)?(i=\d{1,10}|[sgb]=.+)$/, 'must be a node id, such as ns=2;s=Pump.Flow');
+  .max(100)
+  .refine((name) => Zone.named(name) !== undefined, 'must be a zone such as Europe/Berlin');
+
+const sqlName = z.string().trim().max(200);
 
 const topicFilter = z
   .string()
@@ -32,9 +42,9 @@ const topicFilter = z
 
 const optionFields = {
   nodes: z
-    .array(z.strictObject({ nodeId, tag: tagNameInput }))
+    .array(followedNode)
     .max(MAX_TAGS)
-    .describe('OPC UA: the nodes to follow.'),
+    .describe('What to follow: OPC UA nodes, PI paths, or the tags or columns of a table.'),
   samplingMs: z.int().min(10).max(3_600_000).describe('OPC UA: how often the server looks for a change.'),
   security: z.enum(['sign-and-encrypt', 'sign', 'none']).describe('OPC UA.'),
   serverFingerprint: z
@@ -52,7 +62,7 @@ const optionFields = {
   caCertificate: z
     .string()
     .max(20_000)
-    .describe("MQTT and Sparkplug: the PEM authority for the broker's certificate."),
+    .describe("MQTT, Sparkplug, PI and SQL: the PEM authority for the server's certificate."),
   qualityScheme: z
     .enum(['guess', 'opc-da', 'opc-ua', 'none'])
     .describe(
@@ -66,6 +76,41 @@ const optionFields = {
     .describe(
       'OPC UA and Sparkplug send only changes. While connected, a steady value is stored again this often; 0 is never.',
     ),
+  pollMs: z.int().min(100).max(HOUR_MS).describe('PI and SQL: the pause between two looks for new values.'),
+  overlapMs: z
+    .int()
+    .min(60_000)
+    .max(7 * DAY_MS)
+    .describe('How much history each look reads again, for values that came late.'),
+  requestsPerSecond: z
+    .number()
+    .min(0.1)
+    .max(1_000)
+    .describe('The most that following, and a backfill, each ask of a historian.'),
+  authentication: z
+    .enum(['basic', 'bearer', 'kerberos'])
+    .describe("PI. For Bearer, the user name and password are a client's id and secret."),
+  tls: z.boolean().describe("SQL: encrypt, and check the server's certificate."),
+  layout: z
+    .enum(['long', 'wide', 'ignition'])
+    .describe("SQL: a row for each sample, a column for each tag, or Ignition's tables."),
+  table: sqlName.describe('SQL: a table or view, perhaps after its schema and a dot.'),
+  timeColumn: sqlName.describe('SQL: of times, or of Unix times.'),
+  tagColumn: sqlName.describe('SQL, long.'),
+  valueColumn: sqlName.describe('SQL, long.'),
+  qualityColumn: sqlName.describe('SQL, long. Optional.'),
+  goodQualities: z
+    .array(z.string().max(100))
+    .max(100)
+    .describe('SQL, long: the qualities that mean good. So does none.'),
+  timezone: zoneInput.or(z.literal('')).describe('SQL: the zone of times that have none.'),
+  interpolation: z.enum(INTERPOLATIONS).nullable().describe('SQL: for new tags, if the table is compressed.'),
+  staleAfterMs: z
+    .int()
+    .min(1)
+    .max(366 * DAY_MS)
+    .nullable()
+    .describe('SQL: for new tags, their longest silence.'),
 };
 const options = z.object(optionFields).meta({ id: 'ConnectorOptions' });
 export type ConnectorOptions = z.output<typeof options>;
@@ -81,6 +126,21 @@ export const DEFAULT_OPTIONS: ConnectorOptions = {
   qualityScheme: 'guess',
   requestRebirth: true,
   repeatMs: 60_000,
+  pollMs: 30_000,
+  overlapMs: 600_000,
+  requestsPerSecond: 10,
+  authentication: 'basic',
+  tls: false,
+  layout: 'long',
+  table: '',
+  timeColumn: '',
+  tagColumn: '',
+  valueColumn: '',
+  qualityColumn: '',
+  goodQualities: ['192', 'good', 'ok', 'true'],
+  timezone: '',
+  interpolation: null,
+  staleAfterMs: null,
 };
 
 const status = z
@@ -139,7 +199,11 @@ export const connectorPage = pageOf(connectorSchema);
 
 const settings = z.strictObject({
   name: nameInput,
-  url: z.string().trim().max(1_000).describe('opc.tcp://, mqtt:// or mqtts://'),
+  url: z
+    .string()
+    .trim()
+    .max(1_000)
+    .describe('opc.tcp://, mqtt(s)://, https://host/piwebapi, or postgres:// or mysql://host/database'),
   enabled: z.boolean().optional(),
   username: z.string().max(500).optional(),
   password: z.string().max(4_000).optional().describe('Never returned. Empty removes it.'),
@@ -156,7 +220,8 @@ export const connectorChanges = settings.partial().extend({ revision: seenRevisi
 export type ConnectorChanges = z.output<typeof connectorChanges>;
 
 export const browseQuery = z.object({
-  nodeId: nodeId.default('i=85').describe('By default, the Objects folder.'),
+  nodeId: nodeIdInput.optional().describe('By default the top: for OPC UA, the Objects folder.'),
+  search: z.string().trim().max(500).optional().describe('Part of a name.'),
 });
 export type BrowseQuery = z.output<typeof browseQuery>;
 
@@ -168,6 +233,10 @@ export const browseSchema = z
         name: z.string(),
         isVariable: z.boolean(),
         reading: z.string().nullable().describe("A variable's value now, or why it has none."),
+        tag: z.string().optional().describe('A name for its tag.'),
+        unit: z.string().optional(),
+        description: z.string().optional(),
+        isTree: z.boolean().optional().describe('It can be imported as assets.'),
       }),
     ),
     truncated: z.boolean(),

@@ -7,9 +7,10 @@ import { AuditLog } from '../../core/audit/audit-log.ts';
 import { type Page, type PageQuery, paginate } from '../../platform/database/paging.ts';
 import { nextRevision } from '../../platform/database/revision.ts';
 import { SecretBox } from '../../platform/secrets/secret-box.ts';
-import { checkConnector } from './check-connector.ts';
+import { checkConnector, checkNodeId, isRedirected } from './check-connector.ts';
 import { Connector } from './connector.entity.ts';
 import {
+  type BrowseQuery,
   type BrowsedNodes,
   type ClientCertificate,
   type ConnectorChanges,
@@ -18,7 +19,9 @@ import {
   DEFAULT_OPTIONS,
   IDLE_STATUS,
   type RenewalInput,
+  isBroker,
 } from './connectors.schemas.ts';
+import { dropOtherFollowCursors } from './history/cursors.repository.ts';
 import { replaceIdentity } from './connectors.repository.ts';
 import { describeError } from './source.ts';
 import { Sources } from './sources.ts';
@@ -72,7 +75,7 @@ export class ConnectorsService {
     { revision, password, options, ...fields }: ConnectorChanges,
   ): Promise<ConnectorView> {
     return this.database.transaction(async (manager) => {
-      const before = await lock(manager, actor, id);
+      const before = await lockConnector(manager, actor, id);
       const changes = {
         ...fields,
         options: { ...before.options, ...options },
@@ -83,11 +86,11 @@ export class ConnectorsService {
       const after = { ...before, ...changes };
       checkConnector(after);
       // Or anyone who may edit the connector could have the password sent to a server of their own.
-      const isRedirected = after.url !== before.url || after.options.security !== before.options.security;
-      if (isRedirected && before.sealedPassword && password === undefined) {
+      if (isRedirected(before, after) && before.sealedPassword && password === undefined) {
         throw new InputError('password: enter it again when the address or the security changes.');
       }
       await manager.update(Connector, { id }, changes);
+      await dropOtherFollowCursors(manager, id, after.options.nodes);
       await this.record(manager, actor, 'update', after, {
         before: toAudit(before),
         after: { ...toAudit(after), passwordChanged: password !== undefined },
@@ -98,15 +101,17 @@ export class ConnectorsService {
 
   remove(actor: Actor, id: string): Promise<void> {
     return this.database.transaction(async (manager) => {
-      const before = await lock(manager, actor, id);
+      const before = await lockConnector(manager, actor, id);
       await manager.delete(Connector, { id });
       await this.record(manager, actor, 'delete', before, { before: toAudit(before) });
     });
   }
 
-  async browse(actor: Actor, id: string, nodeId: string): Promise<BrowsedNodes> {
-    const connector = await this.findOpcua(actor, id);
-    return this.sources.browse(connector, nodeId).catch((error: unknown) => {
+  async browse(actor: Actor, id: string, query: BrowseQuery): Promise<BrowsedNodes> {
+    const connector = await this.find(actor, id);
+    if (isBroker(connector.kind)) throw new NotFoundException('An MQTT broker has nothing to browse.');
+    if (query.nodeId) checkNodeId(connector.kind, 'nodeId', query.nodeId);
+    return this.sources.browse(connector, query).catch((error: unknown) => {
       throw new InputError(`Cannot browse ${connector.url}: ${describeError(error)}`);
     });
   }
@@ -154,7 +159,7 @@ export class ConnectorsService {
   }
 }
 
-async function lock(manager: EntityManager, actor: Actor, id: string): Promise<Connector> {
+export async function lockConnector(manager: EntityManager, actor: Actor, id: string): Promise<Connector> {
   const found = await manager.findOne(Connector, { where: { id }, lock: { mode: 'pessimistic_write' } });
   return actor.found('administer', found, WHAT);
 }

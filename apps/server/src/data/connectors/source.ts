@@ -1,4 +1,5 @@
 import { InputError, stateCode } from '@prodrome/sdk';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { SampleItem } from '../samples/sample-list.ts';
 import type { ConnectorOptions } from './connectors.schemas.ts';
 
@@ -15,6 +16,8 @@ export interface Sink {
   connected(): void;
   /** `isPast` marks a sample that was held back and is not the tag's present value. */
   add(sample: SampleItem, isPast?: boolean): void;
+  /** Tells of new samples that the source has stored by itself. */
+  stored(samples: readonly SampleItem[]): void;
   refuse(reason: string): void;
   /** Counts a sample that the server had, and lost before it could send it. */
   lose(reason: string): void;
@@ -53,6 +56,9 @@ export class UntrustedServer extends InputError {
   }
 }
 
+/** Trying again soon would only lock the account. */
+export class SignInRefused extends InputError {}
+
 /** Libraries' messages run over several lines, and a failure on several addresses has only a code. */
 export function describeError(error: unknown): string {
   const { message, code } = (error ?? {}) as Partial<NodeJS.ErrnoException>;
@@ -64,3 +70,7 @@ export function whenAborted(signal: AbortSignal): Promise<void> {
     signal.aborted ? resolve() : signal.addEventListener('abort', () => resolve(), { once: true }),
   );
 }
+
+/** Ends early, and quietly, when the signal aborts. */
+export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
+  sleep(ms, undefined, { signal }).catch(() => undefined);

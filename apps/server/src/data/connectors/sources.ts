@@ -5,9 +5,16 @@ import { Asset } from '../../core/assets/asset.entity.ts';
 import { SecretBox } from '../../platform/secrets/secret-box.ts';
 import type { Connector } from './connector.entity.ts';
 import { type StoredIdentity, offerIdentity, readIdentity } from './connectors.repository.ts';
-import type { BrowsedNodes, ClientCertificate } from './connectors.schemas.ts';
+import type { BrowseQuery, BrowsedNodes, ClientCertificate } from './connectors.schemas.ts';
+import { type BrowsableHistorian, type Historian, listing } from './history/historian.ts';
 import type { Identity } from './opcua/identity.ts';
+import { type Branch, readTree } from './pi/asset-tree.ts';
+import { withPi } from './pi/pi-historian.ts';
 import type { Sink, Target } from './source.ts';
+import { withSql } from './sql/connect.ts';
+
+const BROWSE_MS = 60_000;
+const OBJECTS_FOLDER = 'i=85';
 
 /** The way to each protocol. Their libraries take seconds to load, so they load on first use. */
 @Injectable()
@@ -28,9 +35,38 @@ export class Sources {
     return (connector.kind === 'mqtt' ? followJson : followSparkplug)(target, sink, signal);
   }
 
-  async browse(connector: Connector, nodeId: string): Promise<BrowsedNodes> {
+  /** Opens a connection to the connector's history, hands it to `use`, and closes it. */
+  async withHistorian<Result>(
+    connector: Connector,
+    signal: AbortSignal,
+    use: (historian: Historian) => Promise<Result>,
+  ): Promise<Result> {
+    if (connector.kind !== 'opcua') return this.withBrowsable(connector, signal, use);
+    const { withOpcuaHistorian } = await import('./opcua/historian.ts');
+    return withOpcuaHistorian(this.targetOf(connector), await this.identity(), signal, use);
+  }
+
+  async browse(connector: Connector, query: BrowseQuery): Promise<BrowsedNodes> {
+    if (connector.kind !== 'opcua')
+      return this.withBrowsable(connector, AbortSignal.timeout(BROWSE_MS), (historian) =>
+        historian.browse(query),
+      );
     const { browseNode } = await import('./opcua/browse.ts');
-    return browseNode(this.targetOf(connector), await this.identity(), nodeId);
+    const { nodes, truncated } = await browseNode(
+      this.targetOf(connector),
+      await this.identity(),
+      query.nodeId ?? OBJECTS_FOLDER,
+    );
+    return { ...listing(nodes, query.search), truncated };
+  }
+
+  assetTree(
+    connector: Connector,
+    path: string,
+    signal: AbortSignal,
+    progress: (fraction: number) => void,
+  ): Promise<Branch[]> {
+    return withPi(this.targetOf(connector), signal, ({ client }) => readTree(client, path, progress));
   }
 
   async certificate(): Promise<ClientCertificate> {
@@ -46,6 +82,14 @@ export class Sources {
     });
     const { certificate, privateKey } = await createIdentity(organization ?? site?.name ?? '');
     return { certificate, sealedKey: this.secrets.seal(privateKey) };
+  }
+
+  private async withBrowsable<Result>(
+    connector: Connector,
+    signal: AbortSignal,
+    use: (historian: BrowsableHistorian) => Promise<Result>,
+  ): Promise<Result> {
+    return (connector.kind === 'sql' ? withSql : withPi)(this.targetOf(connector), signal, use);
   }
 
   private targetOf({ id, url, username, sealedPassword, options }: Connector): Target {

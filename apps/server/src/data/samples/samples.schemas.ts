@@ -1,3 +1,4 @@
+import { INTERPOLATIONS } from '@prodrome/engine';
 import { z } from 'zod';
 import { pageOf, pageQuery } from '../../platform/database/paging.ts';
 import { bulk, stoppingAtFault } from '../../platform/http/checked-body.ts';
@@ -93,6 +94,10 @@ export const sampleChartSchema = z
     tag: z.string(),
     unit: z.string(),
     bucketMs: z.number(),
+    compression: z
+      .object({ interpolation: z.enum(INTERPOLATIONS), silenceMs: z.number() })
+      .nullable()
+      .describe('Of a compressed tag: how to draw it, and the longest step between buckets that is no gap.'),
     times: chartTimes,
     min: chartValues,
     mean: chartValues,

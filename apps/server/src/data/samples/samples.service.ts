@@ -8,6 +8,7 @@ import { findTags } from '../tags/find-tags.ts';
 import { plausibleRange } from '../timeseries/sample-lookup.repository.ts';
 import { chartSamples } from '../timeseries/sample-rollups.repository.ts';
 import { listSamples } from '../timeseries/samples.repository.ts';
+import { DEFAULT_SILENCE_MS } from '../timeseries/source-tags.ts';
 import { bucketsOf } from '../timeseries/sql.ts';
 import { toColumns } from './sample-list.ts';
 import { SampleWriter } from './sample-writer.ts';
@@ -64,6 +65,10 @@ export class SamplesService {
       tag: tag.name,
       unit: tag.unit,
       bucketMs: widthMs,
+      compression: tag.interpolation && {
+        interpolation: tag.interpolation,
+        silenceMs: (tag.staleAfterMs ?? DEFAULT_SILENCE_MS) + 2 * widthMs,
+      },
       times: rows.map(({ time }) => time),
       min: rows.map(({ min }) => min),
       mean: rows.map(({ mean }) => mean),

@@ -1,6 +1,7 @@
 import { InputError } from '@prodrome/sdk';
 import { lookup } from 'node:dns';
 import { BlockList, type LookupFunction, isIP } from 'node:net';
+import { promisify } from 'node:util';
 
 // Cloud machines serve their own credentials at link-local addresses. Private ranges stay open: plants live there.
 const refused = new BlockList();
@@ -30,4 +31,11 @@ export function refusingLinkLocal(resolve: LookupFunction = lookup): LookupFunct
         return done(new InputError(`${host} has a link-local address, which is refused.`), '');
       done(error, found, family);
     });
+}
+
+/** For a library that takes no `lookup`: the address to dial, IPv4 if the host has one. */
+export async function checkedAddress(host: string): Promise<string> {
+  const found = await promisify(refusingLinkLocal())(host.replace(/^\[|\]$/g, ''), { all: true });
+  const addresses = typeof found === 'string' ? [found] : found.map(({ address }) => address);
+  return addresses.find((address) => !address.includes(':')) ?? addresses[0];
 }

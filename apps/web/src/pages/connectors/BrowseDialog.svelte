@@ -9,58 +9,97 @@
   type Node = Schemas['BrowsedNodes']['nodes'][number];
 
   interface Props {
-    id: string;
-    followed: Connector['options']['nodes'];
+    connector: Connector;
+    noun: string;
+    onimport: (nodeId: string) => void;
     onadd: (nodes: Connector['options']['nodes']) => Promise<unknown>;
     onclose: () => void;
   }
 
-  let { id, followed, onadd, onclose }: Props = $props();
+  let { connector, noun, onadd, onimport, onclose }: Props = $props();
 
+  const id = $derived(connector.id);
+  const isOpcua = $derived(connector.kind === 'opcua');
   let path = $state.raw<Node[]>([]);
+  let typed = $state('');
+  let search = $state('');
   /** Each chosen node's tag. */
   const chosen = new SvelteMap<string, string>();
-  const taken = $derived(new Map(followed.map(({ nodeId, tag }) => [nodeId, tag])));
+  const taken = $derived(new Map(connector.options.nodes.map(({ nodeId, tag }) => [nodeId, tag])));
   const listing = resource(async (signal) => {
     const parents = path;
-    const params = { path: { id }, query: { nodeId: parents.at(-1)?.nodeId } };
+    const params = { path: { id }, query: { nodeId: parents.at(-1)?.nodeId, search } };
     return { parents, ...(await unwrap(api.GET('/api/v1/connectors/{id}/nodes', { params, signal }))) };
   });
+
+  function go(parents: Node[]): void {
+    path = parents;
+    typed = search = '';
+  }
+
+  /** Enter would otherwise send the dialog's form. */
+  function searchOnEnter(event: KeyboardEvent): void {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    search = typed;
+  }
 
   function choose(parents: Node[], node: Node, isOn?: boolean): void {
     if (!isOn) chosen.delete(node.nodeId);
     else if (!chosen.has(node.nodeId) && !taken.has(node.nodeId))
-      chosen.set(node.nodeId, [...parents, node].map(({ name }) => name).join('.'));
+      chosen.set(node.nodeId, node.tag ?? [...parents, node].map(({ name }) => name).join('.'));
   }
 </script>
 
 <Dialog
   title="Browse the server"
   wide
-  submitLabel="Follow {plural(chosen.size, 'node')}"
+  submitLabel="Follow {plural(chosen.size, noun)}"
   disabled={chosen.size === 0}
   onsubmit={() => onadd(Array.from(chosen, ([nodeId, tag]) => ({ nodeId, tag })))}
   {onclose}
 >
-  <nav class="row" aria-label="Folders">
-    <Button small onclick={() => (path = [])}>Objects</Button>
-    {#each path as { name }, depth (depth)}
-      <Button small icon={ChevronRight} onclick={() => (path = path.slice(0, depth + 1))}>{name}</Button>
-    {/each}
-  </nav>
+  <div class="row spread">
+    {#if connector.kind !== 'sql'}
+      <nav class="row" aria-label="Folders">
+        <Button small onclick={() => go([])}>{isOpcua ? 'Objects' : 'Servers'}</Button>
+        {#each path as { name }, depth (depth)}
+          <Button small icon={ChevronRight} onclick={() => go(path.slice(0, depth + 1))}>{name}</Button>
+        {/each}
+      </nav>
+    {/if}
+    <div class="row">
+      <input
+        type="search"
+        aria-label="Part of a name"
+        placeholder="Part of a name"
+        maxlength="500"
+        bind:value={typed}
+        onkeydown={searchOnEnter}
+      />
+      <Button onclick={() => (search = typed)}>Search</Button>
+    </div>
+  </div>
   <Loaded resource={listing}>
     {#snippet children({ parents, nodes, truncated })}
       {@const variables = nodes.filter(({ isVariable }) => isVariable)}
-      {#if truncated}<Notice>Only the first {plural(nodes.length, 'node')} are listed.</Notice>{/if}
+      {#if truncated}<Notice>
+          Only the first {plural(nodes.length, noun)} are listed. Search to find others.
+        </Notice>{/if}
       <Table
         label="Nodes"
-        columns={['Node', { label: 'Now', number: true }, 'Tag', { label: 'Open', hidden: true }]}
+        columns={[
+          'Name',
+          { label: isOpcua ? 'Now' : 'Unit', number: true },
+          'Tag',
+          { label: 'Open', hidden: true },
+        ]}
         items={nodes}
         key={({ nodeId }) => nodeId}
       >
         {#snippet row(node)}
           {@const { nodeId, name } = node}
-          {@const open = () => (path = [...parents, node])}
+          {@const open = () => go([...parents, node])}
           <td>
             {#if node.isVariable}
               <Checkbox
@@ -71,8 +110,9 @@
                 }
               />
             {:else}<Button small variant="quiet" icon={Folder} onclick={open}>{name}</Button>{/if}
+            {#if node.description}<span class="below muted">{node.description}</span>{/if}
           </td>
-          <td class="number">{node.reading ?? ''}</td>
+          <td class="number">{node.reading ?? node.unit ?? ''}</td>
           <td>
             {#if chosen.has(nodeId)}
               <input
@@ -84,7 +124,9 @@
             {:else}{taken.get(nodeId) ?? ''}{/if}
           </td>
           <td class="number">
-            {#if node.isVariable}<Button
+            {#if node.isTree}
+              <Button small onclick={() => onimport(nodeId)}>Import as assets</Button>
+            {:else if node.isVariable && isOpcua}<Button
                 small
                 variant="quiet"
                 icon={ChevronRight}
@@ -93,7 +135,9 @@
               />{/if}
           </td>
         {/snippet}
-        {#snippet empty()}<Empty title="Nothing is under this node" />{/snippet}
+        {#snippet empty()}<Empty
+            title={search ? 'Nothing here has that name' : 'Nothing is here'}
+          />{/snippet}
       </Table>
       {#if variables.length > 1}
         <div>

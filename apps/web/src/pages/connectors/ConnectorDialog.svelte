@@ -2,8 +2,11 @@
   import { untrack } from 'svelte';
   import { api, unwrap } from '../../lib/index.ts';
   import { AssetField } from '../../parts/index.ts';
-  import { Checkbox, Dialog, DurationField, Fold, SelectField, TextField } from '../../ui/index.ts';
-  import { KINDS, changeConnector, type Connector } from './connectors.ts';
+  import { Dialog, SelectField, TextField } from '../../ui/index.ts';
+  import MoreSettings from './MoreSettings.svelte';
+  import SignInFields from './SignInFields.svelte';
+  import TableFields from './TableFields.svelte';
+  import { KINDS, NEW_OPTIONS, changeConnector, type Connector, type Options } from './connectors.ts';
 
   interface Props {
     /** Without one, a new connector is added. */
@@ -14,7 +17,7 @@
 
   let { connector, ondone, onclose }: Props = $props();
 
-  const KIND_OPTIONS = (['opcua', 'mqtt', 'sparkplug'] as const).map((value) => ({
+  const KIND_OPTIONS = (Object.keys(KINDS) as Connector['kind'][]).map((value) => ({
     value,
     label: KINDS[value].label,
   }));
@@ -31,38 +34,30 @@
   ] as const;
 
   const before = untrack(() => connector);
-  const was = before?.options;
+  const was = before?.options ?? NEW_OPTIONS;
   let kind = $state(before?.kind ?? 'opcua');
   let assetId = $state<string>();
   let name = $state(before?.name ?? '');
   let url = $state(before?.url ?? '');
   let username = $state(before?.username ?? '');
   let password = $state('');
-  let topics = $state(was?.topics.join('\n') ?? '');
-  let steadyMs = $state<number | null | undefined>(was ? was.repeatMs || undefined : 60_000);
-  let samplingMs = $state<number | null | undefined>(was?.samplingMs ?? 1_000);
-  const options = $state({
-    security: was?.security ?? 'sign-and-encrypt',
-    tagPrefix: was?.tagPrefix ?? '',
-    caCertificate: was?.caCertificate ?? '',
-    qualityScheme: was?.qualityScheme ?? 'guess',
-    requestRebirth: was?.requestRebirth ?? true,
-  });
+  let topics = $state(was.topics.join('\n'));
+  let options = $state(
+    Object.fromEntries(Object.entries(was).filter(([option]) => option in NEW_OPTIONS)) as Options,
+  );
 
   async function save(): Promise<void> {
     const body = {
       name,
       url,
       username,
-      password: username ? password || undefined : '',
+      password: username || options.authentication === 'bearer' ? password || undefined : '',
       options: {
         ...options,
         topics: topics
           .split('\n')
           .map((topic) => topic.trim())
           .filter(Boolean),
-        repeatMs: steadyMs ?? 0,
-        samplingMs: samplingMs ?? undefined,
       },
     };
     await ondone(
@@ -73,7 +68,12 @@
   }
 </script>
 
-<Dialog title={before ? 'Change the connector' : 'Add a connector'} onsubmit={save} {onclose}>
+<Dialog
+  title={before ? 'Change the connector' : 'Add a connector'}
+  wide={kind === 'sql'}
+  onsubmit={save}
+  {onclose}
+>
   <TextField label="Name" required maxlength={200} bind:value={name} />
   {#if !before}
     <SelectField label="Kind" options={KIND_OPTIONS} bind:value={kind} />
@@ -87,7 +87,7 @@
   <TextField label="Address" required placeholder={KINDS[kind].example} bind:value={url} />
   {#if kind === 'opcua'}
     <SelectField label="Security" options={SECURITY_OPTIONS} bind:value={options.security} />
-  {:else}
+  {:else if !KINDS[kind].node}
     <TextField
       label="Topics"
       rows={2}
@@ -100,52 +100,13 @@
   {#if kind === 'mqtt'}
     <SelectField label="Quality numbers" options={QUALITY_OPTIONS} bind:value={options.qualityScheme} />
   {/if}
-  <div class="fields">
-    <TextField
-      label="User name"
-      autocomplete="off"
-      hint="Empty connects anonymously."
-      bind:value={username}
-    />
-    <TextField
-      label="Password"
-      type="password"
-      autocomplete="new-password"
-      hint={before?.hasPassword ? 'Empty keeps the stored one.' : 'Stored encrypted, and never shown.'}
-      bind:value={password}
-    />
-  </div>
-  <Fold title="More settings">
-    {#if kind === 'opcua'}
-      <DurationField label="Sampling interval" required bind:value={samplingMs} />
-    {:else}
-      <TextField
-        label="Tag prefix"
-        maxlength={100}
-        hint="Put before each tag's name."
-        bind:value={options.tagPrefix}
-      />
-      <TextField
-        label="Certificate authority"
-        rows={3}
-        placeholder="-----BEGIN CERTIFICATE-----"
-        hint="For an mqtts broker whose certificate is signed by your own authority."
-        bind:value={options.caCertificate}
-      />
-    {/if}
-    {#if kind !== 'mqtt'}
-      <DurationField
-        label="Store steady values every"
-        hint="The source sends only changes, so a steady tag would go stale. Empty is never."
-        bind:value={steadyMs}
-      />
-    {/if}
-    {#if kind === 'sparkplug'}
-      <Checkbox
-        label="Ask for missed birth messages"
-        hint="The only message that Prodrome ever publishes."
-        bind:checked={options.requestRebirth}
-      />
-    {/if}
-  </Fold>
+  <SignInFields
+    {kind}
+    hasPassword={before?.hasPassword}
+    bind:authentication={options.authentication}
+    bind:username
+    bind:password
+  />
+  {#if kind === 'sql'}<TableFields bind:options />{/if}
+  <MoreSettings {kind} bind:options />
 </Dialog>

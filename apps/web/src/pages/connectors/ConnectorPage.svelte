@@ -1,10 +1,11 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { api, resource, router, unwrap, useZoneOf } from '../../lib/index.ts';
+  import { api, plant, resource, router, unwrap, useZoneOf } from '../../lib/index.ts';
   import { Button, Dialog, Loaded, Notice, Page, StatusBadge } from '../../ui/index.ts';
   import ConnectorDialog from './ConnectorDialog.svelte';
   import FeedStatus from './FeedStatus.svelte';
   import FollowedNodes from './FollowedNodes.svelte';
+  import HistoryCard from './HistoryCard.svelte';
   import { KINDS, POLL_MS, STATE_LOOKS, changeConnector, type Connector } from './connectors.ts';
 
   let { id }: { id: string } = $props();
@@ -78,10 +79,11 @@
       {:else if error}
         <Notice tone="warning" title="It keeps trying">{error}</Notice>
       {/if}
-      <FeedStatus status={connector.status} />
-      {#if connector.kind === 'opcua'}
+      {#if KINDS[connector.kind].node}
+        <HistoryCard {connector} onimported={plant.reload} />
         <FollowedNodes {connector} onchange={(nodes) => change(connector, { options: { nodes } })} />
       {/if}
+      <FeedStatus status={connector.status} />
     {/snippet}
   </Loaded>
 </Page>

@@ -13,7 +13,7 @@
   let adding = $state(false);
 </script>
 
-<Page title="Connectors" description="Live samples from OPC UA servers and MQTT brokers.">
+<Page title="Connectors" description="Samples from historians, OPC UA servers and MQTT brokers.">
   {#snippet actions()}
     <Button variant="primary" icon={Plus} onclick={() => (adding = true)}>Add a connector</Button>
   {/snippet}

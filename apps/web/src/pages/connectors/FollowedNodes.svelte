@@ -2,7 +2,8 @@
   import Trash from '@lucide/svelte/icons/trash';
   import { Button, Card, Empty, Table } from '../../ui/index.ts';
   import BrowseDialog from './BrowseDialog.svelte';
-  import type { Connector } from './connectors.ts';
+  import TreeImportDialog from './TreeImportDialog.svelte';
+  import { KINDS, type Connector } from './connectors.ts';
 
   interface Props {
     connector: Connector;
@@ -11,18 +12,23 @@
 
   let { connector, onchange }: Props = $props();
 
+  const PAGE = 20;
   const nodes = $derived(connector.options.nodes);
+  const noun = $derived(KINDS[connector.kind].node ?? 'node');
   let browsing = $state(false);
+  /** The Asset Framework path that is about to be imported. */
+  let tree = $state<string>();
+  let shown = $state(PAGE);
 </script>
 
-<Card title="Followed nodes" flush>
+<Card title="Followed {noun}s" flush>
   {#snippet actions()}<Button variant="primary" onclick={() => (browsing = true)}>
       Browse the server
     </Button>{/snippet}
   <Table
-    label="Followed nodes"
-    columns={['Tag', 'Node', { label: 'Actions', hidden: true }]}
-    items={nodes}
+    label="Followed {noun}s"
+    columns={['Tag', 'Source', { label: 'Actions', hidden: true }]}
+    items={nodes.slice(0, shown)}
     key={({ tag }) => tag}
   >
     {#snippet row({ tag, nodeId })}
@@ -38,17 +44,29 @@
         />
       </td>
     {/snippet}
-    {#snippet empty()}<Empty title="No nodes yet">
-        Browse the server, and choose the variables to store.
+    {#snippet empty()}<Empty title="No {noun}s yet">
+        Browse the server, and choose what to store.
       </Empty>{/snippet}
   </Table>
+  {#if nodes.length > shown}
+    <div class="more"><Button small onclick={() => (shown = Infinity)}>Show all {nodes.length}</Button></div>
+  {/if}
 </Card>
 
 {#if browsing}
   <BrowseDialog
-    id={connector.id}
-    followed={nodes}
+    {connector}
+    {noun}
+    onimport={(nodeId) => ([browsing, tree] = [false, nodeId])}
     onadd={(added) => onchange([...nodes, ...added])}
     onclose={() => (browsing = false)}
   />
+{:else if tree}
+  <TreeImportDialog {connector} nodeId={tree} onclose={() => (tree = undefined)} />
 {/if}
+
+<style>
+  .more {
+    padding: 12px 16px;
+  }
+</style>

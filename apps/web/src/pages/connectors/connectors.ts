@@ -1,13 +1,51 @@
 import { api, unwrap, type Schemas } from '../../lib/index.ts';
 
 export type Connector = Schemas['Connector'];
+/** Those that the connector's dialog sets. */
+export type Options = Omit<Connector['options'], 'nodes' | 'serverFingerprint'>;
 
 export const POLL_MS = 2_000;
 
-export const KINDS: Record<Connector['kind'], { label: string; example: string }> = {
-  opcua: { label: 'OPC UA', example: 'opc.tcp://plc.plant.local:4840' },
+interface Kind {
+  label: string;
+  example: string;
+  /** What it follows, as its own users call it. A broker has nothing to choose from, and no history. */
+  node?: string;
+}
+
+export const KINDS: Record<Connector['kind'], Kind> = {
+  opcua: { label: 'OPC UA', example: 'opc.tcp://plc.plant.local:4840', node: 'node' },
+  'pi-web-api': { label: 'AVEVA PI Web API', example: 'https://pi.plant.local/piwebapi', node: 'point' },
+  sql: { label: 'SQL database', example: 'postgres://db.plant.local/history, or mysql://…', node: 'tag' },
   mqtt: { label: 'MQTT with JSON', example: 'mqtts://broker.plant.local:8883' },
   sparkplug: { label: 'MQTT with Sparkplug B', example: 'mqtts://broker.plant.local:8883' },
+};
+
+/** The server's own defaults. */
+export const NEW_OPTIONS: Options = {
+  samplingMs: 1_000,
+  security: 'sign-and-encrypt',
+  topics: [],
+  tagPrefix: '',
+  caCertificate: '',
+  qualityScheme: 'guess',
+  requestRebirth: true,
+  repeatMs: 60_000,
+  pollMs: 30_000,
+  overlapMs: 600_000,
+  requestsPerSecond: 10,
+  authentication: 'basic',
+  tls: false,
+  layout: 'long',
+  table: '',
+  timeColumn: '',
+  tagColumn: '',
+  valueColumn: '',
+  qualityColumn: '',
+  goodQualities: ['192', 'good', 'ok', 'true'],
+  timezone: '',
+  interpolation: null,
+  staleAfterMs: null,
 };
 
 export const STATE_LOOKS: Record<Connector['status']['state'], { status: string; label: string }> = {

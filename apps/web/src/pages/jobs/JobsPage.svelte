@@ -43,6 +43,8 @@
 
   function linkOf({ id, kind, result, subjectId }: Job): string | undefined {
     if (kind === 'import') return `/imports/${subjectId}`;
+    if ((kind === 'backfill' || kind === 'tree-import') && session.can('administer'))
+      return `/connectors/${subjectId}`;
     if (kind === 'backtest') return href(`/models/${subjectId}`, { tab: 'backtests', backtest: id });
     const made = Object.entries(RESULT_PAGES).find(([key]) => typeof result?.[key] === 'string');
     return made && `${made[1]}/${result?.[made[0]]}`;

@@ -13,8 +13,7 @@ import {
 import { InMemoryCertificateKeyPairProvider, InMemoryCertificateStore } from 'node-opcua-common';
 import { convertPEMtoDER, makePrivateKeyFromPem, split_der } from 'node-opcua-crypto';
 import { X509Certificate } from 'node:crypto';
-import { promisify } from 'node:util';
-import { refusingLinkLocal } from '../../../platform/http/link-local.ts';
+import { checkedAddress } from '../../../platform/http/link-local.ts';
 import { type Target, UntrustedServer, describeError, whenAborted } from '../source.ts';
 import { APPLICATION, type Identity } from './identity.ts';
 
@@ -39,9 +38,8 @@ const POLICIES = [
 /** The library takes no `lookup`, so it is given the address that was checked. */
 async function checkedUrl(text: string): Promise<string> {
   const { hostname, port, pathname } = new URL(text);
-  const found = await promisify(refusingLinkLocal())(hostname.replace(/^\[|\]$/g, ''), { all: true });
-  const addresses = typeof found === 'string' ? [found] : found.map(({ address }) => address);
-  const host = addresses.find((address) => !address.includes(':')) ?? `[${addresses[0]}]`;
+  const address = await checkedAddress(hostname);
+  const host = address.includes(':') ? `[${address}]` : address;
   return `opc.tcp://${host}:${port || DEFAULT_PORT}${pathname}`;
 }
 

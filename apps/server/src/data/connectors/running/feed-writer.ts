@@ -7,8 +7,9 @@ import { SampleWriter } from '../../samples/sample-writer.ts';
 import { spareGoodSamples } from '../../samples/spare-good-samples.ts';
 import { tagsKnownAs } from '../../tags/tag-names.repository.ts';
 import type { Connector } from '../connector.entity.ts';
+import { isBroker } from '../connectors.schemas.ts';
 
-async function actorOf(manager: EntityManager, { name, assetId }: Connector): Promise<Actor> {
+export async function actorOf(manager: EntityManager, { name, assetId }: Connector): Promise<Actor> {
   const assets = assetId ? new Set(await assetIdsWithin(manager, assetId)) : 'all';
   return new Actor(`connector ${name}`, null, [{ role: 'engineer', assets }]);
 }
@@ -33,7 +34,7 @@ export class FeedWriter {
       );
       const allowed = samples.filter(({ tag }) => !foreign.has(tag));
       // A historian that calls an old value bad is correcting it.
-      const isLive = connector.kind === 'mqtt' || connector.kind === 'sparkplug';
+      const isLive = isBroker(connector.kind);
       const own = new Map(
         (isLive ? await spareGoodSamples(manager, allowed) : allowed).map((sample) => [
           `${sample.time} ${sample.tag}`,

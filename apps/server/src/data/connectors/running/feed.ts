@@ -1,24 +1,23 @@
-import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
 import type { SampleItem } from '../../samples/sample-list.ts';
 import type { Connector } from '../connector.entity.ts';
 import type { ConnectorStatus } from '../connectors.schemas.ts';
-import { type Sink, UntrustedServer, describeError } from '../source.ts';
+import { type Sink, SignInRefused, UntrustedServer, describeError, pause } from '../source.ts';
 import type { Sources } from '../sources.ts';
 import type { FeedWriter } from './feed-writer.ts';
 import { Inbox, storable } from './inbox.ts';
-import { storeAround } from './store-around.ts';
+import { storeOrRefuse } from './store-or-refuse.ts';
 
 const FIRST_RETRY_MS = 1_000;
 const LAST_RETRY_MS = 30_000;
+/** Directories lock an account after a few wrong passwords in some minutes. */
+const SIGN_IN_RETRY_MS = 15 * 60_000;
 const STORE_EVERY_MS = 500;
 const BATCH = 20_000;
 
 /** Doubles with each failure. The jitter keeps connectors that failed together from returning together. */
 export const retryDelay = (failures: number): number =>
   Math.min(LAST_RETRY_MS, FIRST_RETRY_MS * 2 ** failures) * (1 - Math.random() / 4);
-
-const pause = (ms: number, signal: AbortSignal): Promise<void> =>
-  sleep(ms, undefined, { signal }).catch(() => undefined);
 
 /** One revision of a connector as it runs: connects, reconnects, and stores what arrives. */
 export class Feed {
@@ -69,6 +68,7 @@ export class Feed {
           this.failure = undefined;
         },
         add: (sample, isPast) => this.inbox.add(sample, isPast),
+        stored: (samples) => this.inbox.noteStored(samples),
         refuse: (reason) => this.inbox.refuse(reason),
         lose: (reason) => this.inbox.lose(reason),
         doubt: (prefix) => this.inbox.doubt(prefix),
@@ -86,7 +86,7 @@ export class Feed {
       this.inbox.doubt();
       // A server that accepts and then drops us at once still earns a growing delay.
       if (Date.now() - connectedAt > LAST_RETRY_MS) failures = 0;
-      await pause(retryDelay(failures), signal);
+      await pause(this.failure instanceof SignInRefused ? SIGN_IN_RETRY_MS : retryDelay(failures), signal);
     }
   }
 
@@ -124,16 +124,8 @@ export class Feed {
 
   /** Returns how many it kept. Refusals count only at the end, since a batch that fails comes again whole. */
   private async storeBatch(samples: readonly SampleItem[]): Promise<number> {
-    const refusals: string[] = [];
-    await storeAround(
-      samples,
-      async (part) => {
-        for (const { tag } of await this.writer.write(this.connector, part))
-          refusals.push(`"${tag}" belongs to another part of the plant, or is a calculated tag.`);
-      },
-      ({ tag }, error) => refusals.push(`A sample of "${tag}" cannot be stored: ${describeError(error)}`),
-    );
-    if (refusals.length > 0) this.inbox.refuse(refusals[0], refusals.length);
+    const refusals = await storeOrRefuse(this.writer, this.connector, samples);
+    if (refusals.length > 0) this.inbox.refuse(refusals[0].reason, refusals.length);
     return samples.length - refusals.length;
   }
 }

@@ -1,6 +1,7 @@
 import { InputError } from '@prodrome/sdk';
 import type { SampleItem } from '../../samples/sample-list.ts';
 import { type ConnectorStatus, MAX_TAGS } from '../connectors.schemas.ts';
+import type { Reading } from '../source.ts';
 
 const CAPACITY = 200_000;
 const LATEST_SHOWN = 200;
@@ -11,6 +12,11 @@ const MAX_AHEAD_MS = 86_400_000;
 /** PostgreSQL holds neither U+0000 nor half a surrogate pair. */
 export const storable = (text: string, length: number): string =>
   text.slice(0, length).replaceAll('\0', '').toWellFormed();
+
+export function storableReading({ value, quality }: Reading): Reading {
+  const reason = storable(quality ?? '', MAX_REASON) || (Number.isFinite(value) ? null : 'no value');
+  return { value: reason ? null : value, quality: reason };
+}
 
 interface Present {
   readonly sample: SampleItem;
@@ -53,14 +59,24 @@ export class Inbox {
         `"${tag}" is past the ${MAX_TAGS} tags that one connector may have. Narrow its topics.`,
       );
 
-    const reason = storable(quality ?? '', MAX_REASON) || (Number.isFinite(value) ? null : 'no value');
-    const sample = { tag, time: Math.round(time), value: reason ? null : value, quality: reason };
+    const sample = { tag, time: Math.round(time), ...storableReading({ value, quality }) };
     // A failure dated before our repeats would leave the last of them standing as the tag's value.
     if (sample.value === null && !isPast) sample.time = Math.max(sample.time, (known?.repeatedAt ?? 0) + 1);
     this.enqueue([sample]);
     if (isPast && known) return;
     this.present.delete(tag);
     this.present.set(tag, { sample, seenAt: isPast ? undefined : now });
+  }
+
+  /** Counts and shows samples that were stored without waiting here. They are never repeated. */
+  noteStored(samples: readonly SampleItem[]): void {
+    this.counts.stored += samples.length;
+    for (const sample of samples) {
+      const known = this.present.get(sample.tag);
+      if (known && (known.seenAt !== undefined || known.sample.time > sample.time)) continue;
+      this.present.delete(sample.tag);
+      this.present.set(sample.tag, { sample });
+    }
   }
 
   refuse(reason: string, count = 1): void {

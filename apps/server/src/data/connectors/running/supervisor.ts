@@ -9,8 +9,8 @@ import { DataSource } from 'typeorm';
 import { Settings } from '../../../platform/settings/settings.ts';
 import { Connector } from '../connector.entity.ts';
 import { releaseLeases, reportStatus, takeLeases } from '../connectors.repository.ts';
+import { Follower } from '../history/follower.ts';
 import { describeError } from '../source.ts';
-import { Sources } from '../sources.ts';
 import { FeedWriter } from './feed-writer.ts';
 import { Feed } from './feed.ts';
 
@@ -30,7 +30,7 @@ export class Supervisor implements OnApplicationBootstrap, BeforeApplicationShut
   constructor(
     private readonly settings: Settings,
     private readonly database: DataSource,
-    private readonly sources: Sources,
+    private readonly follower: Follower,
     private readonly writer: FeedWriter,
   ) {}
 
@@ -70,7 +70,7 @@ export class Supervisor implements OnApplicationBootstrap, BeforeApplicationShut
       const connector = this.feeds.has(id)
         ? null
         : await this.database.manager.findOneBy(Connector, { id, enabled: true });
-      if (connector) this.feeds.set(id, { feed: new Feed(connector, this.sources, this.writer) });
+      if (connector) this.feeds.set(id, { feed: new Feed(connector, this.follower, this.writer) });
     }
   }
 
