@@ -13,10 +13,8 @@ export type Condition = Partial<Record<Signal, number>> & { stopped?: boolean };
 
 const TRAINING_ROWS = 800;
 
-type Plant = Pick<TestServer, 'api' | 'sql' | 'databaseUrl'>;
-
 /** A server that scores without delay, for tests that wait for many rounds. It sends all news to a receiver. */
-export function usePlant(): Plant {
+export function usePlant(): TestServer {
   const server = useServer({ env: { PRODROME_SCORE_EVERY_MS: '100', PRODROME_SETTLE_MS: '20' } });
   let receiver: Awaited<ReturnType<typeof startReceiver>> | undefined;
   beforeAll(async () => {
@@ -52,7 +50,7 @@ export function pumpPlayer(prefix: string, { seed = 7, intervalMs = MINUTE } = {
 
 /** A live pump with a running condition. `run` plays on, and waits until all is scored. */
 export async function addMachine(
-  server: Plant,
+  server: TestServer,
   { detector = 'auto', settings = (_prefix: string): object => ({}), seed = 7, intervalMs = MINUTE } = {},
 ) {
   const { api } = server;

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { eventually } from '../../server/test/api.ts';
-import { PNG, addFedPump } from '../../server/test/incidents.ts';
+import { PNG, SHORT_MEMORY, addFedPump } from '../../server/test/incidents.ts';
 import { at, train } from '../../server/test/plant.ts';
 import { useServer } from '../../server/test/server.ts';
 import { accessibilityFaults, useBrowser } from './browser.ts';
@@ -17,7 +17,7 @@ beforeAll(async () => {
   pump = await addFedPump(
     server.api,
     starts.map((row) => [row, row + 30]),
-    { count: 1_900 },
+    { count: 1_900, model: SHORT_MEMORY },
   );
   [fault, sensor, blip, normal, ...others] = await pump.feed();
 });

@@ -58,6 +58,7 @@ async function quietPump() {
   told.length = 0;
   return {
     incidents: pump.incidents,
+    assetId: pump.asset.id,
     record: (row: number, ...alarms: Alarm[]) =>
       database.transaction((manager) => recorder.record(manager, source(row), alarms)),
     revise: (...alarms: Alarm[]) =>
@@ -116,4 +117,13 @@ test('late data moves, joins and retracts incidents, and leaves reviews as they 
   });
   expect(await historyKinds(api, unseen)).toEqual(['opened', 'returned-to-normal', 'retracted', 'restored']);
   expect(told).toEqual([]);
+});
+
+test('a harmless change is listed, and calls nobody', async () => {
+  const { api } = server;
+  const { record, incidents, assetId } = await quietPump();
+  await record(1_699, { ...alarm(1_100, 1_699, 'warning', true), kind: 'change', direction: 'low', deviation: -8 });
+  expect(await api.all(`incidents?assetId=${assetId}&kind=change`)).toMatchObject([{ title: `${bearing} low` }]);
+  expect([await incidents(), await api.all(`incidents?kind=change&inbox=true`), told]).toEqual([[], [], []]);
+  expect((await api.get(`fleet?assetId=${assetId}`)).machines).toMatchObject([{ incidentCount: 0, models: [{ fault: null }] }]);
 });
