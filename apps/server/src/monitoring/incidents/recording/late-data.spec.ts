@@ -122,8 +122,17 @@ test('late data moves, joins and retracts incidents, and leaves reviews as they 
 test('a harmless change is listed, and calls nobody', async () => {
   const { api } = server;
   const { record, incidents, assetId } = await quietPump();
-  await record(1_699, { ...alarm(1_100, 1_699, 'warning', true), kind: 'change', direction: 'low', deviation: -8 });
-  expect(await api.all(`incidents?assetId=${assetId}&kind=change`)).toMatchObject([{ title: `${bearing} low` }]);
+  await record(1_699, {
+    ...alarm(1_100, 1_699, 'warning', true),
+    kind: 'change',
+    direction: 'low',
+    deviation: -8,
+  });
+  expect(await api.all(`incidents?assetId=${assetId}&kind=change`)).toMatchObject([
+    { title: `${bearing} low` },
+  ]);
   expect([await incidents(), await api.all(`incidents?kind=change&inbox=true`), told]).toEqual([[], [], []]);
-  expect((await api.get(`fleet?assetId=${assetId}`)).machines).toMatchObject([{ incidentCount: 0, models: [{ fault: null }] }]);
+  expect((await api.get(`fleet?assetId=${assetId}`)).machines).toMatchObject([
+    { incidentCount: 0, models: [{ fault: null }] },
+  ]);
 });
