@@ -1,7 +1,7 @@
-import { read, timesOf, valuesOf } from '../test/files.ts';
+import { read, save, timesOf, valuesOf } from '../test/files.ts';
 import { iso, spell, TWIN, wide } from '../test/twin.ts';
 import { workbook } from '../test/workbook.ts';
-import type { ReadRequest } from './index.ts';
+import { readTable, type ReadRequest } from './index.ts';
 
 const START = Date.UTC(2024, 2, 14, 8);
 const at = (row: number, seconds = 0): string => iso(new Date(START + row * 600_000 + seconds * 1000));
@@ -47,6 +47,18 @@ describe('several machines', () => {
 
   test('a numbered machine that first shows far down', async () => {
     expect(await tags(byMachine(fleet('Aggregat', [1, 2], 1, 9000)))).toEqual(['1.a', '1.b', '2.a', '2.b']);
+  });
+
+  test('numbers that were saved as 1.0, and names written once in merged cells', async () => {
+    expect(await tags(fleet('Machine', ['1.0', '2.0'], 0))).toEqual(['1.a', '1.b', '2.a', '2.b']);
+    const lines = ['M1', 'M2'].flatMap((name) => rows(4, (row) => `${at(row)},${row ? '' : name},1.5`));
+    expect(await tags(['Time,Machine,a', ...lines])).toEqual(['M1.a', 'M2.a']);
+  });
+
+  test("a plant's units are no units of measure", async () => {
+    const lines = rows(4, (row) => [`${at(row)},U1,P,1,bar`, `${at(row, 1)},U2,P,2,bar`]);
+    const { summary } = await read(['Time,Unit,Tag,Value,UnitsAbbreviation', ...lines]);
+    expect(summary.tags.map(({ name, unit }) => `${name} ${unit}`)).toEqual(['U1.P bar', 'U2.P bar']);
   });
 
   test('sites whose machines share numbers', async () => {
@@ -122,6 +134,12 @@ describe('the guard', () => {
     await expect(read(twice(count))).rejects.toThrow(
       /(8 of 16|about 50% of the) rows.*column 4 \("x"\).*--machine-column 4/,
     );
+  });
+
+  test('where lines are kept as rows, refuses two machines but not lost seconds', async () => {
+    const kept = (lines: string[]) => readTable(save(lines), { keepRepeats: true });
+    await expect(kept(twice(8))).rejects.toThrow('--machine-column 4');
+    expect((await kept(['Time,a', ...rows(12, (row) => `${at(row >> 2)},${row}.5`)])).rows.count).toBe(12);
   });
 
   test('can be answered or lifted', async () => {
@@ -226,6 +244,8 @@ describe('a stated zone', () => {
     [['Site,Time Zone,Height', 'North,-5,12', 'Time,a,b'], '17:00'],
     [['"Time zone: (UTC+01:00) Amsterdam, Berlin, Bern"', 'Time,a,b'], '10:00'],
     [['Time zone: (UTC-05:00) Eastern Time (US & Canada)', 'Time,a,b'], '16:00'],
+    [['Pump trend (CET)', 'Time,a,b'], '11:00'],
+    [['Start: 2024-07-15 12:00:00 CEST', 'Time,a,b'], '10:00'],
     [['All times are in CEST', 'Time,a,b'], '10:00'],
     [['Pump report (times in UTC+8)', 'Time,a,b'], '04:00'],
     [['WEST PLANT', 'Exported 2024-07-20 10:00 CEST', 'Zone: 3', 'Time,a,b'], '12:00'],

@@ -108,7 +108,7 @@ export class Reading {
     const tags = ledger.tags.map((tag) => tag.summarize());
     refuseIfNothingGood(tags, readers[0]);
     const overwrites = ledger.overwrites.count();
-    if (!keepsRepeats && !this.plan.options.keepLastValue) await refuseOverwrites(overwrites, readers);
+    if (!this.plan.options.keepLastValue) await refuseOverwrites(overwrites, readers, keepsRepeats);
     return summarize({ ...this.plan, ledger, readers, tags, overwrites, keepsRepeats });
   }
 }

@@ -16,9 +16,16 @@ const MANY = [
 const columnName = ({ layout }: Plan, column: number): string =>
   `column ${column + 1}${layout.names[column] ? ` (${quoted(layout.names[column])})` : ''}`;
 
-export async function refuseOverwrites(found: Overwrites, readers: readonly SampleReader[]): Promise<void> {
+/** Where each line is kept as a row, nothing is overwritten, and only plain signs of several machines are refused. */
+export async function refuseOverwrites(
+  found: Overwrites,
+  readers: readonly SampleReader[],
+  keepsRepeats: boolean,
+): Promise<void> {
   const { overwriting, rows, isExact, examples } = found;
   if (!MANY.some((many) => overwriting >= many.rows && overwriting > many.share * rows)) return;
+  const culprit = readers.length === 1 ? await findCulprit(readers[0].plan, examples) : undefined;
+  if (keepsRepeats && !culprit?.partsRows) return;
   const count = isExact
     ? `${overwriting.toLocaleString('en')} of ${counted(rows, 'row')}`
     : `about ${Math.round((100 * overwriting) / rows)}% of the rows`;
@@ -26,25 +33,31 @@ export async function refuseOverwrites(found: Overwrites, readers: readonly Samp
   const cause =
     readers.length > 1
       ? '. If its files are of different machines, put each in a folder of its own, or choose one (--member)'
-      : `, as line ${again} does to line ${first}. ${await likelyCause(readers[0], examples)}`;
+      : `, as line ${again} does to line ${first}. ${likelyCause(readers[0], culprit)}`;
   throw new FileProblem(
     `${count} repeat a time and would overwrite its values with others${cause}. Or keep only the last value of each time (--keep-last-value).`,
   );
 }
 
+interface Culprit {
+  readonly column: number;
+  readonly isTime: boolean;
+  /** None of its labels is on both sides of a repeat, as a reading's values would be. */
+  readonly partsRows: boolean;
+}
+
 /** Looks again at rows that share a time, for the column that tells them apart. */
-async function likelyCause(
-  { plan, fallBackLine }: SampleReader,
+async function findCulprit(
+  { source, layout, request }: Plan,
   examples: Overwrites['examples'],
-): Promise<string> {
-  const { source, layout, request } = plan;
+): Promise<Culprit | undefined> {
   const wanted = new Set(examples.flat());
   const cells = new Map<number, string[]>();
   const chunks = source.scan((row) => void (wanted.has(row.line) && cells.set(row.line, cellsOf(row))));
   while (cells.size < wanted.size && !(await chunks.next()).done) request.signal?.throwIfAborted();
   await chunks.return(undefined);
 
-  const [likeliest] = layout.names
+  return layout.names
     .map((name, column) => {
       const pairs = examples.map((lines) => lines.map((line) => cells.get(line)?.[column] ?? ''));
       const labels = [...new Set(pairs.flat())];
@@ -59,11 +72,17 @@ async function likelyCause(
         column,
         labels,
         isTime,
+        partsRows: !isTime && pairs.every(([one]) => !pairs.some(([, other]) => one === other)),
         fits: differs && (isTime || isLabel) && layout.roles[column] !== 'time',
       };
     })
     .filter(({ fits }) => fits)
-    .sort((a, b) => a.labels.length - b.labels.length);
+    .sort((a, b) => a.labels.length - b.labels.length)
+    .at(0);
+}
+
+function likelyCause({ plan, fallBackLine }: SampleReader, likeliest: Culprit | undefined): string {
+  const { layout } = plan;
   if (fallBackLine > 0 && !likeliest) {
     const flags = layout.statedZone ? '--timezone, with --ignore-stated-zone' : '--timezone';
     return `The clock goes back an hour at line ${fallBackLine}, as local time does in autumn: set the time zone (${flags})`;

@@ -81,7 +81,8 @@ export class RowScreen {
 
   /** A row's cell in a column that may name machines. */
   label(row: Row, column: number): string {
-    const text = row.text(column);
+    // A table that has passed through floating point numbers its machines 1.0 and 2.0.
+    const text = row.text(column).replace(/^(\d+)[.,]0+$/, '$1');
     if (!this.layout.mergedColumns.includes(column)) return text;
     return (this.lastLabels[column] = text || (this.lastLabels[column] ?? ''));
   }
