@@ -113,6 +113,7 @@ export class BackfillJob implements OnModuleInit {
         from: run.cursors.get(tag)?.readUntil ?? run.from,
       }));
 
+    let trouble: string | undefined;
     for (const batch of inBatches(wanted, TAGS_AT_ONCE)) {
       for await (const { until, tags, samples, failures } of new WindowReader(historian).windows(
         batch,
@@ -121,7 +122,10 @@ export class BackfillJob implements OnModuleInit {
         run.signal.throwIfAborted();
         if (!(await manager.existsBy(Connector, { id: connector.id, revision: connector.revision })))
           return false;
-        for (const { tag, failure } of failures) run.failures.set(tag, `"${tag}": ${failure}`);
+        for (const { tag, failure, isPassing } of failures) {
+          if (isPassing) trouble = `"${tag}": ${failure}`;
+          else run.failures.set(tag, `"${tag}": ${failure}`);
+        }
         for (const { tag, reason } of await storeOrRefuse(this.writer, connector, samples))
           run.failures.set(tag, reason);
         const byTag = Map.groupBy(samples, ({ tag }) => tag);
@@ -137,10 +141,11 @@ export class BackfillJob implements OnModuleInit {
         // After the samples, so that a kill in between only has them read again.
         await saveBackfillCursors(manager, run.job.id, moved);
         for (const cursor of moved) run.cursors.set(cursor.tag, cursor);
-        run.movedAt = Date.now();
+        if (moved.length > 0) run.movedAt = Date.now();
         run.progress(shareRead(run));
       }
     }
+    if (trouble) throw new InputError(trouble);
     return true;
   }
 }

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { InputError } from '@prodrome/sdk';
 import { DataSource } from 'typeorm';
 import type { Connector } from '../connector.entity.ts';
 import { FeedWriter } from '../running/feed-writer.ts';
@@ -36,7 +37,9 @@ export class Follower {
       const reader = new WindowReader(historian);
       while (!signal.aborted) {
         await describeTags(this.database.manager, connector, historian);
-        await this.catchUp(connector, await this.cursorsOf(connector), reader, sink);
+        const cursors = await this.cursorsOf(connector);
+        const reasons = [...(await this.catchUp(connector, cursors, reader, sink)).values()];
+        if (reasons.length > 0 && reasons.length === cursors.length) throw new InputError(reasons[0]);
         await pause(connector.options.pollMs, signal);
       }
     });
@@ -68,7 +71,7 @@ export class Follower {
         const behind = cursors.filter(({ readUntil }) => readUntil < since);
         const unread =
           behind.length === 0
-            ? new Set<string>()
+            ? new Map<string, string>()
             : await this.sources.withHistorian(connector, signal, (historian) =>
                 this.catchUp(connector, behind, new WindowReader(historian), sink),
               );
@@ -90,20 +93,20 @@ export class Follower {
     return openFollowCursors(this.database.manager, id, options.nodes, Date.now());
   }
 
-  /** Reads from each cursor, less the overlap, to the present. Returns the tags to try again. */
+  /** Reads from each cursor, less the overlap, to the present. Returns the tags to try again, and why. */
   private async catchUp(
     connector: Connector,
     cursors: readonly FollowCursor[],
     reader: WindowReader,
     sink: Sink,
-  ): Promise<Set<string>> {
+  ): Promise<Map<string, string>> {
     const wanted = cursors.map((cursor) => ({
       ...cursor,
       from: cursor.readUntil - connector.options.overlapMs,
     }));
     const before = new Map(wanted.map((cursor) => [cursor.tag, cursor]));
     const newest = new Map(wanted.map((cursor) => [cursor.tag, cursor.newest]));
-    const unread = new Set<string>();
+    const unread = new Map<string, string>();
     for await (const window of reader.windows(wanted, Date.now())) {
       const refusal = (await storeOrRefuse(this.writer, connector, window.samples)).at(0);
       if (refusal) sink.refuse(refusal.reason);
@@ -111,8 +114,9 @@ export class Follower {
       sink.stored(news);
       for (const { tag, time } of news) newest.set(tag, Math.max(time, newest.get(tag) ?? time));
       for (const { tag, nodeId, failure } of window.failures.filter(({ hasNoHistory }) => !hasNoHistory)) {
-        unread.add(tag);
-        sink.refuse(`${nodeId} cannot be read: ${failure}`);
+        const reason = `${nodeId} cannot be read: ${failure}`;
+        unread.set(tag, reason);
+        sink.refuse(reason);
       }
       const moved = window.tags.map((tag) => {
         const { from = 0, newest: known = null } = before.get(tag) ?? {};

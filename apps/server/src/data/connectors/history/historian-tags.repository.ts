@@ -37,7 +37,8 @@ export async function confirmSilence(
   until: number,
 ): Promise<void> {
   await manager.query(
-    `UPDATE tags SET silent_until = least(${fromMs('$2::int8')}, last_sample_at + coalesce(stale_after_ms, $3) * interval '1 ms')
+    `UPDATE tags SET silent_until = greatest(silent_until,
+       least(${fromMs('$2::int8')}, last_sample_at + coalesce(stale_after_ms, $3) * interval '1 ms'))
      WHERE id IN (
        SELECT id FROM tags WHERE id = ANY($1) AND interpolation IS NOT NULL
          AND EXISTS (SELECT FROM samples WHERE tag_id = id AND time = last_sample_at AND value IS NOT NULL)

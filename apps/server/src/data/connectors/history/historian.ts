@@ -18,6 +18,8 @@ export interface NodeFailure {
   readonly failure: string;
   /** The server keeps none for this node, so there is no use in asking again. */
   readonly hasNoHistory?: boolean;
+  /** The server is in trouble, and may soon answer again. */
+  readonly isPassing?: boolean;
 }
 
 export type HistoryPage = { readonly nodeId: string; readonly samples: HistorySample[] } | NodeFailure;

@@ -129,7 +129,7 @@ it('names the tags that fail inside a 200 or a 207, stores the others, and on a 
   expect([await stored(api, 'sound'), await stored(api, 'offline')]).toEqual([[[YEAR.from, 1]], []]);
 
   pi.points = points.slice(1);
-  pi.troubles = ['broken'];
+  pi.troubles = ['broken', 'broken'];
   await api.post(`jobs/${job.id}/retry`);
   expect(await api.result(job.id)).toMatchObject({ samples: 4 });
 });
@@ -183,6 +183,24 @@ it("follows: a value stored long ago, a late one, the hole after an outage, and 
   expect((await stored(api, 'live', { from: 0, to: now })).map(([, value]) => value)).toEqual([
     1, 2, 6, 3, 5, 4,
   ]);
+});
+
+it("follows the other tags while one's archive is away, and fills its hole afterwards", async () => {
+  const { api } = server;
+  const events = eventsOf([[Date.now() - MINUTE, 1]]);
+  const [away, here]: PiPoint[] = [
+    { name: 'away', events, fails: 502 },
+    { name: 'here', events },
+  ];
+  const id = await add([away, here], {}, { enabled: true });
+  await sampleWhen(api, 'here', ({ value }) => value === 1);
+  await statusWhen(
+    api,
+    id,
+    ({ state, lastRefusal }) => state === 'connected' && /away cannot be read.*502/.test(lastRefusal),
+  );
+  away.fails = undefined;
+  await sampleWhen(api, 'away', ({ value }) => value === 1);
 });
 
 it('scores live through a silence that the historian confirms, but not past a bad sample', async () => {

@@ -111,7 +111,7 @@ async function firstPages(
     });
   } catch (error) {
     // One stream can fail the whole set.
-    if (error instanceof PiError && error.status < 500) return new Map();
+    if (error instanceof PiError) return new Map();
     throw error;
   }
 }
@@ -127,9 +127,13 @@ export async function* readRecorded(
     try {
       yield* readStream(client, source, range, pages.get(source.webId));
     } catch (error) {
-      // A 5xx, or a 200 that broke midway, is the server's trouble and not this stream's.
-      if (!(error instanceof PiError) || error.status < 400 || error.status >= 500) throw error;
-      yield { nodeId: source.nodeId, failure: error.message };
+      if (!(error instanceof PiError)) throw error;
+      // A 5xx, or a 200 that broke midway, may be the trouble of one archive among several.
+      yield {
+        nodeId: source.nodeId,
+        failure: error.message,
+        isPassing: error.status < 400 || error.status >= 500,
+      };
     }
   }
 }
