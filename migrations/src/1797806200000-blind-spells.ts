@@ -5,7 +5,7 @@ const SPELLS = `
   CREATE TABLE blind_spells (
     id uuid PRIMARY KEY DEFAULT gen_random_uuid(), model_id uuid NOT NULL REFERENCES models ON DELETE CASCADE,
     asset_id uuid NOT NULL REFERENCES assets ON DELETE CASCADE, kind text NOT NULL, reason text NOT NULL,
-    tags text[] NOT NULL DEFAULT '{}', error text, since timestamptz(3) NOT NULL, ended_at timestamptz(3),
+    tag_names text[] NOT NULL DEFAULT '{}', error text, since timestamptz(3) NOT NULL, ended_at timestamptz(3),
     acknowledged_by text, created_at timestamptz(3) NOT NULL DEFAULT clock_timestamp());
   CREATE UNIQUE INDEX one_open_spell_a_kind ON blind_spells (model_id, kind) WHERE ended_at IS NULL;
   CREATE INDEX ON blind_spells (model_id);

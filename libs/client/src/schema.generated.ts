@@ -2548,7 +2548,7 @@ export interface components {
             acknowledgedBy: string | null;
         };
         /** @enum {string} */
-        BlindReason: "no-samples" | "clock-ahead" | "clock-behind" | "samples-late" | "bad-values" | "tags-out" | "running-in-doubt" | "settling" | "running-tag-dead" | "sensor-dead" | "scoring-failed" | "scoring-behind";
+        BlindReason: "no-samples" | "clock-ahead" | "clock-behind" | "samples-late" | "bad-values" | "tags-out" | "running-in-doubt" | "settling" | "unfamiliar" | "running-tag-dead" | "sensor-dead" | "scoring-failed" | "scoring-behind";
         Comparison: {
             /** Format: uuid */
             candidateId: string;

@@ -49,6 +49,7 @@ describe.each(['auto', 'mset', 'pca'])('%s', (id) => {
     for (const [model, dead, tag] of [
       [byCurrent, alter(rows, 'current', 50, 300, (_, row) => 0.05 * Math.sin(row)), 'current'],
       [bySwitch, withTag(rows, 'on', (row) => (row < 50 ? 1 : 0)), 'on'],
+      [bySwitch, withTag(rows, 'on', (row) => (row < 50 ? 1 : 0.01)), 'on'],
     ] as const) {
       const scored = scoreRows(detector, model, dead);
       expect(statuses(scored, 130, 300)).toEqual(['degraded']);
@@ -102,6 +103,17 @@ test('a lapse outlasts single good rows, and names its cause', () => {
   expect(sightOf(without(['flow']))).toMatchObject({ unjudged: null, tagsOut: [{ ...lapse, tag: 'flow' }] });
   expect(sightOf(without(all, 90))).toEqual({ unjudged: null, tagsOut: [], overruled: [] });
   expect(sightOf(machine(200, 2, (row) => (row % 16 < 8 ? 0 : 70))).unjudged?.cause).toBe('settling');
+});
+
+test('rows that a detector declines are a lapse', () => {
+  const declining = {
+    ...pca,
+    score: (...args: Parameters<typeof pca.score>) => ({
+      ...pca.score(...args),
+      outsideTraining: new Uint8Array(args[1].count).fill(1),
+    }),
+  };
+  expect(scoreRows(declining, byCurrent, machine(20, 2)).sight.unjudged?.cause).toBe('unfamiliar');
 });
 
 test.each([1, 2, 3])('any chunking gives the same statuses and sight (seed %i)', (seed) => {

@@ -28,12 +28,14 @@ interface Trial {
 export interface CrossCheckState {
   /** The condition's last answer, and whether its tags then held whole numbers, as a switch does. */
   last: { readonly answer: number; readonly isSwitch: boolean } | null;
+  /** The values of its tags when it last said running. */
+  usual: readonly number[];
   trial: Trial | null;
   /** The positions of the condition's tags that read zero on a machine that runs. */
   dead: readonly number[];
 }
 
-export const newCrossCheckState = (): CrossCheckState => ({ last: null, trial: null, dead: [] });
+export const newCrossCheckState = (): CrossCheckState => ({ last: null, usual: [], trial: null, dead: [] });
 
 /** What the tags that the condition does not read say of one row. */
 interface Witnesses {
@@ -101,7 +103,10 @@ function checkStop(
   own: readonly number[],
   state: CrossCheckState,
 ): void {
-  const atZero = own.filter((tag) => profiles[tag].mean >= 0 && row[tag] <= NEAR_ZERO * profiles[tag].mean);
+  const atZero = own.filter((tag, index) => {
+    const usual = profiles[tag].mean || (state.usual[index] ?? 0);
+    return usual >= 0 && row[tag] <= NEAR_ZERO * usual;
+  });
   const { count, idle, outside, level } = hear(profiles, row, own);
   if (atZero.length === 0 || count < 2 || idle > 0.1 * count || 2 * outside > count) {
     state.trial = null;
@@ -128,6 +133,7 @@ export function crossCheckRunning(model: ScoringModel, rows: Rows, state: CrossC
   for (let index = 0; index < rows.count; index++) {
     const row = rows.values.subarray(index * tags.length, (index + 1) * tags.length);
     const answer = answers[index];
+    if (answer === 1) state.usual = own.map((tag) => row[tag]);
     if (answer !== 0 || settings.running.trustStops) Object.assign(state, { trial: null, dead: [] });
     else if (state.dead.length === 0) checkStop(model, row, rows.times[index], own, state);
     if (state.dead.length > 0) {

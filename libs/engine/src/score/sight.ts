@@ -1,5 +1,5 @@
 import type { ScoringModel } from '../model.ts';
-import { isOut, ROW, TAG } from '../results.ts';
+import { canAlarm, isOut, ROW, TAG } from '../results.ts';
 import type { Screened } from './screen.ts';
 
 /** So many good rows end a lapse. One good row among bad ones does not. */
@@ -7,8 +7,11 @@ const RECOVERY_ROWS = 3;
 /** A machine may start this many times without settling before that counts as a lapse. */
 const SHORT_RUNS = 3;
 
-/** Why rows of a machine that may be running were not judged. `settling`: it stops again before it has settled. */
-export type UnjudgedCause = 'bad-values' | 'tags-out' | 'running-in-doubt' | 'settling';
+/**
+ * Why rows of a machine that may be running were not judged. `settling`: it stops again before it has settled.
+ * `unfamiliar`: the detector declined them, though no context tag is out of range, which would be an incident.
+ */
+export type UnjudgedCause = 'bad-values' | 'tags-out' | 'running-in-doubt' | 'settling' | 'unfamiliar';
 
 export interface Lapse {
   readonly since: number;
@@ -53,7 +56,15 @@ function advance(lapse: OpenLapse | null, isBad: boolean, time: number, gapMs: n
   return { since: lapse.since, lastedMs, until: time, owed: Math.min(RECOVERY_ROWS, lapse.owed + 1) };
 }
 
-function causeOf({ scaling: { columns }, profiles }: ScoringModel, tagStatus: Uint8Array): UnjudgedCause {
+function causeOf(model: ScoringModel, status: number, tagStatus: Uint8Array): UnjudgedCause | null {
+  const {
+    scaling: { columns },
+    profiles,
+    judgesTags,
+  } = model;
+  if (status === ROW['outside-range'])
+    return canAlarm(status, judgesTags) || tagStatus.includes(TAG['outside-range']) ? null : 'unfamiliar';
+  if (status !== ROW['no-data']) return null;
   if (columns.every((tag) => tagStatus[tag] === TAG.missing)) return 'bad-values';
   const read = columns.filter((tag) => !isOut(tagStatus[tag]));
   const areEnough = 2 * read.length >= columns.length && read.some((tag) => profiles[tag].role === 'watched');
@@ -72,12 +83,15 @@ export function followSight(
   const mostSettlingRows = SHORT_RUNS * Math.ceil(settings.running.settleMs / intervalMs);
   times.forEach((time, row) => {
     const isAtRest = status[row] === ROW.stopped || status[row] === ROW.settling;
-    const isUnjudged = status[row] === ROW['no-data'];
+    const found =
+      status[row] === ROW.ok
+        ? null
+        : causeOf(model, status[row], tagStatus.subarray(row * width, (row + 1) * width));
+    const isUnjudged = found !== null;
     if (status[row] === ROW.settling) state.settlingRows++;
     else if (!isAtRest && !isUnjudged) state.settlingRows = 0;
     const neverSettles = isAtRest && state.settlingRows > mostSettlingRows;
-    if (isUnjudged) state.cause = causeOf(model, tagStatus.subarray(row * width, (row + 1) * width));
-    if (neverSettles) state.cause = 'settling';
+    state.cause = neverSettles ? 'settling' : (found ?? state.cause);
     // Its stops neither lengthen nor end the lapse of a machine that never settles.
     if (!neverSettles || status[row] === ROW.settling)
       state.unjudged = advance(state.unjudged, isUnjudged || neverSettles, time, gapMs);

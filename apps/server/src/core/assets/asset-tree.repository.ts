@@ -1,5 +1,5 @@
 import { type EntityManager, Any } from 'typeorm';
-import { Asset, CRITICALITIES } from './asset.entity.ts';
+import { Asset } from './asset.entity.ts';
 
 interface NameRow {
   id: string;
@@ -30,10 +30,6 @@ export const placeOf = (assetId: string, visible: string): string =>
   `(SELECT concat_ws(' / ', parent.name, own.name) FROM assets own LEFT JOIN assets parent ON parent.id = own.parent_id
       AND parent.kind <> 'site' AND NOT starts_with(own.name, parent.name || ' ')
       AND (${visible}::uuid[] IS NULL OR parent.id = ANY(${visible})) WHERE own.id = ${assetId})`;
-
-/** SQL for an asset's criticality, from 1 for the least. */
-export const criticalityRankOf = (assetId: string): string =>
-  `(SELECT array_position('{${CRITICALITIES.join()}}', criticality) FROM assets WHERE id = ${assetId})`;
 
 export const criticalityOf = (assetId: string): string =>
   `(SELECT criticality FROM assets WHERE id = ${assetId})`;

@@ -7,12 +7,8 @@ import { Mute } from './mute.entity.ts';
 const isActive = (mute: string): string =>
   `(${mute}.ended_by IS NULL AND coalesce(${mute}.until > now(), true))`;
 
-/** SQL for an array: those of the tags' ids that are muted at some time from `from` to `to`. Each argument is SQL. */
-export const mutedAmong = (tagIds: string, from: string, to: string): string =>
-  `ARRAY(SELECT tag_id FROM mutes WHERE tag_id = ANY(${tagIds}) AND "from" <= ${to} AND coalesce(until > ${from}, true))`;
-
-/** SQL for an array: the ids of the tags that have ever been muted. It spares a statement over the fleet most of its work. */
-export const EVER_MUTED = 'ARRAY(SELECT DISTINCT tag_id FROM mutes)';
+/** SQL for each mute's `tag_id`, `from` and `until`, which is never null. */
+export const MUTED_RANGES = `(SELECT tag_id, "from", coalesce(until, 'infinity') AS until FROM mutes)`;
 
 export type MutedRangeRow = Pick<Mute, 'tagId' | 'from' | 'until'>;
 

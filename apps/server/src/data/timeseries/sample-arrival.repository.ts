@@ -29,8 +29,9 @@ export const samplesAfter = (tagIds: string, time: string, earliest: Date | null
            (SELECT min(time) FROM samples WHERE tag_id = tags.id AND time > ${time} AND time > ${constantTime(earliest)}) END) AS next
   FROM tags WHERE id = ANY(${tagIds}))`;
 
-/** SQL for an array: the ids of the tags that have a sample from the future. */
-export const TAGS_AHEAD = `ARRAY(SELECT id FROM tags WHERE last_sample_at > now() + interval '1 second')`;
+/** SQL for the ids of the tags that have a sample over this `lead` ahead of now. */
+export const tagsAhead = (lead: string): string =>
+  `(SELECT id FROM tags WHERE last_sample_at > now() + ${lead})`;
 
 /** SQL for the share of the tags with more than a stray sample in the time from one `lead` to two ahead of now. */
 export const shareAhead = (tagIds: string, lead: string, earliest: Date): string => `(

@@ -10,9 +10,9 @@ import { Version } from './version.entity.ts';
 export const VERSION_SUMMARIES = `(
   SELECT id, number, state, recipe->>'detector' AS detector, memory_rows IS NOT NULL AS has_memory FROM versions)`;
 
-/** SQL for the `id` of each tag that a version reads, and its `name` in that version. */
-export const tagsOfVersion = (versionId: string): string =>
-  `(SELECT tag.* FROM versions, jsonb_to_recordset(source->'tags') AS tag(id int4, name text) WHERE versions.id = ${versionId})`;
+/** SQL for a version's own name for the tag at a place in its source, counted from 1. */
+export const tagNameIn = (versionId: string, place: string): string =>
+  `(SELECT source->'tags'->(${place}::int4 - 1)->>'name' FROM versions WHERE versions.id = ${versionId})`;
 
 export interface VersionContextRow {
   source: RowSource;

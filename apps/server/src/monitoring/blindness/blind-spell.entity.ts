@@ -14,6 +14,7 @@ export const REASONS = [
   'tags-out',
   'running-in-doubt',
   'settling',
+  'unfamiliar',
   'running-tag-dead',
   'sensor-dead',
   'scoring-failed',
@@ -34,7 +35,7 @@ export class BlindSpell {
   @Column('text') kind!: SpellKind;
   @Column('text') reason!: Reason;
   /** The tags at fault, where the reason has any. */
-  @Column('text', { array: true }) tags!: string[];
+  @Column('text', { array: true, name: 'tag_names' }) tags!: string[];
   @Column('text', { nullable: true }) error!: string | null;
   @TimeColumn() since!: Date;
   @TimeColumn({ nullable: true }) endedAt!: Date | null;

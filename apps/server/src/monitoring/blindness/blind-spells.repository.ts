@@ -41,10 +41,10 @@ export function namesOfSpells(
   );
 }
 
-/** False while another sweep holds it. It lasts for the transaction. */
-export async function lockSweep(manager: EntityManager): Promise<boolean> {
+/** False while another sweep runs. Compiling a sweep's statements would take several times as long as running them. */
+export async function beginSweep(manager: EntityManager): Promise<boolean> {
   const [{ locked }]: { locked: boolean }[] = await manager.query(
-    `SELECT pg_try_advisory_xact_lock(hashtext('prodrome blind spells')) AS locked`,
+    `SELECT pg_try_advisory_xact_lock(hashtext('prodrome blind spells')) AS locked, set_config('jit', 'off', true)`,
   );
   return locked;
 }
@@ -54,11 +54,11 @@ export type SpellRow = Omit<BlindSpell, 'endedAt' | 'acknowledgedBy' | 'createdA
 /** Adds the spells, or gives those that are stored their new findings. */
 export async function storeSpells(manager: EntityManager, spells: readonly SpellRow[]): Promise<void> {
   await manager.query(
-    `INSERT INTO blind_spells (id, model_id, asset_id, kind, reason, tags, error, since)
+    `INSERT INTO blind_spells (id, model_id, asset_id, kind, reason, tag_names, error, since)
      SELECT * FROM jsonb_to_recordset($1) AS spell(
-       id uuid, "modelId" uuid, "assetId" uuid, kind text, reason text, tags text[], error text, since timestamptz)
-     ON CONFLICT (id) DO UPDATE SET reason = excluded.reason, tags = excluded.tags, error = excluded.error`,
-    [JSON.stringify(spells)],
+       id uuid, "modelId" uuid, "assetId" uuid, kind text, reason text, tag_names text[], error text, since timestamptz)
+     ON CONFLICT (id) DO UPDATE SET reason = excluded.reason, tag_names = excluded.tag_names, error = excluded.error`,
+    [JSON.stringify(spells.map((spell) => ({ ...spell, tag_names: spell.tags })))],
   );
 }
 

@@ -61,7 +61,7 @@ test.concurrent(
 );
 
 test.concurrent(
-  'a sensor that is long dead is told, a mute settles it, and losing more is news again',
+  'a sensor that is long dead is told, a mute settles it, losing more is news again, and maintenance ends that untold',
   async () => {
     const pump = await addFedPump(server.api, [], {
       change(row, values) {
@@ -77,6 +77,14 @@ test.concurrent(
     expect(await stateOf(pump)).toMatchObject({ blind: null, tagsOut: [], tagsMuted: [pump.bearing] });
     await pump.feed(1_100);
     expect(await spellOf(pump, 'tags-out')).toMatchObject({ partial: false, acknowledgedBy: null });
+
+    const [from, to] = [Date.now() - HOUR, Date.now() + HOUR].map((time) => new Date(time));
+    await server.api.post('maintenance-windows', { assetId: pump.asset.id, from, to, reason: 'Rewiring' });
+    await eventually(async () => (await openSpells(pump)).length === 0);
+    const log = (await server.api.all('deliveries')).filter(
+      ({ message }) => message.data.modelId === pump.model.id,
+    );
+    expect(log[0].message.type).toBe('feed.stalled');
   },
 );
 

@@ -13,7 +13,7 @@ const well = {
     received: ago(1),
   },
   ...{ patienceMs: 15 * MINUTE, silenceMs: 15 * MINUTE, next: null, error: null, latest: { tagIssues: [] } },
-  ...{ ahead: 0, muted: [], inMaintenance: false },
+  ...{ ahead: 0, muted: [] },
 };
 const stuckFor = (minutes: number) => ({
   watermark: ago(minutes),
@@ -36,7 +36,6 @@ const reasons = (changes: object, open?: string) =>
 test.each<[string, object, string[]]>([
   ['all is well', {}, []],
   ['the feed is dead', dead, ['no-samples']],
-  ['the feed is dead during maintenance', { ...dead, inMaintenance: true }, []],
   ['compressed tags may be silent for longer', { ...dead, silenceMs: 480 * MINUTE }, []],
   ['the last samples fell short of a row', { ...stuckFor(15.5), received: ago(14.8) }, []],
   ['samples have long come an hour ahead', { newest: ago(-60), next: ago(-1), ahead: 1 }, ['clock-ahead']],

@@ -89,7 +89,6 @@ export function diagnose(
   watch: SymptomsRow,
   open: Finding | undefined,
 ): Finding | undefined {
-  if (watch.inMaintenance && !open) return undefined;
   return kind === 'scoring' ? inScoring(watch) : inFeed(watch, open);
 }
 

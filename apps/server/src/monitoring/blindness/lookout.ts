@@ -10,7 +10,7 @@ import { post } from '../notifications/deliveries.repository.ts';
 import { linkTo } from '../notifications/outbox.ts';
 import { DeploymentStarts } from '../scoring/deployment-starts.ts';
 import { BlindSpell, SPELL_KINDS } from './blind-spell.entity.ts';
-import { type SpellRow, lockSweep, storeSpells } from './blind-spells.repository.ts';
+import { type SpellRow, beginSweep, storeSpells } from './blind-spells.repository.ts';
 import { diagnose, isNews } from './diagnose.ts';
 import { spellViews } from './spell-view.ts';
 import { type SymptomsRow, symptomsOfSuspects } from './symptoms.repository.ts';
@@ -30,7 +30,7 @@ interface Changes {
   readonly begun: SpellRow[];
   readonly revised: SpellRow[];
   readonly resumed: SpellRow[];
-  /** Ended with no good news to tell: another spell takes over, or the model is no longer live. */
+  /** Ended with no good news to tell: another spell or maintenance takes over, or the model is no longer live. */
   readonly dropped: SpellRow[];
 }
 
@@ -52,7 +52,7 @@ function changesOf(suspects: readonly SymptomsRow[], spells: readonly BlindSpell
       else if (
         finding.reason !== open.reason ||
         finding.error !== open.error ||
-        `${finding.tags.join()}` !== open.tags.join()
+        finding.tags.join() !== open.tags.join()
       )
         changes.revised.push({ ...open, ...finding });
     }
@@ -79,7 +79,7 @@ export class Lookout implements OnModuleInit {
   }
 
   private async sweep(manager: EntityManager): Promise<void> {
-    if (!(await lockSweep(manager))) return;
+    if (!(await beginSweep(manager))) return;
     const { begun, revised, resumed, dropped } = changesOf(
       await symptomsOfSuspects(manager, this.starts, this.settings.stallAfterMs),
       await manager.findBy(BlindSpell, { endedAt: IsNull() }),

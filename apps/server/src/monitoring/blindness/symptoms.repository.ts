@@ -1,8 +1,8 @@
 import type { EntityManager } from 'typeorm';
-import { pathOf } from '../../core/assets/asset-tree.repository.ts';
 import { activityOf, allowedSilenceOf } from '../../data/tags/tag-activity.repository.ts';
-import { TAGS_AHEAD, samplesAfter, shareAhead } from '../../data/timeseries/sample-arrival.repository.ts';
-import { mutedTagsOf } from '../scoring/muted-tags.repository.ts';
+import { samplesAfter, shareAhead, tagsAhead } from '../../data/timeseries/sample-arrival.repository.ts';
+import { UNDER_MAINTENANCE } from '../maintenance/maintenance.repository.ts';
+import { mutedTags } from '../scoring/muted-tags.repository.ts';
 import type { DeploymentStarts } from '../scoring/deployment-starts.ts';
 import { DEPLOYED } from '../scoring/waiting.repository.ts';
 import type { Watch } from '../scoring/watch.entity.ts';
@@ -25,7 +25,6 @@ export interface SymptomsRow extends Pick<
   /** The share of its tags that keep sending samples from the future. */
   ahead: number;
   muted: string[];
-  inMaintenance: boolean;
 }
 
 interface SuspectRow {
@@ -39,12 +38,17 @@ const patienceMs = (setting: string): string =>
   `greatest(${setting}::float8, ${PATIENT_INTERVALS} * w.interval_ms::float8)`;
 const patience = (setting: string): string => `(${patienceMs(setting)} * interval '1 ms')`;
 
+const AHEAD = tagsAhead(`$1 * interval '1 ms'`);
+
 /** A watch that has just judged a recent row with all its tags is cleared without a look at those tags. */
 const SUSPECTS = `
   SELECT deployment_id AS id, watermark, ${patienceMs('$1')} AS "patienceMs" FROM watches w WHERE role = 'live' AND (
     error IS NOT NULL OR scored_at IS NULL OR least(scored_at, watermark) < now() - ${patience('$1')} OR latest ? 'sight'
-    OR model_id IN (SELECT model_id FROM blind_spells WHERE ended_at IS NULL) OR tag_ids && ${TAGS_AHEAD})`;
+    OR model_id IN (SELECT model_id FROM blind_spells WHERE ended_at IS NULL)
+    OR (SELECT count(*) > 0 FROM ${AHEAD} ahead)
+      AND model_id IN (SELECT DISTINCT model_id FROM watches, unnest(tag_ids) AS tag(id) WHERE id IN ${AHEAD}))`;
 
+/** Leaves out the machines under maintenance. */
 export async function symptomsOfSuspects(
   manager: EntityManager,
   starts: DeploymentStarts,
@@ -63,10 +67,10 @@ export async function symptomsOfSuspects(
             greatest(${patienceMs('$3')}, ${allowedSilenceOf('w.tag_ids')}) AS "silenceMs",
             CASE WHEN t.newest > w.watermark THEN (SELECT next FROM ${samplesAfter('w.tag_ids', `w.watermark + (w.interval_ms - 1) * interval '1 ms'`, earliest)} due) END AS next,
             CASE WHEN t.newest > now() THEN ${shareAhead('w.tag_ids', patience('$3'), new Date())} ELSE 0 END AS ahead,
-            ${mutedTagsOf('w', 'w.watermark')} AS muted,
-            EXISTS (SELECT FROM maintenance_windows planned
-                    WHERE now() BETWEEN "from" AND "to" AND planned.asset_id IN ${pathOf('w.asset_id')}) AS "inMaintenance"
-     FROM watches w JOIN ${DEPLOYED} ON d.id = w.deployment_id, LATERAL ${activityOf('w.tag_ids')} t`,
+            coalesce(muted.names, '{}') AS muted
+     FROM watches w JOIN ${DEPLOYED} ON d.id = w.deployment_id
+       LEFT JOIN ${mutedTags('watermark')} muted ON muted.model_id = w.model_id, LATERAL ${activityOf('w.tag_ids')} t
+     WHERE w.asset_id NOT IN ${UNDER_MAINTENANCE}`,
     [
       deployments.map(({ deploymentId }) => deploymentId),
       deployments.map(({ createdAt }) => createdAt),

@@ -52,6 +52,11 @@ const WORDS: Record<Reason, (tags: string, error: string) => [string, string, st
     `The machine keeps stopping before its settling time is over. ${UNWATCHED}`,
     "Shorten the model's settling time, or check whether the running condition flickers.",
   ],
+  unfamiliar: () => [
+    'Unlike anything it has learned',
+    'The detector declines to judge these readings. That is a new way of running, or a large fault.',
+    'Look at the machine. If it is healthy, train a version that includes this time.',
+  ],
   'running-tag-dead': (tags) => [
     'Running tag reads zero',
     `The other tags show the machine running, against ${tags}. The model goes by the others.`,
@@ -73,6 +78,8 @@ const WORDS: Record<Reason, (tags: string, error: string) => [string, string, st
     'Check that a worker is running and has processor time to spare, and read its log.',
   ],
 };
+
+export const titleOf = (reason: Reason): string => WORDS[reason]('', '')[0];
 
 export function wordsOf({ reason, tags, error }: Pick<BlindSpell, 'reason' | 'tags' | 'error'>): SpellWords {
   const more = tags.length > MAX_NAMED ? ` and ${tags.length - MAX_NAMED} more` : '';

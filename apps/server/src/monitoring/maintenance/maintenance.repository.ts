@@ -1,11 +1,15 @@
 import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import { rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';
-import { branchOf, pathOf } from '../../core/assets/asset-tree.repository.ts';
+import { branchOf, pathOf, subtreeOf } from '../../core/assets/asset-tree.repository.ts';
 import type { Actor } from '../../core/access/actor.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
 import { MaintenanceWindow } from './maintenance-window.entity.ts';
 import type { WindowsQuery } from './maintenance.schemas.ts';
+
+/** SQL for the ids of the assets that are under maintenance now. */
+export const UNDER_MAINTENANCE = `(SELECT below.id FROM maintenance_windows planned, LATERAL ${subtreeOf('planned.asset_id')} below
+  WHERE now() BETWEEN "from" AND "to")`;
 
 /** The time in which an asset, or one above it, is under maintenance: in order and without overlaps. */
 export async function quietRanges(

@@ -1,27 +1,26 @@
 import type { EntityManager } from 'typeorm';
-import { EVER_MUTED, mutedAmong } from '../../data/mutes/mutes.repository.ts';
-import { tagsOfVersion } from '../../modelling/versions/versions.repository.ts';
+import { MUTED_RANGES } from '../../data/mutes/mutes.repository.ts';
+import { tagNameIn } from '../../modelling/versions/versions.repository.ts';
+
+const NEXT_ROW = `watermark + interval '1 ms'`;
 
 /**
- * SQL for an array: the names, in the version of the `watch`, of its tags that are muted at its next row, or at any
- * time from `since` up to that.
+ * SQL for the `model_id` of each live watch with muted tags, and their `names` in its version. They are those muted at
+ * its next row, or at any time up to that from `since`, which is SQL on the watch.
  */
-export function mutedTagsOf(watch: string, since?: string): string {
-  const next = `${watch}.watermark + interval '1 ms'`;
-  return `CASE WHEN ${watch}.tag_ids && ${EVER_MUTED}
-    THEN ARRAY(SELECT name FROM ${tagsOfVersion(`${watch}.version_id`)} named
-               WHERE id = ANY(${mutedAmong(`${watch}.tag_ids`, since ?? next, next)})) ELSE '{}' END`;
-}
+export const mutedTags = (since = NEXT_ROW): string => `(
+  SELECT model_id, array_agg(DISTINCT ${tagNameIn('version_id', 'place')}) AS names
+  FROM watches, unnest(tag_ids) WITH ORDINALITY AS tag(id, place) JOIN ${MUTED_RANGES} mute ON mute.tag_id = tag.id
+  WHERE role = 'live' AND mute."from" <= ${NEXT_ROW} AND mute.until > ${since} GROUP BY model_id)`;
 
-/** The names of the version's tags that are muted at some time from `since` up to its next row. */
 export async function mutedTagsSince(
   manager: EntityManager,
-  versionId: string,
+  modelId: string,
   since: Date,
 ): Promise<string[]> {
-  const rows: { muted: string[] }[] = await manager.query(
-    `SELECT ${mutedTagsOf('w', '$2')} AS muted FROM watches w WHERE version_id = $1`,
-    [versionId, since],
+  const rows: { names: string[] }[] = await manager.query(
+    `SELECT names FROM ${mutedTags('$2')} muted WHERE model_id = $1`,
+    [modelId, since],
   );
-  return rows.at(0)?.muted ?? [];
+  return rows.at(0)?.names ?? [];
 }

@@ -63,6 +63,7 @@ export class DemoRecords {
         name,
         parentId: unit.id,
         equipmentType: EQUIPMENT_TYPES[kind],
+        criticality: kind === 'boiler' ? 'high' : 'medium',
       })
     ).id;
   }

@@ -1,5 +1,5 @@
 import { isPartial } from '../../monitoring/blindness/blind-spell.entity.ts';
-import { wordsOf } from '../../monitoring/blindness/wording.ts';
+import { titleOf } from '../../monitoring/blindness/wording.ts';
 import type { LiveModelRow } from '../../monitoring/incidents/records/live-models.repository.ts';
 import { isSilent } from '../../monitoring/scoring/silence.ts';
 import type { LatestScore } from '../../monitoring/scoring/watch.entity.ts';
@@ -18,7 +18,7 @@ export function modelState({ intervalMs, latest, spells, ...model }: LiveModelRo
   const silent = isSilent(latest, intervalMs, now);
   const spell = spells.at(0);
   const blind = spell
-    ? { id: spell.id, title: wordsOf(spell).title, partial: isPartial(spell.reason) }
+    ? { id: spell.id, title: titleOf(spell.reason), partial: isPartial(spell.reason) }
     : null;
   const quiet =
     !latest || silent || model.error || blind?.partial === false ? 'no-data' : STATE_OF_ROW[latest.status];

@@ -88,6 +88,9 @@
         </th>
         <td class="muted">
           {humanize(asset.equipmentType ?? asset.kind)}{asset.parentId ? '' : `, ${asset.timezone}`}
+          {#if asset.criticality !== 'medium'}<small class="below">
+              {humanize(asset.criticality)} criticality
+            </small>{/if}
         </td>
         <td>
           <span class="links">

@@ -76,7 +76,7 @@ export class IncidentFollower {
     if (recording.source.watermark.getTime() < dueAt) return dueAt;
     if (interruption === 'sensor-lost') {
       // Whoever muted the tag knows that it is no longer judged.
-      const muted = await mutedTagsSince(recording.manager, recording.source.versionId, interruptedAt);
+      const muted = await mutedTagsSince(recording.manager, recording.source.modelId, interruptedAt);
       if (own.every(({ alarm }) => !isOpen(alarm) || !alarm.interruption || muted.includes(alarm.tag)))
         return Infinity;
     }

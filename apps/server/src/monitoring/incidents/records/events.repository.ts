@@ -45,14 +45,16 @@ export async function eventsOf(
 ): Promise<Map<string, PlantEvent>> {
   const events = new Map<string, PlantEvent>();
   if (ids.length === 0) return events;
+  // OFFSET keeps the planner to the index, hour by hour. It would otherwise hold every incident against every hour.
   const rows: NeighbourRow[] = await manager.query(
     `WITH wanted AS MATERIALIZED (
        SELECT DISTINCT unit_id, date_trunc('hour', started_at, 'UTC') AS hour
        FROM incidents i JOIN ${ASSET_UNITS} a ON a.id = i.asset_id WHERE i.id = ANY($1)),
      near AS MATERIALIZED (
-       SELECT DISTINCT i.id, i.asset_id, i.started_at FROM (SELECT DISTINCT hour FROM wanted) hours JOIN incidents i
-         ON i.started_at BETWEEN hour - ${REACH} AND hour + interval '1 hour' + ${REACH}
-       WHERE i.kind <> 'change' AND NOT i.retracted AND ($2::uuid[] IS NULL OR i.asset_id = ANY($2)))
+       SELECT DISTINCT i.* FROM (SELECT DISTINCT hour FROM wanted) hours, LATERAL (
+         SELECT id, asset_id, started_at FROM incidents
+         WHERE started_at BETWEEN hour - ${REACH} AND hour + interval '1 hour' + ${REACH}
+           AND kind <> 'change' AND NOT retracted AND ($2::uuid[] IS NULL OR asset_id = ANY($2)) OFFSET 0) i)
      SELECT near.id, asset_id AS "assetId", started_at AS "startedAt", unit_id AS "unitId",
             CASE WHEN $2::uuid[] IS NULL OR unit_id = ANY($2) THEN unit_name END AS "unitName"
      FROM near JOIN ${ASSET_UNITS} a ON a.id = near.asset_id

@@ -1,6 +1,6 @@
 import type { SelectQueryBuilder } from 'typeorm';
 import { z } from 'zod';
-import { criticalityRankOf } from '../../../core/assets/asset-tree.repository.ts';
+import { Asset } from '../../../core/assets/asset.entity.ts';
 import { type Page, type PageQuery, readCursor, toPage } from '../../../platform/database/paging.ts';
 import type { Incident } from './incident.entity.ts';
 
@@ -11,7 +11,8 @@ const limitWithin = (time: string): string =>
  * Points, so that no one measure hides the others: a minor machine that will reach its limit within the shift comes
  * before a critical one that is steady. Their steps are wide, so that rows do not trade places with each score.
  */
-const URGENCY = `(4 * ${criticalityRankOf('incident.asset_id')} + CASE WHEN incident.ended_at IS NOT NULL THEN 0 ELSE 100
+const URGENCY = `(CASE machine.criticality WHEN 'high' THEN 8 WHEN 'medium' THEN 4 ELSE 0 END
+  + CASE WHEN incident.ended_at IS NOT NULL THEN 0 ELSE 100
   + CASE WHEN ${limitWithin('8 hours')} THEN 12 WHEN ${limitWithin('2 days')} THEN 9 WHEN ${limitWithin('7 days')} THEN 6
          WHEN ${limitWithin('30 days')} THEN 3 WHEN incident.limit_at IS NOT NULL THEN 1 ELSE 0 END
   + CASE WHEN incident.growth >= 1.6 THEN 3 WHEN incident.growth >= 1.25 THEN 1 ELSE 0 END
@@ -37,6 +38,7 @@ export async function paginateByUrgency(
   if (cursor)
     query.andWhere(`(${URGENCY}, ${NEARNESS}, incident.started_at, incident.id) < (:...after)`, { after });
   const { entities, raw } = await query
+    .innerJoin(Asset, 'machine', 'machine.id = incident.assetId')
     .addSelect(URGENCY, 'urgency')
     .addSelect(NEARNESS, 'nearness')
     .setParameter('now', now)
