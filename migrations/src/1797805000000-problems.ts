@@ -51,10 +51,8 @@ const ALARMS = `
   UPDATE incidents SET ended_at = coalesce(ended_at, last_alarm_at), followed = false, growth = 0
   WHERE id NOT IN (SELECT incident_id FROM incident_alarms);`;
 
-/** Whoever was told of a stop as "back to normal" is now told what happened. Models keep to what opened their incidents. */
+/** Models keep to what opened their incidents. */
 const SETTINGS = `
-  UPDATE destinations SET events = array_append(events, 'incident.interrupted')
-  WHERE events && '{incident.opened,incident.returned-to-normal}';
   UPDATE models SET settings = settings || '{"incidents": {"onEngineeringLimits": false}}' WHERE NOT settings ? 'incidents';`;
 
 export class Problems1797805000000 implements MigrationInterface {

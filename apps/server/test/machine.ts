@@ -19,7 +19,14 @@ export function usePlant(): TestServer {
   let receiver: Awaited<ReturnType<typeof startReceiver>> | undefined;
   beforeAll(async () => {
     receiver = await startReceiver();
-    await server.api.post('destinations', { name: 'All news', url: receiver.url, includeHistory: true });
+    await server.api.post('destinations', {
+      name: 'All news',
+      url: receiver.url,
+      includeHistory: true,
+      groupEvents: false,
+      rateLimit: null,
+      events: ['opened', 'escalated', 'returned-to-normal', 'closed'].map((event) => `incident.${event}`),
+    });
   });
   afterAll(() => receiver?.stop());
   return server;

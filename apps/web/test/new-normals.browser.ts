@@ -12,6 +12,7 @@ it('says why a machine is red under a closed incident, and what became of its se
   await close(server.api, (await pump.run([30], [60, { bearing: 20 }]))[0], 'no-action');
   await pump.run([60, { bearing: NaN }]);
   await see(await browser.open('/'), 'Sensor lost in alarm; closed as no action needed');
+  await see(await browser.open(`/models/${pump.model.id}?tab=versions`), 'Sensor lost in alarm');
   const page = await browser.open(`/incidents/${(await pump.incidents())[0].id}`);
   await see(page, 'Its sensor was lost at');
   await settled(page);

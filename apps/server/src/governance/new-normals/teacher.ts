@@ -120,11 +120,13 @@ export class Teacher {
       finding: finding + pastLimits(all.tagsPastLimit),
     });
 
-    const neededMs = Math.max(ENOUGH.rows * intervalMs, isFull ? 0 : collectMs);
-    const lacksVariety = all.variety < ENOUGH.variety && runningMs < ENOUGH.ms && !isFull;
-    if (goesOn && (runningMs < neededMs || !before?.rows))
+    // Once the oldest rows drop out, the time since the start stands in for the running.
+    const collectedMs = isFull ? +watermark - +bench.request.from : runningMs;
+    const neededMs = Math.max(ENOUGH.rows * intervalMs, collectMs);
+    const lacksVariety = all.variety < ENOUGH.variety && collectedMs < ENOUGH.ms;
+    if (goesOn && (collectedMs < neededMs || all.rows < ENOUGH.rows || !before?.rows))
       return wait(
-        neededMs - runningMs,
+        neededMs - collectedMs,
         `Collected ${hours(runningMs)} of running, and needs at least ${hours(neededMs)}.`,
       );
     if (goesOn && lacksVariety)
@@ -151,8 +153,8 @@ export class Teacher {
       proofs.push(proof);
     }
     const best = proofs.sort((a, b) => a.after - b.after).at(0);
-    return goesOn && runningMs < GIVE_UP_MS
-      ? wait(runningMs / 2, `${didNotHelp(best, obstacle)} It is tried again as more running comes.`, best)
+    return goesOn && collectedMs < GIVE_UP_MS
+      ? wait(collectedMs / 2, `${didNotHelp(best, obstacle)} It is tried again as more running comes.`, best)
       : end(didNotHelp(best, obstacle), best);
   }
 

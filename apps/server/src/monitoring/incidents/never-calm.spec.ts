@@ -84,6 +84,15 @@ describe('back to normal', () => {
     },
   );
 
+  test.concurrent('is not told by a version that no longer watches the tag', async () => {
+    const pump = await addMachine(server, { detector: 'mset' });
+    await pump.run([30], [60, HOT]);
+    await server.api.patch(`models/${pump.model.id}`, { settings: { contextTags: [pump.tag('bearing')] } });
+    await server.api.post('deployments', { versionId: await pump.train() });
+    await pump.run([150]);
+    expect(types(await pump.news())).toEqual(['opened']);
+  });
+
   test.concurrent('waits for running time, however long the stop after the alarm', async () => {
     const pump = await addMachine(server);
     await pump.run([30], [40, { bearing: 8 }], [45], [300, { stopped: true }]);

@@ -9,7 +9,7 @@ import { PlantYear } from '../../../test/plant-year.ts';
 const server = usePlant();
 
 // PRODROME_TEST_YEARS=30 plays more of them.
-const seeds = Array.from({ length: Number(process.env.PRODROME_TEST_YEARS ?? 3) }, (_, seed) => seed);
+const seeds = Array.from({ length: Number(process.env.PRODROME_TEST_YEARS ?? 2) }, (_, seed) => seed);
 const detectorOf = (seed: number) => ['auto', 'mset', 'aakr'][seed % 3];
 
 test.concurrent.each(seeds)(

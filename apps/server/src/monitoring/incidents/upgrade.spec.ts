@@ -47,7 +47,6 @@ test('incidents of release 0.1.0 carry on, open or closed, and hide no other fau
 
   const { settings } = await server.api.get(`models/${pumps[0].model.id}`);
   expect(settings).toMatchObject({ alpha: 0.001, incidents: { onEngineeringLimits: false } });
-  expect((await server.api.all('destinations'))[0].events).toContain('incident.interrupted');
   for (const [index, { id, startedAt, title }] of [open, closed].entries()) {
     const carriedOn = await pumps[index].run([100, HOT]);
     expect(carriedOn).toMatchObject([

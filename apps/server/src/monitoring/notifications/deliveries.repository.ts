@@ -18,6 +18,9 @@ export interface News {
   readonly isHistory: boolean;
 }
 
+/** A trip is also a turn for the worse, so a rule that was written before interruptions were told hears of it. */
+const IS_WANTED = `(type = ANY(events) OR type = 'incident.interrupted' AND 'incident.escalated' = ANY(events))`;
+
 /** Stores each message for each destination whose rule fits. Call it in the transaction that makes the news. */
 export async function post(manager: EntityManager, ...news: News[]): Promise<void> {
   await manager.query(
@@ -25,7 +28,7 @@ export async function post(manager: EntityManager, ...news: News[]): Promise<voi
      SELECT d.id, news.message::json, $1, grouped.unit_id,
             CASE WHEN grouped.unit_id IS NOT NULL OR rate_limit IS NOT NULL THEN 'new' END
      FROM unnest($2::text[], $3::text[], $4::uuid[], $5::text[], $6::bool[]) AS news(message, type, asset_id, level, is_history)
-     JOIN destinations d ON enabled AND type = ANY(events) AND (include_history OR NOT is_history)
+     JOIN destinations d ON enabled AND ${IS_WANTED} AND (include_history OR NOT is_history)
        AND (min_level = 'warning' OR level IS DISTINCT FROM 'warning')
        AND (d.asset_id IS NULL OR d.asset_id IN ${pathOf('news.asset_id')})
      LEFT JOIN ${ASSET_UNITS} grouped ON grouped.id = news.asset_id AND group_events`,

@@ -20,7 +20,7 @@
   import VersionTools from '../governance/VersionTools.svelte';
   import MuteNotices from '../mutes/MuteNotices.svelte';
   import ModelQuality from '../quality/ModelQuality.svelte';
-  import { getModel, listWatches, modelCrumbs } from './queries.ts';
+  import { getModel, listFaults, listWatches, modelCrumbs } from './queries.ts';
   import { isCatchingUp } from './row-status.ts';
   import ScoresPanel from './ScoresPanel.svelte';
   import { trainAgainLink } from './train-link.ts';
@@ -48,6 +48,9 @@
     refreshOn: about('deployment', 'incident'),
     refreshMs: (list) => (list?.some(isCatchingUp) ? 1500 : 10_000),
   });
+  const faults = resource((signal) => (assetId ? listFaults(assetId, signal) : undefined), {
+    refreshOn: about('incident'),
+  });
   const versions = paged(
     (cursor, signal) =>
       unwrap(api.GET('/api/v1/versions', { params: { query: { modelId: id, cursor, limit: 20 } }, signal })),
@@ -70,7 +73,10 @@
 </script>
 
 <Page title={model.value?.name ?? 'Model'} description={summary} crumbs={modelCrumbs(model.value)}>
-  {#snippet badges()}{#if model.value && watches.value}<WatchBadges watches={watches.value} />{/if}{/snippet}
+  {#snippet badges()}{#if model.value && watches.value}<WatchBadges
+        watches={watches.value}
+        fault={faults.value?.get(id)}
+      />{/if}{/snippet}
   {#snippet actions()}
     {#if model.value && session.can('operate')}
       {#if liveId}<RollBack modelId={id} {liveId} onchange={watches.reload} />{/if}

@@ -14,7 +14,7 @@
   } from '../../lib/index.ts';
   import { AssetFilter } from '../../parts/index.ts';
   import { Button, Card, Empty, ErrorNotice, Page, Table, Time } from '../../ui/index.ts';
-  import { listWatches } from './queries.ts';
+  import { listFaults, listWatches } from './queries.ts';
   import WatchBadges from './WatchBadges.svelte';
 
   const assetId = $derived(router.get('asset'));
@@ -25,6 +25,7 @@
     refreshMs: 15_000,
     refreshOn: ['deployment'],
   });
+  const faults = resource((signal) => listFaults(assetId, signal), { refreshMs: 15_000 });
   const byModel = $derived(Map.groupBy(watches.value ?? [], ({ modelId }) => modelId));
 </script>
 
@@ -63,7 +64,9 @@
           <small class="muted below">{plant.pathOf(model.assetId)}</small>
         </th>
         <td>
-          {#if watches.value}<span class="row"><WatchBadges watches={own} /></span>{/if}
+          {#if watches.value}<span class="row">
+              <WatchBadges watches={own} fault={faults.value?.get(own[0]?.modelId)} />
+            </span>{/if}
         </td>
         <td><Time ago value={own.find(({ role }) => role === 'live')?.latest?.time} /></td>
         <td>{model.detector}</td>

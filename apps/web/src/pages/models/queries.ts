@@ -1,6 +1,8 @@
 import type { JsonSchema } from '../../forms/index.ts';
 import { api, collect, FULL_PAGE, href, plant, unwrap, type Schemas } from '../../lib/index.ts';
 
+export type Fault = NonNullable<Schemas['Machine']['models'][number]['fault']>;
+
 export const getModel = (id: string, signal?: AbortSignal): Promise<Schemas['Model']> =>
   unwrap(api.GET('/api/v1/models/{id}', { params: { path: { id } }, signal }));
 
@@ -12,6 +14,16 @@ export async function listWatches(modelId?: string, signal?: AbortSignal): Promi
     unwrap(api.GET('/api/v1/watches', { params: { query: { modelId, limit: FULL_PAGE, cursor } }, signal })),
   );
   return items;
+}
+
+/** For each live model that has one, the fault that is still in alarm. */
+export async function listFaults(assetId?: string, signal?: AbortSignal): Promise<Map<string, Fault>> {
+  const { machines } = await unwrap(api.GET('/api/v1/fleet', { params: { query: { assetId } }, signal }));
+  return new Map(
+    machines.flatMap(({ models }) =>
+      models.flatMap(({ modelId, fault }) => (fault ? [[modelId, fault] as const] : [])),
+    ),
+  );
 }
 
 /** The default detector comes first. */

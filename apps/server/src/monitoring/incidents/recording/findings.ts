@@ -79,8 +79,9 @@ export function findingsOf(
   const held = counted(all, versionId);
   const alarms = alarmsOf({ alarms: held });
   const found = describeIncident(alarms);
+  const isFocusSeen = alarms.some((alarm) => alarm.tag === focusTag && isOpen(alarm) && !alarm.interruption);
   const unseen = greatest(
-    held.filter(({ role, alarm }) => role === 'own' && isOpen(alarm) && alarm.interruption),
+    held.filter(({ role, alarm }) => !isFocusSeen && role === 'own' && isOpen(alarm) && alarm.interruption),
     ({ alarm }) => alarm.weight,
   )?.alarm;
   const subject = unseen

@@ -13,7 +13,7 @@ import { BACK_IN_INBOX } from '../records/severity.ts';
 import type { VersionFacts } from '../records/version-facts.ts';
 import { type IncidentDraft, alarmsOf, greatest, isOpen, longestPause, mainAlarms } from './drafts.ts';
 import type { Written } from './incident-writer.ts';
-import { type Recording, judgedRows } from './recording.ts';
+import { type Recording, couldRaise, judgedRows } from './recording.ts';
 
 /** The least running time for which an incident's tags must be healthy before that is told. */
 const CALM_MS = HOUR_MS;
@@ -116,9 +116,9 @@ export class IncidentFollower {
     all: readonly Written[],
   ): Promise<number> {
     const { manager, source, facts, rescored } = recording;
-    const tags = [...new Set(mainAlarms(draft.alarms).map(({ tag }) => tag))];
-    // The live version cannot vouch for a tag that it does not read.
-    if (!tags.every((name) => facts.tags.some(({ tag }) => tag === name))) return Infinity;
+    const main = mainAlarms(draft.alarms);
+    if (!main.every((alarm) => couldRaise(recording, alarm))) return Infinity;
+    const tags = [...new Set(main.map(({ tag }) => tag))];
     const lastAlarmAt = incident.lastAlarmAt.getTime();
     const troubleAt = all
       .filter((other) => other.draft !== draft && other.draft.kind === draft.kind)

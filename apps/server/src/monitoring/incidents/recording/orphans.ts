@@ -2,7 +2,7 @@ import type { Interruption, TagAlarm } from '@prodrome/engine';
 import { DAY_MS } from '@prodrome/sdk';
 import type { LatestScore } from '../../scoring/watch.entity.ts';
 import { type HeldAlarm, type IncidentDraft, ended, isOpen, isSameProblem } from './drafts.ts';
-import { type Recording, judgedRows } from './recording.ts';
+import { type Recording, couldRaise, judgedRows } from './recording.ts';
 
 // An alarm outlives the version that raised it, until the next takes it over or has seen its tag healthy.
 
@@ -31,7 +31,7 @@ async function fateOf(
   const { source, facts } = recording;
   const watermark = source.watermark.getTime();
   if (!source.latest || watermark <= alarm.lastAlarmAt) return alarm;
-  if (!facts.tags.some(({ tag }) => tag === alarm.tag)) return ended(alarm);
+  if (!couldRaise(recording, alarm)) return ended(alarm);
   const cause = role === 'own' ? causeIn(source.latest, alarm) : undefined;
   const heir = reported.find(
     (other) => isSameProblem(other, alarm) && other.lastAlarmAt >= alarm.lastAlarmAt,

@@ -1,3 +1,4 @@
+import type { TagAlarm } from '@prodrome/engine';
 import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import { type JudgedRows, countJudgedRows } from '../../../data/timeseries/judged-rows.repository.ts';
@@ -10,6 +11,13 @@ export interface Recording {
   readonly source: AlarmSource;
   readonly facts: VersionFacts;
   readonly rescored?: Rescored;
+}
+
+/** Whether the live version could raise this alarm. If not, its silence says nothing of the tag. */
+export function couldRaise({ facts }: Recording, { tag, kind, direction }: TagAlarm): boolean {
+  const found = facts.tags.find((each) => each.tag === tag);
+  if (kind === 'limit') return facts.onEngineeringLimits && typeof found?.limits[direction] === 'number';
+  return found?.role === (kind === 'outside-range' ? 'context' : 'watched');
 }
 
 /** Up to `most` of the first rows in which the machine ran and all these tags, which the version reads, were judged. */

@@ -27,10 +27,12 @@ export function verdictRange({ verdictFrom, verdictTo, startedAt, lastAlarmAt }:
 export function doubtfulRange(incident: Incident): TimeRange<Date> {
   const { from, to } = verdictRange(incident);
   const [start, last] = [incident.startedAt.getTime(), incident.lastAlarmAt.getTime()];
+  // An alarm whose sensor never comes back never ends, so there the reviewer's word on its end is taken.
+  const isOver = incident.endedAt ?? (incident.interruption && incident.verdictTo);
   const margin = incident.verdictFrom ? HOUR_MS : Math.min(24 * HOUR_MS, Math.max(HOUR_MS, last - start));
   return {
     from: new Date(Math.min(start, from.getTime()) - margin),
-    to: new Date(Math.max(last, to.getTime(), incident.endedAt ? -Infinity : Date.now())),
+    to: new Date(Math.max(last, to.getTime(), isOver ? -Infinity : Date.now())),
   };
 }
 

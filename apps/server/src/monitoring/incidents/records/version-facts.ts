@@ -15,6 +15,7 @@ export interface TagFacts extends Pick<TagReport, 'tag' | 'role' | 'band'> {
 export interface VersionFacts {
   readonly intervalMs: number;
   readonly rules: IncidentRules;
+  readonly onEngineeringLimits: boolean;
   readonly timezone: string;
   /** In the order of a score's arrays. */
   readonly tags: readonly TagFacts[];
@@ -33,9 +34,11 @@ export async function versionFacts(manager: EntityManager, versionId: string): P
     return { id, tag: name, label, signal, unit, role, band, limits: { low, high } };
   });
   const { intervalMs } = source;
+  const complete = withLaterSettings(settings);
   return {
     intervalMs,
-    rules: incidentRules({ settings: withLaterSettings(settings), intervalMs }),
+    rules: incidentRules({ settings: complete, intervalMs }),
+    onEngineeringLimits: complete.incidents.onEngineeringLimits,
     timezone,
     tags,
   };
