@@ -13,20 +13,26 @@ export interface Setup {
   readonly seeds: readonly number[];
 }
 
+/** A detector, with what its limit is multiplied by. */
+export type Contender = Detector & { readonly limitScale?: number };
+
 export interface Case {
   readonly name: string;
   /** What the figures of an outcome are. */
   readonly measures: string;
   readonly target: string;
   readonly baseline?: string;
-  readonly needsPublicData: boolean;
+  /** Its folder among the public data sets, if it needs one. */
+  readonly dataFolder?: string;
   /** Loads the data once, and returns what judges a detector on it. */
-  prepare(setup: Setup): Promise<(detector: Detector) => Outcome>;
+  prepare(setup: Setup): Promise<(detector: Contender) => Outcome>;
 }
 
 /** Every detector runs with its default parameters. */
-export const train = (detector: Detector, rows: Rows, settings: object = {}): TrainedModel =>
-  trainModel({ detector, rows, settings, sensitivity: false });
+export function train(detector: Contender, rows: Rows, settings: object = {}): TrainedModel {
+  const model = trainModel({ detector, rows, settings, sensitivity: false });
+  return { ...model, limit: model.limit * (detector.limitScale ?? 1) };
+}
 
 export const score = (detector: Detector, model: TrainedModel, rows: Rows): ScoredRows =>
   scoreRows(detector, model, rows, undefined, { explain: false });

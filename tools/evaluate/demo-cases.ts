@@ -70,7 +70,6 @@ export const demo: Case = {
   name: 'demo',
   measures: 'caught, false a month',
   target: 'all, ≤ 1',
-  needsPublicData: false,
   async prepare({ seeds }) {
     const assets = seeds.flatMap((seed) =>
       FAULTS.map(([kind, faults]) => ({
@@ -108,7 +107,6 @@ export const deadTag: Case = {
   name: 'dead-tag',
   measures: 'caught, blamed',
   target: 'all, 0',
-  needsPublicData: false,
   async prepare({ seeds: [seed] }) {
     const assets = FAULTS.map(([kind, faults]) => {
       const { equipment, rows } = simulateScenario({ kind, seed, hours: TRAIN_HOURS });

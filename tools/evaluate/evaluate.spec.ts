@@ -19,7 +19,11 @@ function expectMet(cases: string[], ...args: string[]): void {
 
 describeWithPublicData('auto on the public data', () => {
   it('meets its targets', () =>
-    expectMet(['tep', 'skab', 'coal-mill', 'gas-turbine'], '--data', publicData()));
+    expectMet(
+      ['field', 'cranfield', 'cracker', 'tep', 'skab', 'coal-mill', 'gas-turbine'],
+      '--data',
+      publicData(),
+    ));
 });
 
 it('catches each fault of the demo plant with any other tag dead', () => expectMet(['dead-tag']));

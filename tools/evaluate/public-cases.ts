@@ -1,50 +1,27 @@
 import { evaluateScores, poolEvaluations } from '@prodrome/engine';
 import { mean } from '@prodrome/numerics';
-import { readTable } from '@prodrome/readers';
-import { joinRows, pickTags, sliceRows, type Rows } from '@prodrome/sdk';
-import { readdirSync } from 'node:fs';
+import { joinRows, sliceRows } from '@prodrome/sdk';
 import { join } from 'node:path';
 import { percent, score, train, type Case } from './case.ts';
+import { read, readAll } from './labelled.ts';
 
-const LABELS = ['fault', 'anomaly'];
-const NOT_TAGS = [...LABELS, 'changepoint'];
 const SKAB_TRAIN_ROWS = 400;
 const MILL_HEALTHY_ROWS = 900;
 const MILL_DEADLINE = 960;
-
-interface Labelled {
-  readonly rows: Rows;
-  readonly labels: Float64Array;
-}
-
-async function read(...path: string[]): Promise<Labelled> {
-  const { rows } = await readTable(join(...path));
-  const tags = rows.tags.filter((tag) => !NOT_TAGS.includes(tag));
-  const label = rows.tags.filter((tag) => LABELS.includes(tag));
-  return { rows: pickTags(rows, tags), labels: pickTags(rows, label).values };
-}
-
-const readAll = (folder: string, pattern: RegExp): Promise<Labelled[]> =>
-  Promise.all(
-    readdirSync(folder)
-      .filter((name) => pattern.test(name))
-      .sort()
-      .map((name) => read(folder, name)),
-  );
 
 export const tep: Case = {
   name: 'tep',
   measures: 'detected, false',
   target: '≥ 82%, ≤ 1.5%',
-  baseline: 'PCA Q: 63%, 1.6%',
-  needsPublicData: true,
+  baseline: 'PCA Q: 63%, 1.6%; DPCA-DR: 83.5%, 1%',
+  dataFolder: 'tep',
   async prepare({ folder }) {
     const { rows: healthy } = await read(folder, 'tep', 'train.csv');
     const files = await readAll(join(folder, 'tep'), /^fault-\d+\.csv$/);
     return (detector) => {
       const model = train(detector, healthy);
       const pooled = poolEvaluations(
-        files.map(({ rows, labels }) => evaluateScores(score(detector, model, rows), labels)),
+        files.map(({ rows, truth }) => evaluateScores(score(detector, model, rows), truth)),
       );
       const [detected, wrong] = [pooled.detectionRate ?? NaN, pooled.falseAlarmRate ?? NaN];
       return { text: `${percent(detected)}, ${percent(wrong)}`, isMet: detected >= 0.82 && wrong <= 0.015 };
@@ -57,7 +34,7 @@ export const skab: Case = {
   measures: 'F1, false',
   target: '≥ 0.80, ≤ 20%',
   baseline: 'Conv-AE: 0.78, 13.6%',
-  needsPublicData: true,
+  dataFolder: 'skab',
   async prepare({ folder }) {
     const groups = ['valve1', 'valve2', 'other'].map((group) =>
       readAll(join(folder, 'skab', group), /\.csv$/),
@@ -65,11 +42,11 @@ export const skab: Case = {
     const runs = (await Promise.all(groups)).flat();
     return (detector) => {
       const pooled = poolEvaluations(
-        runs.map(({ rows, labels }) => {
+        runs.map(({ rows, truth }) => {
           const model = train(detector, sliceRows(rows, 0, SKAB_TRAIN_ROWS));
           const { times, alarm } = score(detector, model, sliceRows(rows, SKAB_TRAIN_ROWS, rows.count));
           // Its protocol counts every row, whatever its status.
-          return evaluateScores({ times, alarm }, labels.subarray(SKAB_TRAIN_ROWS));
+          return evaluateScores({ times, alarm }, truth.subarray(SKAB_TRAIN_ROWS));
         }),
       );
       const [f1, wrong] = [pooled.f1 ?? NaN, pooled.falseAlarmRate ?? NaN];
@@ -82,7 +59,7 @@ export const coalMill: Case = {
   name: 'coal-mill',
   measures: 'false, held from row',
   target: `≤ 1%, ≤ ${MILL_DEADLINE}`,
-  needsPublicData: true,
+  dataFolder: 'coal-mill',
   async prepare({ folder }) {
     const healthy = joinRows(
       (await readAll(join(folder, 'coal-mill'), /^normal-.*\.csv$/)).map(({ rows }) => rows),
@@ -102,7 +79,7 @@ export const gasTurbine: Case = {
   name: 'gas-turbine',
   measures: 'in alarm',
   target: '≤ 3%',
-  needsPublicData: true,
+  dataFolder: 'gas-turbine',
   async prepare({ folder }) {
     const first = await read(folder, 'gas-turbine', 'gt_2011.csv');
     const second = await read(folder, 'gas-turbine', 'gt_2012.csv');

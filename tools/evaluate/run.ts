@@ -1,19 +1,32 @@
 import { defaultDetectorId, loadDetectors } from '@prodrome/detectors';
-import { InputError, isInputError, type Detector } from '@prodrome/sdk';
+import { InputError, isInputError } from '@prodrome/sdk';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { DATA_FOLDER } from '../testing/data-folder.ts';
-import type { Case, Outcome, Setup } from './case.ts';
+import type { Case, Contender, Outcome, Setup } from './case.ts';
 import { deadTag, demo } from './demo-cases.ts';
+import { cracker, cranfield, field, fieldBare, fieldHalf } from './field-cases.ts';
 import { coalMill, gasTurbine, skab, tep } from './public-cases.ts';
 
-const CASES = [tep, skab, coalMill, gasTurbine, demo, deadTag];
-const USAGE = `Usage: npm run evaluate -- [${CASES.map(({ name }) => name).join('|')}]... [--detector ID,...] [--plugin PATH] [--data FOLDER] [--seeds N]`;
+const CASES = [
+  field,
+  fieldHalf,
+  fieldBare,
+  cranfield,
+  cracker,
+  tep,
+  skab,
+  coalMill,
+  gasTurbine,
+  demo,
+  deadTag,
+];
+const USAGE = `Usage: npm run evaluate -- [${CASES.map(({ name }) => name).join('|')}]... [--detector ID,...] [--plugin PATH] [--data FOLDER] [--seeds N] [--limit-scale 1.1]`;
 /** The design of `auto` was tried on lower seeds. */
 const FIRST_SEED = 101;
 
-function parse(): { cases: Case[]; ids?: string[]; plugins: string[]; setup: Setup } {
+function parse(): { cases: Case[]; ids?: string[]; plugins: string[]; limitScale: number; setup: Setup } {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
@@ -21,24 +34,32 @@ function parse(): { cases: Case[]; ids?: string[]; plugins: string[]; setup: Set
       plugin: { type: 'string', multiple: true, default: [] },
       data: { type: 'string' },
       seeds: { type: 'string', default: '2' },
+      'limit-scale': { type: 'string', default: '1' },
     },
   });
   const cases = CASES.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
-  if (cases.length < new Set(positionals).size || !/^[1-9]\d?$/.test(values.seeds))
+  const limitScale = Number(values['limit-scale']);
+  if (!(limitScale > 0) || cases.length < new Set(positionals).size || !/^[1-9]\d?$/.test(values.seeds))
     throw new InputError(USAGE);
   const folder = resolve(values.data ?? DATA_FOLDER);
   const seeds = Array.from({ length: Number(values.seeds) }, (_, index) => FIRST_SEED + index);
-  return { cases, ids: values.detector?.split(','), plugins: values.plugin, setup: { folder, seeds } };
+  return {
+    cases,
+    ids: values.detector?.split(','),
+    plugins: values.plugin,
+    limitScale,
+    setup: { folder, seeds },
+  };
 }
 
 async function runCase(
   chosen: Case,
-  detectors: readonly Detector[],
+  detectors: readonly Contender[],
   setup: Setup,
 ): Promise<(Outcome | undefined)[]> {
-  if (chosen.needsPublicData && !existsSync(join(setup.folder, chosen.name))) {
+  if (chosen.dataFolder && !existsSync(join(setup.folder, chosen.dataFolder))) {
     console.error(
-      `Skipped ${chosen.name}: set PRODROME_DATA or --data to the folder that holds ${chosen.name}/.`,
+      `Skipped ${chosen.name}: set PRODROME_DATA or --data to the folder that holds ${chosen.dataFolder}/.`,
     );
     return detectors.map(() => undefined);
   }
@@ -61,9 +82,12 @@ function markdown(columns: readonly string[][]): string {
 }
 
 async function main(): Promise<void> {
-  const { cases, ids, plugins, setup } = parse();
+  const { cases, ids, plugins, limitScale, setup } = parse();
   const registry = await loadDetectors(plugins);
-  const detectors = ids?.map((id) => registry.get(id)) ?? registry.all();
+  const detectors = (ids?.map((id) => registry.get(id)) ?? registry.all()).map((one) => ({
+    ...one,
+    limitScale,
+  }));
   const names = detectors.map(({ manifest }) => manifest.id);
   const columns = [['', 'Figures', 'Target', 'Published', ...names]];
   for (const chosen of cases) {
@@ -74,7 +98,7 @@ async function main(): Promise<void> {
     columns.push([chosen.name, chosen.measures, chosen.target, chosen.baseline ?? '', ...cells]);
     if (outcomes[names.indexOf(defaultDetectorId)]?.isMet === false) process.exitCode = 1;
   }
-  console.log(`${markdown(columns)}\n\nOn the alarm column, with default settings. ✓ meets the target.`);
+  console.log(`${markdown(columns)}\n\nWith default settings. ✓ meets the target.`);
 }
 
 await main().catch((error: unknown) => {

@@ -129,7 +129,7 @@ test("users' text stays text in the report and in the scores", async () => {
   expect(page).toContain('&#60;b&#62;speed&#60;/b&#62;');
   expect(page).not.toMatch(/<b>speed|<script|https?:|NaN|undefined/);
   expect(page.match(/<svg/g)!.length).toBeGreaterThan(faulty.tags.length);
-  expect(page).toContain('Step up caught');
+  expect(page).toContain('Step up');
   expect(folder.scores('f.csv').map((line) => line.top_tag)).toContain("'=1+1 (A)");
 });
 

@@ -2424,6 +2424,21 @@ export interface components {
                 perMonth: number;
                 alarmRateWithSuspects: number;
             };
+            /** @description From training on the first two thirds of the history and scoring the rest. */
+            calls?: {
+                /** @description The fewest incidents to expect in 30 days of healthy running. */
+                low: number;
+                /** @description The most to expect. */
+                high: number;
+                /** @description Incidents in the last third of the history. */
+                seen: number;
+                /** @description The running time of that third. */
+                runningMs: number;
+                /** @description The share of it that was in alarm. */
+                alarmShare: number;
+            } | null;
+            /** @description What the history has not shown, such as a summer. */
+            lacks?: string[];
             suspectStretches: {
                 /** @description Milliseconds since 1970. */
                 from: number;
@@ -2437,6 +2452,13 @@ export interface components {
                 tag: string;
                 /** @enum {string} */
                 role: "watched" | "context" | "constant" | "unused";
+                /**
+                 * @description Which way a move calls a person. Absent means both.
+                 * @enum {string}
+                 */
+                harmful?: "high" | "low" | "both";
+                /** @description A context tag that training found, and nobody named. */
+                isFound?: boolean;
                 min: number | null;
                 max: number | null;
                 /** @description Where actual less expected lies when healthy. */
@@ -2461,6 +2483,13 @@ export interface components {
                 stepUp: components["schemas"]["CaughtChange"] | null;
                 stepDown: components["schemas"]["CaughtChange"] | null;
                 drift: components["schemas"]["CaughtChange"] | null;
+                /** @description The smallest steady drifts caught over an hour, a day and two weeks, where the history can tell. */
+                drifts?: {
+                    /** @description How long the drift takes. */
+                    overMs: number;
+                    /** @description How far it goes, in the tag's unit. */
+                    change: number;
+                }[];
             }[];
             trials: number;
             trialRows: number;

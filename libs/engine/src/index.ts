@@ -4,6 +4,8 @@ export { decodeData, encodeData } from './file/envelope.ts';
 export { decodeModel, encodeModel } from './file/model-file.ts';
 export type {
   CaughtChange,
+  CaughtDrift,
+  ExpectedCalls,
   SensitivityReport,
   SuspectRange,
   /** @deprecated Use `SuspectRange`. */
@@ -28,6 +30,7 @@ export {
   type TagStatus,
   type TimeToLimit,
 } from './results.ts';
+export { suggestHarmfulDirection, type TagLabel, type TagLabels } from './prepare/tag-names.ts';
 export { scoreRows, type ScoredRows, type ScoringState } from './score/score-rows.ts';
 export type { Lapse, Sight, UnjudgedCause } from './score/sight.ts';
 export { modelSettingsSchema, withLaterSettings, type ModelSettings } from './settings.ts';

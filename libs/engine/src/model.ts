@@ -4,6 +4,14 @@ import type { ModelSettings } from './settings.ts';
 /** `constant` tags are only watched for a change. `unused` ones had too little data, or serve the running condition. */
 export type TagRole = 'watched' | 'context' | 'constant' | 'unused';
 
+/** An angle in degrees is read on the turn nearest to `centre`, or to the tag that it follows plus `offset`. */
+export interface Angle {
+  readonly centre: number;
+  /** A position in the model's tags. */
+  readonly follows?: number;
+  readonly offset?: number;
+}
+
 /** What the engine learned about one tag, in the tag's own unit. */
 export interface TagProfile {
   readonly role: TagRole;
@@ -17,6 +25,11 @@ export interface TagProfile {
   readonly restValues: readonly number[];
   /** Absent means both ways. */
   readonly harmful?: HarmfulDirection;
+  /** The smallest step that it shows. Release 0.1.0 did not measure it, and its models know no end stops. */
+  readonly resolution?: number;
+  /** A context tag that nobody named. */
+  readonly isFound?: boolean;
+  readonly angle?: Angle;
 }
 
 /** The columns that the detector sees, and how they are z-scored. */
@@ -50,6 +63,10 @@ export interface TagReport {
   /** The trained range. Null for an unused tag. */
   readonly min: number | null;
   readonly max: number | null;
+  /** Which way a move calls a person. Absent means both. */
+  readonly harmful?: HarmfulDirection;
+  /** It was taken as a context tag, though nobody named it. */
+  readonly isFound?: boolean;
   /** Where actual less expected lies when healthy, in the tag's unit. Null unless the tag is watched. */
   readonly band: { readonly low: number; readonly high: number } | null;
 }
@@ -75,7 +92,27 @@ export interface TagSensitivity {
   readonly tag: string;
   readonly stepUp: CaughtChange | null;
   readonly stepDown: CaughtChange | null;
+  /** The first of `drifts`. */
   readonly drift: CaughtChange | null;
+  /** Over an hour, a day and two weeks, where the history is long enough to tell. Absent from release 0.1.0. */
+  readonly drifts?: readonly CaughtDrift[];
+}
+
+/** The smallest steady drift that has raised an alarm by its end. */
+export interface CaughtDrift {
+  readonly overMs: number;
+  /** In the tag's unit; negative for a fall. */
+  readonly change: number;
+}
+
+/** Incidents in 30 days of healthy running, from training on the earlier two thirds and scoring the rest. */
+export interface ExpectedCalls {
+  readonly low: number;
+  readonly high: number;
+  /** The incidents of that last third, its running time, and the share of it that was in alarm. */
+  readonly seen: number;
+  readonly runningMs: number;
+  readonly alarmShare: number;
 }
 
 export interface SensitivityReport {
@@ -109,6 +146,10 @@ export interface TrainingReport {
     readonly perMonth: number;
     readonly alarmRateWithSuspects: number;
   };
+  /** Null when it was not asked for, or the rows were too few. Absent from release 0.1.0, as is `lacks`. */
+  readonly calls?: ExpectedCalls | null;
+  /** What the training rows have not shown, each as the end of "The history lacks …". */
+  readonly lacks?: readonly string[];
   readonly suspectStretches: readonly SuspectRange[];
   readonly tags: readonly TagReport[];
   readonly curves: readonly Curve[];
@@ -156,3 +197,13 @@ export interface TrainedModel {
 
 /** All of a model that scoring reads. */
 export type ScoringModel = Omit<TrainedModel, 'report'>;
+
+/** The detector's columns that are context tags: those that were named, in their order, or those that were found. */
+export function contextTagsOf({
+  settings,
+  scaling,
+  profiles,
+}: Pick<ScoringModel, 'settings' | 'scaling' | 'profiles'>): string[] {
+  const found = scaling.tags.filter((_, column) => profiles[scaling.columns[column]].isFound);
+  return [...settings.contextTags.filter((tag) => scaling.tags.includes(tag)), ...found];
+}

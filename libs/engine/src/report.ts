@@ -1,6 +1,7 @@
 import type { Curve, Detector } from '@prodrome/sdk';
 import type { Calibration } from './calibrate/calibrate.ts';
 import { expectedFalseAlarms } from './calibrate/false-alarms.ts';
+import { findHistoryGaps } from './calibrate/history-gaps.ts';
 import { callDetector } from './detector-calls.ts';
 import type { ScoringModel, SuspectRange, TagReport, TrainingReport } from './model.ts';
 import type { TrainingRows } from './prepare/training-rows.ts';
@@ -11,14 +12,14 @@ const FEW_EFFECTIVE_ROWS = 30;
 
 export function describeTags({ tags, profiles, scaling, residuals }: ScoringModel): TagReport[] {
   return tags.map((tag, position) => {
-    const { role, min, max, deviation } = profiles[position];
+    const { role, min, max, deviation, harmful, isFound } = profiles[position];
     if (role === 'unused') return { tag, role, min: null, max: null, band: null };
     const column = scaling.columns.indexOf(position);
     const band =
       role === 'watched'
         ? { low: residuals.lows[column] * deviation, high: residuals.highs[column] * deviation }
         : null;
-    return { tag, role, min, max, band };
+    return { tag, role, min, max, band, ...(harmful && { harmful }), ...(isFound && { isFound }) };
   });
 }
 
@@ -93,6 +94,7 @@ export function buildReport({
     segments: rows.segmentStarts.length,
     notices: [...notices, ...calibrationNotices(suspects, calibration.effectiveRows)],
     falseAlarms: expectedFalseAlarms(model, rows, calibration),
+    lacks: findHistoryGaps(model, rows),
     suspectStretches: suspects
       .toSorted((a, b) => b.rows - a.rows)
       .slice(0, MAX_SUSPECTS)

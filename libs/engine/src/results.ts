@@ -57,6 +57,8 @@ export interface Contribution {
   /** When it first stood outside its healthy band in this alarm. */
   readonly since: number | null;
   readonly timeToLimit: TimeToLimit | null;
+  /** It swings to both sides of its expected value, so its direction says little. */
+  readonly isRestless?: boolean;
 }
 
 /** An unbroken run of rows for which the alarm rule holds, cumulative since its start. Safe as JSON. */
@@ -105,6 +107,8 @@ export interface TagAlarm
   readonly ledAt: number | null;
   /** Its rows' scores in multiples of the limit, summed. It ranks an incident's tags. */
   readonly weight: number;
+  /** The mean size of actual less expected. Far above the mean's own size, the tag is restless, not high or low. */
+  readonly swing?: number;
   /** Actual less expected, averaged over the last few rows, and the largest that this has been. */
   readonly lateDeviation: number;
   readonly peakDeviation: number;

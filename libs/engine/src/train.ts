@@ -2,11 +2,14 @@ import { InputError, type Detector, type FitContext, type Rows } from '@prodrome
 import { calibrateScores } from './calibrate/calibrate.ts';
 import { chooseBlocks, fitRows, partOf, rowsNeeded, trainingScores, type Fit } from './calibrate/held-out.ts';
 import { passThrough } from './detector-calls.ts';
-import type { ScoringModel, TrainedModel } from './model.ts';
+import { contextTagsOf, type ScoringModel, type TrainedModel } from './model.ts';
 import { fitPeers } from './prepare/peers.ts';
+import type { TagLabels } from './prepare/tag-names.ts';
 import { prepareTrainingRows } from './prepare/training-rows.ts';
+import { chooseTraits } from './prepare/traits.ts';
 import { buildReport } from './report.ts';
 import { modelSettingsSchema, parseInput, type ModelSettings } from './settings.ts';
+import { expectCalls } from './trials/calls.ts';
 import { heldOutSensitivity } from './trials/held-out-sensitivity.ts';
 import { measureLimitRaises } from './trials/limit-raises.ts';
 
@@ -17,8 +20,12 @@ export interface TrainInput {
   readonly settings?: unknown;
   /** Healthy history. NaN marks a missing value. */
   readonly rows: Rows;
+  /** Units and descriptions, by tag. With the names, they suggest context tags and harmful directions. */
+  readonly labels?: TagLabels;
   /** Whether to measure the sensitivity for the report. On unless false. */
   readonly sensitivity?: boolean;
+  /** Whether to find the calls to expect. As `sensitivity` unless given. */
+  readonly calls?: boolean;
   /** Gets the share done, from 0 to 1. Throw from it to cancel. */
   readonly onProgress?: (fraction: number) => void;
 }
@@ -54,7 +61,7 @@ function checkRowCount(fit: Fit): void {
 
 /** Prepares the rows, fits the detector and sets its limit. The same input gives the same model. */
 export function trainModel(input: TrainInput): TrainedModel {
-  const { detector, rows: given, onProgress } = input;
+  const { detector, rows: given, labels = {}, onProgress } = input;
   const { id, version, capabilities } = detector.manifest;
   const settings = parseInput(modelSettingsSchema, input.settings, 'The model settings');
   const params = parseInput(detector.manifest.params, input.params, `The parameters of "${id}"`);
@@ -62,12 +69,16 @@ export function trainModel(input: TrainInput): TrainedModel {
 
   const notices = new Set<string>();
   const notice = (text: string): void => void notices.add(text);
-  const prepared = prepareTrainingRows(given, settings, notice, params);
-  const { rows, profiles, scaling, intervalMs, gapMs } = prepared;
+  const prepared = prepareTrainingRows(given, settings, notice, params, labels);
+  const { rows, scaling, intervalMs, gapMs } = prepared;
+  const { profiles, traits } = capabilities.judgesTags
+    ? chooseTraits(prepared, settings, labels, notice)
+    : { ...prepared, traits: undefined };
   const context: FitContext = {
     seed: settings.seed,
     alpha: settings.alpha,
-    contextTags: settings.contextTags.filter((tag) => scaling.tags.includes(tag)),
+    contextTags: contextTagsOf({ scaling, profiles, settings }),
+    traits,
     calibration: settings.calibration,
     progress: (fraction) => passThrough(() => onProgress?.(fraction)),
     notice,
@@ -84,11 +95,12 @@ export function trainModel(input: TrainInput): TrainedModel {
     detector,
     { fitted, settings, smoothRows },
     rows,
-    trainingScores(stage(0.25, 0.7), fitted),
+    trainingScores(stage(0.25, 0.6), fitted),
   );
   const { limit, usualScore, residuals } = calibration;
   const model: ScoringModel = {
     detector: { id, version },
+    ...(capabilities.judgesTags && { judgesTags: true }),
     params,
     settings,
     tags: [...given.tags],
@@ -105,10 +117,15 @@ export function trainModel(input: TrainInput): TrainedModel {
     residuals,
   };
   const report = buildReport({ detector, model, prepared, calibration, notices });
-  const raised = { ...model, limitRaises: measureLimitRaises(detector, model, prepared.given) };
+  // A detector that judges tags goes without one that is out, so an estimate's error costs it nothing.
+  const raised = model.judgesTags
+    ? model
+    : { ...model, limitRaises: measureLimitRaises(detector, model, prepared.given) };
   const history = { ...prepared, scores: calibration.scores };
-  const measures = input.sensitivity !== false && settings.calibration === 'held-out';
-  const sensitivity = measures ? heldOutSensitivity(stage(0.75, 1), raised, history) : null;
+  const isWanted = (part = input.sensitivity): boolean =>
+    part !== false && settings.calibration === 'held-out';
+  const calls = isWanted(input.calls) ? expectCalls(stage(0.65, 0.8), raised, history) : null;
+  const sensitivity = isWanted() ? heldOutSensitivity(stage(0.8, 1), raised, history) : null;
   context.progress(1);
-  return { ...raised, report: { ...report, sensitivity } };
+  return { ...raised, report: { ...report, calls, sensitivity } };
 }

@@ -4,7 +4,15 @@
 export { gaussianKernel, multiply, queryBlocks, squaredDistances } from './dense.ts';
 export { kdeQuantile, kdeQuantiles } from './kde.ts';
 export { kernelAverages, type KernelAverageOptions } from './kernel-average.ts';
-export { covariance, gatherRows, solve, symmetricEigen, transpose, type Eigen } from './matrix.ts';
+export {
+  covariance,
+  gatherRows,
+  invertSymmetric,
+  solve,
+  symmetricEigen,
+  transpose,
+  type Eigen,
+} from './matrix.ts';
 export { normalCdf, normalQuantile } from './normal.ts';
 export { createRandom, type Random } from './random.ts';
 export { neighbourMeans } from './search/means.ts';

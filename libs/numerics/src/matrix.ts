@@ -76,3 +76,25 @@ export function solve(a: Float64Array, b: Float64Array, size: number): Float64Ar
   if (factors.isSingular()) throw new RangeError('The matrix is singular.');
   return Float64Array.from(factors.solve(toMatrix(b, size)).to1DArray());
 }
+
+/**
+ * The inverse of a positive definite matrix, by the sweep operator. A fit inverts hundreds of small covariances, and
+ * `solve` spends most of its time copying them. Throws a RangeError when the matrix is not positive definite.
+ */
+export function invertSymmetric(matrix: Float64Array, size: number): Float64Array {
+  const swept = matrix.slice();
+  const own = new Float64Array(size);
+  for (let pivot = 0; pivot < size; pivot++) {
+    own.set(swept.subarray(pivot * size, (pivot + 1) * size));
+    const divisor = own[pivot];
+    if (!(divisor > 0)) throw new RangeError('The matrix is not positive definite.');
+    for (let row = 0; row < size; row++) {
+      const factor = own[row] / divisor;
+      for (let column = 0, cell = row * size; column < size; column++) swept[cell++] -= factor * own[column];
+    }
+    for (let row = 0; row < size; row++)
+      swept[row * size + pivot] = swept[pivot * size + row] = own[row] / divisor;
+    swept[pivot * (size + 1)] = -1 / divisor;
+  }
+  return swept.map((value) => -value);
+}

@@ -116,6 +116,11 @@ export interface Detector<Params = unknown, Fitted = unknown, State = unknown> {
   inSample?(fitted: Fitted, rows: Rows, context: FitContext): Scores;
   /** The method's own limit for these smoothed healthy statistics. Undefined leaves it to the engine. */
   limit?(fitted: Fitted, healthy: Float64Array, alpha: number): number | undefined;
+  /**
+   * For each tag, the z-scored height of the smallest steady drift over this time that takes the statistic over
+   * the limit. Infinity where none does. Without it, the engine goes by the smallest step.
+   */
+  smallestDrifts?(fitted: Fitted, overMs: number, limit: number): Float64Array | undefined;
   /** Learning curves to show with the version. */
   curves?(fitted: Fitted): Curve[];
   /** Present when the detector can learn new healthy rows without training again. */

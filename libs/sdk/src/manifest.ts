@@ -8,7 +8,7 @@ export const SDK_VERSION = '0.1.0';
 
 const ID = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 const REQUIRED_METHODS = ['minRows', 'fit', 'score'];
-const OPTIONAL_METHODS = ['heldOut', 'inSample', 'limit', 'curves'];
+const OPTIONAL_METHODS = ['heldOut', 'inSample', 'limit', 'smallestDrifts', 'curves'];
 
 type Fields = Record<string, unknown>;
 

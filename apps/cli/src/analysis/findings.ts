@@ -1,8 +1,15 @@
-import { type Contribution, type Alarm, ROW_STATUSES, type RowStatus, type TagIssue } from '@prodrome/engine';
+import {
+  type Contribution,
+  findIncidents,
+  type Incident as Problem,
+  ROW_STATUSES,
+  type RowStatus,
+  type TagIssue,
+} from '@prodrome/engine';
 import type { ScoredFile } from './scoring.ts';
 import type { Training } from './training.ts';
 
-export interface Incident extends Alarm {
+export interface Incident extends Problem {
   /** Counted from 0 in the file. */
   readonly startRow: number;
   readonly lastRow: number;
@@ -19,6 +26,8 @@ export interface Findings {
   readonly alarmRows: number;
   readonly statuses: Readonly<Record<RowStatus, number>>;
   readonly incidents: readonly Incident[];
+  /** Lasting moves in a harmless direction. */
+  readonly changes: readonly Incident[];
   readonly tagIssues: readonly TagIssue[];
   readonly notices: readonly string[];
 }
@@ -27,8 +36,17 @@ export function findingsOf(scored: ScoredFile): Findings {
   const { file, training, firstRow, times, tagIssues, notices } = scored;
   const counts = ROW_STATUSES.map(() => 0);
   for (const status of scored.status) counts[status]++;
-  let row = 0;
-  const rowAt = (time: number): number => firstRow + (row = Math.max(row, times.indexOf(time, row)));
+  const rowAt = (time: number): number => {
+    const row = times.indexOf(time);
+    // Averaged rows are stamped with the end of their interval.
+    return firstRow + (row >= 0 ? row : times.findLastIndex((own) => own <= time));
+  };
+  const withRows = (found: Problem): Incident => ({
+    ...found,
+    startRow: rowAt(found.start),
+    lastRow: rowAt(found.lastAlarmAt),
+  });
+  const { incidents, changes } = findIncidents(training.model, scored.tagAlarms);
   return {
     path: file.path,
     hasTime: file.hasTime,
@@ -38,11 +56,8 @@ export function findingsOf(scored: ScoredFile): Findings {
     scoredRows: scored.score.reduce((sum, score) => sum + Number(!Number.isNaN(score)), 0),
     alarmRows: scored.alarm.reduce((sum, alarm) => sum + alarm, 0),
     statuses: Object.fromEntries(ROW_STATUSES.map((name, at) => [name, counts[at]])) as Findings['statuses'],
-    incidents: scored.alarms.map((alarm) => ({
-      ...alarm,
-      startRow: rowAt(alarm.start),
-      lastRow: rowAt(alarm.lastAlarmAt),
-    })),
+    incidents: incidents.map(withRows),
+    changes: changes.map(withRows),
     tagIssues,
     notices,
   };

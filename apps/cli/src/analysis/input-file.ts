@@ -1,4 +1,4 @@
-import { alignSamples, suggestIntervalMs, suggestStaleAfterMs } from '@prodrome/engine';
+import { alignSamples, FASTER, suggestIntervalMs, suggestStaleAfterMs } from '@prodrome/engine';
 import {
   type FileSummary,
   type ReadOptions,
@@ -25,6 +25,8 @@ export interface InputFile {
   readonly isNamedAfterFile?: boolean;
   /** The step of the grid, if the samples were put on one. */
   readonly gridMs?: number;
+  /** Its rows are the last of several samples each. */
+  readonly isThinned?: boolean;
   readonly notices: readonly string[];
 }
 
@@ -36,6 +38,8 @@ export interface Reading {
   readonly longIntervalMs?: number;
   /** The column of labels, which is no reading: an empty cell there is not the label before. */
   readonly label?: string;
+  /** The tags whose samples are averaged onto a grid. */
+  readonly averaged?: readonly string[];
 }
 
 export function readingOf(flags: CommonFlags & { readonly label?: string }): Reading {
@@ -95,14 +99,19 @@ export async function readInput(path: string, reading: Reading, context: TaskCon
     throw new InputError(`${path}: has no time column, so --interval cannot apply to it.`);
   const gridMs = reading.intervalMs ?? reading.longIntervalMs ?? suggestIntervalMs(series);
   const aligned = alignSamples({
-    series: series.map((one) => ({ ...one, staleAfterMs: suggestStaleAfterMs(one.times, gridMs) })),
+    series: series.map((one) => ({
+      ...one,
+      staleAfterMs: suggestStaleAfterMs(one.times, gridMs),
+      isAveraged: reading.averaged?.some((tag) => tagKey(tag) === tagKey(one.tag)),
+    })),
     from: -Infinity,
     to: Infinity,
     intervalMs: gridMs,
   });
+  const isThinned = FASTER * suggestIntervalMs(series) <= gridMs;
   const notices = [...summary.notices];
   if (reading.intervalMs === undefined) {
     notices.push(`Its samples were put in rows ${formatDuration(gridMs)} apart. Set that with --interval.`);
   }
-  return { ...inputFile(path, { ...aligned, segmentStarts: [0] }, summary), gridMs, notices };
+  return { ...inputFile(path, { ...aligned, segmentStarts: [0] }, summary), gridMs, isThinned, notices };
 }

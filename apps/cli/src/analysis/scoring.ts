@@ -1,8 +1,17 @@
-import { type Alarm, ROW_STATUSES, type ScoredRows, type TagIssue, scoreRows } from '@prodrome/engine';
+import {
+  type Alarm,
+  mergeTagAlarms,
+  ROW_STATUSES,
+  type ScoredRows,
+  type TagAlarm,
+  type TagIssue,
+  scoreRows,
+} from '@prodrome/engine';
 import { InputError, sliceRows } from '@prodrome/sdk';
 import type { TaskContext } from '../supervisor/messages.ts';
-import { formatDuration, formatNames } from '../text/format.ts';
+import { formatNames } from '../text/format.ts';
 import type { InputFile } from './input-file.ts';
+import { atModelPace } from './pace.ts';
 import type { Training } from './training.ts';
 
 /** Small enough to show progress, large enough for the numerics to spread over threads. */
@@ -18,6 +27,7 @@ export interface ScoredFile extends Columns {
   readonly firstRow: number;
   readonly times: Float64Array;
   readonly alarms: readonly Alarm[];
+  readonly tagAlarms: readonly TagAlarm[];
   readonly tagIssues: readonly TagIssue[];
   readonly notices: readonly string[];
 }
@@ -44,15 +54,17 @@ function mergeIssues(earlier: readonly TagIssue[], later: readonly TagIssue[]): 
   return [...merged.values()];
 }
 
-function paceNotices({ hasTime, rows }: InputFile, training: Training): string[] {
-  if (!hasTime || !training.hasTime || rows.count < 2) return [];
-  const steps = rows.times.subarray(1).map((time, row) => time - rows.times[row]);
-  const step = steps.sort()[steps.length >> 1];
-  const trained = training.model.intervalMs;
-  if (step === 0 || Math.max(step / trained, trained / step) < 1.9) return [];
-  return [
-    `Its rows are ${formatDuration(step)} apart, and the model's were ${formatDuration(trained)}. Use --interval to put both on one grid.`,
-  ];
+/** Gives each of the file's rows the verdict on the row that it was averaged into. */
+function spread(columns: Columns, count: number, targets: Int32Array): Columns {
+  const width = columns.expected.length / count;
+  const spreadOut = emptyColumns(targets.length, width);
+  for (const name of COLUMNS) {
+    const size = name === 'expected' ? width : 1;
+    targets.forEach((target, row) =>
+      spreadOut[name].set(columns[name].subarray(target * size, (target + 1) * size), row * size),
+    );
+  }
+  return spreadOut;
 }
 
 /** Scores a file, from `firstRow` on, from a fresh state. */
@@ -63,10 +75,12 @@ export function scoreFile(
   context: TaskContext,
 ): ScoredFile {
   const { detector, model } = training;
-  const rows = { ...sliceRows(file.rows, firstRow, file.rows.count), segmentStarts: [0] };
+  const given = { ...sliceRows(file.rows, firstRow, file.rows.count), segmentStarts: [0] };
+  const { rows, targets, notices: paceNotices } = atModelPace(given, file.hasTime, training);
   const columns = emptyColumns(rows.count, model.tags.length);
   const alarms: Alarm[] = [];
   const progress = context.step(`Scoring ${file.path} with ${model.detector.id}`);
+  let tagAlarms: TagAlarm[] = [];
   let tagIssues: TagIssue[] = [];
   let chunk: ScoredRows | undefined;
   for (let start = 0; start < rows.count; start += CHUNK_ROWS) {
@@ -76,6 +90,7 @@ export function scoreFile(
     const last = alarms.at(-1);
     if (last?.end === null && last.start === chunk.alarms[0]?.start) alarms.pop();
     alarms.push(...chunk.alarms);
+    tagAlarms = mergeTagAlarms(tagAlarms, chunk.tagAlarms);
     tagIssues = mergeIssues(tagIssues, chunk.tagIssues);
     progress((start + chunk.count) / rows.count);
   }
@@ -86,8 +101,9 @@ export function scoreFile(
       `${file.path}: lacks too many of the model's tags to be scored: ${formatNames(absent)}. Its columns are ${formatNames(rows.tags)}.`,
     );
   }
-  const notices = [...file.notices, ...paceNotices(file, training)];
+  const notices = [...file.notices, ...paceNotices];
   if (absent.length > 0) notices.push(`It has no column ${formatNames(absent)}, and was scored without.`);
   tagIssues = tagIssues.filter(({ tag }) => !absent.includes(tag));
-  return { ...columns, file, training, firstRow, times: rows.times, alarms, tagIssues, notices };
+  const byRow = targets ? spread(columns, rows.count, targets) : columns;
+  return { ...byRow, file, training, firstRow, times: given.times, alarms, tagAlarms, tagIssues, notices };
 }

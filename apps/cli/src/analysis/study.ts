@@ -1,3 +1,4 @@
+import { averagedTags } from '@prodrome/engine';
 import type { SourceFlags } from '../options/shared-options.ts';
 import { readNames } from '../options/values.ts';
 import type { TaskContext } from '../supervisor/messages.ts';
@@ -30,8 +31,9 @@ export async function runStudy(
   const columns = new Set(trainingFiles.flatMap(({ rows }) => rows.tags));
   const shared = trainRows ? [] : recipes.map((recipe) => trainOnFiles(trainingFiles, recipe, context));
   const longIntervalMs = shared[0]?.hasTime ? Math.round(shared[0].model.intervalMs) : undefined;
+  const averaged = shared.flatMap(({ model }) => averagedTags(model));
   for (const path of data) {
-    const read = await readInput(path, { ...reading, longIntervalMs }, context);
+    const read = await readInput(path, { ...reading, longIntervalMs, averaged }, context);
     const file = conform(
       reference,
       read,

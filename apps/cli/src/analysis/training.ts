@@ -58,11 +58,18 @@ function chooseColumns(files: readonly InputFile[], { settings, ignore, context,
     notices.push(`Words are not modelled, so the detector goes without ${formatNames(coded)}.`);
   const contextTags = [...settings.contextTags, ...readNames(context, tags)];
   const conditionOnlyTags = [...settings.conditionOnlyTags, ...tags.filter((tag) => ignored.includes(tag))];
-  return { tags, notices, settings: { ...settings, contextTags, conditionOnlyTags } };
+  // A model that learned single samples must be given single samples.
+  const averageFaster = settings.averageFaster && !files.some(({ isThinned }) => isThinned);
+  return { tags, notices, settings: { ...settings, contextTags, conditionOnlyTags, averageFaster } };
 }
 
 function train(files: readonly InputFile[], source: string, recipe: Recipe, context: TaskContext): Training {
   const { detector, params, sensitivity } = recipe;
+  const labels = Object.fromEntries(
+    files.flatMap(({ units }) => [...units].map(([tag, unit]) => [tag, { unit }])),
+  );
+  // An evaluation counts false alarms by its labels.
+  const calls = recipe.label === undefined;
   try {
     const { tags, notices, settings } = chooseColumns(files, recipe);
     const parts = files.map((file) => pickTags(file.rows, tags));
@@ -76,7 +83,7 @@ function train(files: readonly InputFile[], source: string, recipe: Recipe, cont
     return {
       detector,
       source,
-      model: trainModel({ detector, params, settings, rows, sensitivity, onProgress }),
+      model: trainModel({ detector, params, settings, rows, labels, sensitivity, calls, onProgress }),
       hasTime: files.every(({ hasTime }) => hasTime),
       units: referenceOf(files).units,
       notices: [

@@ -28,6 +28,13 @@ function readTagLimit(text: string): { tag: string; low?: number; high?: number 
   return { tag: tag.trim(), ...(low !== undefined && { low }), ...(high !== undefined && { high }) };
 }
 
+function readHarmful(text: string): ModelSettings['harmfulDirections'][number] {
+  const [, tag, way = ''] = /^(.+)=\s*(\w+)\s*$/.exec(text) ?? [];
+  const direction = (['high', 'low', 'both'] as const).find((known) => known === way.toLowerCase());
+  if (!direction) throw new InputError(`--harmful ${text}: write it as TAG=high, TAG=low or TAG=both.`);
+  return { tag: tag.trim(), direction };
+}
+
 /** The engine's settings as the flags give them, but for those that need the files' columns to be read. */
 function chooseSettings(flags: ModelFlags): ModelSettings {
   const assignments = (flags.set ?? []).map((pair) => splitAssignment('--set', pair));
@@ -40,7 +47,8 @@ function chooseSettings(flags: ModelFlags): ModelSettings {
     throw new InputError('--settle counts from a start, so it needs --running.');
   }
   const engineeringLimits = [...settings.engineeringLimits, ...(flags.tagLimit ?? []).map(readTagLimit)];
-  return { ...settings, engineeringLimits };
+  const harmfulDirections = [...settings.harmfulDirections, ...(flags.harmful ?? []).map(readHarmful)];
+  return { ...settings, engineeringLimits, harmfulDirections };
 }
 
 /** With several detectors, a --param goes to each that has it, or as ID:KEY=VALUE to one. */

@@ -9,6 +9,7 @@ export interface ModelFlags {
   readonly ignore?: string[];
   readonly leaveOut?: string[];
   readonly context?: string[];
+  readonly harmful?: string[];
   readonly running?: string;
   readonly settle?: string;
   readonly alpha?: string;
@@ -82,6 +83,11 @@ export function addModelOptions(command: Command, detector: Option = detectorOpt
     .option('--ignore <column,...>', 'columns to leave out', repeated)
     .option('--leave-out <from..to>', 'a time range not to train on, as two times; may be repeated', repeated)
     .option('--context <tag,...>', 'tags such as load, which explain others and are never blamed', repeated)
+    .option(
+      '--harmful <tag=high|low|both>',
+      'the way in which a tag can mean a fault; may be repeated',
+      repeated,
+    )
     .option('--running <condition>', 'when the machine runs, such as "[Motor current] > 10"')
     .option('--settle <duration>', 'how long after a start to leave rows out, such as 30min')
     .option('--alpha <share>', 'the share of healthy rows that may be over the limit (default: 0.01)')

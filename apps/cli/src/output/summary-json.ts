@@ -1,4 +1,4 @@
-import type { Findings } from '../analysis/findings.ts';
+import type { Findings, Incident } from '../analysis/findings.ts';
 import type { Training } from '../analysis/training.ts';
 import { MS_A_COUNTED_ROW } from '../text/clock.ts';
 import { formatTime } from '../text/format.ts';
@@ -19,6 +19,8 @@ export function modelJson({ model, source, notices, hasTime }: Training): object
     limit,
     rows: report.rows,
     falseAlarms: { ...report.falseAlarms, perMonth: hasTime ? report.falseAlarms.perMonth : null },
+    calls: hasTime ? (report.calls ?? null) : null,
+    lacks: hasTime ? (report.lacks ?? []) : [],
     tags: report.tags,
     sensitivity: report.sensitivity,
     suspectStretches: report.suspectStretches.map((each) => ({
@@ -33,7 +35,7 @@ export function modelJson({ model, source, notices, hasTime }: Training): object
 function fileJson(findings: Findings, model: number): object {
   const { path, rows, scoredRows, alarmRows, statuses, notices } = findings;
   const stamp = stampOf(findings.hasTime);
-  const incidents = findings.incidents.map((incident) => ({
+  const stamped = (incident: Incident): object => ({
     ...incident,
     start: stamp(incident.start),
     end: stamp(incident.end),
@@ -43,13 +45,14 @@ function fileJson(findings: Findings, model: number): object {
       since: stamp(each.since),
       unit: findings.units.get(each.tag) ?? null,
     })),
-  }));
+  });
+  const [incidents, changes] = [findings.incidents.map(stamped), findings.changes.map(stamped)];
   const tagIssues = findings.tagIssues.map((each) => ({
     ...each,
     from: stamp(each.from),
     to: stamp(each.to),
   }));
-  return { file: path, model, rows, scoredRows, alarmRows, statuses, incidents, tagIssues, notices };
+  return { file: path, model, rows, scoredRows, alarmRows, statuses, incidents, changes, tagIssues, notices };
 }
 
 export function summaryJson(all: readonly Findings[], notices: readonly string[]): object {

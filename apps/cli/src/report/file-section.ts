@@ -3,7 +3,13 @@ import { type Findings, type Incident, leadingTags, longestIncidents } from '../
 import type { ScoredFile } from '../analysis/scoring.ts';
 import { type Clock, clockOf } from '../text/clock.ts';
 import { formatChange, formatCount } from '../text/format.ts';
-import { describeTimeToLimit, describeVerdict, describeWhen, fileNotes } from '../text/phrases.ts';
+import {
+  describeTimeToLimit,
+  describeVerdict,
+  describeWhen,
+  fileNotes,
+  nameOfIncident,
+} from '../text/phrases.ts';
 import { type Html, html, noteList, table } from './html.ts';
 import { type Line, type Plot, drawPlot } from './plot.ts';
 
@@ -20,9 +26,10 @@ interface View {
   readonly shades: Plot['shades'];
 }
 
-function shadesOf({ times, status, alarms }: ScoredFile): Plot['shades'] {
+function shadesOf({ times, status, alarms, training }: ScoredFile): Plot['shades'] {
   const idle: { from: number; to: number; kind: string }[] = [];
-  const isJudged = (row: number): boolean => ['ok', 'degraded'].includes(ROW_STATUSES[status[row]]);
+  const isJudged = (row: number): boolean =>
+    ['ok', 'degraded', training.model.judgesTags && 'outside-range'].includes(ROW_STATUSES[status[row]]);
   for (let row = 0; row < times.length; row++) {
     if (isJudged(row)) continue;
     if (row === 0 || isJudged(row - 1)) idle.push({ from: times[row], to: times[row], kind: 'idle' });
@@ -86,7 +93,7 @@ function incidentCard(view: View, incident: Incident, isPlotted: boolean): Html 
     const unit = file.units.get(each.tag);
     return [
       each.tag,
-      each.direction === 'high' ? '▲ high' : '▼ low',
+      each.isRestless ? '↕ restless' : each.direction === 'high' ? '▲ high' : '▼ low',
       html`${formatChange(each.deviation, unit)}
         <span class="quiet">${describeTimeToLimit(each, unit, view.clock)}</span>`,
       html`<span class="bar"><span style="width:${percent}%"></span></span> ${percent}%`,
@@ -94,9 +101,7 @@ function incidentCard(view: View, incident: Incident, isPlotted: boolean): Html 
   });
   const plotted = isPlotted ? leadingTags(incident, PLOTTED_TAGS) : [];
   return html`<details class="incident ${incident.level}" ${isPlotted && 'open'}>
-    <summary>
-      <b>${incident.level === 'alarm' ? 'Alarm' : 'Warning'}</b> ${describeWhen(incident, view.clock)}
-    </summary>
+    <summary><b>${nameOfIncident(incident)}</b> ${describeWhen(incident, view.clock)}</summary>
     <p>${describeVerdict(incident)}</p>
     ${table(['Tag', 'Direction', 'Mean change from expected', 'Share of the incident'], rows)}
     <div class="plots">${plotted.map(({ tag }) => tagFigure(view, tag, start, end))}</div>
@@ -111,19 +116,19 @@ export function fileSection(scored: ScoredFile, findings: Findings, zone: string
   const plotted = longestIncidents(listed, PLOTTED_INCIDENTS);
   const rest = findings.incidents.length - listed.length;
   const lines: Line[] = [
-    { kind: 'actual', valueAt: (row) => score[row] },
-    { kind: 'limit', valueAt: (row) => limit[row] },
+    { kind: 'actual', valueAt: (row) => score[row] / limit[row] },
+    { kind: 'limit', valueAt: () => 1 },
   ];
   const key = (kind: string, words: string): Html => html`<span><i class="key ${kind}"></i>${words}</span>`;
   return html`${noteList(fileNotes(findings, clock))}
     <figure>
       <figcaption>
-        Score against its limit
+        Score, in multiples of the alarm threshold
         <span class="quiet">${clock.moment(times[0])} to ${clock.moment(times[times.length - 1])}</span>
       </figcaption>
-      ${plotRows(view, { label: 'Score against its limit', size: 'wide', lines, logFloor: training.model.usualScore / 3 })}
+      ${plotRows(view, { label: 'Score, in multiples of the alarm threshold', size: 'wide', lines, logFloor: training.model.usualScore / training.model.limit / 3 })}
       <p class="legend">
-        ${[key('actual', 'Actual'), key('expected', 'Expected'), key('limit', 'Limit')]}
+        ${[key('actual', 'Actual'), key('expected', 'Expected'), key('limit', 'Alarm threshold')]}
         ${[key('warning', 'Warning'), key('alarm', 'Alarm'), key('idle', 'Not judged')]}
       </p>
     </figure>

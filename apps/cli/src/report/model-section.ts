@@ -1,34 +1,30 @@
 import type { Training } from '../analysis/training.ts';
-import { clockOf } from '../text/clock.ts';
 import { formatChange, formatNumber } from '../text/format.ts';
-import { describeCaught, describeFalseAlarms, describeTraining, trainingNotes } from '../text/phrases.ts';
+import { describeCalls, describeTraining, sensitivityCells, trainingNotes } from '../text/phrases.ts';
 import { type Html, html, noteList, table } from './html.ts';
 
-function tagTable({ model, units, hasTime }: Training): Html {
-  const { tags, sensitivity } = model.report;
-  const clock = clockOf(hasTime);
-  const rows = tags.map(({ tag, role, min, max, band }) => {
-    const unit = units.get(tag);
-    const caught = sensitivity?.tags.find((each) => each.tag === tag);
-    const changes = sensitivity ? (['stepUp', 'stepDown', 'drift'] as const) : [];
+function tagTable(training: Training): Html {
+  const { headings, cellsOf } = sensitivityCells(training);
+  const rows = training.model.report.tags.map(({ tag, role, min, max, band, harmful = 'both' }) => {
+    const [unit, cells] = [training.units.get(tag), cellsOf(tag)];
     return [
       html`${tag} <span class="quiet">${role !== 'watched' && role}</span>`,
+      role === 'watched' && (harmful === 'both' ? 'high or low' : harmful),
       min !== null && max !== null && `${formatNumber(min)} to ${formatNumber(max)} ${unit ?? ''}`,
       band !== null && `${formatChange(band.low, null)} to ${formatChange(band.high, unit)}`,
-      ...changes.map((change) => caught && describeCaught(caught[change], unit, clock)),
+      ...headings.map((_, column) => cells.at(column) ?? ''),
     ];
   });
-  const changeHeadings = sensitivity ? ['Step up caught', 'Step down caught', 'Drift caught'] : [];
-  return table(['Tag', 'Trained range', 'Healthy change from expected', ...changeHeadings], rows);
+  return table(['Tag', 'Harmful when', 'Trained range', 'Healthy change from expected', ...headings], rows);
 }
 
 export function modelSection(training: Training, zone: string | undefined): Html {
   const { params, settings, detector, report } = training.model;
   return html`<p>${describeTraining(training)}.</p>
-    <p>${describeFalseAlarms(training)}</p>
+    <p>${describeCalls(training)}</p>
     ${noteList(trainingNotes(training, zone, Infinity))}
     <h3>Tags${report.sensitivity !== null && ' and sensitivity'}</h3>
-    ${report.sensitivity !== null && html`<p class="quiet">The smallest changes that raised an alarm when they were added, one tag at a time, to healthy rows.</p>`}
+    ${report.sensitivity !== null && html`<p class="quiet">The smallest change in one tag that raises an alarm: as a sudden step, and as a steady drift.</p>`}
     ${tagTable(training)}
     <details>
       <summary>Parameters and settings</summary>

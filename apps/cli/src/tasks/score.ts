@@ -1,5 +1,5 @@
 import { loadDetectors } from '@prodrome/detectors';
-import { type TrainedModel, decodeModel } from '@prodrome/engine';
+import { type TrainedModel, averagedTags, decodeModel } from '@prodrome/engine';
 import { InputError, isInputError } from '@prodrome/sdk';
 import { readFile } from 'node:fs/promises';
 import { type Reference, conform, referenceOf } from '../analysis/conform.ts';
@@ -30,7 +30,11 @@ async function readModel(path: string): Promise<TrainedModel> {
 export default async function score(flags: ScoreFlags, context: TaskContext): Promise<string> {
   const model = await readModel(flags.model);
   const detector = (await loadDetectors(flags.plugin ?? [])).get(model.detector.id);
-  const reading = { ...readingOf(flags), longIntervalMs: Math.round(model.intervalMs) };
+  const reading = {
+    ...readingOf(flags),
+    longIntervalMs: Math.round(model.intervalMs),
+    averaged: averagedTags(model),
+  };
   const results = new Results(context, flags.timezone);
   let training: Training | undefined;
   let reference: Reference = { units: savedUnits(model) };

@@ -23,32 +23,31 @@ export function trainingLines(training: Training, zone: string | undefined): str
   const notes = noteLines(phrases.trainingNotes(training, zone, MOST_SUSPECTS));
   return [
     `Model: ${phrases.describeTraining(training)}`,
-    ...indent([phrases.describeFalseAlarms(training), ...notes]),
+    ...indent([phrases.describeCalls(training), ...notes]),
   ];
 }
 
-export function sensitivityLines({ model, units, hasTime }: Training): string[] {
-  const { sensitivity } = model.report;
+export function sensitivityLines(training: Training): string[] {
+  const { sensitivity } = training.model.report;
   if (!sensitivity) return [];
-  const clock = clockOf(hasTime);
-  const cells = sensitivity.tags.map(({ tag, stepUp, stepDown, drift }) => [
-    tag,
-    ...[stepUp, stepDown, drift].map((caught) => phrases.describeCaught(caught, units.get(tag), clock)),
-  ]);
-  const table = formatTable([['Tag', 'Step up', 'Step down', 'Drift'], ...cells], 4);
+  const { headings, cellsOf } = phrases.sensitivityCells(training);
+  const table = formatTable(
+    [['Tag', ...headings], ...sensitivity.tags.map(({ tag }) => [tag, ...cellsOf(tag)])],
+    1 + headings.length,
+  );
   return ['', 'The smallest changes that raise an alarm:', ...indent(table)];
 }
 
 function incidentLines(incident: Incident, { units }: Findings, clock: Clock): string[] {
   const tags = leadingTags(incident, MOST_TAGS).map((each) => [
     each.tag,
-    each.direction,
+    phrases.describeMove(each),
     formatChange(each.deviation, units.get(each.tag)),
     `${Math.round(100 * each.share)}%`,
     phrases.describeTimeToLimit(each, units.get(each.tag), clock),
   ]);
   return [
-    `${incident.level === 'alarm' ? 'Alarm' : 'Warning'} ${phrases.describeWhen(incident, clock)}`,
+    `${phrases.nameOfIncident(incident)} ${phrases.describeWhen(incident, clock)}`,
     ...indent([phrases.describeVerdict(incident), ...(tags.length > 0 ? formatTable(tags, 5) : [])]),
   ];
 }

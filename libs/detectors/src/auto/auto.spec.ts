@@ -1,8 +1,6 @@
-import { scoreRows, trainModel } from '@prodrome/engine';
+import { findIncidents, scoreRows, trainModel } from '@prodrome/engine';
 import { createRandom, mean } from '@prodrome/numerics';
 import { sliceRows, type Rows } from '@prodrome/sdk';
-import fc from 'fast-check';
-import { complete, gaugeFrom, measure, meterFrom, newReading } from './gauge.ts';
 import { auto } from './index.ts';
 
 const TAGS = ['load', 'power', 'flow', 'winding', 'front', 'rear', 'shake'];
@@ -109,36 +107,183 @@ it('is not blunted by a fault in its training rows', () => {
   ).toBeGreaterThan(0.9);
 });
 
-it('measures without a column exactly as a gauge that never had it', () => {
-  const check = fc.property(fc.nat(), fc.subarray([0, 1, 2, 3, 4], { maxLength: 3 }), (seed, out) => {
+describe('over weeks of ten-minute rows', () => {
+  const DAY = 144;
+  const NAMES = [
+    'Load',
+    'Ambient',
+    'Flow',
+    'Outlet temp',
+    'Bearing temp',
+    'Winding temp',
+    'Valve',
+    'Seal pressure',
+  ];
+  /** A pump with a daily load, weather, and slow noise in each tag. `change` gets each value and the day. */
+  function pump(
+    days: number,
+    seed: number,
+    change = (tag: string, value: number, day: number) => value,
+    loadAt?,
+  ): Rows {
     const random = createRandom(seed);
-    const factors = Array.from({ length: 5 }, () => Array.from({ length: 8 }, () => random.normal()));
-    const vector = Float64Array.from(factors, () => random.normal());
-    const gaugeOf = (columns: number[]) => {
-      const cells = columns.flatMap((a) =>
-        columns.map((b) => factors[a].reduce((sum, value, at) => sum + value * factors[b][at], 0)),
-      );
-      return gaugeFrom(
-        Float64Array.from(cells),
-        columns.length,
-        [0, 1].map((given) => columns.indexOf(given)).filter((at) => at >= 0),
-      );
+    const slow = NAMES.map(() => 0);
+    let heat = 70;
+    const values = Array.from({ length: days * DAY }, (_, row) => {
+      const load = loadAt?.(row / DAY) ?? 70 + 20 * Math.sin(row / 23) + 8 * Math.sin(row / 7.1);
+      const ambient = 15 + 6 * Math.sin((2 * Math.PI * row) / DAY) + 4 * Math.sin(row / 500);
+      heat += (load - heat) / 6;
+      const clean = [
+        load,
+        ambient,
+        2 * load,
+        60 + 0.1 * heat,
+        30 + 0.3 * heat + 0.5 * ambient,
+        40 + 0.5 * heat + ambient,
+        0.6 * load,
+        30,
+      ];
+      return clean.map((value, tag) => {
+        slow[tag] = 0.95 * slow[tag] + 0.1 * random.normal();
+        return change(NAMES[tag], value + (tag < 2 ? 0 : slow[tag] + 0.7 * random.normal()), row / DAY);
+      });
+    });
+    const times = Float64Array.from(values, (_, row) => row * 600_000);
+    return {
+      tags: NAMES,
+      count: values.length,
+      values: Float64Array.from(values.flat()),
+      times,
+      segmentStarts: [0],
     };
-    const kept = [0, 1, 2, 3, 4].filter((column) => !out.includes(column));
-    const [reduced, smaller, completed] = [newReading(5), newReading(kept.length), newReading(5)];
-    const whole = gaugeOf([0, 1, 2, 3, 4]);
-    measure(meterFrom(whole, out), vector, reduced);
-    measure(
-      meterFrom(gaugeOf(kept), []),
-      Float64Array.from(kept, (column) => vector[column]),
-      smaller,
-    );
-    expect(reduced.together).toBeCloseTo(smaller.together, 8);
-    expect(reduced.worst).toBeCloseTo(smaller.worst, 8);
+  }
+  const history = pump(60, 1);
+  const trained = (settings = {}, rows = history) =>
+    trainModel({ detector: auto, rows, settings, sensitivity: false });
+  const model = trainModel({ detector: auto, rows: history, settings: { contextTags: ['Load', 'Ambient'] } });
+  const found = (rows: Rows, from = model) => findIncidents(from, scoreRows(auto, from, rows).tagAlarms);
+  const leaders = (incidents) =>
+    incidents.map(({ contributions: [first] }) => `${first.tag} ${first.direction}`);
+  const adding = (sizes: Record<string, (day: number) => number>) => (tag, value, day) =>
+    value + (sizes[tag]?.(day) ?? 0);
+  const step = (size: number, from: number) => (day: number) => (day >= from ? size : 0);
 
-    complete(meterFrom(whole, out), vector);
-    measure(meterFrom(whole, []), vector, completed);
-    for (const column of out) expect(completed.pulls[column]).toBeCloseTo(0, 8);
+  it('catches the drift over two weeks that its report promises, and not half of it', () => {
+    const { drifts, stepUp } = model.report.sensitivity!.tags.find(({ tag }) => tag === 'Bearing temp')!;
+    expect(drifts!.map(({ overMs }) => overMs / 86_400_000)).toEqual([1, 14]);
+    const { change } = drifts![1];
+    expect(change).toBeLessThan(stepUp!.change);
+    const drift = (size: number) =>
+      found(pump(14, 2, adding({ 'Bearing temp': (day) => (size * day) / 14 }))).incidents;
+    expect([leaders(drift(1.3 * change)), leaders(drift(0.4 * change))]).toEqual([['Bearing temp high'], []]);
   });
-  fc.assert(check, { seed: 1, numRuns: 50 });
+
+  it('expects few calls, as a range, and says what the history lacks', () => {
+    expect(model.report.calls).toMatchObject({ low: 0, seen: 0, high: expect.closeTo(4.5, 0) });
+    expect(model.report.lacks).toEqual([expect.stringContaining('June to August: a summer')]);
+    const shifting = pump(60, 1, adding({ 'Seal pressure': step(10, 45) }));
+    expect(
+      trainModel({ detector: auto, rows: shifting, sensitivity: false, calls: true }).report.calls,
+    ).toMatchObject({
+      seen: 1,
+      alarmShare: expect.closeTo(0.75, 1),
+    });
+  });
+
+  it('watches the others as keenly while one tag stands far off', () => {
+    const drift = { Flow: (day) => -0.5 * Math.max(0, day - 5) };
+    const [alone] = found(pump(15, 3, adding(drift))).incidents;
+    const both = found(pump(15, 3, adding({ ...drift, 'Bearing temp': step(30, 1) }))).incidents;
+    expect(leaders(both)).toEqual(['Bearing temp high', 'Flow low']);
+    expect(Math.abs(both[1].start - alone.start) / 86_400_000).toBeLessThan(0.5);
+  });
+
+  it('lists a cooler bearing as a change, but calls for a cooler outlet or when told to', () => {
+    const cooler = (tag: string) => pump(6, 4, adding({ [tag]: step(-25, 2) }));
+    const { incidents, changes } = found(cooler('Bearing temp'));
+    expect([incidents, leaders(changes)]).toEqual([[], ['Bearing temp low']]);
+    expect(leaders(found(cooler('Outlet temp')).incidents)).toEqual(['Outlet temp low']);
+    const told = trained({ harmfulDirections: [{ tag: 'Bearing temp', direction: 'both' }] });
+    expect(leaders(found(cooler('Bearing temp'), told).incidents)).toEqual(['Bearing temp low']);
+  });
+
+  it('finds the context tags, says so, and still blames one that reads wrong', () => {
+    const bare = trained();
+    expect(bare.report.tags.filter(({ isFound }) => isFound).map(({ tag }) => tag)).toEqual([
+      'Load',
+      'Ambient',
+    ]);
+    expect(bare.report.notices.join()).toContain('Load (load), Ambient (ambient)');
+    expect(leaders(found(pump(4, 5, adding({ Load: step(-6, 2) })), bare).incidents)).toEqual(['Load low']);
+  });
+
+  it('goes on judging outside the trained range, and says when that lasts', () => {
+    const beyond = (change?) => found(pump(4, 6, change, (day) => 70 + Math.min(60, 60 * day))).incidents;
+    expect(beyond().map(({ kind }) => kind)).toEqual(['outside-range']);
+    expect(leaders(beyond(adding({ 'Seal pressure': step(6, 2) })))).toEqual([
+      'Load high',
+      'Seal pressure high',
+    ]);
+  });
+
+  it('keeps a valve at its stop in alarm, and gives up one that freezes', () => {
+    const valve = (reading) =>
+      scoreRows(
+        auto,
+        model,
+        pump(4, 7, (tag, value, day) => (tag === 'Valve' && day > 1 ? reading(value, day) : value)),
+      );
+    expect(valve((value, day) => Math.min(90, value + 100 * (day - 1))).tagAlarms).toMatchObject([
+      { tag: 'Valve', end: null, interruption: null },
+    ]);
+    expect(valve(() => 41).tagIssues).toMatchObject([{ tag: 'Valve', status: 'stuck', current: true }]);
+  });
+
+  it('raises no alarm on an export with fewer decimals, nor on one step of a coarse tag', () => {
+    const fine = (round) => (tag, value) => (tag === 'Seal pressure' ? round(0.004 * value + 2.04) : value);
+    const precise = trained(
+      {},
+      pump(
+        20,
+        1,
+        fine((value) => +value.toFixed(4)),
+      ),
+    );
+    expect(
+      found(
+        pump(
+          4,
+          8,
+          fine((value) => +value.toFixed(1)),
+        ),
+        precise,
+      ).incidents,
+    ).toEqual([]);
+    const coarse = trained(
+      {},
+      pump(
+        20,
+        1,
+        fine((value) => +value.toFixed(2)),
+      ),
+    );
+    const off = (size: number) =>
+      found(
+        pump(
+          4,
+          8,
+          fine((value) => +(value + size).toFixed(2)),
+        ),
+        coarse,
+      ).incidents;
+    expect([off(0.01), leaders(off(0.06))]).toEqual([[], ['Seal pressure high']]);
+  });
+
+  it('keeps the expected values steady as a tag comes to be blamed', () => {
+    const [clean, drifting] = [pump(6, 9), pump(6, 9, adding({ 'Winding temp': (day) => 3 * day }))];
+    const [before, after] = [clean, drifting].map((rows) => scoreRows(auto, model, rows).expected);
+    const apart = after.map((value, cell) => value - before[cell]);
+    const jumps = apart.subarray(NAMES.length).map((value, cell) => Math.abs(value - apart[cell]));
+    expect(Math.max(...jumps)).toBeLessThan(0.3);
+  });
 });

@@ -1,191 +1,186 @@
-import { evenlySpaced, gatherRows, quantile } from '@prodrome/numerics';
+import { evenlySpaced, gatherRows, median, multiply } from '@prodrome/numerics';
+import { sliceRows, type FitContext, type HeldOutBlock, type Rows, type Scores } from '@prodrome/sdk';
+import { roundingVariance } from './doubt.ts';
+import { chooseMemory } from './memory.ts';
+import type { AutoModel, Wanderer } from './model.ts';
+import { meanOf, PARTS, partsOf, productsOf } from './moments.ts';
+import { calibrateMotion, innovationsOf, type Innovations, type MotionInput } from './motion.ts';
 import {
-  sliceRows,
-  type FitContext,
-  type HeldOutBlock,
-  type RowRange,
-  type Rows,
-  type Scores,
-} from '@prodrome/sdk';
-import { stage } from '../common/stage.ts';
-import { fitAllowances } from './allowances.ts';
-import { fitDrivers, transientsOf } from './drivers.ts';
-import { gaugeFrom } from './gauge.ts';
-import { chooseMemoryRows, memoryWithout, pickMemory } from './memory.ts';
-import {
-  transientCount,
-  type Allowances,
-  type AutoModel,
-  type Baseline,
-  type Drivers,
-  type Gauge,
-  type Gauges,
-  type Scale,
-} from './model.ts';
-import { fitRecurrences } from './motion.ts';
-import { rangeInSample, takeSample, type Sample, type Training } from './sample.ts';
+  choosePenalty,
+  describeRegression,
+  heldOutResiduals,
+  poseProblem,
+  residualsOf,
+  slopesOf,
+  solveWeights,
+  type Penalty,
+  type Problem,
+} from './regression.ts';
 import { scoreAuto } from './score.ts';
-import { measureAll, momentsOf, robustSpread, scaleOf, withTails, type Spread } from './spread.ts';
-import { sliceVectors, startsOf } from './vectors.ts';
-import { feedLevel, LEVEL_ROWS, MEASURES, newViewState, watch, type ViewModel } from './views.ts';
+import { plainPrecision, trimmed, trustOf } from './spread.ts';
+import { breaksOf, stepsOf } from './steps.ts';
+import { calibrateView, spreadsOf, type Spread, type ViewInput } from './views.ts';
+import { fitWanderer, wanders } from './wander.ts';
 
-/** A row feeds the level as if it were at most this many times as far out as 99% of healthy rows. */
-const INSTANT_CAP = 4;
-/** The level is also allowed this many times what averaging independent rows would leave. */
-const LEVEL_FLOOR = 1.5;
-/** Squared z-scores, so that rows that are all alike do not make any difference at all an alarm. */
-const LEAST_SPAN = 1;
-/** Rows scored before a held-out block, so that its averages have settled. */
-const LEAD_IN_ROWS = 200;
-const TAIL_ROWS = 2000;
+/** Rows scored before a held-out block, so that its lags and fast averages have settled. */
+const LEAD_IN_ROWS = 400;
+const TRUST_ROWS = 16_000;
 
-function prepareTraining(rows: Rows, drivers: Drivers): Training {
-  const starts = startsOf(rows, true);
-  const transients = transientsOf(drivers, rows, starts, new Float64Array(transientCount(drivers)));
-  return { rows, starts, transients, memoryRows: chooseMemoryRows(rows) };
+const columnOf = (table: Float64Array, width: number, column: number): Float64Array =>
+  new Float64Array(table.length / width).map((_, row) => table[row * width + column]);
+
+/** All that is learned from the history, before any limit is set. */
+interface Study {
+  readonly problem: Problem;
+  readonly penalty: Penalty;
+  readonly wanderers: Wanderer[];
+  readonly longest: number;
+  readonly input: ViewInput & MotionInput;
+  readonly spreads: Spread[];
+  readonly innovations: Innovations;
 }
 
-interface GaugeMaker {
-  /** The cap on what a row feeds the level. */
-  readonly cap: number;
-  without(range?: RowRange): Gauges;
-}
-
-function createGaugeMaker(
-  { width, context }: Baseline,
-  allowances: Allowances,
-  sample: Sample,
-  residuals: Spread,
-): GaugeMaker {
-  const { size } = residuals;
-  const given = [...context, ...Array.from({ length: size - width }, (_, cell) => width + cell)];
-  const allow = (moments: Float64Array): Gauge =>
-    gaugeFrom(
-      moments.map((moment, cell) => moment + allowances.residual[cell]),
-      size,
-      given,
+/** Takes each wandering tag's level out of the residuals, in place. */
+function settle(
+  residuals: Float64Array,
+  { breaks, trust, floors }: Omit<MotionInput, 'rows'>,
+  intervalMs: number,
+): Wanderer[] {
+  const width = floors.length;
+  const count = residuals.length / width;
+  const precision = plainPrecision(floors, count)(meanOf(productsOf(residuals, residuals, count), trust));
+  const deviationsOf = (column: number, from: Float64Array): Float64Array =>
+    multiply(
+      residuals,
+      from.slice(column * width, (column + 1) * width).map((value) => value / from[column * (width + 1)]),
+      width,
     );
-  const whole = momentsOf(residuals);
-  const [distances] = measureAll(allow(whole), sample.calmed);
-  const cap = INSTANT_CAP * Math.max(size, quantile(distances, 0.99));
+  const found = [...floors.keys()].filter((column) =>
+    wanders(columnOf(residuals, width, column), deviationsOf(column, precision), floors[column]),
+  );
+  // Drifts that only happen to run side by side explain nothing, so each is measured against the settled tags.
+  const apart = floors.map((floor, column) => (found.includes(column) ? 1e6 : floor));
+  const settled = plainPrecision(apart, count)(meanOf(productsOf(residuals, residuals, count), trust));
+  const fits = found.map((column) => fitWanderer(column, deviationsOf(column, settled), breaks, intervalMs));
+  for (const { wanderer, levels } of fits)
+    levels.forEach((level, row) => (residuals[row * width + wanderer.column] -= level));
+  return fits.map(({ wanderer }) => wanderer);
+}
 
-  const levelTable = new Float64Array(sample.calmed.length);
-  const level = new Float64Array(size);
-  for (let row = 0; row < sample.count; row++) {
-    if (sample.starts[row]) level.fill(0);
-    feedLevel(level, sample.calmed.subarray(row * size, (row + 1) * size), distances[row], cap);
-    levelTable.set(level, row * size);
-  }
-  const levels = robustSpread(levelTable, size);
-  const innovations = robustSpread(sample.innovations, width);
-  const gaussian = (range?: RowRange): Gauges => {
-    const motion = momentsOf(innovations, range);
-    allowances.motion.forEach((variance, tag) => (motion[tag * (width + 1)] += variance));
-    return {
-      instant: allow(momentsOf(residuals, range)),
-      level: allow(
-        momentsOf(levels, range).map((moment, cell) => moment + (LEVEL_FLOOR / LEVEL_ROWS) * whole[cell]),
-      ),
-      motion: gaugeFrom(motion, width, context),
-    };
-  };
-  const outside = (table: Float64Array, { start, end }: RowRange = { start: 0, end: 0 }): Float64Array =>
+function study(rows: Rows, { contextTags, traits, alpha, progress }: FitContext): Study {
+  const { tags, count } = rows;
+  const width = tags.length;
+  const context = [...tags.keys()].filter((column) => contextTags.includes(tags[column]));
+  const steps = stepsOf(rows, NaN);
+  const breaks = breaksOf(rows, steps);
+  const intervalMs = median(steps.filter((step, row) => !breaks[row] && step > 0)) || 1;
+  const floors = Float64Array.from(tags, (_, column) => roundingVariance(traits?.[column].resolution ?? 0));
+  const toPrecision = plainPrecision(floors, count);
+
+  const problem = poseProblem(rows, context, steps, intervalMs);
+  progress(0.2);
+  const rough = solveWeights(
+    problem,
+    [1e-3, 1e-3],
+    Array.from({ length: PARTS }, () => 1),
+  );
+  const trust = trustOf(
     gatherRows(
-      table,
-      table.length / sample.count,
-      evenlySpaced(sample.count - (end - start), TAIL_ROWS).map((row) =>
-        row < start ? row : row + end - start,
-      ),
-    );
+      residualsOf(problem, () => rough),
+      width,
+      evenlySpaced(count, TRUST_ROWS),
+    ),
+    width,
+    toPrecision,
+  );
+  const penalty = choosePenalty(problem, trust);
+  const residuals = heldOutResiduals(problem, penalty, trust);
+  progress(0.4);
+  const mayRoam = tags.map(
+    (_, column) => context.length > 0 || (traits?.[column].harmful ?? 'both') !== 'both',
+  );
+  const common = { breaks, trust, floors, context, mayRoam, alpha };
+  const wanderers = settle(residuals, common, intervalMs);
+  const { table: calm, longest } = trimmed(residuals, width, trust, toPrecision);
+  const input = {
+    ...common,
+    rows,
+    width,
+    intervalMs,
+    residuals,
+    calm,
+    slopes: slopesOf(problem, trust),
+    isBlamed: tags.map((_, column) => !context.includes(column) || traits?.[column].isFound === true),
+  };
+  progress(0.6);
   return {
-    cap,
-    without(range) {
-      const { instant, level, motion } = gaussian(range);
-      return {
-        instant: withTails(instant, outside(sample.calmed, range)),
-        level: withTails(level, outside(levelTable, range)),
-        motion: withTails(motion, outside(sample.innovations, range)),
-      };
-    },
+    problem,
+    penalty,
+    wanderers,
+    longest,
+    input,
+    spreads: spreadsOf(input),
+    innovations: innovationsOf(input),
   };
 }
 
-/** Puts the measures on one scale, each by how it behaves on stretches that its gauge has not seen. */
-function heldOutScales(model: ViewModel, sample: Sample, maker: GaugeMaker, context: FitContext): Scale[] {
-  const measures = Array.from({ length: MEASURES }, () => new Float64Array(sample.count));
-  const state = newViewState(model);
-  for (const { start, end, barred } of sample.folds) {
-    context.progress(start / sample.count);
-    watch(
-      { ...model, gauges: maker.without(barred) },
-      sliceVectors(sample, start, end),
-      state,
-      (row, glance) => {
-        for (let index = 0; index < MEASURES; index++) measures[index][start + row] = glance.measures[index];
-      },
+export function fitAuto(rows: Rows, headroom: number, context: FitContext): AutoModel {
+  const { problem, penalty, wanderers, longest, input, spreads, innovations } = study(rows, context);
+  if (wanderers.length > 0) {
+    const names = wanderers.map(({ column }) => rows.tags[column]).join(', ');
+    context.notice(
+      `These tags drifted through the training rows in a way that the others do not explain, so only a step or a larger drift will alarm: ${names}. A longer history makes them more sensitive.`,
     );
   }
-  return measures.map((values) => scaleOf(values, LEAST_SPAN));
+  context.progress(0.8);
+  return {
+    width: input.width,
+    intervalMs: input.intervalMs,
+    headroom,
+    harmless: rows.tags.map(
+      (_, column) => ({ high: -1, low: 1, both: 0 })[context.traits?.[column].harmful ?? 'both'],
+    ),
+    regression: describeRegression(problem, penalty, input.trust),
+    wanderers,
+    longest,
+    views: spreads.map((spread, index) => calibrateView(spread, index, input)),
+    motion: calibrateMotion(innovations, input),
+    memory: chooseMemory(rows),
+  };
 }
 
-export function fitAuto(rows: Rows, headroom: number, fitContext: FitContext): AutoModel {
-  const width = rows.tags.length;
-  const context = [...rows.tags.keys()].filter((tag) => fitContext.contextTags.includes(rows.tags[tag]));
-  const drivers = fitDrivers(rows, context);
-  const training = prepareTraining(rows, drivers);
-  const memory = pickMemory({ ...rows, transients: training.transients }, training.memoryRows);
-  const baseline: Baseline = {
-    width,
-    context,
-    drivers,
-    memory,
-    recurrences: fitRecurrences(rows, training.starts),
-  };
-
-  const sample = takeSample(baseline, training, stage(fitContext, 0.1, 0.5));
-  const residuals = robustSpread(sample.calmed, width + transientCount(drivers));
-  const allowances = fitAllowances(baseline, rows, sample, residuals, (text) => fitContext.notice(text));
-  const maker = createGaugeMaker(baseline, allowances, sample, residuals);
-  const gauges = maker.without();
-  const [together, worst] = measureAll(gauges.motion, sample.innovations);
-  const caps = {
-    instant: maker.cap,
-    motion: [scaleOf(together, LEAST_SPAN), scaleOf(worst, LEAST_SPAN)] as const,
-  };
-  const scales = heldOutScales({ width, drivers, gauges, caps }, sample, maker, stage(fitContext, 0.7, 1));
-  return { ...baseline, headroom, allowances, gauges, caps, scales };
-}
-
-/** Scores each block with a memory and gauges that lack its stretch. */
+/** Scores each block with a regression and covariances that lack its part of the history. */
 export function heldOutAuto(
   model: AutoModel,
   rows: Rows,
   blocks: readonly HeldOutBlock[],
   context: FitContext,
 ): Scores {
-  const { width } = model;
-  const training = prepareTraining(rows, model.drivers);
-  const memory = pickMemory({ ...rows, transients: training.transients }, training.memoryRows);
-  const sample = takeSample({ ...model, memory }, training, stage(context, 0, 0.3));
-  const maker = createGaugeMaker(
-    model,
-    model.allowances,
-    sample,
-    robustSpread(sample.calmed, model.gauges.instant.size),
-  );
+  const { problem, penalty, input, spreads, innovations } = study(rows, {
+    ...context,
+    progress: (share) => context.progress(share / 2),
+  });
   const statistic = new Float64Array(rows.count).fill(NaN);
-  const expected = new Float64Array(rows.values.length);
-  const contributions = new Float64Array(rows.values.length);
+  const [expected, contributions] = [0, 1].map(() => new Float64Array(rows.values.length));
   blocks.forEach(({ start, end, barred }, index) => {
-    context.progress(0.3 + (0.7 * index) / blocks.length);
-    const others = memoryWithout(memory, training.memoryRows, barred);
-    if (others.count === 0) return;
-    const blind = { ...model, memory: others, gauges: maker.without(rangeInSample(sample, barred)) };
+    context.progress(0.5 + (0.5 * index) / blocks.length);
+    const trust = partsOf(rows.count).map((part, at) =>
+      part.end > barred.start && part.start < barred.end ? 0 : input.trust[at],
+    );
+    const blind: AutoModel = {
+      ...model,
+      regression: { ...model.regression, weights: solveWeights(problem, penalty, trust) },
+      views: model.views.map((view, at) => ({
+        ...view,
+        precision: spreads[at].toPrecision(meanOf(spreads[at].products, trust)),
+      })),
+      motion: { ...model.motion, precision: innovations.toPrecision(meanOf(innovations.products, trust)) },
+    };
     const { state } = scoreAuto(blind, sliceRows(rows, Math.max(0, start - LEAD_IN_ROWS), start));
     const scores = scoreAuto(blind, sliceRows(rows, start, end), state);
     statistic.set(scores.statistic, start);
-    expected.set(scores.expected, start * width);
-    contributions.set(scores.contributions ?? [], start * width);
+    expected.set(scores.expected, start * model.width);
+    contributions.set(scores.contributions ?? [], start * model.width);
   });
   return { statistic, expected, contributions };
 }

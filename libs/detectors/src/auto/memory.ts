@@ -1,105 +1,101 @@
-import { evenlySpaced, farthestRows, gatherRows, nearestNeighbours, queryBlocks } from '@prodrome/numerics';
-import { changeMemory, type MemoryChange, type RowRange, type Rows } from '@prodrome/sdk';
+import { evenlySpaced, farthestRows, gatherRows, multiply, nearestNeighbours } from '@prodrome/numerics';
+import { changeMemory, type MemoryChange, type Rows } from '@prodrome/sdk';
 import { changeReference } from '../neighbours/reference.ts';
-import type { Memory } from './model.ts';
+import type { AutoModel, Memory } from './model.ts';
 
-const { min, exp } = Math;
+const { exp, max, min } = Math;
 
+export const MEMORY_CAPACITY = 2000;
 const TYPICAL_ROWS = 760;
-const RARE_SPOTS = 60;
+const RARE_ROWS = 240;
 const POOL_ROWS = 8000;
-const NEIGHBOURS = 32;
-/** Weights fade on the scale of this neighbour's distance, so it takes that many rows to make a spot familiar. */
-const QUORUM = 4;
-const FADE = 3;
+/** Enough learned rows for their own noise to average out. */
+const NEIGHBOURS = 16;
+/** What a learned row teaches fades over this distance in the context, in standard deviations. */
+const REACH = 0.5;
 
-/** Rows spread evenly in time, and a few around each spot that those miss, such as a rare operating mode. */
-export function chooseMemoryRows({ values, count, tags }: Rows): number[] {
+/** Rows spread evenly in time, and some from the spots that those miss, such as a rare operating mode. */
+export function chooseMemory({ values, count, tags, times }: Rows): Memory {
   const width = tags.length;
-  if (count <= TYPICAL_ROWS + RARE_SPOTS * QUORUM) return evenlySpaced(count, count);
-  const typical = evenlySpaced(count, TYPICAL_ROWS);
-  const poolRows = evenlySpaced(count, POOL_ROWS);
-  const pool = gatherRows(values, width, poolRows);
-  const gaps = nearestNeighbours(pool, gatherRows(values, width, typical), width, 1).squared;
-  const spots = farthestRows(pool, width, gaps, RARE_SPOTS, 0);
-  const around = nearestNeighbours(gatherRows(pool, width, spots), pool, width, QUORUM).indices;
-  return [...new Set([...typical, ...Array.from(around, (place) => poolRows[place])])].sort((a, b) => a - b);
-}
-
-const transientWidth = ({ transients, count }: Memory): number => transients.length / count;
-
-/** The change's extras are the learned rows' transients. */
-export function reviseMemory(memory: Memory, change: MemoryChange): Memory {
-  const added = change.extras ?? new Float64Array(change.add.count * transientWidth(memory));
-  const transients = changeMemory(
-    { ...memory, values: memory.transients },
-    { ...change, add: { ...change.add, values: added } },
-  );
-  return { ...changeReference(memory, change, QUORUM), transients: transients.values };
-}
-
-/** The memory without the rows taken from a range of the training rows. */
-export function memoryWithout(
-  memory: Memory,
-  memoryRows: readonly number[],
-  { start, end }: RowRange,
-): Memory {
-  const kept = [...memoryRows.keys()].filter(
-    (place) => memoryRows[place] < start || memoryRows[place] >= end,
-  );
-  return pickMemory(memory, kept);
-}
-
-export function pickMemory(from: Memory, rows: readonly number[]): Memory {
+  let rows = evenlySpaced(count, count <= TYPICAL_ROWS + RARE_ROWS ? count : TYPICAL_ROWS);
+  if (rows.length < count) {
+    const poolRows = evenlySpaced(count, POOL_ROWS);
+    const pool = gatherRows(values, width, poolRows);
+    const gaps = nearestNeighbours(pool, gatherRows(values, width, rows), width, 1).squared;
+    const rare = farthestRows(pool, width, gaps, RARE_ROWS / 4, 0);
+    const around = nearestNeighbours(gatherRows(pool, width, rare), pool, width, 4).indices;
+    rows = [...new Set([...rows, ...Array.from(around, (place) => poolRows[place])])].sort((a, b) => a - b);
+  }
   return {
     count: rows.length,
-    values: gatherRows(from.values, from.values.length / from.count, rows),
-    times: Float64Array.from(rows, (row) => from.times[row]),
-    transients: gatherRows(from.transients, transientWidth(from), rows),
+    values: gatherRows(values, width, rows),
+    times: gatherRows(times, 1, rows),
+    learned: new Float64Array(),
   };
 }
 
-function addRow(sums: Float64Array, table: Float64Array, row: number, weight: number): void {
-  const { length } = sums;
-  for (let column = 0, cell = row * length; column < length; column++) sums[column] += weight * table[cell++];
+/** The change's extras are the added rows' residuals. Their conditions count as trained from now on. */
+export function learn(model: AutoModel, change: MemoryChange): AutoModel {
+  const { memory, regression, width } = model;
+  const { add, extras = new Float64Array(add.values.length) } = change;
+  const trained = memory.count - memory.learned.length / width;
+  const { values: learned } = changeMemory(
+    { count: memory.count - trained, values: memory.learned, times: memory.times.subarray(trained) },
+    { add: { ...add, values: extras }, drop: change.drop.map((row) => row - trained) },
+  );
+  const reach = (from: Float64Array, pick: (...values: number[]) => number): Float64Array =>
+    from.map((bound, driver) =>
+      pick(bound, ...add.times.map((_, row) => add.values[row * width + regression.context[driver]])),
+    );
+  return {
+    ...model,
+    memory: { ...changeReference(memory, change, 1), learned },
+    regression: { ...regression, lows: reach(regression.lows, min), highs: reach(regression.highs, max) },
+  };
 }
 
-function weigh(squared: Float64Array, first: number, weights: Float64Array): void {
-  const reach = FADE * squared[first + min(QUORUM, weights.length) - 1] + 1e-9;
-  let total = 0;
-  for (let rank = 0; rank < weights.length; rank++)
-    total += weights[rank] = exp((squared[first] - squared[first + rank]) / reach);
-  for (let rank = 0; rank < weights.length; rank++) weights[rank] /= total;
-}
+const pick = (values: Float64Array, width: number, columns: readonly number[]): Float64Array =>
+  new Float64Array((values.length / width) * columns.length).map(
+    (_, cell) => values[Math.floor(cell / columns.length) * width + columns[cell % columns.length]],
+  );
 
 /**
- * Each row, then its transients, less the weighted mean of the most similar memory rows. That takes out operating
- * modes and curved relations, and leaves what a Gaussian can describe.
+ * Takes out of the residuals, in place, what memory updates have taught: the mean residual of the learned rows in
+ * the nearest conditions, or as much of it as fits. So the level that training saw stays healthy too.
  */
-export function residualsOf(memory: Memory, values: Float64Array, transients: Float64Array): Float64Array {
-  const own = new Float64Array(memory.values.length / memory.count);
-  const moving = new Float64Array(transientWidth(memory));
-  const weights = new Float64Array(min(NEIGHBOURS, memory.count));
-  const [width, size, k] = [own.length, own.length + moving.length, weights.length];
-  const residuals = new Float64Array((values.length / width) * size);
-  for (const { start, end } of queryBlocks(values.length / width, 4 * k)) {
-    const { indices, squared } = nearestNeighbours(
-      values.subarray(start * width, end * width),
-      memory.values,
-      width,
-      k,
-    );
-    for (let row = start, slot = 0; row < end; row++) {
-      weigh(squared, slot, weights);
-      addRow(own.fill(0), values, row, 1);
-      addRow(moving.fill(0), transients, row, 1);
-      for (let rank = 0; rank < k; rank++, slot++) {
-        addRow(own, memory.values, indices[slot], -weights[rank]);
-        addRow(moving, memory.transients, indices[slot], -weights[rank]);
-      }
-      residuals.set(own, row * size);
-      residuals.set(moving, row * size + width);
-    }
+export function recall(
+  { memory, regression, width, views }: AutoModel,
+  rows: Rows,
+  residuals: Float64Array,
+): void {
+  const count = memory.learned.length / width;
+  if (count === 0) return;
+  const { context } = regression;
+  const columns = context.length > 0 ? context : [...rows.tags.keys()];
+  const nearest = min(NEIGHBOURS, count);
+  const learned = pick(memory.values.subarray((memory.count - count) * width), width, columns);
+  const { indices, squared } = nearestNeighbours(
+    pick(rows.values, width, columns),
+    learned,
+    columns.length,
+    nearest,
+  );
+  const offsets = new Float64Array(residuals.length);
+  for (let slot = 0; slot < indices.length; slot++) {
+    const offset = Math.floor(slot / nearest) * width;
+    for (let column = 0; column < width; column++)
+      offsets[offset + column] += memory.learned[indices[slot] * width + column] / nearest;
   }
-  return residuals;
+  const pulls = multiply(offsets, views[0].precision, width);
+  for (let row = 0; row < rows.count; row++) {
+    let [along, length] = [0, 1e-12];
+    for (let cell = row * width; cell < (row + 1) * width; cell++) {
+      along += pulls[cell] * residuals[cell];
+      length += pulls[cell] * offsets[cell];
+    }
+    const nearness = context.length > 0 ? exp(-((squared[row * nearest] / REACH ** 2) ** 2)) : 1;
+    // Noise takes half of the rows past the learned level, and up to one deviation of that is taken out too.
+    const share = min(nearness * (1 + 1 / Math.sqrt(1 + length)), max(0, along / length));
+    for (let cell = row * width; cell < (row + 1) * width; cell++) residuals[cell] -= share * offsets[cell];
+  }
 }

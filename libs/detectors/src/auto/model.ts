@@ -1,81 +1,80 @@
 import type { MemoryRows } from '@prodrome/sdk';
 
-/**
- * The few signals that set the operating point: the context tags, or else the leading principal axes.
- * A transient is a driver less its own recent average, so it is zero in steady running.
- */
-export interface Drivers {
-  /** One row of tag weights a driver. */
-  readonly weights: Float64Array;
+/** Predicts each watched tag from the context tags and their past. */
+export interface Regression {
+  /** The context tags' columns, and the range of each that training or a memory update has covered. */
+  readonly context: readonly number[];
   readonly lows: Float64Array;
   readonly highs: Float64Array;
-  /** The tag that each driver is. Empty for principal axes. */
-  readonly tags: readonly number[];
-  /** The averages' time constants, in rows. Transients are laid out by lag, then by driver. */
-  readonly lags: readonly number[];
+  /** For each context tag, the knots of its spline. */
+  readonly knots: readonly (readonly number[])[];
+  /** Half-lives of the context's averages, which stand for thermal lag. */
+  readonly lagsMs: readonly number[];
+  /** Terms × tags. A context tag's column is zero. */
+  readonly weights: Float64Array;
+  /** Context tags × tags: the variance that each context tag brings to each tag. */
+  readonly effects: Float64Array;
+  /** Lags × tags: the same for each lag. */
+  readonly lagEffects: Float64Array;
 }
 
-export interface Memory extends MemoryRows {
-  /** Each row's transients. */
-  readonly transients: Float64Array;
-}
-
-/** What turns rows into the vectors that the views judge. */
-export interface Baseline {
-  readonly width: number;
-  readonly context: readonly number[];
-  readonly drivers: Drivers;
-  readonly memory: Memory;
-  /** For each tag, the weights that predict it from its last values, latest first. */
-  readonly recurrences: Float64Array;
-}
-
-/** A healthy spread of vectors, against which to measure one. */
-export interface Gauge {
-  readonly size: number;
-  /** The inverse covariance. */
-  readonly precision: Float64Array;
-  /** The columns that explain the others and are not judged, and the inverse of their own covariance. */
-  readonly given: readonly number[];
-  readonly givenPrecision: Float64Array;
-  /** What each column's squared z-score is divided by; over 1 for a column with wide tails. */
-  readonly tails: Float64Array;
-}
-
-export interface Gauges {
-  readonly instant: Gauge;
-  readonly level: Gauge;
-  readonly motion: Gauge;
-}
-
-/** A measure's median on healthy rows, and how far above that it peaks. */
+/** A statistic's median on held-out healthy rows, and how far above that it peaks. */
 export interface Scale {
   readonly usual: number;
   readonly span: number;
 }
 
-/** Bounds on what one row may feed into an average, so that a spike neither alarms nor lingers. */
-export interface Caps {
-  readonly instant: number;
-  /** For all tags together, and for the worst tag. */
-  readonly motion: readonly [Scale, Scale];
+/** The residuals averaged over one length of time, and how such averages vary when healthy. */
+export interface View {
+  /** 0 for single rows. */
+  readonly halfLifeMs: number;
+  /** The inverse covariance. */
+  readonly precision: Float64Array;
+  /** For each tag, one over the z-score at which it peaks when healthy. 0 for a tag that is never blamed. */
+  readonly sensitivities: Float64Array;
+  /** For the Mahalanobis distance of all tags together. Only the fast views have one. */
+  readonly joint: Scale | null;
 }
 
-/** Variance added to each column beyond what training showed. */
-export interface Allowances {
-  /** For residuals: a full matrix. */
-  readonly residual: Float64Array;
-  /** For innovations: one value a tag. */
-  readonly motion: Float64Array;
-}
-
-export interface AutoModel extends Baseline {
-  readonly headroom: number;
-  readonly allowances: Allowances;
-  readonly gauges: Gauges;
-  readonly caps: Caps;
-  /** For each view in turn: all tags together, then the worst tag. */
+/** How much each tag jumps about from row to row. */
+export interface Motion {
+  /** For each tag, the weights of its autoregression, latest value first. */
+  readonly recurrences: Float64Array;
+  /** The inverse covariance of the innovations. */
+  readonly precision: Float64Array;
+  /** For each tag, the most that one squared z-score may add to its average. */
+  readonly caps: Float64Array;
+  /** For each tag's average, then for their mean. */
   readonly scales: readonly Scale[];
 }
 
-export const transientCount = ({ lows, lags }: Drivers): number => lows.length * lags.length;
+/** A tag that drifted all through training. It is judged against its own recent level. */
+export interface Wanderer {
+  readonly column: number;
+  readonly halfLifeMs: number;
+  /** How fast that level may follow it, per millisecond, and how far. */
+  readonly rate: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+export interface Memory extends MemoryRows {
+  /** The last rows were learned after training. These are their residuals. */
+  readonly learned: Float64Array;
+}
+
+export interface AutoModel {
+  readonly width: number;
+  readonly intervalMs: number;
+  readonly headroom: number;
+  /** For each tag, the sign of a harmless move, or 0. */
+  readonly harmless: readonly number[];
+  readonly regression: Regression;
+  readonly wanderers: readonly Wanderer[];
+  /** The squared distance to which a row is drawn in before it is averaged, in training as in scoring. */
+  readonly longest: number;
+  /** Fastest first. */
+  readonly views: readonly View[];
+  readonly motion: Motion;
+  readonly memory: Memory;
+}

@@ -1,126 +1,128 @@
-import { median, multiply, quantile, transpose } from '@prodrome/numerics';
-import type { RowRange } from '@prodrome/sdk';
-import { gaugeFrom, measure, meterFrom, newReading } from './gauge.ts';
-import type { Gauge, Scale } from './model.ts';
+import { invertSymmetric, median, multiply, quantile } from '@prodrome/numerics';
+import {
+  FOLDS,
+  foldOf,
+  meanOf,
+  PARTS,
+  partsOf,
+  productsOf,
+  rowsIn,
+  withoutFold,
+  type Products,
+} from './moments.ts';
+
+const { max, min, sqrt } = Math;
 
 /** In variances of a tag, so that twin tags and exact formulas leave the covariance invertible. */
 const RIDGE = 1e-6;
-/** A row longer than this many times the eighth decile is shortened to that, so a few bad rows teach little. */
-const TRIM_FACTOR = 4;
-const TRIM_ROUNDS = 4;
-/** The 99.5% point of a squared z-score, which is 7.9 for a Gaussian, with room for chance. */
-const ORDINARY_TAIL = 10;
-const TAIL_SHARE = 0.005;
-const PARTS = 7;
-const PEAK_FACTOR = 4;
+/** A row farther out than this many times the eighth decile is drawn in to that, so that a few teach little. */
+const TRIM_FACTOR = 8;
+const TRIM_ROUNDS = 3;
+/** A part is suspect when some tag varies this many times more in it than in a typical part. */
+const SUSPECT_FACTOR = 10;
+const MIN_PART_ROWS = 50;
 
-function sumProducts(table: Float64Array, size: number): Float64Array {
-  return table.length === 0
-    ? new Float64Array(size * size)
-    : multiply(transpose(table, size), table, table.length / size);
-}
+/** Turns mean products of vectors into their inverse covariance. */
+export type ToPrecision = (moments: Float64Array) => Float64Array;
 
-/** The second moments of healthy vectors, from which any stretch can be left out. */
-export interface Spread {
-  readonly size: number;
-  readonly table: Float64Array;
-  readonly sums: Float64Array;
-}
-
-const plainSpread = (table: Float64Array, size: number): Spread => ({
-  size,
-  table,
-  sums: sumProducts(table, size),
-});
-
-export function momentsOf(
-  { size, table, sums }: Spread,
-  { start, end }: RowRange = { start: 0, end: 0 },
-): Float64Array {
-  const count = Math.max(1, table.length / size - (end - start));
-  const left = sumProducts(table.subarray(start * size, end * size), size);
-  const moments = sums.map((sum, cell) => (sum - left[cell]) / count);
-  // With few rows for each column, the narrowest directions are narrow by chance.
-  const shrinkage = 0.01 * (size / count) ** 2;
-  for (let cell = 0; cell < moments.length; cell += size + 1)
-    moments[cell] += shrinkage * moments[cell] + RIDGE;
-  return moments;
-}
-
-export function measureAll(gauge: Gauge, table: Float64Array): [together: Float64Array, worst: Float64Array] {
-  const { size } = gauge;
-  const meter = meterFrom(gauge, []);
-  const reading = newReading(size);
-  const together = new Float64Array(table.length / size);
-  const worst = new Float64Array(together.length);
-  for (let row = 0; row < together.length; row++) {
-    measure(meter, table.subarray(row * size, (row + 1) * size), reading);
-    together[row] = reading.together;
-    worst[row] = reading.worst;
-  }
-  return [together, worst];
-}
-
-/** The table with its outlying rows shortened, as measured by a spread. Undefined when it has none. */
-function trim(table: Float64Array, spread: Spread): Float64Array | undefined {
-  const { size } = spread;
-  const pulls = multiply(table, gaugeFrom(momentsOf(spread), size, []).precision, size);
-  const distances = new Float64Array(table.length / size);
-  for (let row = 0, cell = 0; row < distances.length; row++) {
-    for (let column = 0; column < size; column++, cell++) distances[row] += pulls[cell] * table[cell];
-  }
-  const longest = TRIM_FACTOR * quantile(distances, 0.8);
-  // Where most rows are exactly alike, the rest are all that there is to learn from.
-  if (longest < 1e-3 || distances.every((distance) => distance <= longest)) return undefined;
-  const trimmed = table.slice();
-  distances.forEach((distance, row) => {
-    if (distance <= longest) return;
-    const scale = Math.sqrt(longest / distance);
-    for (let cell = row * size; cell < (row + 1) * size; cell++) trimmed[cell] *= scale;
+/** With few rows for each tag, the narrowest directions are narrow by chance, so the variances are raised. */
+export function regularised(moments: Float64Array, floors: Float64Array, shrinkage: number): Float64Array {
+  const covariance = moments.slice();
+  floors.forEach((floor, column) => {
+    const cell = column * (floors.length + 1);
+    covariance[cell] += shrinkage * covariance[cell] + floor + RIDGE;
   });
-  return trimmed;
+  return covariance;
 }
 
-export function robustSpread(table: Float64Array, size: number): Spread {
-  let spread = plainSpread(table, size);
-  for (let round = 0; round < TRIM_ROUNDS; round++) {
-    const trimmed = trim(table, spread);
-    if (!trimmed) break;
-    const before = spread.sums;
-    spread = plainSpread(trimmed, size);
-    const isSettled = spread.sums.every((sum, cell) => cell % (size + 1) !== 0 || sum > 0.995 * before[cell]);
-    if (isSettled) break;
-  }
-  return spread;
+export const shrinkageFor = (width: number, count: number): number => 0.01 * (width / count) ** 2;
+
+export const plainPrecision =
+  (floors: Float64Array, count: number): ToPrecision =>
+  (moments) =>
+    invertSymmetric(regularised(moments, floors, shrinkageFor(floors.length, count)), floors.length);
+
+export interface Standardised {
+  /** Each tag's squared z-score given the others, laid out by tag, then by row. */
+  readonly squares: Float64Array[];
+  /** Each row's squared Mahalanobis distance. */
+  readonly distances: Float64Array;
 }
 
-/** Learns how much wider each column's tail is than a Gaussian's, so one spiky tag does not set the bar for all. */
-export function withTails(gauge: Gauge, table: Float64Array): Gauge {
-  const { precision, size } = gauge;
-  const pulls = multiply(table, precision, size);
-  const count = table.length / size;
-  const tails = gauge.tails.map((_, column) => {
-    const wide: number[] = [];
-    for (let cell = column; cell < pulls.length; cell += size) {
-      const ratio = pulls[cell] ** 2 / precision[column * (size + 1)] / ORDINARY_TAIL;
-      if (ratio > 1) wide.push(ratio);
+function standardise(
+  table: Float64Array,
+  width: number,
+  precisionFor: (part: number) => Float64Array,
+): Standardised {
+  const count = table.length / width;
+  const squares = Array.from({ length: width }, () => new Float64Array(count));
+  const distances = new Float64Array(count);
+  partsOf(count).forEach((range, part) => {
+    const [own, precision] = [rowsIn(table, width, range), precisionFor(part)];
+    const pulls = multiply(own, precision, width);
+    for (let column = 0; column < width; column++) {
+      const [into, weight] = [squares[column], 1 / precision[column * (width + 1)]];
+      for (let row = range.start, cell = column; row < range.end; row++, cell += width) {
+        into[row] = pulls[cell] * pulls[cell] * weight;
+        distances[row] += pulls[cell] * own[cell];
+      }
     }
-    return wide.sort((a, b) => b - a)[Math.ceil(TAIL_SHARE * count)] ?? 1;
   });
-  return { ...gauge, tails };
+  return { squares, distances };
 }
 
-/** The median and 99% point of a measure over time, passing over stretches far above the peaks of a typical part. */
-export function scaleOf(values: Float64Array, leastSpan: number): Scale {
-  const usual = median(values);
-  const edge = (part: number): number => Math.floor((part * values.length) / PARTS);
-  const typical = median(
-    Array.from({ length: PARTS }, (_, part) => quantile(values.subarray(edge(part), edge(part + 1)), 0.99)),
+/** Measures each row against a covariance that lacks its fold. */
+export function standardiseHeldOut(
+  table: Float64Array,
+  products: Products,
+  trust: readonly number[],
+  toPrecision: ToPrecision,
+): Standardised {
+  const precisions = Array.from({ length: FOLDS }, (_, fold) =>
+    toPrecision(meanOf(products, withoutFold(trust, fold))),
   );
-  const fence = usual + PEAK_FACTOR * Math.max(0, typical - usual);
-  const peak = quantile(
-    values.filter((value) => value <= fence),
-    0.99,
-  );
-  return { usual, span: Math.max(leastSpan, peak - usual) };
+  return standardise(table, sqrt(precisions[0].length), (part) => precisions[foldOf(part)]);
+}
+
+/** The table with its outlying rows drawn in, and the squared distance to which they were drawn. */
+export function trimmed(
+  table: Float64Array,
+  width: number,
+  trust: readonly number[],
+  toPrecision: ToPrecision,
+): { table: Float64Array; longest: number } {
+  const count = table.length / width;
+  let [result, longest] = [table, Infinity];
+  for (let round = 0; round < TRIM_ROUNDS; round++) {
+    const precision = toPrecision(meanOf(productsOf(result, result, count), trust));
+    const { distances } = standardise(table, width, () => precision);
+    // Where most rows are exactly alike, the rest are all that there is to learn from.
+    longest = TRIM_FACTOR * max(width / 2, quantile(distances, 0.8));
+    result = table.slice();
+    distances.forEach((distance, row) => {
+      if (distance <= longest) return;
+      for (let cell = row * width; cell < (row + 1) * width; cell++) result[cell] *= sqrt(longest / distance);
+    });
+  }
+  return { table: result, longest };
+}
+
+/**
+ * How much each part of the history is to count. A warm-up or a fault in it would teach the model that its tags
+ * are noisy. What recurs in most parts, such as load ramps, counts in full.
+ */
+export function trustOf(residuals: Float64Array, width: number, toPrecision: ToPrecision): number[] {
+  const count = residuals.length / width;
+  const even = Array.from({ length: PARTS }, () => 1);
+  if (count < PARTS * MIN_PART_ROWS) return even;
+  const calm = trimmed(residuals, width, even, toPrecision).table;
+  const precision = toPrecision(meanOf(productsOf(calm, calm, count), even));
+  const excesses = standardise(residuals, width, () => precision).squares.map((squares) => {
+    const energies = partsOf(count).map(
+      ({ start, end }) => squares.subarray(start, end).reduce((sum, value) => sum + value, 0) / (end - start),
+    );
+    // A tag that mostly stands still has no typical energy to speak of.
+    return energies.map((energy) => energy / max(0.25, median(energies)));
+  });
+  return even.map((_, part) => min(1, SUSPECT_FACTOR / max(...excesses.map((own) => own[part]))) ** 2);
 }

@@ -1,155 +1,135 @@
-import { cachedMeters, complete, measure, newReading, type Meter, type Reading } from './gauge.ts';
-import { transientCount, type AutoModel, type Scale } from './model.ts';
-import { ORDER } from './motion.ts';
-import type { Vectors } from './vectors.ts';
+import { invertSymmetric } from '@prodrome/numerics';
+import { HOUR_MS } from '@prodrome/sdk';
+import type { View } from './model.ts';
+import { meanOf, productsOf, type Products } from './moments.ts';
+import { jointScaleOf, scaleOf } from './scale.ts';
+import { regularised, shrinkageFor, standardiseHeldOut, type ToPrecision } from './spread.ts';
+import { keptBy, weightOf } from './steps.ts';
 
-const { min, sqrt, floor } = Math;
+const { ceil, max, sqrt } = Math;
 
-const weightOf = (rows: number): number => 2 / (rows + 1);
-export const LEVEL_ROWS = 10;
-const LEVEL_WEIGHT = weightOf(LEVEL_ROWS);
-const MOTION_WEIGHT = weightOf(24);
-/** A row adds to the motion's average at most this many spans of single rows. */
-const MOTION_CAP_SPANS = 4;
-/** A transient is trusted once its driver has been seen for this many time constants. */
-const WARM_UP_LAGS = 2;
+/** The fast average spans about 15 rows, whatever their interval: noise is by the row. */
+const FAST_HALF_LIFE_ROWS = 5;
+/** Minutes, hours, a day and days. */
+const SLOW_HALF_LIVES_MS = [0.25, 3, 24, 72].map((hours) => hours * HOUR_MS);
+/** An average is kept only if the history holds it this many times, or nothing is known of how it varies. */
+const HISTORY_HALF_LIVES = 40;
+/**
+ * A tag's healthy peak is at least this z-score, however calm the history was: three sigma, and a little less for a
+ * slow average, which gets few chances to cross. Like Student's t, it rises when independent averages are few.
+ */
+const LEAST_PEAK = 3;
+const LEAST_SLOW_PEAK = 2.8;
+const FEW_AVERAGES = 3;
+/** Alpha is shared among the views, and among the tags in each: a model has about ten views and fifty tag views. */
+const JOINT_SHARE = 1 / 10;
+const TAG_SHARE = 1 / 50;
+/** Beside what the history showed, an average may vary half as much again as that of independent rows would... */
+const NOISE_ALLOWANCE = 1.5;
+/** ...and by a tenth of a row's deviation, since no sensor holds its calibration better than that. */
+const BIAS_VARIANCE = 0.01;
+/** A slow covariance rests on few independent averages, so its narrowest directions are widened. */
+const SLOW_SHRINKAGE = 0.02;
+/** The views of single rows and of the fast average. */
+export const FAST_VIEWS = 2;
+const MAX_SAMPLE_ROWS = 16_000;
 
-/** Two measures for each view: instant, level, motion. */
-export const MEASURES = 6;
-
-export type ViewModel = Pick<AutoModel, 'width' | 'drivers' | 'gauges' | 'caps'>;
-
-export interface ViewState {
-  /** The average residual. */
-  readonly level: Float64Array;
-  /** The average squared innovation: all tags together, the worst tag, then each tag. */
-  readonly motion: Float64Array;
-  /** Rows in a row for which each tag, then each driver, has been trusted. */
-  readonly ages: Float64Array;
+function halfLivesFor(count: number, intervalMs: number): number[] {
+  const fast = FAST_HALF_LIFE_ROWS * intervalMs;
+  const isKnown = (halfLifeMs: number): boolean => HISTORY_HALF_LIVES * halfLifeMs <= count * intervalMs;
+  return [0, fast, ...SLOW_HALF_LIVES_MS.filter((slow) => slow > 1.5 * fast && isKnown(slow))];
 }
 
-export const newViewState = ({ width, drivers }: ViewModel): ViewState => ({
-  level: new Float64Array(width + transientCount(drivers)),
-  motion: new Float64Array(2 + width),
-  ages: new Float64Array(width + drivers.lows.length),
-});
-
-/** One view of the current row. */
-export interface Sight {
-  meter: Meter;
-  readonly vector: Float64Array;
-  readonly reading: Reading;
+export interface ViewInput {
+  /** Held out, with outlying rows drawn in, and as they are. */
+  readonly calm: Float64Array;
+  readonly residuals: Float64Array;
+  readonly width: number;
+  readonly intervalMs: number;
+  readonly trust: readonly number[];
+  /** The variance of each tag's rounding. */
+  readonly floors: Float64Array;
+  readonly context: readonly number[];
+  readonly slopes: Float64Array;
+  readonly isBlamed: readonly boolean[];
+  readonly alpha: number;
 }
 
-/** The views of the current row. Reused from row to row. */
-export interface Glance {
-  readonly instant: Sight;
-  readonly level: Sight;
-  readonly motionByTag: Float64Array;
-  readonly measures: Float64Array;
-}
-
-/** Moves the level towards a residual, shortened to the cap if it is longer. */
-export function feedLevel(level: Float64Array, residual: Float64Array, distance: number, cap: number): void {
-  const scale = distance > cap ? sqrt(cap / distance) : 1;
-  for (let column = 0; column < level.length; column++)
-    level[column] += LEVEL_WEIGHT * (scale * residual[column] - level[column]);
-}
-
-const capOf = ({ usual, span }: Scale): number => usual + MOTION_CAP_SPANS * span;
-
-function feedMotion(
-  motion: Float64Array,
-  { judged, precision, size }: Meter,
-  reading: Reading,
-  caps: ViewModel['caps'],
-): void {
-  const worstCap = capOf(caps.motion[1]);
-  motion[0] += MOTION_WEIGHT * (min(capOf(caps.motion[0]), reading.together) - motion[0]);
-  motion[1] += MOTION_WEIGHT * (min(worstCap, reading.worst) - motion[1]);
-  const scale = reading.worst > worstCap ? worstCap / reading.worst : 1;
-  for (let tag = 0; tag < size; tag++) motion[2 + tag] *= 1 - MOTION_WEIGHT;
-  for (const tag of judged)
-    motion[2 + tag] += (MOTION_WEIGHT * scale * reading.pulls[tag] ** 2) / precision[tag * size + tag];
-}
-
-/** Ages the tags and drivers by a row, and lists the columns of the residual and of the innovation to do without. */
-function untrusted(
-  { width, drivers }: ViewModel,
-  ages: Float64Array,
-  filled: Uint8Array | undefined,
-  offset: number,
-): [number[], number[]] {
-  const residual: number[] = [];
-  const motion: number[] = [];
-  for (let tag = 0; tag < width; tag++) {
-    ages[tag] = filled?.[offset + tag] ? 0 : ages[tag] + 1;
-    if (ages[tag] === 0) residual.push(tag);
-    if (ages[tag] <= ORDER) motion.push(tag);
+/** Evenly spaced rows of a table's exponential average. Closer than a twentieth of its length, they are copies. */
+function sampleAverages(table: Float64Array, width: number, weight: number): Float64Array {
+  const count = table.length / width;
+  const stride = ceil(max(count / MAX_SAMPLE_ROWS, 0.05 / weight));
+  const sample = new Float64Array(ceil(count / stride) * width);
+  const average = new Float64Array(width);
+  for (let row = 0, cell = 0; row < count; row++) {
+    for (let column = 0; column < width; column++)
+      average[column] += weight * (table[cell++] - average[column]);
+    if (row % stride === 0) sample.set(average, (row / stride) * width);
   }
-  const count = drivers.lows.length;
-  for (let driver = 0; driver < count; driver++) {
-    ages[width + driver] = drivers.tags.length > 0 ? ages[drivers.tags[driver]] : ages[width + driver] + 1;
-  }
-  for (let cell = 0; cell < count * drivers.lags.length; cell++) {
-    if (ages[width + (cell % count)] <= WARM_UP_LAGS * drivers.lags[floor(cell / count)])
-      residual.push(width + cell);
-  }
-  return [residual, motion];
+  return sample;
 }
 
-/** Takes the three views of each row in turn, and advances the state. */
-export function watch(
-  model: ViewModel,
-  vectors: Vectors,
-  state: ViewState,
-  onRow: (row: number, glance: Glance) => void,
-): void {
-  const { width, gauges, caps } = model;
-  const { size } = gauges.instant;
-  const [instantMeter, levelMeter, motionMeter] = [gauges.instant, gauges.level, gauges.motion].map(
-    cachedMeters,
-  );
-  const instant: Sight = {
-    meter: instantMeter([]),
-    vector: new Float64Array(size),
-    reading: newReading(size),
-  };
-  const level: Sight = { meter: levelMeter([]), vector: state.level, reading: newReading(size) };
-  const innovation = new Float64Array(width);
-  const motion = newReading(width);
-  const measures = new Float64Array(MEASURES);
-  const glance: Glance = { instant, level, motionByTag: state.motion.subarray(2), measures };
-  for (let row = 0; row < vectors.count; row++) {
-    if (vectors.starts[row]) {
-      for (const part of [state.level, state.motion, state.ages]) part.fill(0);
-      state.motion.set(caps.motion.map(({ usual }) => usual));
-    }
-    const [residualOut, motionOut] = untrusted(model, state.ages, vectors.filled, row * width);
-    for (let column = 0; column < size; column++)
-      instant.vector[column] = vectors.residuals[row * size + column];
-    instant.meter = instantMeter(residualOut);
-    complete(instant.meter, instant.vector);
-    measure(instant.meter, instant.vector, instant.reading);
-    // Principal axes hold the faulty tags too, so a large fault spoils their transients.
-    if (instant.reading.together > caps.instant) state.ages.fill(0, width);
+/**
+ * A context tag's column stands for an error in its reading, which shows in the other tags along their slopes.
+ * It is zero in every vector, so it changes nothing until the tag is left out or doubted.
+ */
+function withContextErrors(covariance: Float64Array, { width, context, slopes }: ViewInput): Float64Array {
+  context.forEach((column, driver) => {
+    const direction = slopes.slice(driver * width, (driver + 1) * width);
+    direction[column] = 1;
+    covariance[column * (width + 1)] = 0;
+    for (let cell = 0; cell < covariance.length; cell++)
+      covariance[cell] += direction[Math.floor(cell / width)] * direction[cell % width];
+  });
+  return covariance;
+}
 
-    feedLevel(state.level, instant.vector, instant.reading.together, caps.instant);
-    level.meter = levelMeter(residualOut);
-    measure(level.meter, level.vector, level.reading);
+/** A view's healthy spread, from which any parts of the history can be left out. */
+export interface Spread {
+  readonly halfLifeMs: number;
+  readonly sample: Float64Array;
+  readonly products: Products;
+  readonly toPrecision: ToPrecision;
+}
 
-    if (motionOut.length < width) {
-      const meter = motionMeter(motionOut);
-      for (let tag = 0; tag < width; tag++) innovation[tag] = vectors.innovations[row * width + tag];
-      measure(meter, innovation, motion);
-      feedMotion(state.motion, meter, motion, caps);
-    }
-    measures[0] = instant.reading.together;
-    measures[1] = instant.reading.worst;
-    measures[2] = level.reading.together;
-    measures[3] = level.reading.worst;
-    measures[4] = state.motion[0];
-    measures[5] = state.motion[1];
-    onRow(row, glance);
-  }
+export function spreadsOf(input: ViewInput): Spread[] {
+  const { calm, width, intervalMs, trust, floors } = input;
+  const count = calm.length / width;
+  let single: Float64Array | undefined;
+  return halfLivesFor(count, intervalMs).map((halfLifeMs, index) => {
+    const weight = weightOf(intervalMs, halfLifeMs);
+    const sample = sampleAverages(calm, width, weight);
+    const products = productsOf(sample, sample, sample.length / width);
+    const rows = (single ??= meanOf(products, trust));
+    const share = index === 0 ? 0 : NOISE_ALLOWANCE * keptBy(weight) + BIAS_VARIANCE;
+    const shrinkage = shrinkageFor(width, count) + (index < FAST_VIEWS ? 0 : SLOW_SHRINKAGE);
+    const toPrecision: ToPrecision = (moments) => {
+      const allowed = moments.map((moment, cell) => moment + share * rows[cell]);
+      return invertSymmetric(withContextErrors(regularised(allowed, floors, shrinkage), input), width);
+    };
+    return {
+      halfLifeMs,
+      sample: index === 0 ? sampleAverages(input.residuals, width, 1) : sample,
+      products,
+      toPrecision,
+    };
+  });
+}
+
+export function calibrateView(
+  { halfLifeMs, sample, products, toPrecision }: Spread,
+  index: number,
+  input: ViewInput,
+): View {
+  const { trust, isBlamed, alpha, width, context, calm, intervalMs } = input;
+  const { squares, distances } = standardiseHeldOut(sample, products, trust, toPrecision);
+  const isFast = index < FAST_VIEWS;
+  const independent = (calm.length / width) * keptBy(weightOf(intervalMs, halfLifeMs));
+  const least = (isFast ? LEAST_PEAK : LEAST_SLOW_PEAK) * (1 + FEW_AVERAGES / independent);
+  const sensitivities = Float64Array.from(squares, (own, column) => {
+    const { usual, span } = scaleOf(own, alpha * TAG_SHARE, least ** 2);
+    return isBlamed[column] ? 1 / sqrt(usual + span) : 0;
+  });
+  const joint = isFast ? jointScaleOf(distances, alpha * JOINT_SHARE, width - context.length, 1) : null;
+  return { halfLifeMs, precision: toPrecision(meanOf(products, trust)), sensitivities, joint };
 }

@@ -75,9 +75,9 @@ describe.each(['auto', 'mset', 'knn'])('an alarm of %s', (id) => {
   const last = (rows: any) => scoreRows(detector, model, rows).alarms.at(-1)!;
 
   it('looks like a sensor when one tag moves, and a process when several do', () => {
-    const one = shift(healthy, 'vibration', -8);
+    const one = shift(healthy, 'flow', -8);
     expect(last(one)).toMatchObject({ looksLike: 'sensor', end: null });
-    expect(last(one).contributions[0]).toMatchObject({ tag: 'vibration', direction: 'low' });
+    expect(last(one).contributions[0]).toMatchObject({ tag: 'flow', direction: 'low' });
     expect(last(shift(one, 'bearing', 10)).looksLike).toBe('process');
   });
 

@@ -7,6 +7,7 @@ import {
   newVerdicts,
   OVER,
   readVerdicts,
+  STIRRING,
   type ScoredChunk,
   type Verdicts,
   type VerdictState,
@@ -78,11 +79,13 @@ function advance(step: Step, track: Track, verdict: number, isWanted: boolean, i
   if (open) {
     const isDown = open.kind === 'deviation' && !isWanted;
     open.interruption = null;
-    open.quiet =
-      !isDown && (holds(open, verdict) || (isCarried && open.kind === 'deviation')) ? 0 : open.quiet + 1;
+    // Under the limit is not yet healthy: a tag that scores itself must come well back before its alarm ends.
+    const lingers = model.judgesTags && track.asks === 'deviation' && open.sign * verdict >= STIRRING;
+    const isHeld = holds(open, verdict) || (isCarried && open.kind === 'deviation' && open.quiet < offDelay);
+    open.quiet = isHeld && !isDown ? 0 : isDown ? offDelay : open.quiet + 1;
     const hasTurned = hasLasted && sign(overRows) !== open.sign;
     if (open.warmUp > 0) open.warmUp--;
-    if (!hasTurned && (open.warmUp > 0 || open.quiet < (isDown ? 1 : offDelay))) return;
+    if (!hasTurned && (lingers || open.warmUp > 0 || open.quiet < offDelay)) return;
     track.open = null;
   }
   if (hasLasted && (isWanted || kindOf(model, track, overRows) !== 'deviation'))
@@ -100,7 +103,8 @@ function blameWorst(step: Step): void {
   const side =
     sign(verdicts.moves[column]) || sign(columns.contributions[row * rows.tags.length + position]) || 1;
   const start = Number.isNaN(state.overSince) ? rows.times[row] : state.overSince;
-  if (!track.open && kindOf(model, track, side) === 'deviation')
+  if (track.open?.kind === 'deviation') track.open.quiet = 0;
+  else if (!track.open && kindOf(model, track, side) === 'deviation')
     touched.add(openTally(model, track, side, start));
 }
 
@@ -169,7 +173,8 @@ function followRow(step: Step, isJudged: boolean): void {
   const isCounted = ({ open }: Track): boolean =>
     open !== null &&
     !open.interruption &&
-    (open.quiet === 0 || (open.kind === 'deviation' && open.warmUp === 0));
+    (open.quiet === 0 ||
+      (open.kind === 'deviation' && open.warmUp === 0 && open.quiet < model.settings.alarm.offDelay));
   // The score takes some rows to forget a tag whose sensor has died, and those are no other tag's fault.
   const isFading = ({ open }: Track): boolean =>
     time - (open?.interruption?.since ?? -Infinity) <= (open?.warmUp ?? 0) * model.intervalMs;

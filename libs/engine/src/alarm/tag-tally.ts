@@ -20,7 +20,9 @@ export interface TagTally {
   weight: number;
   peakScore: number;
   limit: number;
+  /** Sums of actual less expected, and of its size. */
   deviations: number;
+  swings: number;
   lateDeviation: number;
   peakDeviation: number;
   actual: number;
@@ -52,6 +54,7 @@ export function newTagTally(model: ScoringModel, opening: Opening): TagTally {
     peakScore: 0,
     limit: model.limit,
     deviations: 0,
+    swings: 0,
     lateDeviation: 0,
     peakDeviation: 0,
     actual: 0,
@@ -89,6 +92,7 @@ export function addReading(model: ScoringModel, tally: TagTally, reading: Readin
   tally.weight += limit > 0 ? Math.max(0, score) / limit : 1;
   tally.peakScore = Math.max(tally.peakScore, score);
   tally.deviations += deviation;
+  tally.swings += Math.abs(deviation);
   tally.lateDeviation += Math.max(LATE_WEIGHT, 1 / tally.rows) * (deviation - tally.lateDeviation);
   if (Math.abs(tally.lateDeviation) > Math.abs(tally.peakDeviation))
     tally.peakDeviation = tally.lateDeviation;
@@ -124,6 +128,7 @@ export function describeTagAlarm(model: ScoringModel, tally: TagTally, isOpen: b
     level: isSevere ? 'alarm' : 'warning',
     looksLike: looksLikeSensor(model, evidence, tagsOut.length) ? 'sensor' : 'process',
     deviation: tally.deviations / rows,
+    swing: tally.swings / rows,
     lateDeviation,
     peakDeviation,
     actual,

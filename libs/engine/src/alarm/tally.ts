@@ -20,6 +20,7 @@ export interface Tally {
   /** By column, for each tag that has an engineering limit and has left its healthy band. */
   readonly trends: Record<number, Trend | undefined>;
   readonly sizes: Float64Array;
+  readonly signs: Float64Array;
   readonly residuals: Float64Array;
   readonly readings: Float64Array;
   readonly actual: Float64Array;
@@ -41,6 +42,7 @@ export function newTally({ scaling, limit }: ScoringModel, start: number, peakSc
     evidence: newEvidence(-1),
     trends: {},
     sizes: zeros(),
+    signs: zeros(),
     residuals: zeros(),
     readings: zeros(),
     actual: zeros(),
@@ -78,6 +80,7 @@ export function addToTally(
       const residual = rows.values[index] - scored.expected[index];
       const z = residual / deviations[column];
       tally.sizes[column] += Math.abs(scored.contributions[index]);
+      tally.signs[column] += scored.contributions[index];
       tally.residuals[column] += residual;
       tally.readings[column]++;
       tally.actual[column] = rows.values[index];
@@ -117,9 +120,14 @@ function timeToLimitOf(model: ScoringModel, tally: Tally, column: number): TimeT
 }
 
 function rankContributions(model: ScoringModel, tally: Tally): Contribution[] {
-  const total = tally.sizes.reduce((sum, size) => sum + size, 0);
-  return Array.from(tally.sizes.keys())
-    .filter((column) => tally.sizes[column] > 0)
+  // A lesser tag that the detector blames one way, and expects the other way, has no direction to give.
+  const blamed = Array.from(tally.sizes.keys()).filter(
+    (column) =>
+      tally.sizes[column] > 0 &&
+      (column === tally.leader || tally.signs[column] * tally.residuals[column] >= 0),
+  );
+  const total = blamed.reduce((sum, column) => sum + tally.sizes[column], 0);
+  return blamed
     .sort((a, b) => tally.sizes[b] - tally.sizes[a])
     .slice(0, MAX_CONTRIBUTIONS)
     .map((column) => ({

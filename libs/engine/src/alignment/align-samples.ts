@@ -14,6 +14,8 @@ export interface Series {
   readonly staleAfterMs?: number;
   /** Set on a compressed tag, which has a sample only when its value has moved: its silence is no gap. */
   readonly interpolation?: Interpolation;
+  /** A cell holds the mean of the good samples in its interval, where it has several. */
+  readonly isAveraged?: boolean;
 }
 
 export interface AlignmentRequest {
@@ -56,10 +58,22 @@ export function alignSamples({ series, from, to, intervalMs }: AlignmentRequest)
       const age = latest < 0 ? Infinity : times[row] - one.times[latest];
       // A sample always serves its own bucket, however short the limit.
       const fresh = latest >= 0 && (age < intervalMs || age <= staleAfterMs);
-      values[row * width + column] = fresh ? one.values[latest] : NaN;
+      values[row * width + column] = !fresh
+        ? NaN
+        : one.isAveraged
+          ? meanUpTo(one, latest, times[row] - intervalMs)
+          : one.values[latest];
     }
   });
   return { tags: series.map(({ tag }) => tag), count: times.length, values, times, segmentStarts: [] };
+}
+
+/** A bad last sample stays bad: the sensor has failed since the others. */
+function meanUpTo({ times, values }: Series, latest: number, after: number): number {
+  let [sum, count] = [values[latest], 1];
+  for (let index = latest - 1; index >= 0 && times[index] > after; index--)
+    if (!Number.isNaN(values[index])) [sum, count] = [sum + values[index], count + 1];
+  return sum / count;
 }
 
 function requireRoom(rows: number, width: number): void {

@@ -7,3 +7,4 @@ export {
   type Series,
 } from './align-samples.ts';
 export { suggestIntervalMs, suggestStaleAfterMs } from './pace.ts';
+export { averagedTags, averageRows, FASTER } from './average-rows.ts';

@@ -3,6 +3,8 @@ import type { Alarm, Contribution, TagAlarm } from '../results.ts';
 import { groupAlarms, incidentKindOf, incidentRules, type IncidentKind } from './group.ts';
 
 const MAX_CONTRIBUTIONS = 10;
+/** A tag is restless when its deviations so far cancel that less than this share of their size is left. */
+const RESTLESS_SHARE = 0.4;
 
 /** One problem on one machine. It holds while any of its alarms does. Safe as JSON. */
 export interface Incident extends Alarm {
@@ -28,6 +30,7 @@ function contributionOf(all: readonly TagAlarm[], totalWeight: number): Contribu
     ({ lastAlarmAt }) => lastAlarmAt,
   );
   const deviation = sum(alarms, (alarm) => alarm.deviation * alarm.rows) / sum(alarms, ({ rows }) => rows);
+  const swing = sum(alarms, (alarm) => (alarm.swing ?? 0) * alarm.rows) / sum(alarms, ({ rows }) => rows);
   return {
     tag,
     direction: deviation === 0 ? direction : deviation < 0 ? 'low' : 'high',
@@ -37,6 +40,7 @@ function contributionOf(all: readonly TagAlarm[], totalWeight: number): Contribu
     expected,
     since: greatest(all, ({ since }) => -since).since,
     timeToLimit,
+    ...(Math.abs(deviation) < RESTLESS_SHARE * swing && { isRestless: true }),
   };
 }
 

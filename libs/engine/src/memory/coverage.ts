@@ -9,8 +9,8 @@ const RADIUS_QUANTILE = 0.98;
 const RADIUS_MARGIN = 1.5;
 
 /** The context tags' places among the detector's columns. */
-export function contextColumns({ scaling, settings }: ScoringModel): number[] {
-  return [...scaling.tags.keys()].filter((column) => settings.contextTags.includes(scaling.tags[column]));
+export function contextColumns({ scaling, profiles }: ScoringModel): number[] {
+  return [...scaling.tags.keys()].filter((column) => profiles[scaling.columns[column]].role === 'context');
 }
 
 export function pickColumns(values: Float64Array, width: number, columns: readonly number[]): Float64Array {

@@ -13,7 +13,6 @@ const MIN_STUCK_ROWS = 6;
 const LONG_RUN_FACTOR = 10;
 const MIN_RUNS = 50;
 const MAX_CODES = 3;
-const MIN_RISES = 100;
 
 function valuesWhere(column: Float64Array, isKept: (value: number) => boolean): Float64Array {
   const kept = new Float64Array(column.length);
@@ -44,17 +43,6 @@ export function findWildRows(column: Float64Array): number[] {
       wild.push(row);
   }
   return wild;
-}
-
-/** A row number, an hour meter or a totaliser: every later value lies outside the trained range. */
-export function isCounter(column: Float64Array, breaks: Uint8Array): boolean {
-  let rises = 0;
-  for (let row = 1; row < column.length; row++) {
-    if (breaks[row]) continue;
-    if (column[row] < column[row - 1]) return false;
-    if (column[row] > column[row - 1]) rises++;
-  }
-  return rises >= MIN_RISES;
 }
 
 export interface Repeats {

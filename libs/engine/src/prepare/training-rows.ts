@@ -3,10 +3,14 @@ import { InputError, type RowRange, type Rows } from '@prodrome/sdk';
 import type { Scaling, SuspectRange, TagProfile, TagRole } from '../model.ts';
 import { ROW } from '../results.ts';
 import type { ModelSettings } from '../settings.ts';
-import { findWildRows, isCounter, learnRepeats, NEVER_STUCK, type Repeats } from './bad-values.ts';
+import { findAngles, unwrapAngles } from './angles.ts';
+import { findWildRows, learnRepeats, NEVER_STUCK, type Repeats } from './bad-values.ts';
+import { isCounter } from './counters.ts';
 import { GAP_ROWS, markStarts, measurePace, newClock, selectRows, type Pace } from './gaps.ts';
+import { resolutionOf } from './resolution.ts';
 import { evaluateRunning, markRunning, newRunningState } from './running.ts';
 import { columnOf, scaleColumns } from './scaling.ts';
+import { isNamedCounter, labelOf, type TagLabels } from './tag-names.ts';
 
 const { isFinite, isNaN } = Number;
 
@@ -139,15 +143,20 @@ function leaveOutCounters(
   columns: readonly Column[],
   breaks: Uint8Array,
   named: (tag: string) => boolean,
+  labels: TagLabels,
   notice: (text: string) => void,
 ): void {
   const watched = columns.filter(({ role }) => role === 'watched');
-  const counters = watched.filter(({ tag, values }) => !named(tag) && isCounter(values, breaks));
+  const counters = watched.filter(
+    ({ tag, values }) => !named(tag) && isCounter(values, breaks, isNamedCounter(tag, labelOf(labels, tag))),
+  );
   // When most tags only rise, the rows are a run-up.
   if (2 * counters.length > watched.length) return;
   for (const column of counters) {
     column.role = 'unused';
-    notice(`"${column.tag}" is left out: it only ever rises, like a counter. Use its rate instead.`);
+    notice(
+      `"${column.tag}" is left out: it only ever rises, like a counter, or is reset like a totaliser. Use its rate instead.`,
+    );
   }
 }
 
@@ -173,7 +182,16 @@ function profileOf(column: Column, sources: Int32Array, notice: (text: string) =
       `The values of "${column.tag}" (${min} to ${max}) are too large or too small to compute with. Rescale the tag, or leave it out.`,
     );
   }
-  return { role, mean: mean(values), deviation, min, max, stuckRows, restValues };
+  return {
+    role,
+    mean: mean(values),
+    deviation,
+    min,
+    max,
+    stuckRows,
+    restValues,
+    resolution: resolutionOf(values),
+  };
 }
 
 /** Leaves out stopped rows, bad values and useless tags, and z-scores the rest. */
@@ -182,6 +200,7 @@ export function prepareTrainingRows(
   settings: ModelSettings,
   notice: (text: string) => void,
   params: unknown = {},
+  labels: TagLabels = {},
 ): TrainingRows {
   const pace = measurePace(given);
   const status = markRunning(settings, given.times, evaluateRunning(settings, given), newRunningState());
@@ -191,10 +210,15 @@ export function prepareTrainingRows(
   );
   const starts = markStarts(given, pace.gapMs, newClock());
   const breaks = starts.map((start, row) => (start || status[row] !== ROW.ok ? 1 : 0));
-  const columns = given.tags.map((_, position) => readColumn(given, position, status, settings));
+  const angles = findAngles(given, labels).map((angle) => angle && { angle });
+  const unwrapped = unwrapAngles(
+    given,
+    angles.map((own) => own ?? {}),
+  );
+  const columns = given.tags.map((_, position) => readColumn(unwrapped, position, status, settings));
   // A tag that the detector's parameters name, such as a phase, is meant.
   const named = (tag: string): boolean => JSON.stringify(params).includes(JSON.stringify(tag));
-  if (settings.calibration === 'held-out') leaveOutCounters(columns, breaks, named, notice);
+  if (settings.calibration === 'held-out') leaveOutCounters(columns, breaks, named, labels, notice);
   const selection = selectRows(keepEnoughRows(columns, status, breaks, notice), breaks, {
     skipped: Infinity,
   });
@@ -208,7 +232,10 @@ export function prepareTrainingRows(
     );
   }
 
-  const profiles = columns.map((column) => profileOf(column, selection.sources, notice));
+  const profiles = columns.map((column, position) => ({
+    ...profileOf(column, selection.sources, notice),
+    ...angles[position],
+  }));
   if (!profiles.some(({ role }) => role === 'watched')) {
     throw new InputError(
       'No tag is left to watch: each is constant, empty or a context tag. Add tags that vary.',

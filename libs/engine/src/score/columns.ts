@@ -51,7 +51,9 @@ export function toColumns(
 
   const parts = contributionsOf(result, input.rows);
   const starts = startFlags(input.rows);
-  const isWatched = columns.map((position) => model.profiles[position].role === 'watched');
+  const isWatched = columns.map(
+    (position) => model.judgesTags || model.profiles[position].role === 'watched',
+  );
   const constants = Array.from(model.profiles.keys()).filter(
     (position) => model.profiles[position].role === 'constant',
   );

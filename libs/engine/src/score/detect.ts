@@ -3,6 +3,7 @@ import { checkedScore } from '../detector-calls.ts';
 import type { ScoringModel } from '../model.ts';
 import { selectRows, type Continuity } from '../prepare/gaps.ts';
 import { fillFromPeers } from '../prepare/peers.ts';
+import { newRoundingState, readRounding, type RoundingState } from '../prepare/resolution.ts';
 import { scaleSelection } from '../prepare/scaling.ts';
 import { canAlarm, isOut, ROW } from '../results.ts';
 import type { Screened } from './screen.ts';
@@ -11,6 +12,7 @@ export interface DetectState extends Continuity {
   detector: unknown;
   /** The last row was outside the trained range. */
   wasOutside: boolean;
+  rounding?: RoundingState;
 }
 
 export const newDetectState = (): DetectState => ({
@@ -34,11 +36,11 @@ export function toDetectorInput(
 ): DetectorInput {
   const { status, tagStatus, starts } = screened;
   const { columns } = model.scaling;
-  const keep = status.map((value) => (canAlarm(value) || value === ROW['outside-range'] ? 1 : 0));
+  const keep = status.map((value) => (canAlarm(value, true) ? 1 : 0));
   const breaks = starts.map((start, row) =>
     start || status[row] === ROW.stopped || status[row] === ROW.settling ? 1 : 0,
   );
-  for (let row = 0; row < rows.count; row++) {
+  for (let row = 0; row < rows.count && !model.judgesTags; row++) {
     // What the score gathered outside the trained range is no evidence of a fault.
     if (state.wasOutside && status[row] !== ROW['outside-range']) breaks[row] = 1;
     state.wasOutside = status[row] === ROW['outside-range'];
@@ -52,7 +54,10 @@ export function toDetectorInput(
         filled[row * columns.length + column] = 1;
     }
   }
-  const scaled = { ...scaleSelection(model.scaling, rows, selection), filled };
+  const rounding = model.judgesTags
+    ? readRounding(model, rows.values, sources, (state.rounding ??= newRoundingState(columns.length)))
+    : undefined;
+  const scaled = { ...scaleSelection(model.scaling, rows, selection), filled, ...(rounding && { rounding }) };
   fillFromPeers(model.peers, scaled, filled);
   return { rows: scaled, sources };
 }

@@ -121,7 +121,13 @@ describe('statuses', () => {
       { tag: 'load', status: 'outside-range', rows: 75, current: false },
     ]);
     expect(ones(scored.alarm)).toBe(0);
-    expect(scored.limit[101]).toBeGreaterThan(2 * model.limit);
+  });
+
+  it('raises the limit of a detector with one score while the machine cools from there', () => {
+    const knn = train(detectorOf('knn'), history, { contextTags: ['load'] });
+    const scored = scoreRows(detectorOf('knn'), knn, machine(200, 2, loadWith(25, 100, 140)));
+    expect(ones(scored.alarm)).toBe(0);
+    expect(scored.limit[101]).toBeGreaterThan(1.5 * knn.limit);
   });
 
   it('never blames a context tag', () => {

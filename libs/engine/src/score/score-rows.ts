@@ -4,6 +4,7 @@ import { describeAlarm } from '../alarm/tally.ts';
 import { takeSecondLook } from '../alarm/second-look.ts';
 import { followTags, newTagAlarmState, type TagAlarmState } from '../alarm/tag-alarms.ts';
 import type { ScoringModel } from '../model.ts';
+import { unwrapAngles } from '../prepare/angles.ts';
 import type { Alarm, ScoreColumns, TagAlarm, TagIssue } from '../results.ts';
 import { newColumnsState, toColumns, type ColumnsState } from './columns.ts';
 import { newDetectState, runDetector, toDetectorInput, type DetectState } from './detect.ts';
@@ -71,7 +72,8 @@ export function scoreRows(
 ): ScoredRows {
   checkDetector(detector, model);
   const state = previous ? structuredClone(previous) : newState(model);
-  const rows = pickTags(given, model.tags);
+  const read = pickTags(given, model.tags);
+  const rows = unwrapAngles(read, model.profiles);
   const screened = screenRows(model, rows, state.screen);
   const input = toDetectorInput(model, rows, screened, state.detect);
   const result = runDetector(detector, model, input.rows, state.detect);
@@ -93,6 +95,10 @@ export function scoreRows(
     count: rows.count,
     times: rows.times,
     ...columns,
+    // An angle's expected value goes on the turn that it was read on.
+    ...(rows !== read && {
+      expected: columns.expected.map((value, cell) => value + (read.values[cell] - rows.values[cell] || 0)),
+    }),
     alarm,
     alarms,
     episodes: alarms,

@@ -21,6 +21,8 @@ export interface ScreenState {
   /** For each tag, its last value and how many rows in a row it has had it. */
   readonly lastValues: Float64Array;
   readonly repeats: Float64Array;
+  /** For each tag, the value before its last. Absent from a state of release 0.1.0. */
+  earlierValues?: Float64Array;
   overreach: number;
   /** Absent from a state of release 0.1.0. */
   crossCheck?: CrossCheckState;
@@ -29,7 +31,7 @@ export interface ScreenState {
 export const newScreenState = ({ tags }: ScoringModel): ScreenState => ({
   clock: newClock(),
   running: newRunningState(),
-  lastValues: new Float64Array(tags.length),
+  lastValues: new Float64Array(tags.length).fill(NaN),
   repeats: new Float64Array(tags.length),
   overreach: 0,
 });
@@ -54,12 +56,26 @@ function overreachOf(model: ScoringModel, row: Float64Array, tagStatus: Uint8Arr
   return most > 0 && !isInLearnedRange(model, row) ? Math.min(most, MAX_OVERREACH) : 0;
 }
 
-function statusOfTag(profile: TagProfile, value: number, repeats: number): number {
+/**
+ * A valve that a fault drives to its stop, or a reading to the top of its scale, stands still and is right. It is
+ * past all that training saw, and travelled there or reads 100%. A sensor that dies jumps, or freezes in its range.
+ */
+function isAtStop({ min, max, mean, resolution }: TagProfile, value: number, earlier: number): boolean {
+  if (resolution === undefined || (value > min && value < max)) return false;
+  return (value === 100 && min >= 0) || Math.abs(value - earlier) < Math.abs(value - mean) / 2;
+}
+
+function statusOfTag(profile: TagProfile, value: number, repeats: number, earlier: number): number {
   const { role, stuckRows } = profile;
   if (role === 'unused') return TAG.ok;
   if (role === 'constant') return isFinite(value) && isOutside(profile, value) ? TAG.changed : TAG.ok;
   if (!isFinite(value)) return TAG.missing;
-  if (stuckRows > 0 && repeats >= stuckRows && !profile.restValues.includes(value)) {
+  if (
+    stuckRows > 0 &&
+    repeats >= stuckRows &&
+    !profile.restValues.includes(value) &&
+    !isAtStop(profile, value, earlier)
+  ) {
     if (repeats >= PEGGED_ROWS || !isOutside(profile, value)) return TAG.stuck;
   }
   return role === 'context' && isOutside(profile, value) ? TAG['outside-range'] : TAG.ok;
@@ -70,6 +86,7 @@ export function screenRows(model: ScoringModel, rows: Rows, state: ScreenState):
   const { profiles, settings, scaling } = model;
   const { lastValues, repeats } = state;
   const width = profiles.length;
+  const earlierValues = (state.earlierValues ??= new Float64Array(width).fill(NaN));
   const watchedCount = profiles.filter(({ role }) => role === 'watched').length;
   const starts = markStarts(rows, model.gapMs, state.clock);
   state.crossCheck ??= newCrossCheckState();
@@ -89,11 +106,12 @@ export function screenRows(model: ScoringModel, rows: Rows, state: ScreenState):
       const value = rows.values[row * width + tag];
       if (isFinite(value)) {
         repeats[tag] = value === lastValues[tag] ? repeats[tag] + 1 : 1;
+        if (value !== lastValues[tag]) earlierValues[tag] = lastValues[tag];
         lastValues[tag] = value;
       }
       const found = deadTags?.includes(tag)
         ? TAG.stuck
-        : statusOfTag(profiles[tag], value, settings.detectStuck ? repeats[tag] : 0);
+        : statusOfTag(profiles[tag], value, settings.detectStuck ? repeats[tag] : 0, earlierValues[tag]);
       if (found === TAG.ok) continue;
       if (found === TAG['outside-range'] && isInLearnedRange(model, rows.values.subarray(row * width)))
         continue;
@@ -106,7 +124,7 @@ export function screenRows(model: ScoringModel, rows: Rows, state: ScreenState):
     if (2 * out > scaling.columns.length || watchedOut === watchedCount) status[row] = ROW['no-data'];
     else if (outside) status[row] = ROW['outside-range'];
     else if (out > 0) status[row] = ROW.degraded;
-    if (settings.contextTags.length === 0) continue;
+    if (settings.contextTags.length === 0 || model.judgesTags) continue;
     const now = overreachOf(model, rows.values.subarray(row * width), tagStatus.subarray(row * width));
     overreach[row] = state.overreach = Math.max(state.overreach, now);
   }

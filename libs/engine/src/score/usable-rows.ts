@@ -1,5 +1,6 @@
 import { pickTags, type Rows } from '@prodrome/sdk';
 import type { ScoringModel } from '../model.ts';
+import { unwrapAngles } from '../prepare/angles.ts';
 import { newDetectState, toDetectorInput } from './detect.ts';
 import { newScreenState, screenRows } from './screen.ts';
 
@@ -14,7 +15,7 @@ export interface UsableRows {
 
 /** The rows as the detector would see them in scoring, those outside the trained range included. */
 export function usableRows(model: ScoringModel, given: Rows): UsableRows {
-  const rows = pickTags(given, model.tags);
+  const rows = unwrapAngles(pickTags(given, model.tags), model.profiles);
   const screened = screenRows(model, rows, newScreenState(model));
   const input = toDetectorInput(model, rows, screened, newDetectState());
   return { rows: input.rows, sources: input.sources, status: screened.status };

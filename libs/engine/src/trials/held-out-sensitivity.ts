@@ -2,7 +2,7 @@ import { mean } from '@prodrome/numerics';
 import { sliceRows, type HeldOutBlock, type Rows } from '@prodrome/sdk';
 import { chooseBlocks, fitRows, partOf, withoutRange, type Fit } from '../calibrate/held-out.ts';
 import type { ScoringModel, SensitivityReport } from '../model.ts';
-import { sensitivityReport } from './sensitivity.ts';
+import { measureSteps, withDrifts } from './sensitivity.ts';
 
 function typicalBlock(blocks: readonly HeldOutBlock[], scores: Float64Array): HeldOutBlock {
   const levels = blocks
@@ -32,5 +32,11 @@ export function heldOutSensitivity(
   const context = { ...partOf(fit.context, 0, 0.5), notice: () => undefined };
   const fitted = fitRows({ ...fit, context }, withoutRange(fit.rows, barred));
   const stretch = sliceRows(given, sources[start], sources[end - 1] + 1);
-  return sensitivityReport(fit.detector, { ...model, fitted }, stretch, partOf(fit.context, 0.5, 1).progress);
+  const steps = measureSteps(
+    fit.detector,
+    { ...model, fitted },
+    stretch,
+    partOf(fit.context, 0.5, 1).progress,
+  );
+  return withDrifts(fit.detector, model, steps, fit.rows.count);
 }

@@ -1,11 +1,16 @@
 import { pickTags, type Detector, type Rows } from '@prodrome/sdk';
-import type { CaughtChange, ScoringModel, SensitivityReport, TagSensitivity } from '../model.ts';
+import type {
+  CaughtChange,
+  ScoringModel,
+  SensitivityReport,
+  TagSensitivity,
+  TrainedModel,
+} from '../model.ts';
+import { createDriftFinder } from './drifts.ts';
 import { chooseTrials, scoreChanged, type Change, type Trial } from './trials.ts';
 
 const STEP_ROWS = 40;
 const MIN_STEP_ROWS = 8;
-/** A drift lasts this many times as long as a step, and ends at this many times the smallest step caught. */
-const DRIFT_FACTOR = 4;
 /** Steps are sought between these multiples of a healthy residual's standard deviation, to within about 10%. */
 const SMALLEST_STEP = 0.25;
 const LARGEST_STEP = 128;
@@ -61,20 +66,17 @@ function measureTag(bench: Bench, column: number): TagSensitivity {
   const unit = residuals.deviations[column] * scaling.deviations[column];
   // Some detectors explain a tag almost exactly, yet notice only a change on the scale of the tag itself.
   const largest = Math.max(LARGEST_STEP, 10 / residuals.deviations[column]);
-  const stepUp = smallestStep(bench, tag, unit, largest);
-  const stepDown = smallestStep(bench, tag, -unit, largest);
-  const { count: rows } = bench.trials[0].rows;
-  const slope = (DRIFT_FACTOR * ((stepUp ?? stepDown)?.change ?? 0)) / rows;
-  const delay = slope === 0 ? undefined : delayOf(bench, { tag, rows, addAt: (row) => slope * (row + 1) });
-  const drift = delay === undefined ? null : caught(bench, slope * (delay + 1), delay);
-  return { tag: scaling.tags[column], stepUp, stepDown, drift };
+  const { harmful } = bench.model.profiles[tag];
+  const stepUp = harmful === 'low' ? null : smallestStep(bench, tag, unit, largest);
+  const stepDown = harmful === 'high' ? null : smallestStep(bench, tag, -unit, largest);
+  return { tag: scaling.tags[column], stepUp, stepDown, drift: null };
 }
 
 /**
- * Adds steps and drifts to healthy rows, one tag at a time, and finds the smallest that raise an alarm in most
+ * Adds steps to healthy rows, one tag at a time, and finds the smallest that raise an alarm in most
  * trials. The model must not have trained on the rows. Null when they hold no quiet stretch that is long enough.
  */
-export function sensitivityReport(
+export function measureSteps(
   detector: Detector,
   model: ScoringModel,
   healthy: Rows,
@@ -89,13 +91,41 @@ export function sensitivityReport(
     (column) => model.profiles[model.scaling.columns[column]].role === 'watched',
   );
   const count = watched.length > 30 || rows.count < 2000 ? 3 : 5;
-  const length = Math.min(DRIFT_FACTOR * stepRows, Math.floor(rows.count / 2));
-  let trials = chooseTrials(detector, model, rows, count, length);
-  if (trials.length === 0) trials = chooseTrials(detector, model, rows, count, stepRows);
+  const trials = chooseTrials(detector, model, rows, count, stepRows);
   if (trials.length === 0) return null;
   const tags = watched.map((column, index) => {
     onProgress?.(index / watched.length);
     return measureTag({ detector, model, trials, stepRows }, column);
   });
   return { tags, trials: trials.length, trialRows: stepRows };
+}
+
+export function withDrifts(
+  detector: Detector,
+  model: ScoringModel,
+  steps: SensitivityReport | null,
+  trainedRows: number,
+): SensitivityReport | null {
+  const driftsOf = createDriftFinder(detector, model, trainedRows * model.intervalMs);
+  const tags = steps?.tags.map((own): TagSensitivity => {
+    const drifts = driftsOf(model.scaling.tags.indexOf(own.tag), own.stepUp ?? own.stepDown);
+    const [drift = null] = drifts.map(({ change, overMs }) => ({
+      change,
+      delayMs: overMs,
+      delayRows: Math.round(overMs / model.intervalMs),
+    }));
+    return { ...own, drift, drifts };
+  });
+  return steps && tags ? { ...steps, tags } : null;
+}
+
+/** Each watched tag's smallest steps and drifts, on healthy rows that the model has not trained on. */
+export function sensitivityReport(
+  detector: Detector,
+  model: ScoringModel & Partial<Pick<TrainedModel, 'report'>>,
+  healthy: Rows,
+  onProgress?: (fraction: number) => void,
+): SensitivityReport | null {
+  const steps = measureSteps(detector, model, healthy, onProgress);
+  return withDrifts(detector, model, steps, model.report?.rows.used ?? healthy.count);
 }

@@ -26,9 +26,9 @@ function tryAt(
   const from = detector.manifest.capabilities.holdOutSegments
     ? segment.start
     : Math.max(segment.start, start - LEAD_IN_ROWS);
-  const { state } = scoreRows(detector, model, sliceRows(rows, from, start));
+  const { state } = scoreRows(detector, model, sliceRows(rows, from, start), undefined, { explain: false });
   const stretch = sliceRows(rows, start, start + length);
-  const baseline = scoreRows(detector, model, stretch, state);
+  const baseline = scoreRows(detector, model, stretch, state, { explain: false });
   const judged = baseline.status.filter((status) => status === ROW.ok).length;
   return baseline.alarm.includes(1) || judged < length / 2 ? undefined : { rows: stretch, state, baseline };
 }

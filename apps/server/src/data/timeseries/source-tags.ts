@@ -9,11 +9,13 @@ export interface SourceTag {
   id: number;
   name: string;
   unit: string;
+  description?: string;
   staleAfterMs: number;
   interpolation?: Interpolation;
 }
 
-export type ReadTag = Pick<Tag, 'id' | 'name' | 'unit' | 'staleAfterMs' | 'interpolation'>;
+export type ReadTag = Pick<Tag, 'id' | 'name' | 'unit' | 'staleAfterMs' | 'interpolation'> &
+  Partial<Pick<Tag, 'description'>>;
 
 /** Fixes how each tag is read, so that a later change to the tag does not alter what was trained. */
 export function sourceTagsOf(
@@ -21,10 +23,11 @@ export function sourceTagsOf(
   recent: readonly { times: Float64Array }[],
   intervalMs: number,
 ): SourceTag[] {
-  return tags.map(({ id, name, unit, staleAfterMs, interpolation }, column) => ({
+  return tags.map(({ id, name, unit, description, staleAfterMs, interpolation }, column) => ({
     id,
     name,
     unit,
+    ...(description && { description }),
     staleAfterMs:
       staleAfterMs ??
       Math.max(suggestStaleAfterMs(recent[column].times, intervalMs), interpolation ? DEFAULT_SILENCE_MS : 0),

@@ -94,7 +94,7 @@ export class ReproduceVersionService implements OnModuleInit {
     }
     let trained = await this.compute.run(
       train,
-      { recipe: first.recipe, rows },
+      { recipe: first.recipe, source: first.source, rows },
       { signal, onProgress: progress },
     );
 

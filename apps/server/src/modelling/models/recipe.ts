@@ -46,6 +46,11 @@ export async function resolveRecipe(
   requireAmong(tags, 'contextTags', settings.contextTags);
   requireAmong(
     tags,
+    'harmfulDirections',
+    settings.harmfulDirections.map(({ tag }) => tag),
+  );
+  requireAmong(
+    tags,
     'engineeringLimits',
     settings.engineeringLimits.map(({ tag }) => tag),
   );

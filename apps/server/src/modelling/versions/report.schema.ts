@@ -13,6 +13,17 @@ export const sensitivitySchema = z
         stepUp: caught.nullable(),
         stepDown: caught.nullable(),
         drift: caught.nullable(),
+        drifts: z
+          .array(
+            z.object({
+              overMs: z.number().describe('How long the drift takes.'),
+              change: z.number().describe("How far it goes, in the tag's unit."),
+            }),
+          )
+          .optional()
+          .describe(
+            'The smallest steady drifts caught over an hour, a day and two weeks, where the history can tell.',
+          ),
       }),
     ),
     trials: z.number(),
@@ -40,6 +51,18 @@ export const reportSchema = z
       perMonth: z.number(),
       alarmRateWithSuspects: z.number(),
     }),
+    calls: z
+      .object({
+        low: z.number().describe('The fewest incidents to expect in 30 days of healthy running.'),
+        high: z.number().describe('The most to expect.'),
+        seen: z.number().describe('Incidents in the last third of the history.'),
+        runningMs: z.number().describe('The running time of that third.'),
+        alarmShare: z.number().describe('The share of it that was in alarm.'),
+      })
+      .nullable()
+      .optional()
+      .describe('From training on the first two thirds of the history and scoring the rest.'),
+    lacks: z.array(z.string()).optional().describe('What the history has not shown, such as a summer.'),
     suspectStretches: z.array(
       z.object({
         from: z.number().describe('Milliseconds since 1970.'),
@@ -53,6 +76,11 @@ export const reportSchema = z
       z.object({
         tag: z.string(),
         role: z.enum(['watched', 'context', 'constant', 'unused']),
+        harmful: z
+          .enum(['high', 'low', 'both'])
+          .optional()
+          .describe('Which way a move calls a person. Absent means both.'),
+        isFound: z.boolean().optional().describe('A context tag that training found, and nobody named.'),
         min: z.number().nullable(),
         max: z.number().nullable(),
         band: z

@@ -34,6 +34,10 @@ export class Trainer {
       throw new InputError(
         "The healthy ranges hold no samples of the model's tags. Pick ranges that have data.",
       );
-    return this.compute.run(train, { recipe: plan.recipe, rows }, { signal, onProgress: progress });
+    return this.compute.run(
+      train,
+      { recipe: plan.recipe, source: plan.source, rows },
+      { signal, onProgress: progress },
+    );
   }
 }

@@ -65,9 +65,13 @@
             <dt>Healthy rows over it</dt>
             <dd>{expectation(report.falseAlarms.exceedRate)}</dd>
             <dt>Healthy time in alarm</dt>
-            <dd>{expectation(report.falseAlarms.alarmRate)}</dd>
-            <dt>False alarms a month</dt>
-            <dd>{expectation(report.falseAlarms.perMonth, (count) => formatNumber(count, 2))}</dd>
+            <dd>{expectation(report.calls?.alarmShare ?? report.falseAlarms.alarmRate)}</dd>
+            <dt>Calls a month to expect</dt>
+            <dd>
+              {report.calls
+                ? `${formatNumber(report.calls.low, 2)} to ${formatNumber(report.calls.high, 2)}`
+                : 'Not known'}
+            </dd>
             <dt>Independent rows</dt>
             <dd>{formatNumber(Math.round(report.rows.effective))}</dd>
             <dt>Known limits</dt>

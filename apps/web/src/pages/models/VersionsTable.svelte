@@ -24,7 +24,7 @@
       <td><Time value={createdAt} /><small class="muted below">{createdBy}</small></td>
       <td>{recipe.detector}</td>
       <td class="number">{formatNumber(report.rows.used)}</td>
-      <td class="number">{formatPercent(report.falseAlarms.alarmRate)}</td>
+      <td class="number">{formatPercent(report.calls?.alarmShare ?? report.falseAlarms.alarmRate)}</td>
     {/snippet}
     {#snippet empty()}<Empty title="No versions yet">Each training makes one.</Empty>{/snippet}
   </Table>

@@ -19,17 +19,27 @@
     unused: 'Not used',
   };
 
+  const HARMFUL = { high: 'High', low: 'Low', both: 'High or low' };
+
   const { sensitivity, tags } = $derived(version.report);
   const units = $derived(new Map(version.source.tags.map(({ name, unit }) => [name, unit])));
   const changes = $derived(new Map(sensitivity?.tags.map((entry) => [entry.tag, entry])));
   const description = $derived(
     sensitivity
-      ? `The smallest change in one tag that raised an alarm, when added to ${plural(sensitivity.trials, 'healthy stretch', 'healthy stretches')} that the model had not seen.`
+      ? `The smallest change in one tag that raises an alarm. Sudden ones were tried on ${plural(sensitivity.trials, 'healthy period')} that the model had not seen. A move the harmless way is listed as a change, and calls nobody.`
       : 'There was too little healthy time to measure the smallest changes that it catches.',
   );
+  const durations = $derived(
+    [...new Set(sensitivity?.tags.flatMap(({ drifts = [] }) => drifts.map(({ overMs }) => overMs)))].sort(
+      (a, b) => a - b,
+    ),
+  );
   const headings = $derived([
+    'Harmful when',
     'Healthy band',
-    ...(sensitivity ? ['Sudden rise', 'Sudden fall', 'Steady drift'] : []),
+    ...(sensitivity
+      ? ['Sudden rise', 'Sudden fall', ...durations.map((overMs) => `Drift over ${formatDuration(overMs)}`)]
+      : []),
   ]);
 </script>
 
@@ -39,7 +49,7 @@
     columns={['Tag', ...headings.map((label) => ({ label, number: true }))]}
     items={tags}
   >
-    {#snippet row({ tag, role, min, max, band })}
+    {#snippet row({ tag, role, min, max, band, harmful = 'both', isFound })}
       {@const unit = units.get(tag)}
       {@const found = changes.get(tag)}
       <th scope="row">
@@ -48,21 +58,33 @@
           </small>{/if}
       </th>
       {#if role === 'watched'}
+        <td class="number">{HARMFUL[harmful]}</td>
         <td class="number">
           {band ? `${formatSigned(band.low, '', 2)} to ${formatSigned(band.high, unit, 2)}` : NO_VALUE}
         </td>
-        {#each sensitivity ? [found?.stepUp, found?.stepDown, found?.drift] : [] as caught, index (index)}
+        {#each sensitivity ? [found?.stepUp, found?.stepDown] : [] as caught, index (index)}
           <td class="number">
             {#if caught}
               <strong>{formatSigned(caught.change, unit, 2)}</strong>
               <small class="muted below">after {formatDuration(caught.delayMs)}</small>
             {:else}
-              <span class="muted">{found ? 'Not caught' : 'Not tried'}</span>
+              <span class="muted">
+                {harmful === ['low', 'high'][index] ? 'Harmless' : found ? 'Not caught' : 'Not tried'}
+              </span>
             {/if}
           </td>
         {/each}
+        {#each durations as overMs (overMs)}
+          {@const drift = found?.drifts?.find((each) => each.overMs === overMs)}
+          <td class="number">
+            {#if drift}<strong>{formatSigned(drift.change, unit, 2)}</strong>
+            {:else}<span class="muted">Not caught</span>{/if}
+          </td>
+        {/each}
       {:else}
-        <td class="muted number" colspan={headings.length}>{ROLES[role]}</td>
+        <td class="muted number" colspan={headings.length}>
+          {isFound ? 'Context, found by training: the others follow it' : ROLES[role]}
+        </td>
       {/if}
     {/snippet}
   </Table>

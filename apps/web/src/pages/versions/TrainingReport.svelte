@@ -7,7 +7,16 @@
 
   let { version }: { version: Schemas['Version'] } = $props();
 
-  const { rows, falseAlarms, notices, suspectStretches, curves, tags } = $derived(version.report);
+  const {
+    rows,
+    falseAlarms,
+    calls,
+    lacks = [],
+    notices,
+    suspectStretches,
+    curves,
+    tags,
+  } = $derived(version.report);
   const dropped = $derived(
     [
       rows.stopped > 0 && `${formatNumber(rows.stopped)} stopped`,
@@ -23,17 +32,16 @@
 <Stats
   items={[
     {
-      label: 'Healthy time in alarm, expected',
-      value: falseAlarms.alarmRate > 0 ? formatPercent(falseAlarms.alarmRate) : 'None seen',
-      note: `${formatPercent(falseAlarms.exceedRate)} of rows over the limit`,
+      label: 'Calls a month to expect',
+      value: calls ? `${formatNumber(calls.low, 2)} to ${formatNumber(calls.high, 2)}` : 'Not known',
+      note: calls
+        ? `Trained on the first two thirds, the last ${formatDuration(calls.runningMs)} gave ${plural(calls.seen, 'incident')}`
+        : 'Train again, on a longer history, to find out',
     },
     {
-      label: 'False alarms a month, expected',
-      value: falseAlarms.perMonth > 0 ? formatNumber(falseAlarms.perMonth, 2) : 'None seen',
-      note:
-        falseAlarms.perMonth > 0
-          ? 'Close ones join into one incident'
-          : `In ${learned}; a longer run may show some`,
+      label: 'Healthy time in alarm',
+      value: formatPercent(calls?.alarmShare ?? falseAlarms.alarmRate),
+      note: calls ? 'In that last third' : 'In training. Expect more later',
     },
     {
       label: 'Rows learned',
@@ -46,7 +54,7 @@
       note: plural(withRole('context'), 'context tag'),
     },
     {
-      label: 'Limit',
+      label: 'Alarm threshold',
       value: formatNumber(version.limit),
       note: `From scores worth ${plural(Math.round(rows.effective), 'independent row')}`,
     },
@@ -57,6 +65,14 @@
     <ul class:plain-list={notices.length === 1}>
       {#each notices as notice, index (index)}<li>{notice}</li>{/each}
     </ul>
+  </Notice>
+{/if}
+{#if lacks.length > 0}
+  <Notice title="The history lacks">
+    <ul class:plain-list={lacks.length === 1}>
+      {#each lacks as lack (lack)}<li>{lack[0].toUpperCase()}{lack.slice(1)}</li>{/each}
+    </ul>
+    <p>Expect more calls when the machine first meets {lacks.length === 1 ? 'it' : 'them'}.</p>
   </Notice>
 {/if}
 {#if suspectStretches.length > 0}<SuspectRanges {version} />{/if}

@@ -47,18 +47,3 @@ export function vectorsOf(
     filled: rows.filled,
   };
 }
-
-export function sliceVectors(
-  { count, starts, residuals, innovations }: Vectors,
-  start: number,
-  end: number,
-): Vectors {
-  const part = (table: Float64Array): Float64Array =>
-    table.subarray((start * table.length) / count, (end * table.length) / count);
-  return {
-    count: end - start,
-    starts: starts.subarray(start, end),
-    residuals: part(residuals),
-    innovations: part(innovations),
-  };
-}

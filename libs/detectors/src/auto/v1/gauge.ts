@@ -1,25 +1,4 @@
-import { solve } from '@prodrome/numerics';
 import type { Gauge } from './model.ts';
-
-function invert(matrix: Float64Array, size: number): Float64Array {
-  if (size === 0) return matrix;
-  const identity = new Float64Array(size * size);
-  for (let column = 0; column < size; column++) identity[column * size + column] = 1;
-  return solve(matrix, identity, size);
-}
-
-export function gaugeFrom(covariance: Float64Array, size: number, given: readonly number[]): Gauge {
-  const own = Float64Array.from(
-    given.flatMap((row) => given.map((column) => covariance[row * size + column])),
-  );
-  return {
-    size,
-    precision: invert(covariance, size),
-    given,
-    givenPrecision: invert(own, given.length),
-    tails: new Float64Array(size).fill(1),
-  };
-}
 
 /** Makes a precision matrix, in place, that of the other columns alone. Returns the column's old row. */
 export function eliminate(precision: Float64Array, size: number, column: number): Float64Array {

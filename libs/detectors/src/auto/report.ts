@@ -1,0 +1,67 @@
+import type { Rows } from '@prodrome/sdk';
+import { deviate } from './conditioning.ts';
+import type { Monitor } from './monitor.ts';
+import { heightOf } from './scale.ts';
+
+const { abs, max } = Math;
+
+export interface Report {
+  readonly statistic: Float64Array;
+  readonly expected: Float64Array;
+  readonly contributions: Float64Array;
+  readonly tagScores: Float64Array;
+}
+
+/** The fast views' distances, without the tags that are missing or have moved the harmless way. */
+function jointHeight({ model, state, judgements }: Monitor, tagScores: Float64Array, offset: number): number {
+  const isExcused = (column: number, place: number): boolean =>
+    place < state.missing || tagScores[offset + column] * model.harmless[column] > 0;
+  const excused = state.out.every(isExcused) ? undefined : state.out.filter(isExcused);
+  let most = 0;
+  for (const { view, distance, condition, vector } of judgements) {
+    if (!view.joint) break;
+    const own = excused ? deviate(condition(excused), vector, new Float64Array(model.width)) : distance;
+    most = max(most, heightOf(own, view.joint));
+  }
+  return most;
+}
+
+/** A tag's height in the view where it stands out most. Restlessness has no direction, so it keeps the first. */
+function tagScore({ model, state, judgements, motion }: Monitor, column: number): number {
+  let score = 0;
+  for (let index = 0; index < judgements.length; index++) {
+    const height = judgements[index].heights[column];
+    if (abs(height) > abs(score)) score = height;
+  }
+  const restless = motion.heights[column];
+  if (restless < 1) state.restless[column] = 0;
+  else state.restless[column] ||= -model.harmless[column] || (score < 0 ? -1 : 1);
+  // A tag that is plainly high or low is reported so, however it shakes.
+  const isPlain = abs(score) >= model.headroom && score * model.harmless[column] <= 0;
+  return restless > max(1, abs(score)) && !isPlain ? state.restless[column] * restless : score;
+}
+
+/** Writes the row that the monitor has just taken in. The statistic is the greatest height that could mean harm. */
+export function report(monitor: Monitor, rows: Rows, row: number, into: Report): void {
+  const { model, state, judgements, motion } = monitor;
+  const { statistic, expected, contributions, tagScores } = into;
+  const [instant] = judgements;
+  const offset = row * model.width;
+  let [worst, total] = [0, 0];
+  for (let column = 0; column < model.width; column++) {
+    const cell = offset + column;
+    const score = (tagScores[cell] = rows.filled?.[cell] ? 0 : tagScore(monitor, column));
+    // A named context tag is what it is, unless it jumps about.
+    const jump = state.restless[column] === 0 ? 0 : motion.innovations[column];
+    const isJudged = instant.view.sensitivities[column] > 0;
+    expected[cell] =
+      rows.values[cell] - (isJudged ? instant.deviations[column] - state.transfers[column] : jump);
+    if (score * model.harmless[column] > 0) continue;
+    worst = max(worst, abs(score));
+    total += abs((contributions[cell] = score * abs(score)));
+  }
+  statistic[row] = max(worst, jointHeight(monitor, tagScores, offset), motion.joint);
+  if (total > 0)
+    for (let cell = offset; cell < offset + model.width; cell++)
+      contributions[cell] *= statistic[row] / total;
+}
