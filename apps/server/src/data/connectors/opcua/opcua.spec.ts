@@ -145,11 +145,9 @@ it('takes up a node that comes later, dates a value that has no source time, and
   await sampleWhen(api, 'late.later', ({ value }) => value === 1);
 
   const since = new Date().toISOString();
-  await plc.write(
-    { name: 'later', value: 2, time: Date.UTC(1601, 0) },
-    { name: 'later', value: 3, status: 'GoodWithOverflowBit' },
-  );
+  await plc.write({ name: 'later', value: 2, time: Date.UTC(1601, 0) });
   await sampleWhen(api, 'late.later', ({ value, time }) => value === 2 && time >= since);
+  await plc.write({ name: 'later', value: 3, status: 'GoodWithOverflowBit' });
   await sampleWhen(api, 'late.later', ({ value }) => value === 3);
   expect(await statusWhen(api, late.id, ({ dropped }) => dropped)).toMatchObject({ dropped: 1, refused: 1 });
 
