@@ -207,7 +207,9 @@ export function itReadsTables(server: TestServer, database: PlantDatabase): void
     );
     expect(await refusal({ timeColumn: 'tag' })).toMatch(/neither times nor Unix times/);
     expect(await refusal({}, { password: 'wrong' })).toMatch(/password/);
-    expect(await refusal({ tls: true })).toMatch(/SSL|secure|certificate/);
+    expect(
+      await refusal({ tls: true }, { url: database.address.url.replace('127.0.0.1', 'localhost') }),
+    ).toMatch(/SSL|secure|certificate/);
 
     await database.run(
       database.address.url.startsWith('postgres')

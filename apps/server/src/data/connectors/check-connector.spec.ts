@@ -18,6 +18,7 @@ it.each([
     { kind: 'pi-web-api', url: 'https://localhost', options: { ...DEFAULT_OPTIONS, nodes: [node] } },
     /a path/,
   ],
+  [{ kind: 'sql', url: 'mysql://127.0.0.1/plant', options: { ...DEFAULT_OPTIONS, tls: true } }, /host name/],
   [{ kind: 'mqtt' }, /options.topics/],
   [{ options: { ...DEFAULT_OPTIONS, nodes: [node, node] } }, /two nodes have the tag "a"/],
   [{ options: { ...DEFAULT_OPTIONS, caCertificate: 'x' } }, /PEM/],

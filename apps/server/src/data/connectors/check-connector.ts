@@ -1,6 +1,7 @@
 import { BadRequestException } from '@nestjs/common';
 import { InputError } from '@prodrome/sdk';
 import { X509Certificate } from 'node:crypto';
+import { isIP } from 'node:net';
 import { isLinkLocal } from '../../platform/http/link-local.ts';
 import type { Connector } from './connector.entity.ts';
 import type { ConnectorKind, ConnectorOptions } from './connectors.schemas.ts';
@@ -32,9 +33,12 @@ export function checkNodeId(kind: ConnectorKind, field: string, nodeId: string):
 }
 
 function checkDatabase(url: string, username: string, options: ConnectorOptions): void {
-  const { pathname, search } = new URL(url);
+  const { protocol, hostname, pathname, search } = new URL(url);
   if (!/^\/[^/]+$/.test(pathname) || search)
     throw new InputError("url: must end in the database's name, as in postgres://host:5432/plant.");
+  // For an address, mysql2 would take the authority's certificate of any host.
+  if (options.tls && !protocol.startsWith('postgres') && (isIP(hostname) || hostname.startsWith('[')))
+    throw new InputError("url: to encrypt, give the host name that is in the server's certificate.");
   if (!username) throw new InputError('username: a database needs one.');
   const missing = NAMES_NEEDED[options.layout].find((name) => !options[name]);
   if (missing) throw new InputError(`options.${missing}: a ${options.layout} table needs one.`);
