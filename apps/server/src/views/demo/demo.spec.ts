@@ -10,8 +10,12 @@ test('the demo comes to an incident, a live and a shadow version, and a memory u
   const shadow = await first('deployments?role=shadow');
   const roles = (await server.api.all(`watches?modelId=${shadow.modelId}`)).map(({ role }) => role);
   expect(roles.sort()).toEqual(['live', 'shadow']);
-  const incident = await first(`incidents?modelId=${shadow.modelId}&active=true`);
-  expect(incident.contributions[0]).toMatchObject({ tag: 'U1.IDF.FRONT_BRG_TEMP', direction: 'high' });
+  // The bearing shakes long after it began to heat, which may open a second incident.
+  const active = `incidents?modelId=${shadow.modelId}&active=true`;
+  await first(active);
+  expect((await server.api.all(active)).flatMap(({ contributions }) => contributions)).toContainEqual(
+    expect.objectContaining({ tag: 'U1.IDF.FRONT_BRG_TEMP', direction: 'high' }),
+  );
 
   const fan = (await server.api.all('models')).find(({ tags }) => tags[0].startsWith('U2.IDF'));
   const { id } = await first(`memory-updates?modelId=${fan.id}&status=proposed`);
