@@ -109,7 +109,10 @@ export class PlantYear {
     return fault && `${fault.signal} is repaired`;
   };
 
-  private trip = () => (this.isStopped = true) && 'trip';
+  private trip = () => {
+    this.isStopped = true;
+    return 'trip';
+  };
 
   private loseSensor = async () => {
     const { lost } = this;
