@@ -6,6 +6,7 @@ import { LiveData1797800700000 } from './1797800700000-live-data.ts';
 import { Connectors1797800850000 } from './1797800850000-connectors.ts';
 import { Operations1797800900000 } from './1797800900000-operations.ts';
 import { UndoAndFormerNames1797802000000 } from './1797802000000-undo-and-former-names.ts';
+import { PackedUploads1797802100000 } from './1797802100000-packed-uploads.ts';
 import { AuthorsAndPins1797804000000 } from './1797804000000-authors-and-pins.ts';
 import { QualityScheme1797804100000 } from './1797804100000-quality-scheme.ts';
 import { Problems1797805000000 } from './1797805000000-problems.ts';
@@ -26,6 +27,7 @@ export const migrations = [
   Connectors1797800850000,
   Operations1797800900000,
   UndoAndFormerNames1797802000000,
+  PackedUploads1797802100000,
   AuthorsAndPins1797804000000,
   QualityScheme1797804100000,
   Problems1797805000000,

@@ -1,4 +1,4 @@
-// npm run bench:server -- [ingest] [chart] [fleet] [import-wide] [import-long] [import-tags] [--models 1000] [--samples 20000000]
+// npm run bench:server -- [ingest] [chart] [fleet] [import-wide] [import-long] [import-tags] [backfill] [--models 1000] [--samples 20000000]
 // Runs on loopback, against a server and an embedded PostgreSQL of its own, with their default settings.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,7 +9,7 @@ import { createDatabase } from '../../apps/server/test/postgres.ts';
 import { type TestServer, startTestServer } from '../../apps/server/test/server.ts';
 import { chart } from './chart.ts';
 import { fleet } from './fleet.ts';
-import { manyTags, newHistory } from './history.ts';
+import { backfillHistory, importHistory, manyTags } from './history.ts';
 import { ingest } from './ingest.ts';
 
 const { values, positionals } = parseArgs({
@@ -20,9 +20,10 @@ const CASES = {
   ingest,
   chart,
   fleet: (server: TestServer) => fleet(server, Number(values.models)),
-  'import-wide': (server: TestServer) => newHistory(server, 'wide', Number(values.samples)),
-  'import-long': (server: TestServer) => newHistory(server, 'long', Number(values.samples)),
+  'import-wide': (server: TestServer) => importHistory(server, 'wide', Number(values.samples)),
+  'import-long': (server: TestServer) => importHistory(server, 'long', Number(values.samples)),
   'import-tags': manyTags,
+  backfill: (server: TestServer) => backfillHistory(server, Number(values.samples)),
 };
 
 const folder = mkdtempSync(join(tmpdir(), 'prodrome-load-'));

@@ -128,6 +128,32 @@ it('asks before it overwrites, and undoes an import to the wrong machine', async
   expect(await millA()).toEqual(before);
 });
 
+it('imports one machine of several, once its unit is declared', async () => {
+  await server.api.post('tags', { name: 'Suction', unit: 'barg' });
+  const lines = Array.from({ length: 20 }, (_, row) => `${at(row >> 1)},P-10${1 + (row % 2)},${row}`);
+  const text = ['time,Machine,Suction', ',,bara', ...lines].join('\n');
+  const page = await browser.open('/imports');
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'pumps.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await page.getByText('The files hold 2 machines').waitFor();
+  await page.screenshot({ path: 'test-results/import-machines.png' });
+  await press(page, 'Only P-102');
+  await page.getByText('"Suction" is in bara, and the tag "Suction" in barg').waitFor();
+  expect(await page.getByRole('button', { name: 'Import 1 file' }).isDisabled()).toBe(true);
+  await press(page, 'The values are in barg');
+  await page.getByText('Adds to the tag').waitFor();
+  await page.getByText('Corrections', { exact: true }).click();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.screenshot({ path: 'test-results/import-corrections.png', fullPage: true });
+  await press(page, 'Import 1 file');
+  await page.getByText('10 samples stored').waitFor();
+  expect((await server.api.get('samples?tag=Suction&limit=2')).items).toMatchObject([
+    { value: 1 },
+    { value: 3 },
+  ]);
+});
+
 it('renames, merges, trims and deletes a tag, and moves an asset', async () => {
   const { api } = server;
   const samples = [0, 1, 2, 3].map((row) => ({

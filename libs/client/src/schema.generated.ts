@@ -3753,6 +3753,11 @@ export interface components {
             format: {
                 /** @enum {string} */
                 type: "text" | "xlsx" | "parquet";
+                /**
+                 * @description The files read from an archive of several.
+                 * @default []
+                 */
+                members: string[];
                 gzip: boolean;
                 encoding: string | null;
                 delimiter: string | null;
@@ -3772,6 +3777,11 @@ export interface components {
                 dateOrder: "dmy" | "mdy" | "ymd" | null;
                 timezone: string;
             };
+            /**
+             * @description The option `machine` picks one of them.
+             * @default []
+             */
+            machines: string[];
             /** @description Distinct times. */
             rows: number;
             samples: number;
@@ -8814,13 +8824,22 @@ export interface operations {
                 sheet?: string;
                 /** @description One column a tag, or one line a sample. */
                 layout?: "wide" | "long";
+                /** @description The one file or folder to read from a zip archive. */
+                member?: string;
+                /** @description The one machine to read, of several. Its tags lose its name. */
+                machine?: string;
+                /** @description The year or date from which times in figures count. */
+                epoch?: string;
                 /** @description Store nothing if more stored values would be replaced. No limit by default. */
                 maxReplaced?: number;
                 /** @description Store nothing if more samples would go to other assets' tags. No limit by default. */
                 maxForeign?: number;
                 /** @description Whose tags it fills or makes. Its site's zone is the default for times without one. */
                 assetId?: string;
+                machineColumn?: number;
                 skipUnreadableRows?: boolean | ("true" | "false");
+                keepLastValue?: boolean | ("true" | "false");
+                ignoreStatedZone?: boolean | ("true" | "false");
                 /** @description Only read the files. Correct the import with PATCH, then store it. */
                 draft?: boolean | ("true" | "false");
             };

@@ -65,11 +65,12 @@ export function summarize(outcome: Outcome): FileSummary {
 }
 
 function columnsOf({ plan: { layout, findings } }: SampleReader): FileFormat['columns'] {
-  const isText = (column: number): boolean =>
-    layout.channels.some((one) => one.column === column && findings.kinds.get(one.name) === 'text');
+  const textColumns = new Set(
+    layout.channels.filter(({ name }) => findings.kinds.get(name) === 'text').map(({ column }) => column),
+  );
   return layout.names.map((name, column): { name: string; role: ColumnRole } => ({
     name,
-    role: isText(column) ? 'ignored' : layout.roles[column],
+    role: textColumns.has(column) ? 'ignored' : layout.roles[column],
   }));
 }
 

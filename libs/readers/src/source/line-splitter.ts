@@ -1,5 +1,6 @@
 import { FileProblem } from '../problem.ts';
 import { longDecimal, POWERS_OF_TEN } from './exact-decimal.ts';
+import { RecentTexts } from './recent-texts.ts';
 import { Form, MAX_COLUMNS, type Row } from './row.ts';
 
 const [TAB, LF, CR, SPACE, QUOTE, HASH, COMMA, MINUS, POINT, ZERO] = Buffer.from('\t\n\r "#,-.0');
@@ -30,6 +31,7 @@ export class LineSplitter implements Row {
   private readonly delimiter: number;
   private readonly gap: number;
   private readonly decode: Decode;
+  private readonly recent = new RecentTexts();
   private bytes: Buffer = Buffer.alloc(0);
   private rest: Buffer = Buffer.alloc(0);
   private nextLine = 1;
@@ -47,7 +49,8 @@ export class LineSplitter implements Row {
   text(column: number): string {
     if (column >= this.width || this.starts[column] === this.ends[column]) return '';
     const start = this.starts[column];
-    const text = this.decode(this.bytes, start, this.ends[column]).trim();
+    const end = this.ends[column];
+    const text = (this.recent.of(this.bytes, start, end) ?? this.decode(this.bytes, start, end)).trim();
     if (this.bytes[start - 1] === QUOTE) return unwrap(text.replaceAll('""', '"'));
     return unwrap(text);
   }

@@ -52,7 +52,7 @@ export default defineTask<Upload, Examination>(import.meta.url, async (upload, {
     const [path, counts, extents]: [string, number[], (Extent | undefined)[]] = [`${source}.samples`, [], []];
     let reasons: readonly string[] = [''];
     try {
-      const request = { ...upload.options, name, onProgress };
+      const request = { ...upload.options, knownTags: upload.knownTags, name, onProgress };
       for await (const event of readSamples(source, request)) {
         if (event.type === 'samples') {
           extend(extents, weeks, event);

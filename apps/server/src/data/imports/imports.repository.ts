@@ -7,8 +7,10 @@ export interface ChunkKey {
   readonly position: number;
 }
 
-interface ChunkRow {
+export interface Chunk {
   bytes: Buffer;
+  /** With Zstandard. */
+  isPacked: boolean;
 }
 
 interface JobRow {
@@ -18,23 +20,23 @@ interface JobRow {
 export async function addChunk(
   manager: EntityManager,
   { importId, file, position }: ChunkKey,
-  bytes: Buffer,
+  { bytes, isPacked }: Chunk,
 ): Promise<void> {
   await manager.query(
-    'INSERT INTO upload_chunks (import_id, file, position, bytes) VALUES ($1, $2, $3, $4)',
-    [importId, file, position, bytes],
+    'INSERT INTO upload_chunks (import_id, file, position, bytes, is_packed) VALUES ($1, $2, $3, $4, $5)',
+    [importId, file, position, bytes, isPacked],
   );
 }
 
 export async function readChunk(
   manager: EntityManager,
   { importId, file, position }: ChunkKey,
-): Promise<Buffer | undefined> {
-  const chunks: ChunkRow[] = await manager.query(
-    'SELECT bytes FROM upload_chunks WHERE import_id = $1 AND file = $2 AND position = $3',
+): Promise<Chunk | undefined> {
+  const chunks: Chunk[] = await manager.query(
+    'SELECT bytes, is_packed AS "isPacked" FROM upload_chunks WHERE import_id = $1 AND file = $2 AND position = $3',
     [importId, file, position],
   );
-  return chunks.at(0)?.bytes;
+  return chunks.at(0);
 }
 
 export async function dropUpload(manager: EntityManager, importId: string): Promise<void> {

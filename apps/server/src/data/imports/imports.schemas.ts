@@ -37,11 +37,17 @@ export const uploadQuery = readOptionsSchema
     decimal: true,
     sheet: true,
     layout: true,
+    member: true,
+    machine: true,
+    epoch: true,
   })
   .extend({
     ...importLimits.shape,
     assetId: assetId.optional(),
+    machineColumn: z.coerce.number().int().min(0).max(20_000).optional(),
     skipUnreadableRows: flagInput.optional(),
+    keepLastValue: flagInput.optional(),
+    ignoreStatedZone: flagInput.optional(),
     draft: flagInput
       .optional()
       .describe('Only read the files. Correct the import with PATCH, then store it.'),
@@ -122,6 +128,7 @@ const fileSummary = z
   .object({
     format: z.object({
       type: z.enum(['text', 'xlsx', 'parquet']),
+      members: z.array(z.string()).default([]).describe('The files read from an archive of several.'),
       gzip: z.boolean(),
       encoding: z.string().nullable(),
       delimiter: z.string().nullable(),
@@ -139,6 +146,7 @@ const fileSummary = z
       dateOrder: z.enum(['dmy', 'mdy', 'ymd']).nullable(),
       timezone: z.string(),
     }),
+    machines: z.array(z.string()).default([]).describe('The option `machine` picks one of them.'),
     rows: z.number().describe('Distinct times.'),
     samples: z.number(),
     first: timeOutput.nullable(),

@@ -1,4 +1,7 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { zip } from '../../../../../libs/readers/test/workbook.ts';
 import { Api, eventually } from '../../../test/api.ts';
 import { at } from '../../../test/plant.ts';
 import { useServer } from '../../../test/server.ts';
@@ -162,6 +165,27 @@ it('refuses two columns mapped to one tag, and the retry of a job that has been 
   await settled(server.api.patch(`imports/${id}`, { options: {}, mapping: [] }));
   await server.api.post(`jobs/${failed.jobId}/retry`);
   expect([(await server.api.ended(failed.jobId)).status, await tagsLike('f.')]).toEqual(['failed', []]);
+});
+
+it('reads one machine of an archive, and a Parquet file', async () => {
+  const folders = {
+    'Plant/Fan/a.csv': table('i.speed', 3, String),
+    'Plant/Pump/a.csv': table('i.speed', 2, String),
+  };
+  const draft = await settled(upload({ 'i.zip': zip(folders) }, 'draft=true'));
+  expect(draft.reading.files[0].summary).toMatchObject({
+    machines: ['Fan', 'Pump'],
+    format: { members: Object.keys(folders) },
+  });
+  await settled(upload({ 'i.zip': zip(folders) }, 'machine=Pump'));
+  expect(await stored('i.speed')).toEqual([0, 1].map((row) => [at(row), row]));
+
+  const folder = join(import.meta.dirname, '../../../../../libs/readers/test/inputs/parquet');
+  const name = readdirSync(folder)
+    .filter((file) => file.endsWith('.parquet'))
+    .sort()[0];
+  const { reading, outcome } = await settled(upload({ [name]: readFileSync(join(folder, name)) }));
+  expect(reading.files[0].summary).toMatchObject({ format: { type: 'parquet' }, samples: outcome.added });
 });
 
 it('refuses a request without a file, with a wrong option, or from a stranger', async () => {

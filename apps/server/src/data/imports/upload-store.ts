@@ -3,9 +3,10 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { constants, zstdCompressSync, zstdDecompressSync } from 'node:zlib';
 import type { EntityManager } from 'typeorm';
 import type { Import } from './import.entity.ts';
-import { addChunk, readChunk } from './imports.repository.ts';
+import { type Chunk, addChunk, readChunk } from './imports.repository.ts';
 
 // Uploads wait in the database, which is all that the API and the workers share.
 
@@ -18,6 +19,15 @@ export interface LentFile {
 
 const CHUNK_BYTES = 2 ** 20;
 
+/** Packing text at the fastest level costs less than writing it to the database and its log. */
+function pack(bytes: Buffer): Chunk {
+  const packed = zstdCompressSync(bytes, {
+    chunkSize: CHUNK_BYTES / 4,
+    params: { [constants.ZSTD_c_compressionLevel]: 1 },
+  });
+  return packed.length < bytes.length ? { bytes: packed, isPacked: true } : { bytes, isPacked: false };
+}
+
 /** Returns the file's size. */
 export async function saveUpload(
   manager: EntityManager,
@@ -28,7 +38,7 @@ export async function saveUpload(
   let total = 0;
   let [pending, size, position]: [Buffer[], number, number] = [[], 0, 0];
   const flush = async (): Promise<void> => {
-    await addChunk(manager, { importId, file, position: position++ }, Buffer.concat(pending));
+    await addChunk(manager, { importId, file, position: position++ }, pack(Buffer.concat(pending)));
     [pending, size] = [[], 0];
   };
   for await (const piece of content) {
@@ -42,9 +52,9 @@ export async function saveUpload(
 
 async function* readUpload(manager: EntityManager, importId: string, file: number): AsyncGenerator<Buffer> {
   for (let position = 0; ; position++) {
-    const bytes = await readChunk(manager, { importId, file, position });
-    if (!bytes) return;
-    yield bytes;
+    const chunk = await readChunk(manager, { importId, file, position });
+    if (!chunk) return;
+    yield chunk.isPacked ? zstdDecompressSync(chunk.bytes, { chunkSize: 1.25 * CHUNK_BYTES }) : chunk.bytes;
   }
 }
 

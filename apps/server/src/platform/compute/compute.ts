@@ -88,6 +88,8 @@ export class Compute implements OnApplicationShutdown {
       atomics: 'disabled',
       // Heavy work yields the processor to the API and to live scoring.
       niceIncrement: name === 'general' ? 5 : 0,
+      // Reading a file makes short-lived text, for which V8 would otherwise let this grow several times as large.
+      resourceLimits: name === 'general' ? { maxYoungGenerationSizeMb: 24 } : undefined,
       workerData: { plugins: this.settings.plugins },
       // Scoring is many small tasks side by side, which gain nothing from threads of their own.
       env: { ...process.env, ...(name !== 'general' && { PRODROME_THREADS: '1' }) } as Record<string, string>,

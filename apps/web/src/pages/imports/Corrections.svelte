@@ -50,7 +50,7 @@
     'macintosh',
   ];
   const ZONES = ['UTC', ...Intl.supportedValuesOf('timeZone')];
-  const zoneList = $props.id();
+  const listId = $props.id();
 
   const listOf = (text: string): string[] =>
     text
@@ -66,6 +66,7 @@
       assetId: assetId ?? undefined,
       options,
       tagBadValues: options.badValues?.filter(({ tag }) => tag !== undefined) ?? [],
+      units: options.units ?? [],
       badValues:
         options.badValues?.flatMap(({ tag, value }) => (tag === undefined ? [value] : [])).join('; ') ?? '',
       goodQualities: options.goodQualities?.join('; ') ?? '',
@@ -88,6 +89,14 @@
   const columns = $derived(
     detail.reading?.files.find(({ summary }) => summary)?.summary?.format.columns ?? [],
   );
+  const summaries = $derived(detail.reading?.files.flatMap(({ summary }) => summary ?? []) ?? []);
+  const suggestions = $derived({
+    machines: new Set(summaries.flatMap(({ machines }) => machines)),
+    members: new Set(summaries.flatMap(({ format }) => format.members)),
+    tags: new Set(detail.reading?.tags.slice(0, 1_000).map(({ name }) => name)),
+    epochs: new Set(['1601', '1900', '1904', '1970', '2000']),
+    zones: new Set(ZONES),
+  });
   const found = (role: string): string | undefined => {
     const index = columns.findIndex((column) => column.role === role);
     return index < 0 ? undefined : `Now ${index + 1}${columns[index].name && `, “${columns[index].name}”`}.`;
@@ -107,6 +116,9 @@
     });
     const lists = {
       badValues: [...everywhere, ...fields.tagBadValues],
+      units: fields.units
+        .map(({ tag, unit }) => ({ tag: tag.trim(), unit: unit.trim() }))
+        .filter(({ tag, unit }) => tag && unit),
       goodQualities: listOf(fields.goodQualities),
       stateTags: listOf(fields.stateTags),
     };
@@ -127,12 +139,18 @@
 <Card>
   <Fold
     title="Corrections"
-    hint="Date order, zone, encoding, bad values and more, for all the files"
+    hint="Machine, date order, zone, units, bad values and more, for all the files"
     bind:open
   >
     <Form submitLabel="Read again" onsubmit={apply}>
       <div class="fields">
         <AssetField label="Asset" none="None yet" bind:value={fields.assetId} />
+        <TextField
+          label="Only this machine"
+          hint="Of several in one table or archive. Its tags lose its name."
+          list="{listId}-machines"
+          bind:value={fields.options.machine}
+        />
         <SelectField
           label="Date order"
           options={choices(DATE_ORDERS)}
@@ -141,7 +159,7 @@
         <TextField
           label="Time zone"
           hint="For times that state none."
-          list={zoneList}
+          list="{listId}-zones"
           placeholder={plant.get(fields.assetId)?.timezone ?? 'UTC'}
           bind:value={fields.options.timezone}
         />
@@ -187,9 +205,28 @@
           step={1}
           bind:value={fields.options.valueColumn}
         />
+        <NumberField
+          label="Machine column"
+          hint="The one that names each row's machine. 0 for none."
+          min={0}
+          step={1}
+          bind:value={fields.options.machineColumn}
+        />
+        <TextField
+          label="Epoch"
+          hint="The year from which times in figures count."
+          list="{listId}-epochs"
+          bind:value={fields.options.epoch}
+        />
+        <TextField
+          label="Archive member"
+          hint="The one file or folder to read from a zip."
+          list="{listId}-members"
+          bind:value={fields.options.member}
+        />
         <TextField
           label="Sheet"
-          hint="A name or number. The first by default."
+          hint="A name or number. The first with readings by default."
           bind:value={fields.options.sheet}
         />
         <TextField
@@ -209,6 +246,31 @@
           hint="However many there are."
           bind:checked={fields.options.skipUnreadableRows}
         />
+        <Checkbox
+          label="Keep the last value"
+          hint="However many rows repeat a time with other values."
+          bind:checked={fields.options.keepLastValue}
+        />
+        <Checkbox
+          label="Ignore the stated zone"
+          hint="The one in the file's header or title."
+          bind:checked={fields.options.ignoreStatedZone}
+        />
+      </div>
+      {#each fields.units as declared, index (index)}
+        <div class="row bottom">
+          <TextField label="The values of" list="{listId}-tags" bind:value={declared.tag} />
+          <TextField label="Are in" maxlength={50} bind:value={declared.unit} />
+          <Button
+            variant="quiet"
+            icon={X}
+            label="Remove this unit"
+            onclick={() => fields.units.splice(index, 1)}
+          />
+        </div>
+      {/each}
+      <div>
+        <Button small onclick={() => fields.units.push({ tag: '', unit: '' })}>Declare a unit</Button>
       </div>
       {#if fields.tagBadValues.length > 0}
         <div class="row">
@@ -222,7 +284,9 @@
       {/if}
     </Form>
   </Fold>
-  <datalist id={zoneList}>
-    {#each ZONES as zone, index (index)}<option value={zone}></option>{/each}
-  </datalist>
+  {#each Object.entries(suggestions) as [kind, values] (kind)}
+    <datalist id="{listId}-{kind}">
+      {#each values as value (value)}<option {value}></option>{/each}
+    </datalist>
+  {/each}
 </Card>

@@ -17,6 +17,8 @@
 
   type Changes = Partial<Pick<Schemas['ImportDetail'], 'assetId' | 'options' | 'mapping'>>;
 
+  const MOST_MACHINES = 12;
+
   let mapping = $state.raw(untrack(() => detail.mapping));
   let unapplied = $state(false);
   let isAsking = $state(false);
@@ -27,6 +29,7 @@
   const editable = $derived(session.can('operate') && status !== 'storing');
   const faults = $derived(reading?.files.filter(({ error }) => error).length ?? 0);
   const refusals = $derived(plan?.destinations.filter(({ error }) => error).length ?? 0);
+  const machines = $derived([...new Set(reading?.files.flatMap(({ summary }) => summary?.machines ?? []))]);
   const isCounted = $derived(plan !== null && plan.replaced !== null);
   const needsConsent = $derived(Boolean(plan?.replaced || plan?.foreign));
 
@@ -52,6 +55,9 @@
     save({
       options: { ...detail.options, badValues: [...(detail.options.badValues ?? []), { tag, value }] },
     });
+
+  const declareUnit = (tag: string, unit: string): Promise<void> =>
+    save({ options: { ...detail.options, units: [...(detail.options.units ?? []), { tag, unit }] } });
 
   async function begin(): Promise<void> {
     await save({ mapping });
@@ -120,6 +126,19 @@
       <p class="prose">{withoutFlags(detail.error)}</p>
     </Notice>
   {/if}
+  {#if editable && machines.length > 1 && detail.options.machine === undefined}
+    <Notice title="The files hold {machines.length} machines">
+      <p>Each gets tags of its own, under its name. Or import one alone:</p>
+      <div class="row">
+        {#each machines.slice(0, MOST_MACHINES) as machine (machine)}
+          <Button small onclick={() => save({ options: { ...detail.options, machine } })}>
+            Only {machine}
+          </Button>
+        {/each}
+        {#if machines.length > MOST_MACHINES}<span class="muted">Name any other under Corrections.</span>{/if}
+      </div>
+    </Notice>
+  {/if}
   {#if plan}<PlanNotices {plan} />{/if}
   {#if reading}<FileReadings files={reading.files} />{/if}
   {#if editable}<Corrections {detail} needed={faults > 0} onapply={save} bind:unapplied />{/if}
@@ -131,6 +150,7 @@
       {mapping}
       onremap={editable ? remap : undefined}
       ondeclarebad={declareBad}
+      ondeclareunit={declareUnit}
     />
   {/if}
 </div>

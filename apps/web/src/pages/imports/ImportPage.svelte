@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { api, resource, unwrap, useZoneOf } from '../../lib/index.ts';
+  import { api, plant, resource, unwrap, useZoneOf } from '../../lib/index.ts';
   import { Loaded, Page, StatusBadge } from '../../ui/index.ts';
   import ImportDraft from './ImportDraft.svelte';
   import ImportOutcome from './ImportOutcome.svelte';
@@ -20,7 +20,11 @@
   useZoneOf(() => record.value?.assetId);
 </script>
 
-<Page title={record.value?.fileName ?? 'Import'} crumbs={[{ label: 'Imports', href: '/imports' }]}>
+<Page
+  title={record.value?.fileName ?? 'Import'}
+  description={record.value && `For ${plant.pathOf(record.value.assetId) || 'no asset'}`}
+  crumbs={[{ label: 'Imports', href: '/imports' }]}
+>
   {#snippet badges()}
     {#if record.value}<StatusBadge {...STATUS_LOOKS[record.value.status]} />{/if}
   {/snippet}

@@ -83,7 +83,7 @@
           <FileDrop
             multiple
             label="Choose files, or drop them here"
-            hint="CSV, text or xlsx; wide or long; gzip too"
+            hint="CSV, text, xlsx or Parquet; wide or long; in gzip or zip too"
             onfiles={send}
           />
         {/if}

@@ -29,10 +29,12 @@ export function formatWords(format: Format): string {
   const delimiter = Object.entries(DELIMITERS).find(([sign]) => sign === format.delimiter)?.[1];
   return [
     LAYOUTS[format.layout],
-    format.type === 'xlsx' ? `sheet “${format.sheet}”` : format.encoding,
+    format.members.length > 0 && `${format.members.length} files in an archive`,
+    { text: format.encoding, xlsx: `sheet “${format.sheet}”`, parquet: 'Parquet' }[format.type],
     delimiter && `${delimiter.toLowerCase()} between cells`,
     format.decimal === ',' && 'decimal commas',
-    format.headerLine === null ? 'no header' : `names on line ${format.headerLine}`,
+    format.type !== 'parquet' &&
+      (format.headerLine === null ? 'no header' : `names on line ${format.headerLine}`),
     format.dateOrder && DATE_ORDERS[format.dateOrder].toLowerCase(),
     `zone ${format.timezone}`,
   ]

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { api, plural, toast, toIso, unwrap, type Schemas } from '../../lib/index.ts';
+  import { api, clock, plural, toast, toIso, unwrap, type Schemas } from '../../lib/index.ts';
   import { Checkbox, Dialog, SelectField, TimeField } from '../../ui/index.ts';
 
   let { tag, onsaved, onclose }: { tag: Schemas['Tag']; onsaved: () => unknown; onclose: () => void } =
@@ -39,7 +39,7 @@
   />
   {#if what === 'range'}
     <TimeField label="From" required bind:value={from} />
-    <TimeField label="To" hint="Both ends are included." required bind:value={to} />
+    <TimeField label="To" hint="In {clock.zone}. Both ends are included." required bind:value={to} />
     <Checkbox
       label="Even if a deployed version reads it"
       hint="That time is scored again, which may retract incidents."
