@@ -91,3 +91,24 @@ test('two files that each call their one tag "value" match', async () => {
   expect(rows.filter(({ score }) => score !== '')).toHaveLength(400);
   expect(text).toContain('"data-one" as "train-one"');
 });
+
+const detect = (kind: string, train = 'train', data = 'data', ...flags: string[]) =>
+  scored('detect', '--train', input(`${kind}/${train}.csv`), '--data', input(`${kind}/${data}.csv`), ...flags);
+
+test('an hour meter in whole hours is left out', async () => {
+  const { text, firstAlarms } = await detect('hour-meter');
+  expect(firstAlarms).toEqual([-1]);
+  expect(text).toContain('"Run hours" is left out');
+});
+
+test('an angle may cross north, and an offset there is still seen', async () => {
+  expect((await detect('angle-wrap')).firstAlarms).toEqual([-1]);
+  expect((await detect('angle-wrap', 'north-train', 'north-offset')).firstAlarms).toEqual([soonAfter250]);
+});
+
+test('samples faster than the training means are averaged, and each keeps its line', async () => {
+  const { text, files, firstAlarms } = await detect('averaged-training');
+  expect([firstAlarms, files[0].length]).toEqual([[-1], 400]);
+  expect(text).toContain('so they were averaged');
+  expect((await detect('averaged-training', 'train', 'data', '--interval', '10min')).firstAlarms).toEqual([-1]);
+});

@@ -171,6 +171,8 @@ export interface TrainedModel {
   readonly detector: { readonly id: string; readonly version: string };
   /** The detector's capability of that name, when it was trained. */
   readonly judgesTags?: boolean;
+  /** Its training rows were each the last of several samples, so faster ones are not to be averaged. */
+  readonly isThinned?: boolean;
   readonly params: unknown;
   readonly settings: ModelSettings;
   /** The columns that scoring reads, in the order of `expected` and `contributions`. */

@@ -166,11 +166,6 @@ export const modelSettingsSchema = z.strictObject({
   incidents: incidentsSchema
     .prefault({})
     .meta({ title: 'Incidents', description: 'What opens an incident, and which alarms belong to one.' }),
-  averageFaster: z.boolean().default(true).meta({
-    title: 'Average faster samples',
-    description:
-      'Samples that come faster than in training are averaged onto the interval, as history mostly is.',
-  }),
   detectStuck: z.boolean().default(true).meta({
     title: 'Leave out stuck tags',
     description: 'Goes on without a tag that repeats one value for far longer than it did in training.',

@@ -22,6 +22,8 @@ export interface TrainInput {
   readonly rows: Rows;
   /** Units and descriptions, by tag. With the names, they suggest context tags and harmful directions. */
   readonly labels?: TagLabels;
+  /** Each row is the last of several samples. */
+  readonly isThinned?: boolean;
   /** Whether to measure the sensitivity for the report. On unless false. */
   readonly sensitivity?: boolean;
   /** Whether to find the calls to expect. As `sensitivity` unless given. */
@@ -101,6 +103,7 @@ export function trainModel(input: TrainInput): TrainedModel {
   const model: ScoringModel = {
     detector: { id, version },
     ...(capabilities.judgesTags && { judgesTags: true }),
+    ...(input.isThinned && { isThinned: true }),
     params,
     settings,
     tags: [...given.tags],

@@ -58,9 +58,7 @@ function chooseColumns(files: readonly InputFile[], { settings, ignore, context,
     notices.push(`Words are not modelled, so the detector goes without ${formatNames(coded)}.`);
   const contextTags = [...settings.contextTags, ...readNames(context, tags)];
   const conditionOnlyTags = [...settings.conditionOnlyTags, ...tags.filter((tag) => ignored.includes(tag))];
-  // A model that learned single samples must be given single samples.
-  const averageFaster = settings.averageFaster && !files.some(({ isThinned }) => isThinned);
-  return { tags, notices, settings: { ...settings, contextTags, conditionOnlyTags, averageFaster } };
+  return { tags, notices, settings: { ...settings, contextTags, conditionOnlyTags } };
 }
 
 function train(files: readonly InputFile[], source: string, recipe: Recipe, context: TaskContext): Training {
@@ -68,6 +66,7 @@ function train(files: readonly InputFile[], source: string, recipe: Recipe, cont
   const labels = Object.fromEntries(
     files.flatMap(({ units }) => [...units].map(([tag, unit]) => [tag, { unit }])),
   );
+  const isThinned = files.some((file) => file.isThinned);
   // An evaluation counts false alarms by its labels.
   const calls = recipe.label === undefined;
   try {
@@ -83,7 +82,7 @@ function train(files: readonly InputFile[], source: string, recipe: Recipe, cont
     return {
       detector,
       source,
-      model: trainModel({ detector, params, settings, rows, labels, sensitivity, calls, onProgress }),
+      model: trainModel({ detector, params, settings, rows, labels, isThinned, sensitivity, calls, onProgress }),
       hasTime: files.every(({ hasTime }) => hasTime),
       units: referenceOf(files).units,
       notices: [

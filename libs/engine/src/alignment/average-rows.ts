@@ -11,12 +11,8 @@ const FEW_STEPS = 4;
  * The tags whose faster samples are to be averaged onto the model's interval. History is mostly kept as means, which
  * are smoother than any one sample. A model of release 0.1.0 has none, and scores as it did.
  */
-export function averagedTags({
-  tags,
-  profiles,
-  settings,
-}: Pick<ScoringModel, 'tags' | 'profiles' | 'settings'>): string[] {
-  if (!settings.averageFaster) return [];
+export function averagedTags({ tags, profiles, settings, isThinned }: ScoringModel): string[] {
+  if (isThinned) return [];
   const { condition } = settings.running;
   const switches = condition.includes('=') ? parseExpression(condition, { condition: true }).tags : [];
   return tags.filter((tag, position) => {
