@@ -93,7 +93,14 @@ test('two files that each call their one tag "value" match', async () => {
 });
 
 const detect = (kind: string, train = 'train', data = 'data', ...flags: string[]) =>
-  scored('detect', '--train', input(`${kind}/${train}.csv`), '--data', input(`${kind}/${data}.csv`), ...flags);
+  scored(
+    'detect',
+    '--train',
+    input(`${kind}/${train}.csv`),
+    '--data',
+    input(`${kind}/${data}.csv`),
+    ...flags,
+  );
 
 test('an hour meter in whole hours is left out', async () => {
   const { text, firstAlarms } = await detect('hour-meter');
@@ -110,5 +117,7 @@ test('samples faster than the training means are averaged, and each keeps its li
   const { text, files, firstAlarms } = await detect('averaged-training');
   expect([firstAlarms, files[0].length]).toEqual([[-1], 400]);
   expect(text).toContain('so they were averaged');
-  expect((await detect('averaged-training', 'train', 'data', '--interval', '10min')).firstAlarms).toEqual([-1]);
+  expect((await detect('averaged-training', 'train', 'data', '--interval', '10min')).firstAlarms).toEqual([
+    -1,
+  ]);
 });

@@ -82,7 +82,17 @@ function train(files: readonly InputFile[], source: string, recipe: Recipe, cont
     return {
       detector,
       source,
-      model: trainModel({ detector, params, settings, rows, labels, isThinned, sensitivity, calls, onProgress }),
+      model: trainModel({
+        detector,
+        params,
+        settings,
+        rows,
+        labels,
+        isThinned,
+        sensitivity,
+        calls,
+        onProgress,
+      }),
       hasTime: files.every(({ hasTime }) => hasTime),
       units: referenceOf(files).units,
       notices: [

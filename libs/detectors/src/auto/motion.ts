@@ -15,8 +15,8 @@ const WEIGHT = 2 / 25;
 const CONTEXT_WEIGHT = WEIGHT / 8;
 /** A row adds at most this many healthy peaks to an average, so that a step or a spike is not restlessness. */
 const CAP_PEAKS = 2;
-/** The share of alpha for each tag. Their averages have no long tails, so a higher peak would buy nothing. */
-const TAG_SHARE = 1 / 2;
+/** Alpha is shared among the tags. The caps keep their averages from long tails, so each may have more of it. */
+const TAG_SHARE = 1 / 5;
 /** A tag's healthy peak is at least its usual variance again. */
 const LEAST_SPAN = 1;
 /** Jumps under a hundredth of a tag's standard deviation are nothing to a machine, however smooth it was. */

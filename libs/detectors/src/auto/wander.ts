@@ -54,7 +54,8 @@ export function fitWanderer(
   const slopes = levels.subarray(span).map((later, row) => abs(later - levels[row]) / (span * intervalMs));
   const [low, high] = [quantile(levels, 0.02), quantile(levels, 0.98)];
   const reach = ALLOWANCE * (high - low);
-  const rate = ALLOWANCE * quantile(slopes, 0.9);
+  // By the median, since the first steep part of a warm-up does not come again.
+  const rate = ALLOWANCE * median(slopes);
   return {
     wanderer: { column, halfLifeMs: span * intervalMs, rate, low: low - reach, high: high + reach },
     levels,

@@ -25,7 +25,12 @@ it.each([
 
 it('knows a totaliser that is reset, and takes no noisy sawtooth or coarse warm-up for one', () => {
   const random = createRandom(1);
-  const counts = (valueAt) => isCounter(Float64Array.from({ length: 600 }, (_, row) => valueAt(row)), new Uint8Array(600), false);
+  const counts = (valueAt) =>
+    isCounter(
+      Float64Array.from({ length: 600 }, (_, row) => valueAt(row)),
+      new Uint8Array(600),
+      false,
+    );
   expect(counts((row) => (row % 144) * 3.1)).toBe(true);
   expect(counts((row) => 1200 + Math.floor(row / 60))).toBe(true);
   expect(counts((row) => (row % 144) + random.normal())).toBe(false);
@@ -45,7 +50,10 @@ it('compares two angles that go all the way round', () => {
   const random = createRandom(2);
   const turn = (angle: number) => ((angle % 360) + 360) % 360;
   const turbine = (count: number, seed: number) =>
-    ['Wind direction', 'Yaw angle'].reduce((rows, tag) => withTag(rows, tag, (row) => turn(1.7 * row + 3 * random.normal())), machine(count, seed));
+    ['Wind direction', 'Yaw angle'].reduce(
+      (rows, tag) => withTag(rows, tag, (row) => turn(1.7 * row + 3 * random.normal())),
+      machine(count, seed),
+    );
   const model = train(auto, turbine(1500, 1));
   const later = alter(turbine(800, 2), 'Yaw angle', 500, Infinity, (angle) => turn(angle + 30));
   const { alarm } = scoreRows(auto, model, later);

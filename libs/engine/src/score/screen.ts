@@ -60,7 +60,11 @@ function overreachOf(model: ScoringModel, row: Float64Array, tagStatus: Uint8Arr
  * A valve that a fault drives to its stop, or a reading to the top of its scale, stands still and is right. It is
  * past all that training saw, and travelled there or reads 100%. A sensor that dies jumps, or freezes in its range.
  */
-function isAtStop({ min, max, mean, resolution, harmful }: TagProfile, value: number, earlier: number): boolean {
+function isAtStop(
+  { min, max, mean, resolution, harmful }: TagProfile,
+  value: number,
+  earlier: number,
+): boolean {
   if (resolution === undefined || (value > min && value < max)) return false;
   // Standing still the harmless way would raise no alarm, and hide that the sensor is lost.
   if (harmful === (value < mean ? 'high' : 'low')) return false;
