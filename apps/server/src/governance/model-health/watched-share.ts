@@ -12,12 +12,13 @@ export async function watchedShare(
   { versionId, intervalMs, judgesTags }: { versionId: string; intervalMs: number; judgesTags: boolean },
   range: TimeRange<Date>,
 ): Promise<number | null> {
-  const spans = await timeByStatus(manager, versionId, range, intervalMs);
+  const from = new Date(Math.ceil(+range.from / intervalMs) * intervalMs);
+  const spans = await timeByStatus(manager, versionId, { from, to: range.to }, intervalMs);
   const of = (...statuses: RowStatus[]): typeof spans =>
     spans.filter(({ status }) => statuses.includes(ROW_STATUSES[status]));
   const judged = judgesTags ? of('ok', 'degraded', 'outside-range') : of('ok', 'degraded');
   const stoppedMs = of('stopped').reduce((sum, { ms, bridgedMs }) => sum + ms + bridgedMs, 0);
-  const runningMs = +range.to - +range.from - stoppedMs;
+  const runningMs = +range.to - +from - stoppedMs;
   if (runningMs < intervalMs) return null;
   return Math.min(1, judged.reduce((sum, { ms }) => sum + ms, 0) / runningMs);
 }

@@ -48,8 +48,11 @@ beforeAll(async () => {
   const collector: any = { post: (_: string, body: any) => samples.push(...body.samples) };
   for (const [index, { prefix }] of pumps.entries())
     await postRows(collector, pumpRows(prefix, 460, [[index < 10 ? 310 + index : 440, Infinity]]));
+  // On a busy test machine, the pumps may be scored further apart than the gate waits.
+  await server.sql(`UPDATE destinations SET paused_until = now() + interval '1 hour'`);
   await api.post('samples', { samples });
   for (const { version } of pumps) await scoredUpTo(api, version, at(459));
+  await server.sql('UPDATE destinations SET paused_until = NULL');
 });
 afterAll(() => receiver.stop());
 

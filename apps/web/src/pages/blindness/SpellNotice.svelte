@@ -47,7 +47,8 @@
   {#if spells.length > FIRST_SHOWN && !showsAll}
     <p><Button small onclick={() => (showsAll = true)}>Show all {spells.length}</Button></p>
   {/if}
-  <p>{isShared ? explanation : ''} <strong>What to do:</strong> {remedy}</p>
+  {#if isShared}<p>{explanation}</p>{/if}
+  <p><strong>What to do:</strong> {remedy}</p>
   {#snippet actions()}
     {#if unseen.length > 0 && session.can('operate')}<Button small onclick={acknowledge}>
         Mark as seen
