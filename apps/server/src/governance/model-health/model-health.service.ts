@@ -45,23 +45,34 @@ export class ModelHealthService {
   }
 
   /** Up to now, so that a dead feed counts. A watch that has only gone through history is measured on that. */
-  private async watchedOf(watch: Watch, detector: string, days: number): Promise<number | null> {
+  private async watchedOf(
+    watch: Watch,
+    detector: { id: string; version: string },
+    days: number,
+  ): Promise<number | null> {
     const { manager } = this.database;
     const [{ scoreFrom, createdAt }] = await this.starts.of(manager, [watch.deploymentId]);
     const to = watch.scoredAt && watch.watermark < createdAt ? watch.watermark : new Date();
     const { keepScoresDays } = this.settings;
     const keptFrom = keepScoresDays ? Date.now() - keepScoresDays * DAY_MS : -Infinity;
     const from = new Date(Math.max(+to - days * DAY_MS, +scoreFrom, keptFrom));
+    // A version of an earlier major is scored as it was then.
     const judgesTags = this.detectors
       .all()
-      .some(({ manifest }) => manifest.id === detector && manifest.capabilities.judgesTags);
+      .some(
+        ({ manifest: { id, version, capabilities } }) =>
+          id === detector.id && parseInt(version) === parseInt(detector.version) && capabilities.judgesTags,
+      );
     return watchedShare(manager, { ...watch, judgesTags }, { from, to });
   }
 
   private async healthOf(model: Model, watch: Watch, days: number): Promise<ModelHealth> {
     const { manager } = this.database;
     const { versionId, watermark, latest, error } = watch;
-    const { number, recipe, report, ranges, learned, createdAt } = await versionById(manager, versionId);
+    const { number, recipe, detectorVersion, report, ranges, learned, createdAt } = await versionById(
+      manager,
+      versionId,
+    );
     const faults = await this.barred.of(manager, model);
     const window = storeRange({ from: new Date(+watermark - days * DAY_MS), to: watermark });
     const tallies = await tallyScores(manager, versionId, rangesWithout([window], faults));
@@ -80,7 +91,7 @@ export class ModelHealthService {
       number,
       scoredTo: watermark,
       runningRows,
-      watched: await this.watchedOf(watch, recipe.detector, days),
+      watched: await this.watchedOf(watch, { id: recipe.detector, version: detectorVersion }, days),
       alarmRate: shareOf(count('inAlarm', 'ok', 'degraded'), count('rows', 'ok', 'degraded')),
       expectedAlarmRate: report.falseAlarms.alarmRate,
       outsideRange: shareOf(count('rows', 'outside-range'), runningRows),

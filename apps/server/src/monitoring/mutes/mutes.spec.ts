@@ -61,8 +61,15 @@ test.concurrent(
     await api.post('destinations', { name: 'Hook', url: receiver.url, events: ['mute.reminder'] });
     await api.post('samples', { samples: ['A', 'B'].map((tag) => ({ tag, time: at(0), value: 1 })) });
     expect((await api.send('POST', 'mutes', { tag: 'A', reason: 'Past', until: at(0) })).status).toBe(400);
-    await api.post('mutes', { tag: 'A', reason: 'Calibration', from: at(0), until: new Date(Date.now() + 3_600_000) });
-    await server.sql(`UPDATE mutes SET until = until - interval '1 hour', remind_at = remind_at - interval '1 hour' WHERE reason = 'Calibration'`);
+    await api.post('mutes', {
+      tag: 'A',
+      reason: 'Calibration',
+      from: at(0),
+      until: new Date(Date.now() + 3_600_000),
+    });
+    await server.sql(
+      `UPDATE mutes SET until = until - interval '1 hour', remind_at = remind_at - interval '1 hour' WHERE reason = 'Calibration'`,
+    );
     const { id } = await api.post('mutes', { tag: 'B', reason: 'Cable cut' });
     await server.sql(
       `UPDATE mutes SET remind_at = remind_at - interval '30 days', created_at = created_at - interval '30 days' WHERE id = $1`,
