@@ -16,6 +16,7 @@ import { BundledMessages1797806100000 } from './1797806100000-bundled-messages.t
 import { BlindSpells1797806200000 } from './1797806200000-blind-spells.ts';
 import { CompressedTags1797807000000 } from './1797807000000-compressed-tags.ts';
 import { HistoryCursors1797807010000 } from './1797807010000-history-cursors.ts';
+import { SignalsAndLimits1797808000000 } from './1797808000000-signals-and-limits.ts';
 
 /** They run in the order of the number that ends each name. A released one is never edited. */
 export const migrations = [
@@ -37,4 +38,5 @@ export const migrations = [
   BlindSpells1797806200000,
   CompressedTags1797807000000,
   HistoryCursors1797807010000,
+  SignalsAndLimits1797808000000,
 ];

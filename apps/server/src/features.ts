@@ -28,8 +28,10 @@ import { ModelsModule } from './modelling/models/models.module.ts';
 import { MutesModule } from './monitoring/mutes/mutes.module.ts';
 import { NotificationsModule } from './monitoring/notifications/notifications.module.ts';
 import { OidcModule } from './core/oidc/oidc.module.ts';
+import { PlantSheetModule } from './data/plant-sheet/plant-sheet.module.ts';
 import { PoliciesModule } from './governance/policies/policies.module.ts';
 import { QualityModule } from './modelling/quality/quality.module.ts';
+import { RolloutModule } from './governance/rollout/rollout.module.ts';
 import { ReportsModule } from './views/reports/reports.module.ts';
 import { RetrainingModule } from './governance/retraining/retraining.module.ts';
 import { SamplesModule } from './data/samples/samples.module.ts';
@@ -74,10 +76,12 @@ export const FEATURES = [
   MutesModule,
   NotificationsModule,
   OidcModule,
+  PlantSheetModule,
   PoliciesModule,
   QualityModule,
   ReportsModule,
   RetrainingModule,
+  RolloutModule,
   SamplesModule,
   ScoringModule,
   SecretsModule,

@@ -4,6 +4,7 @@ import BookOpen from '@lucide/svelte/icons/book-open';
 import Boxes from '@lucide/svelte/icons/boxes';
 import ChartColumn from '@lucide/svelte/icons/chart-column';
 import ChartLine from '@lucide/svelte/icons/chart-line';
+import ClipboardCheck from '@lucide/svelte/icons/clipboard-check';
 import ClipboardList from '@lucide/svelte/icons/clipboard-list';
 import Factory from '@lucide/svelte/icons/factory';
 import FileUp from '@lucide/svelte/icons/file-up';
@@ -96,6 +97,11 @@ export const routes: Route[] = [
     under: '/models',
   },
   {
+    path: '/readiness',
+    load: () => import('./pages/readiness/ReadinessPage.svelte'),
+    menu: { group: 'Models', label: 'Readiness', icon: ClipboardCheck },
+  },
+  {
     path: '/approvals',
     load: () => import('./pages/governance/ApprovalsPage.svelte'),
     menu: { group: 'Models', label: 'Approvals', icon: Stamp },
@@ -138,6 +144,7 @@ export const routes: Route[] = [
     load: () => import('./pages/plant/PlantPage.svelte'),
     menu: { group: 'Data', label: 'Plant', icon: Factory },
   },
+  { path: '/plant/import', load: () => import('./pages/plant/PlantSheetPage.svelte'), permission: 'operate' },
   {
     path: '/tags',
     load: () => import('./pages/tags/TagsPage.svelte'),

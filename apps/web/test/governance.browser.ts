@@ -143,7 +143,7 @@ it('makes a template of the pump, and trains its sister from it', async () => {
   await page.getByLabel('Healthy to').fill(at(999).slice(0, 16));
   expect(await accessibilityFaults(page)).toEqual([]);
   await button(page, 'Create and train 1 model').click();
-  await page.getByRole('link', { name: 'Check and go live' }).waitFor();
+  await page.getByRole('row', { name: /Sister.*Draft/ }).waitFor();
   expect(await server.api.all(`models?assetId=${sister.id}`)).toMatchObject([
     { settings: { contextTags: ['S2.load'] } },
   ]);

@@ -1233,6 +1233,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/exports/plant": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download assets and tags as a plant sheet */
+        get: operations["exportPlant"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/exports/incidents": {
         parameters: {
             query?: never;
@@ -1244,6 +1261,40 @@ export interface paths {
         get: operations["exportIncidents"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/plant-sheet/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Show what a spreadsheet of assets and tags would change, and its bad rows */
+        post: operations["previewPlantSheet"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/plant-sheet/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add and change assets and tags as a spreadsheet says */
+        post: operations["importPlantSheet"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2021,6 +2072,74 @@ export interface paths {
         put?: never;
         /** Train a candidate on the model's rolling window now */
         post: operations["retrainModel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/model-readiness": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the models on their way to live, the doubtful first */
+        get: operations["listModelReadiness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/bulk/trainings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Train many models on the same healthy time */
+        post: operations["trainModels"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/bulk/transitions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Submit, withdraw, approve or reject many versions */
+        post: operations["moveVersions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/bulk/deployments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Give many versions a role */
+        post: operations["deployVersions"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3241,6 +3360,12 @@ export interface components {
             description: string;
             /** Format: uuid */
             assetId: string | null;
+            /** @description What it measures on its asset: the key or description of a template's signal. */
+            signal: string;
+            /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+            lowLimit: number | null;
+            /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+            highLimit: number | null;
             staleAfterMs: number | null;
             /** @enum {string|null} */
             interpolation: "step" | "ramp" | null;
@@ -3466,6 +3591,35 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        PlantSheetOutcome: {
+            /** @description Those below the headings. */
+            rows: number;
+            /** @description Empty if the plant is already as the good rows say. */
+            changes: {
+                /** @description In the file, from 1. */
+                line: number;
+                /**
+                 * @description What is added or changed.
+                 * @enum {string}
+                 */
+                subject: "asset" | "tag";
+                /** @description Otherwise it exists, and is changed. */
+                isNew: boolean;
+                /** @description An asset's path, or a tag's name. */
+                name: string;
+                /** @description Each field that is set, in words. */
+                details: string[];
+            }[];
+            /** @description Nothing is taken from these. */
+            badRows: {
+                /** @description In the file, from 1. */
+                line: number;
+                /** @description What is wrong with it. */
+                problem: string;
+            }[];
+            /** @description What was assumed, or not read. */
+            notices: string[];
+        };
         FaultSignaturePage: {
             items: components["schemas"]["FaultSignature"][];
             nextCursor: string | null;
@@ -3480,6 +3634,8 @@ export interface components {
             description: string;
             advice: string;
             symptoms: components["schemas"]["Symptom"][];
+            /** @description It ships with Prodrome as what is commonly seen, and rests on no study. */
+            generalPractice: boolean;
             revision: number;
             createdBy: string;
             /** Format: date-time */
@@ -3561,6 +3717,23 @@ export interface components {
                 tagsOutsideRange: string[];
                 /** @description Why scoring has stopped. */
                 error: string | null;
+            }[];
+            /** @description Its models that are not trained yet, or whose newest version is on its way to live. */
+            drafts: {
+                /**
+                 * Format: uuid
+                 * @description The model.
+                 */
+                modelId: string;
+                /** @description The model's name. */
+                modelName: string;
+                /**
+                 * Format: uuid
+                 * @description Its newest version. Null until it is trained.
+                 */
+                versionId: string | null;
+                /** @description That version's state. */
+                state: components["schemas"]["VersionState"] | null;
             }[];
             /** @description Incidents in the inbox: not closed and not shelved. */
             incidentCount: number;
@@ -4366,6 +4539,69 @@ export interface components {
                 measuredTo: "failure" | "last-alarm";
             }[];
         };
+        ModelReadinessPage: {
+            items: components["schemas"]["ModelReadiness"][];
+            nextCursor: string | null;
+        };
+        ModelReadiness: {
+            /**
+             * Format: uuid
+             * @description The model.
+             */
+            modelId: string;
+            /** @description The model's name. */
+            modelName: string;
+            /**
+             * Format: uuid
+             * @description Its machine.
+             */
+            assetId: string;
+            /**
+             * Format: uuid
+             * @description Its newest version.
+             */
+            versionId: string | null;
+            /** @description That version's number. */
+            number: number | null;
+            /** @description That version's state. */
+            state: components["schemas"]["VersionState"] | null;
+            /** @description Some version of the model is live. */
+            hasLive: boolean;
+            /**
+             * @description Failed and training speak of its last training job.
+             * @enum {string}
+             */
+            readiness: "failed" | "doubtful" | "untrained" | "training" | "ready";
+            /** @description Why it failed, or should be looked at before it goes live. */
+            doubts: string[];
+            /** @description The training report's notices, and what the history lacks. */
+            notes: string[];
+            /** @description The incidents to expect in 30 days of healthy running. */
+            calls: {
+                /** @description The fewest. */
+                low: number;
+                /** @description The most. */
+                high: number;
+            } | null;
+            /** @description The running time that it learned from. */
+            runningMs: number | null;
+        };
+        BulkOutcome: {
+            /** @description The ids for which the step was taken. */
+            done: string[];
+            /** @description Nothing was changed for these. */
+            refused: {
+                /**
+                 * Format: uuid
+                 * @description As it was given.
+                 */
+                id: string;
+                /** @description The HTTP status of the refusal. */
+                status: number;
+                /** @description Why. */
+                detail: string;
+            }[];
+        };
         /** @description Incidents count by when Prodrome found out, so that late data is not missed. They are most urgent first. */
         ShiftReport: {
             /** Format: date-time */
@@ -4410,6 +4646,11 @@ export interface components {
             description: string;
             equipmentType: string | null;
             builtIn: boolean;
+            /**
+             * @description It follows what is commonly done, and rests on no study.
+             * @default false
+             */
+            generalPractice: boolean;
             signals: {
                 key: string;
                 description: string;
@@ -4427,6 +4668,8 @@ export interface components {
                 settings: {
                     [key: string]: unknown;
                 };
+                /** @description Running conditions, of which a machine takes the first that its signals allow. */
+                runningWhen?: string[];
             }[];
         };
         TemplatePreview: {
@@ -4443,6 +4686,10 @@ export interface components {
                 /** @description The first tags that match, where several do. */
                 rivals: string[];
             }[];
+            /** @description The machine's tags that stand for no signal, and would not be watched. */
+            otherTags: string[];
+            /** @description From the first sample of its tags to the last. */
+            history: components["schemas"]["TimeRange"] | null;
             /** @description The template can be applied only where there are none. */
             problems: string[];
         };
@@ -7220,6 +7467,12 @@ export interface operations {
                     description?: string;
                     /** Format: uuid */
                     assetId?: string | null;
+                    /** @description What it measures on its asset: the key or description of a template's signal. */
+                    signal?: string;
+                    /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+                    lowLimit?: number | null;
+                    /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+                    highLimit?: number | null;
                     /** @description How long a value stands for the tag: its longest silence. Null follows the tag's own pace, and is at least a day if it is compressed. */
                     staleAfterMs?: number | null;
                     /**
@@ -7329,6 +7582,12 @@ export interface operations {
                     description?: string;
                     /** Format: uuid */
                     assetId?: string | null;
+                    /** @description What it measures on its asset: the key or description of a template's signal. */
+                    signal?: string;
+                    /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+                    lowLimit?: number | null;
+                    /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+                    highLimit?: number | null;
                     /** @description How long a value stands for the tag: its longest silence. Null follows the tag's own pace, and is at least a day if it is compressed. */
                     staleAfterMs?: number | null;
                     /**
@@ -8320,6 +8579,36 @@ export interface operations {
             };
         };
     };
+    exportPlant: {
+        parameters: {
+            query?: {
+                /** @description Only this asset and those below it. */
+                assetId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     exportIncidents: {
         parameters: {
             query?: {
@@ -8363,6 +8652,87 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    previewPlantSheet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /**
+                     * Format: binary
+                     * @description CSV or xlsx.
+                     */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PlantSheetOutcome"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    importPlantSheet: {
+        parameters: {
+            query?: {
+                /** @description Imports the good rows. Without it, one bad row stops all. */
+                skipBadRows?: boolean | ("true" | "false");
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /**
+                     * Format: binary
+                     * @description CSV or xlsx.
+                     */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PlantSheetOutcome"];
+                };
             };
             /** @description A problem, as in RFC 9457. */
             default: {
@@ -8703,6 +9073,12 @@ export interface operations {
                     description?: string;
                     /** Format: uuid */
                     assetId?: string | null;
+                    /** @description What it measures on its asset: the key or description of a template's signal. */
+                    signal?: string;
+                    /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+                    lowLimit?: number | null;
+                    /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+                    highLimit?: number | null;
                     /** @description How long a value stands for the tag: its longest silence. Null follows the tag's own pace, and is at least a day if it is compressed. */
                     staleAfterMs?: number | null;
                     /**
@@ -9161,6 +9537,10 @@ export interface operations {
                 status?: "queued" | "running" | "succeeded" | "failed" | "cancelled";
                 kind?: string;
                 subjectId?: string;
+                /** @description Jobs on this asset or below it. */
+                assetId?: string;
+                /** @description Part of a title or an error. */
+                search?: string;
             };
             header?: never;
             path?: never;
@@ -10471,6 +10851,184 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Job"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listModelReadiness: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The nextCursor of the page before. */
+                cursor?: string;
+                /** @description Models on this asset or below it. */
+                assetId?: string;
+                /** @description Also those whose newest version is live, rejected or retired. */
+                all?: boolean | ("true" | "false");
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelReadinessPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    trainModels: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Healthy time to learn from. Both ends are included. */
+                    ranges: {
+                        /** Format: date-time */
+                        from: string;
+                        /** Format: date-time */
+                        to: string;
+                    }[];
+                    /** @description Time to leave out of the ranges. */
+                    exclusions?: {
+                        /** Format: date-time */
+                        from: string;
+                        /** Format: date-time */
+                        to: string;
+                    }[];
+                    /** @description Each is taken by itself, so one refusal stops no other. */
+                    modelIds: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkOutcome"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    moveVersions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    action: "submit" | "withdraw" | "approve" | "reject";
+                    /**
+                     * @description Needed to approve or reject.
+                     * @default
+                     */
+                    reason?: string;
+                    /** @description Each is taken by itself, so one refusal stops no other. */
+                    versionIds: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkOutcome"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deployVersions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @default live
+                     * @enum {string}
+                     */
+                    role?: "live" | "shadow" | "retired";
+                    /**
+                     * Format: date-time
+                     * @description The first time to score, at most an hour ahead. By default, where the live version has got to, or else the end of training.
+                     */
+                    from?: string;
+                    /** @default  */
+                    reason?: string;
+                    /** @description Each is taken by itself, so one refusal stops no other. */
+                    versionIds: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkOutcome"];
                 };
             };
             /** @description A problem, as in RFC 9457. */

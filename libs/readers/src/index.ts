@@ -5,3 +5,5 @@ export { textCell } from './text-cell.ts';
 export { matchTagNames, tagKey, tagKeyWithoutUnit } from './tag-names.ts';
 export { statesUnit, unitConversion, type UnitConversion } from './units/conversion.ts';
 export { unitInName } from './cells/units.ts';
+export { NO_ASSET, joinAssetPath } from './plant/asset-path.ts';
+export { readPlantSheet, type PlantRow, type PlantSheet } from './plant/read-plant-sheet.ts';

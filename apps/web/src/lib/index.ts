@@ -1,4 +1,5 @@
 export * from './api.ts';
+export * from './arrange.ts';
 export * from './numbers.ts';
 export * from './paged.svelte.ts';
 export { href } from './paths.ts';

@@ -1,3 +1,4 @@
+import { FULL_PAGE } from './api.ts';
 import { resource, type Resource, type ResourceOptions } from './resource.svelte.ts';
 
 export interface Page<T> {
@@ -8,6 +9,8 @@ export interface Page<T> {
 export interface Paged<T> extends Resource<T[]> {
   readonly hasMore: boolean;
   more(): Promise<void>;
+  /** While it is set every page is loaded, as searching and sorting in the browser need. */
+  whole: boolean;
 }
 
 /** Follows cursors to the end of a list, or until `wanted` items are in. */
@@ -26,15 +29,17 @@ export async function collect<T>(
 
 /** A list with cursor paging, as a resource. New inputs start from its first page; a refresh keeps its length. */
 export function paged<T>(
-  load: (cursor: string | undefined, signal: AbortSignal) => Promise<Page<T>>,
+  load: (cursor: string | undefined, signal: AbortSignal, limit: number | undefined) => Promise<Page<T>>,
   { refreshMs, refreshOn }: ResourceOptions<NoInfer<T>[]> = {},
 ): Paged<T> {
   let wanted = 0;
+  let whole = $state(false);
   const pages: Resource<Page<T>> = resource(
     (signal) => {
       // Only a change of inputs runs this inside the resource's effect.
       if ($effect.tracking()) wanted = 0;
-      return collect((cursor) => load(cursor, signal), wanted);
+      const limit = whole ? FULL_PAGE : undefined;
+      return collect((cursor) => load(cursor, signal, limit), whole ? Infinity : wanted);
     },
     {
       refreshOn,
@@ -54,6 +59,12 @@ export function paged<T>(
     },
     get hasMore() {
       return Boolean(pages.value?.nextCursor);
+    },
+    get whole() {
+      return whole;
+    },
+    set whole(next) {
+      whole = next;
     },
     reload: pages.reload,
     more() {

@@ -15,6 +15,6 @@
 
 <style>
   div {
-    max-width: 280px;
+    max-width: min(280px, 100%);
   }
 </style>

@@ -4,7 +4,7 @@
   import { Button } from '../ui/index.ts';
 
   interface Props {
-    what: 'samples' | 'scores' | 'incidents';
+    what: 'samples' | 'scores' | 'incidents' | 'plant';
     query: Record<string, string | number | boolean | string[] | undefined>;
     small?: boolean;
   }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { matching } from '../lib/index.ts';
   import Button from './Button.svelte';
   import type { Option } from './types.ts';
 
@@ -15,11 +16,7 @@
   const MOST_SHOWN = 300;
 
   let filter = $state('');
-  const matches = $derived(
-    options.filter((option) =>
-      `${option.label} ${option.note ?? ''}`.toLowerCase().includes(filter.trim().toLowerCase()),
-    ),
-  );
+  const matches = $derived(matching(options, filter, (option) => [option.label, option.note]));
   const chosen = $derived(new Set(value));
 
   function set(values: string[], on: boolean): void {

@@ -1,6 +1,10 @@
 <script lang="ts" generics="T">
+  import ArrowDown from '@lucide/svelte/icons/arrow-down';
+  import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
   import type { Snippet } from 'svelte';
-  import type { Paged, Resource } from '../lib/index.ts';
+  import { formatNumber, matching, router, type Paged, type Resource, type SortKey } from '../lib/index.ts';
+  import { inChosenOrder, orderOf, turnOrder } from './column-order.ts';
   import Button from './Button.svelte';
   import Empty from './Empty.svelte';
   import ErrorNotice from './ErrorNotice.svelte';
@@ -9,22 +13,48 @@
 
   interface Props {
     label: string;
-    columns: (string | Column)[];
+    columns: (string | Column<NoInfer<T>>)[];
     items: readonly T[] | Resource<T[]> | Paged<T>;
     /** By default an item's `id`, or else its position. */
     key?: (item: T) => unknown;
+    /** The texts of a row in which the page's `SearchBox` looks. */
+    searchIn?: (item: T) => SortKey[];
+    /** The rows to show at first. A list that can be searched or sorted has it by default. */
+    pageSize?: number;
     /** The cells of one row. */
     row: Snippet<[T, number]>;
     empty?: Snippet;
   }
 
-  let { label, columns, items, key, row, empty }: Props = $props();
+  let { label, columns, items, key, searchIn, pageSize, row, empty }: Props = $props();
+
+  const PAGE_SIZE = 50;
+  const ORDER_ICONS = { ascending: ArrowUp, descending: ArrowDown, none: ChevronsUpDown };
 
   const source = $derived('reload' in items ? items : undefined);
-  const rows = $derived('reload' in items ? items.value : items);
+  const pages = $derived('hasMore' in items ? items : undefined);
+  const loaded = $derived('reload' in items ? items.value : items);
   const headings = $derived(
-    columns.map((column): Column => (typeof column === 'string' ? { label: column } : column)),
+    columns.map((column): Column<T> => (typeof column === 'string' ? { label: column } : column)),
   );
+
+  const search = $derived(searchIn && router.get('q')?.trim());
+  const rows = $derived(
+    loaded && inChosenOrder(searchIn ? matching(loaded, search, searchIn) : loaded, headings),
+  );
+
+  const step = $derived(pageSize ?? (searchIn || headings.some(({ sort }) => sort) ? PAGE_SIZE : Infinity));
+  let extra = $state(0);
+  const count = $derived(step + extra);
+
+  $effect(() => {
+    if (pages) pages.whole = Boolean(search) || headings.some(orderOf);
+  });
+
+  async function showMore(): Promise<void> {
+    extra += 2 * step;
+    if (pages?.hasMore && (rows?.length ?? 0) < count) await pages.more();
+  }
 
   const keyOf = (item: T, index: number): unknown =>
     key?.(item) ?? (typeof item === 'object' && item !== null && 'id' in item ? item.id : index);
@@ -33,8 +63,10 @@
 {#if source?.error}
   <div class="inset"><ErrorNotice error={source.error} retry={source.reload} /></div>
 {/if}
-{#if !rows}
+{#if !rows || (rows.length === 0 && search && source?.loading)}
   {#if !source?.error}<Loading />{/if}
+{:else if rows.length === 0 && search && loaded?.length}
+  <Empty title="Nothing matches the search" />
 {:else if rows.length === 0}
   {#if empty}{@render empty()}{:else}<Empty title="Nothing here yet" />{/if}
 {:else}
@@ -44,21 +76,34 @@
       <thead>
         <tr>
           {#each headings as heading, index (index)}
-            <th scope="col" class:number={heading.number}>
-              <span class:visually-hidden={heading.hidden}>{heading.label}</span>
+            {@const order = orderOf(heading)}
+            <th scope="col" class:number={heading.number} aria-sort={order}>
+              {#if heading.sort}
+                {@const Glyph = ORDER_ICONS[order ?? 'none']}
+                <button type="button" class:chosen={order} onclick={() => turnOrder(heading)}>
+                  {heading.label}<Glyph size={12} class="no-print" />
+                </button>
+              {:else}
+                <span class:visually-hidden={heading.hidden}>{heading.label}</span>
+              {/if}
             </th>
           {/each}
         </tr>
       </thead>
       <tbody>
-        {#each rows as item, index (keyOf(item, index))}
+        {#each rows.slice(0, count) as item, index (keyOf(item, index))}
           <tr>{@render row(item, index)}</tr>
         {/each}
       </tbody>
     </table>
   </div>
-  {#if 'hasMore' in items && items.hasMore}
-    <div class="inset more"><Button small onclick={items.more}>Show more</Button></div>
+  {#if pages?.hasMore || rows.length > count}
+    <div class="inset more row">
+      <Button small onclick={showMore}>Show more</Button>
+      {#if !pages?.hasMore}<small class="muted">
+          {formatNumber(count)} of {formatNumber(rows.length)}
+        </small>{/if}
+    </div>
   {/if}
 {/if}
 
@@ -79,7 +124,25 @@
 
   .more {
     border-top: 1px solid var(--line);
-    text-align: center;
+    justify-content: center;
+  }
+
+  th button {
+    display: inline-flex;
+    align-items: center;
+    gap: 3px;
+    min-height: 24px;
+    margin-block: -4px;
+    padding: 0;
+    border: 0;
+    background: none;
+    text-align: inherit;
+    cursor: pointer;
+  }
+
+  th button:hover,
+  .chosen {
+    color: var(--text);
   }
 
   @media print {

@@ -46,6 +46,11 @@ const LOOKS = new Map<string, Look>([
   ['live', { tone: 'info', icon: Radio }],
   ['retired', { outline: 'solid' }],
 
+  ['doubtful', { tone: 'warning', icon: Triangle }],
+  ['untrained', { icon: CircleDashed, outline: 'dashed' }],
+  ['training', { tone: 'info', icon: LoaderCircle }],
+  ['ready', { icon: Check }],
+
   ['new', { tone: 'info' }],
   ['closed', { icon: Check, outline: 'solid' }],
 ]);

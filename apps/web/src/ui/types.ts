@@ -1,4 +1,5 @@
 import type { LucideIcon } from '@lucide/svelte';
+import type { SortKey } from '../lib/index.ts';
 
 export type Icon = LucideIcon;
 
@@ -10,12 +11,14 @@ export interface Option<Value> {
   label: string;
 }
 
-export interface Column {
+export interface Column<Row = never> {
   label: string;
   /** Aligns the heading with cells of class `number`. */
   number?: boolean;
   /** Keeps the heading for screen readers only, as over a column of buttons. */
   hidden?: boolean;
+  /** Lets the user sort by this column. */
+  sort?: (row: Row) => SortKey;
 }
 
 export interface FieldProps {

@@ -9,6 +9,7 @@ import type { Layout, MachineCandidate, Readings } from './layout.ts';
 import { findLongTable, takesTurns } from './long-table.ts';
 import { findStatedZone } from './stated-zone.ts';
 import { findTimeSources, holdsTime, withStatedScales } from './time-columns.ts';
+import { refuseTagList } from './tag-list.ts';
 import { columnsOfSource, type TimeSource } from './time-source.ts';
 import { findWideTable } from './wide-table.ts';
 
@@ -19,6 +20,7 @@ export function findLayout(
   options: ReadOptions,
   proven: readonly number[] = [],
 ): Layout {
+  refuseTagList(rows);
   const across = rows
     .slice(0, 10)
     .find(({ kinds, filled }) => kinds.filter(isTimeKind).length >= Math.max(3, filled - 1));

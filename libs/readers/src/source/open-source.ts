@@ -28,7 +28,7 @@ export async function openFile(path: string, options: ReadOptions): Promise<Cont
   return openStored(path, stats.size, options);
 }
 
-async function openStored(stored: Stored, size: number, options: ReadOptions): Promise<Content> {
+export async function openStored(stored: Stored, size: number, options: ReadOptions): Promise<Content> {
   const magic = await magicOf(() => readBytes(stored, 0, Math.min(size, 4)));
   // Its decoders are slow to load, and most files do without them.
   if (magic === PARQUET)

@@ -13,7 +13,7 @@ import { moveSubtree } from './assets.repository.ts';
 import type { AssetChanges, AssetInput, AssetsQuery } from './assets.schemas.ts';
 import { findAsset } from './find-asset.ts';
 
-const MAY_HOLD: Record<Asset['kind'], readonly Asset['kind'][]> = {
+export const MAY_HOLD: Record<Asset['kind'], readonly Asset['kind'][]> = {
   site: ['unit', 'equipment'],
   unit: ['equipment'],
   equipment: ['equipment'],
@@ -46,57 +46,67 @@ export class AssetsService {
   }
 
   create(actor: Actor, input: AssetInput & { simulated?: boolean }): Promise<Asset> {
-    return this.database.transaction(async (manager) => {
-      await shareUntilCommit(manager, TREE_LOCK);
-      const parent = await findParent(manager, actor, input.parentId ?? null, input.kind);
-      if (parent && input.timezone && input.timezone !== parent.timezone)
-        throw new BadRequestException(ZONE_IS_INHERITED);
-      const id = randomUUID();
-      const asset = await manager.save(
-        manager.create(Asset, {
-          ...input,
-          id,
-          path: [...(parent?.path ?? []), id],
-          description: input.description ?? '',
-          timezone: parent?.timezone ?? input.timezone ?? 'UTC',
-        }),
-      );
-      await this.audit.record(manager, actor, {
-        action: 'asset.create',
-        subjectId: id,
-        assetId: id,
-        after: input,
-      });
-      return asset;
+    return this.database.transaction((manager) => this.add(manager, actor, input));
+  }
+
+  /** Within a larger transaction. */
+  async add(
+    manager: EntityManager,
+    actor: Actor,
+    input: AssetInput & { simulated?: boolean },
+  ): Promise<Asset> {
+    await shareUntilCommit(manager, TREE_LOCK);
+    const parent = await findParent(manager, actor, input.parentId ?? null, input.kind);
+    if (parent && input.timezone && input.timezone !== parent.timezone)
+      throw new BadRequestException(ZONE_IS_INHERITED);
+    const id = randomUUID();
+    const asset = await manager.save(
+      manager.create(Asset, {
+        ...input,
+        id,
+        path: [...(parent?.path ?? []), id],
+        description: input.description ?? '',
+        timezone: parent?.timezone ?? input.timezone ?? 'UTC',
+      }),
+    );
+    await this.audit.record(manager, actor, {
+      action: 'asset.create',
+      subjectId: id,
+      assetId: id,
+      after: input,
     });
+    return asset;
   }
 
   update(actor: Actor, id: string, changes: AssetChanges): Promise<Asset> {
-    return this.database.transaction(async (manager) => {
-      const { parentId, ...fields } = changes;
-      if (parentId !== undefined) await lockUntilCommit(manager, TREE_LOCK);
-      const before = await findAsset(manager, actor, 'operate', id);
-      // It goes by its id on the way: its old name may be taken in the new place, and its new name in the old.
-      if (fields.name !== undefined && parentId !== undefined) await manager.update(Asset, id, { name: id });
-      if (parentId !== undefined && parentId !== before.parentId)
-        await this.move(manager, actor, before, parentId);
-      const placed = await manager.findOneByOrFail(Asset, { id });
-      const { timezone } = fields;
-      if (timezone && timezone !== placed.timezone) {
-        if (placed.parentId) throw new BadRequestException(ZONE_IS_INHERITED);
-        await manager.update(Asset, { path: ArrayContains([id]) }, { timezone });
-      }
-      await manager.save(Asset, { id, ...fields });
-      const after = { ...placed, ...fields };
-      await this.audit.record(manager, actor, {
-        action: 'asset.update',
-        subjectId: id,
-        assetId: id,
-        before,
-        after,
-      });
-      return after;
+    return this.database.transaction((manager) => this.edit(manager, actor, id, changes));
+  }
+
+  /** Within a larger transaction. */
+  async edit(manager: EntityManager, actor: Actor, id: string, changes: AssetChanges): Promise<Asset> {
+    const { parentId, ...fields } = changes;
+    if (parentId !== undefined) await lockUntilCommit(manager, TREE_LOCK);
+    const before = await findAsset(manager, actor, 'operate', id);
+    // It goes by its id on the way: its old name may be taken in the new place, and its new name in the old.
+    if (fields.name !== undefined && parentId !== undefined) await manager.update(Asset, id, { name: id });
+    if (parentId !== undefined && parentId !== before.parentId)
+      await this.move(manager, actor, before, parentId);
+    const placed = await manager.findOneByOrFail(Asset, { id });
+    const { timezone } = fields;
+    if (timezone && timezone !== placed.timezone) {
+      if (placed.parentId) throw new BadRequestException(ZONE_IS_INHERITED);
+      await manager.update(Asset, { path: ArrayContains([id]) }, { timezone });
+    }
+    await manager.save(Asset, { id, ...fields });
+    const after = { ...placed, ...fields };
+    await this.audit.record(manager, actor, {
+      action: 'asset.update',
+      subjectId: id,
+      assetId: id,
+      before,
+      after,
     });
+    return after;
   }
 
   /** A move changes who may see the asset, so it takes the right to both places. */

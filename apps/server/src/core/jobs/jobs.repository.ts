@@ -45,3 +45,18 @@ export async function jobsEndedDaysAgo(
   );
   return ended.map(({ id }) => id);
 }
+
+export type JobOutline = Pick<Job, 'subjectId' | 'status' | 'error' | 'createdAt'>;
+
+/** The last job of this kind for each subject that has had one. */
+export function newestJobs(
+  manager: EntityManager,
+  kind: string,
+  subjectIds: readonly string[],
+): Promise<JobOutline[]> {
+  return manager.query(
+    `SELECT DISTINCT ON (subject_id) subject_id AS "subjectId", status, error, created_at AS "createdAt"
+     FROM jobs WHERE kind = $1 AND subject_id = ANY($2) ORDER BY subject_id, created_at DESC`,
+    [kind, subjectIds],
+  );
+}

@@ -26,5 +26,7 @@ export const jobsQuery = pageQuery.extend({
   status: z.enum(JOB_STATUSES).optional(),
   kind: z.string().optional(),
   subjectId: z.string().optional(),
+  assetId: z.uuid().optional().describe('Jobs on this asset or below it.'),
+  search: z.string().max(500).optional().describe('Part of a title or an error.'),
 });
 export type JobsQuery = z.output<typeof jobsQuery>;

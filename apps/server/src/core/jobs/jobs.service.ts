@@ -1,8 +1,9 @@
 import { ConflictException, Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager, In } from 'typeorm';
+import { DataSource, type EntityManager, ILike, In } from 'typeorm';
 import type { Actor } from '../access/actor.ts';
+import { withinAsset } from '../access/reach.repository.ts';
 import { AuditLog } from '../audit/audit-log.ts';
-import { given } from '../../platform/database/filters.ts';
+import { containing, given } from '../../platform/database/filters.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
 import { EventBus } from '../events/event-bus.ts';
 import type { JobKind } from './job-kind.ts';
@@ -48,10 +49,12 @@ export class JobsService {
     return job;
   }
 
-  list(actor: Actor, { limit, cursor, ...filters }: JobsQuery): Promise<Page<Job>> {
+  list(actor: Actor, { limit, cursor, assetId, search, ...filters }: JobsQuery): Promise<Page<Job>> {
     const query = this.database
       .createQueryBuilder(Job, 'job')
       .where({ ...given(filters), ...actor.visible() });
+    if (assetId) query.andWhere(withinAsset('job.assetId'), { assetId });
+    if (search) query.andWhere([{ title: ILike(containing(search)) }, { error: ILike(containing(search)) }]);
     return paginate(query, { limit, cursor }, 'createdAt', 'DESC');
   }
 

@@ -28,9 +28,9 @@ export const sharedLockOn = (tagIds: string): string =>
 export const sharedLockOnFree = (tagIds: string): string =>
   `(SELECT id FROM tags WHERE id = ANY(${tagIds}) FOR SHARE SKIP LOCKED)`;
 
-/** SQL for a JSON array of the tags' `id`, `description` and `unit`, or null if there are none. */
+/** SQL for a JSON array of the tags' `id`, `description` (or else signal) and `unit`, or null if there are none. */
 export const labelsOf = (tagIds: string): string =>
-  `(SELECT json_agg(json_build_object('id', id, 'description', description, 'unit', unit)) FROM tags WHERE id = ANY(${tagIds}))`;
+  `(SELECT json_agg(json_build_object('id', id, 'description', coalesce(nullif(description, ''), signal), 'unit', unit)) FROM tags WHERE id = ANY(${tagIds}))`;
 
 /** Takes the lock that a writer of their samples takes. */
 export async function lockTagsAsWriter(manager: EntityManager, tagIds: readonly number[]): Promise<void> {

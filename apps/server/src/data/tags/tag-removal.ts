@@ -60,9 +60,17 @@ export class TagRemoval {
         throw new ConflictException(`"${source.name}" cannot join "${stored.name}": ${conversion.reason}.`);
       const convert = conversion.kind === 'certain' ? conversion.convert : undefined;
 
+      const converted = (limit: number | null): number | null =>
+        limit !== null && convert ? convert(limit) : limit;
       const labels = {
         unit: stored.unit || source.unit,
         description: stored.description || source.description,
+        signal: stored.signal || source.signal,
+        ...(stored.lowLimit === null &&
+          stored.highLimit === null && {
+            lowLimit: converted(source.lowLimit),
+            highLimit: converted(source.highLimit),
+          }),
       };
       const target = { ...stored, ...labels };
       await handOverMutes(manager, source, target);

@@ -10,6 +10,11 @@ export class Tag {
   @Column('text') unit!: string;
   @Column('text') description!: string;
   @Column('uuid', { nullable: true }) assetId!: string | null;
+  /** What it measures on its asset, in a template's words. */
+  @Column('text', { default: '' }) signal!: string;
+  /** Engineering limits, for each version whose model sets none of its own for this tag. */
+  @Column('double precision', { nullable: true }) lowLimit!: number | null;
+  @Column('double precision', { nullable: true }) highLimit!: number | null;
   @Column('double precision', { nullable: true }) staleAfterMs!: number | null;
   /** Set on a compressed tag, which may then be silent for `staleAfterMs`. */
   @Column('text', { nullable: true }) interpolation!: Interpolation | null;

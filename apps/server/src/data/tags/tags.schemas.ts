@@ -10,11 +10,22 @@ export const tagIdInput = z.coerce
   .min(1)
   .max(2 ** 31 - 1);
 
+const SIGNAL = "What it measures on its asset: the key or description of a template's signal.";
+const limit = z
+  .number()
+  .nullable()
+  .describe(
+    "An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own.",
+  );
+
 export const tagChanges = z.strictObject({
   name: tagNameInput.optional().describe('The former name goes on leading to the tag.'),
   unit: z.string().max(50).optional(),
   description: noteInput.optional(),
   assetId: z.uuid().nullable().optional(),
+  signal: z.string().trim().max(200).optional().describe(SIGNAL),
+  lowLimit: limit.optional(),
+  highLimit: limit.optional(),
   staleAfterMs: z
     .int()
     .min(1)
@@ -44,6 +55,9 @@ export const tagSchema = z
     unit: z.string(),
     description: z.string(),
     assetId: z.uuid().nullable(),
+    signal: z.string().describe(SIGNAL),
+    lowLimit: limit,
+    highLimit: limit,
     staleAfterMs: z.number().nullable(),
     interpolation: z.enum(INTERPOLATIONS).nullable(),
     firstSampleAt: timeOutput.nullable(),

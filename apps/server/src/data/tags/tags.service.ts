@@ -1,4 +1,4 @@
-import { ConflictException, Injectable, NotFoundException } from '@nestjs/common';
+import { BadRequestException, ConflictException, Injectable, NotFoundException } from '@nestjs/common';
 import type { TimeRange } from '@prodrome/sdk';
 import { Any, DataSource, type EntityManager, IsNull } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
@@ -45,35 +45,43 @@ export class TagsService {
   }
 
   create(actor: Actor, input: TagInput): Promise<Tag> {
-    return this.database.transaction(async (manager) => {
-      await requireHome(manager, actor, input.assetId ?? null);
-      await refuseIfFormerName(manager, actor, input.name);
-      const tag = await manager.save(manager.create(Tag, { unit: '', description: '', ...input }));
-      await this.audit.record(manager, actor, {
-        action: 'tag.create',
-        subjectId: tag.id,
-        assetId: tag.assetId,
-        after: input,
-      });
-      return tag;
+    return this.database.transaction((manager) => this.add(manager, actor, input));
+  }
+
+  /** Within a larger transaction. */
+  async add(manager: EntityManager, actor: Actor, input: TagInput): Promise<Tag> {
+    await requireHome(manager, actor, input.assetId ?? null);
+    await refuseIfFormerName(manager, actor, input.name);
+    requireOrderedLimits(input);
+    const tag = await manager.save(manager.create(Tag, { unit: '', description: '', ...input }));
+    await this.audit.record(manager, actor, {
+      action: 'tag.create',
+      subjectId: tag.id,
+      assetId: tag.assetId,
+      after: input,
     });
+    return tag;
   }
 
   update(actor: Actor, id: number, changes: TagChanges): Promise<Tag> {
-    return this.database.transaction(async (manager) => {
-      await waitOnlyBriefly(manager);
-      if (changes.name !== undefined) await lockTagMeanings(manager);
-      const before = actor.found('operate', await manager.findOneBy(Tag, { id }), 'tag');
-      if (changes.assetId !== undefined) await requireHome(manager, actor, changes.assetId);
-      const obstacle =
-        changes.assetId &&
-        changes.assetId !== before.assetId &&
-        (await this.obstacleToMove(manager, before, changes.assetId));
-      if (obstacle) throw new ConflictException(obstacle);
-      if (changes.name !== undefined && changes.name !== before.name)
-        await this.rename(manager, actor, before, changes.name);
-      return this.change(manager, actor, before, changes);
-    });
+    return this.database.transaction((manager) => this.edit(manager, actor, id, changes));
+  }
+
+  /** Within a larger transaction. */
+  async edit(manager: EntityManager, actor: Actor, id: number, changes: TagChanges): Promise<Tag> {
+    await waitOnlyBriefly(manager);
+    if (changes.name !== undefined) await lockTagMeanings(manager);
+    const before = actor.found('operate', await manager.findOneBy(Tag, { id }), 'tag');
+    requireOrderedLimits({ ...before, ...changes });
+    if (changes.assetId !== undefined) await requireHome(manager, actor, changes.assetId);
+    const obstacle =
+      changes.assetId &&
+      changes.assetId !== before.assetId &&
+      (await this.obstacleToMove(manager, before, changes.assetId));
+    if (obstacle) throw new ConflictException(obstacle);
+    if (changes.name !== undefined && changes.name !== before.name)
+      await this.rename(manager, actor, before, changes.name);
+    return this.change(manager, actor, before, changes);
   }
 
   async formerNames(actor: Actor, id: number): Promise<Page<FormerName>> {
@@ -144,11 +152,7 @@ export class TagsService {
   }
 
   /** A model's scores, or a calculated tag, would go on showing this tag to the unit that it left. */
-  private async obstacleToMove(
-    manager: EntityManager,
-    { id, name }: Tag,
-    assetId: string,
-  ): Promise<string | null> {
+  async obstacleToMove(manager: EntityManager, { id, name }: Tag, assetId: string): Promise<string | null> {
     await lockTagMeanings(manager);
     if (await anyOutsideUnitOf(manager, assetId, await this.readers.assetsReading(manager, [id])))
       return `A deployed model outside that unit reads "${name}". Retire it first.`;
@@ -156,6 +160,13 @@ export class TagsService {
       return `A calculated tag outside that unit reads "${name}". Move it first, or change its formula.`;
     return null;
   }
+}
+
+export const hasOrderedLimits = ({ lowLimit, highLimit }: TagChanges): boolean =>
+  (lowLimit ?? -Infinity) < (highLimit ?? Infinity);
+
+function requireOrderedLimits(tag: TagChanges): void {
+  if (!hasOrderedLimits(tag)) throw new BadRequestException('lowLimit: must be under the high limit.');
 }
 
 /** Checks that the actor may put a tag on this asset, or on none. */

@@ -61,7 +61,26 @@ export async function resolveRecipe(
     ...new Set([...settings.conditionOnlyTags, ...conditionTags.filter((tag) => !tags.includes(tag))]),
   ];
   const columns = await findTags(manager, actor, 'read', [...new Set([...tags, ...extras])]);
-  const recipe = { tags, intervalMs, detector, params, settings: { ...settings, conditionOnlyTags: extras } };
+  const engineeringLimits = [
+    ...settings.engineeringLimits,
+    ...columns
+      .filter(
+        ({ name }) => tags.includes(name) && !settings.engineeringLimits.some(({ tag }) => tag === name),
+      )
+      .filter(({ lowLimit, highLimit }) => lowLimit !== null || highLimit !== null)
+      .map(({ name, lowLimit, highLimit }) => ({
+        tag: name,
+        low: lowLimit ?? undefined,
+        high: highLimit ?? undefined,
+      })),
+  ];
+  const recipe = {
+    tags,
+    intervalMs,
+    detector,
+    params,
+    settings: { ...settings, conditionOnlyTags: extras, engineeringLimits },
+  };
   return withColumns(manager, recipe, columns);
 }
 

@@ -1,23 +1,9 @@
 import { defaultDetectorId } from '@prodrome/detectors';
-import type { AnyTemplate, Signal, TemplateModel } from './template.entity.ts';
+import { GENERAL_TEMPLATES } from './general-practice.ts';
+import { AMBIENT, keysOf, needed, optional } from './signals.ts';
+import type { AnyTemplate, TemplateModel } from './template.entity.ts';
 
 const SETTLE_MS = 150 * 60_000;
-
-const needed = (key: string, description: string, unit: string): Signal => ({
-  key,
-  description,
-  unit,
-  optional: false,
-});
-const optional = (key: string, description: string, unit: string): Signal => ({
-  key,
-  description,
-  unit,
-  optional: true,
-});
-const keysOf = (signals: Signal[]): string[] => signals.map(({ key }) => key);
-
-const AMBIENT = optional('AMBIENT_TEMP', 'Ambient air temperature', '°C');
 
 function model(name: string, tags: string[], contextTags: string[], condition: string): TemplateModel {
   const settings = { contextTags, running: { condition, settleMs: SETTLE_MS } };
@@ -125,4 +111,5 @@ export const BUILT_IN_TEMPLATES: readonly AnyTemplate[] = [
     signals: FAN,
     models: [model('Fan health', keysOf(FAN), ['GAS_FLOW', 'AMBIENT_TEMP'], '[MOTOR_POWER] > 10')],
   },
+  ...GENERAL_TEMPLATES,
 ];

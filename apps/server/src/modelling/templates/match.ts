@@ -6,6 +6,10 @@ export type Candidate = Pick<Tag, 'name' | 'description' | 'unit'>;
 /** Case does not count, and a space, a dash and an underscore are alike. */
 const plain = (text: string): string => text.toLowerCase().replace(/[\s_-]+/g, ' ');
 
+/** Whether a tag says that it is this signal. */
+export const statesSignal = ({ signal }: Pick<Tag, 'signal'>, { key, description }: Signal): boolean =>
+  signal !== '' && [key, description].some((word) => plain(word) === plain(signal));
+
 /** Whether the text is these pieces, in order, with anything between them. */
 function fits(text: string, pieces: readonly string[]): boolean {
   if (pieces.length === 1) return text === pieces[0];

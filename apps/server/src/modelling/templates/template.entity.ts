@@ -15,6 +15,8 @@ export interface Signal {
 export interface TemplateModel extends Omit<Recipe, 'intervalMs'> {
   name: string;
   intervalMs: number | null;
+  /** Running conditions, of which a machine takes the first that its signals allow. */
+  runningWhen?: string[];
 }
 
 @Entity('templates')
@@ -34,5 +36,6 @@ export class Template {
 /** A stored template, or one that ships with Prodrome. */
 export type AnyTemplate = Omit<Template, 'createdAt' | 'createdBy'> & {
   builtIn: boolean;
+  generalPractice?: boolean;
   createdBy?: string;
 };

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { pageOf } from '../../platform/database/paging.ts';
-import { nameInput, noteInput, timeRangeInput } from '../../platform/http/schemas.ts';
+import { nameInput, noteInput, timeRangeInput, timeRangeOutput } from '../../platform/http/schemas.ts';
 import { recipeFields } from '../models/models.schemas.ts';
 import { tagNameInput } from '../../data/tags/tags.schemas.ts';
 import { healthyRanges } from '../versions/versions.schemas.ts';
@@ -15,10 +15,24 @@ export const templateSchema = z
     description: z.string(),
     equipmentType: z.string().nullable(),
     builtIn: z.boolean(),
+    generalPractice: z
+      .boolean()
+      .default(false)
+      .describe('It follows what is commonly done, and rests on no study.'),
     signals: z.array(
       z.object({ key: z.string(), description: z.string(), unit: z.string(), optional: z.boolean() }),
     ),
-    models: z.array(z.object({ name: z.string(), ...recipeFields, intervalMs: z.int().nullable() })),
+    models: z.array(
+      z.object({
+        name: z.string(),
+        ...recipeFields,
+        intervalMs: z.int().nullable(),
+        runningWhen: z
+          .array(z.string())
+          .optional()
+          .describe('Running conditions, of which a machine takes the first that its signals allow.'),
+      }),
+    ),
   })
   .meta({ id: 'Template' });
 export const templatePage = pageOf(templateSchema);
@@ -34,6 +48,9 @@ export const templateInput = z.strictObject({
     .describe("The part of the plant to share it with; null is all. By default, the model's asset."),
 });
 export type TemplateInput = z.output<typeof templateInput>;
+
+/** One request is one transaction. The pages send any number, in parts. */
+const MAX_TARGETS = 5_000;
 
 const PLACEHOLDERS = ['signal', 'asset', 'unit', 'code'];
 
@@ -61,7 +78,7 @@ export const mappingInput = z.strictObject({
   targets: z
     .array(target)
     .min(1)
-    .max(200)
+    .max(MAX_TARGETS, `may name ${MAX_TARGETS} machines in one request. Send the others in another`)
     .refine(
       (targets) => new Set(targets.map(({ assetId }) => assetId)).size === targets.length,
       'must not name an asset twice',
@@ -89,6 +106,10 @@ const mappingSchema = z
         rivals: z.array(z.string()).describe('The first tags that match, where several do.'),
       }),
     ),
+    otherTags: z
+      .array(z.string())
+      .describe("The machine's tags that stand for no signal, and would not be watched."),
+    history: timeRangeOutput.nullable().describe('From the first sample of its tags to the last.'),
     problems: z.array(z.string()).describe('The template can be applied only where there are none.'),
   })
   .meta({ id: 'TemplateMapping' });

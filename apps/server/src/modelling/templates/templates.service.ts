@@ -5,7 +5,6 @@ import type { Actor } from '../../core/access/actor.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
 import type { Page } from '../../platform/database/paging.ts';
 import { JobsService } from '../../core/jobs/jobs.service.ts';
-import type { ModelInput } from '../models/models.schemas.ts';
 import { ModelsService } from '../models/models.service.ts';
 import { findTags } from '../../data/tags/find-tags.ts';
 import { requireHome } from '../../data/tags/tags.service.ts';
@@ -14,6 +13,7 @@ import { VersionsService } from '../versions/versions.service.ts';
 import { findModel } from '../models/models.repository.ts';
 import { assetById, withAncestors } from '../../core/assets/asset-tree.repository.ts';
 import { BUILT_IN_TEMPLATES } from './built-in.ts';
+import { instanceOf } from './instance.ts';
 import { mapTarget } from './mapping.ts';
 import { renameTags, tagsRead, withoutSharedPrefix } from './rename.ts';
 import { type AnyTemplate, Template } from './template.entity.ts';
@@ -116,18 +116,12 @@ export class TemplatesService {
         if (problems.length > 0)
           throw new InputError(`Nothing was made. On "${assetName}": ${problems.join(' ')}`);
         const names = new Map(signals.map(({ key, tag }) => [key, tag]));
-        for (const { name, detector, intervalMs, ...recipe } of template.models) {
+        for (const recipe of template.models) {
+          const { name } = recipe;
           const model = await this.models.add(
             manager,
             actor,
-            {
-              assetId,
-              name,
-              description: `From the template "${template.name}".`,
-              detector,
-              intervalMs: intervalMs ?? undefined,
-              ...(renameTags(recipe, names) as Pick<ModelInput, 'tags' | 'params' | 'settings'>),
-            },
+            { assetId, description: `From the template "${template.name}".`, ...instanceOf(recipe, names) },
             template.createdBy ? [template.createdBy] : [],
           );
           const plan = ranges && (await this.versions.plan(actor, model, { ranges, exclusions }, manager));

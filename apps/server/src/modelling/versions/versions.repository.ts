@@ -1,6 +1,6 @@
-import type { ModelSettings, TagReport } from '@prodrome/engine';
+import type { ModelSettings, TagReport, TrainingReport } from '@prodrome/engine';
 import { type EntityManager, Any, Not } from 'typeorm';
-import { timezoneOf } from '../../core/assets/asset-tree.repository.ts';
+import { subtreeOf, timezoneOf } from '../../core/assets/asset-tree.repository.ts';
 import { labelsOf } from '../../data/tags/tag-activity.repository.ts';
 import type { RowSource } from '../../data/timeseries/aligned-rows.ts';
 import type { Actor, Permission } from '../../core/access/actor.ts';
@@ -13,6 +13,50 @@ export const VERSION_SUMMARIES = `(
 /** SQL for a version's own name for the tag at a place in its source, counted from 1. */
 export const tagNameIn = (versionId: string, place: string): string =>
   `(SELECT source->'tags'->(${place}::int4 - 1)->>'name' FROM versions WHERE versions.id = ${versionId})`;
+
+export interface ModelStandingRow {
+  modelId: string;
+  modelName: string;
+  assetId: string;
+  /** Of its newest version. */
+  versionId: string | null;
+  number: number | null;
+  state: Version['state'] | null;
+  versionAt: Date | null;
+  hasLive: boolean;
+}
+
+/** The models that have no version yet, or whose newest is on its way to live; with `all`, every model. */
+export function modelStandings(
+  manager: EntityManager,
+  actor: Actor,
+  { assetId, all = false }: { assetId?: string; all?: boolean },
+): Promise<ModelStandingRow[]> {
+  return manager.query(
+    `SELECT m.id AS "modelId", m.name AS "modelName", m.asset_id AS "assetId", v.id AS "versionId", v.number, v.state,
+            v.created_at AS "versionAt", EXISTS (SELECT FROM versions WHERE model_id = m.id AND state = 'live') AS "hasLive"
+     FROM models m LEFT JOIN LATERAL (
+       SELECT id, number, state, created_at FROM versions WHERE model_id = m.id ORDER BY number DESC LIMIT 1) v ON true
+     WHERE ($1::uuid[] IS NULL OR m.asset_id = ANY($1)) AND ($2::uuid IS NULL OR m.asset_id IN ${subtreeOf('$2')})
+       AND ($3 OR v.id IS NULL OR v.state IN ('draft', 'in-review', 'approved', 'shadow'))
+     ORDER BY m.name, m.id`,
+    [actor.assetIds(), assetId, all],
+  );
+}
+
+export interface ReportOutlineRow {
+  id: string;
+  intervalMs: number;
+  report: Omit<TrainingReport, 'curves' | 'sensitivity'>;
+}
+
+/** Training reports without their bulky parts. */
+export function reportOutlines(manager: EntityManager, ids: readonly string[]): Promise<ReportOutlineRow[]> {
+  return manager.query(
+    `SELECT id, recipe->'intervalMs' AS "intervalMs", report - 'curves' - 'sensitivity' AS report FROM versions WHERE id = ANY($1)`,
+    [ids],
+  );
+}
 
 export interface VersionContextRow {
   source: RowSource;

@@ -18,6 +18,9 @@ export const signatureSchema = z
         .object({ signal: z.string(), aliases: z.array(z.string()), direction, key: z.boolean() })
         .meta({ id: 'Symptom' }),
     ),
+    generalPractice: z
+      .boolean()
+      .describe('It ships with Prodrome as what is commonly seen, and rests on no study.'),
     revision: z.int(),
     createdBy: z.string(),
     createdAt: timeOutput,

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { isDeepStrictEqual } from 'node:util';
 import { Any, DataSource, type EntityManager, type FindOptionsWhere, IsNull } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { findAsset } from '../../core/assets/find-asset.ts';
@@ -105,7 +106,15 @@ export class FaultLibraryService {
         return evidence && evidence.fit >= MIN_FIT ? { signature, ...evidence } : [];
       })
       .sort((a, b) => b.fit - a.fit);
-    return { items: items.slice(0, MAX_CAUSES), nextCursor: null };
+    // Many types of machine have the same bearing fault, which one of no stated type should be offered once.
+    const distinct = items.filter(
+      ({ signature }, rank) =>
+        !signature.generalPractice ||
+        !items
+          .slice(0, rank)
+          .some((other) => isDeepStrictEqual(other.signature.symptoms, signature.symptoms)),
+    );
+    return { items: distinct.slice(0, MAX_CAUSES), nextCursor: null };
   }
 }
 

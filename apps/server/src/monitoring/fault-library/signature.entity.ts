@@ -22,6 +22,8 @@ export class Signature {
   @Column('text') description!: string;
   @Column('text') advice!: string;
   @Column('jsonb') symptoms!: Symptom[];
+  /** It ships with Prodrome as what is commonly seen, and rests on no study. */
+  @Column('boolean', { default: false }) generalPractice!: boolean;
   @Column('integer', { default: 0 }) revision!: number;
   @Column('text') createdBy!: string;
   @CreatedColumn() createdAt!: Date;

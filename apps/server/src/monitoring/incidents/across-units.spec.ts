@@ -84,7 +84,7 @@ test("another unit's incidents cannot be found, read or changed, and a viewer ch
 
 test("a unit's own signature suggests causes there alone, and only the whole plant's engineers edit the shared ones", async () => {
   const shared = await engineer.all('fault-signatures');
-  expect(shared).toHaveLength(6);
+  expect(shared.filter(({ generalPractice }) => !generalPractice)).toHaveLength(6);
   expect((await engineer.send('DELETE', `fault-signatures/${shared[0].id}`)).status).toBe(403);
 
   const symptoms = [

@@ -6,8 +6,10 @@ import {
   incidentFilters,
 } from '../../monitoring/incidents/records/incidents.schemas.ts';
 import {
+  type PlantExportQuery,
   type SamplesExportQuery,
   type ScoresExportQuery,
+  plantExportQuery,
   samplesExportQuery,
   scoresExportQuery,
 } from './exports.schemas.ts';
@@ -37,6 +39,15 @@ export class ExportsController {
     @QueryOf(scoresExportQuery) query: ScoresExportQuery,
   ): Promise<StreamableFile> {
     return this.files.ofScores(actor, query);
+  }
+
+  @Get('plant')
+  @Endpoint({ summary: 'Download assets and tags as a plant sheet', permission: 'read', status: 200 })
+  exportPlant(
+    @CurrentActor() actor: Actor,
+    @QueryOf(plantExportQuery) query: PlantExportQuery,
+  ): Promise<StreamableFile> {
+    return this.files.ofPlant(actor, query);
   }
 
   @Get('incidents')

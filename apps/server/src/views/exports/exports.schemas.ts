@@ -18,3 +18,8 @@ export type SamplesExportQuery = z.output<typeof samplesExportQuery>;
 
 export const scoresExportQuery = range.extend({ versionId: z.uuid() });
 export type ScoresExportQuery = z.output<typeof scoresExportQuery>;
+
+export const plantExportQuery = z.object({
+  assetId: z.uuid().optional().describe('Only this asset and those below it.'),
+});
+export type PlantExportQuery = z.output<typeof plantExportQuery>;

@@ -1,6 +1,7 @@
 import { Injectable, type StreamableFile } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
+import { PlantSheetService, SHEET_HEADINGS } from '../../data/plant-sheet/plant-sheet.service.ts';
 import type { IncidentView } from '../../monitoring/incidents/records/incident-view.ts';
 import type { IncidentFilters } from '../../monitoring/incidents/records/incidents.schemas.ts';
 import { IncidentsService } from '../../monitoring/incidents/incidents.service.ts';
@@ -9,7 +10,7 @@ import { ScoresService } from '../../monitoring/scoring/scores.service.ts';
 import { findTags } from '../../data/tags/find-tags.ts';
 import { VersionsService } from '../../modelling/versions/versions.service.ts';
 import { type Cell, csvFile, linesOf } from './csv-file.ts';
-import type { SamplesExportQuery, ScoresExportQuery } from './exports.schemas.ts';
+import type { PlantExportQuery, SamplesExportQuery, ScoresExportQuery } from './exports.schemas.ts';
 
 const SAMPLES_A_PAGE = 10_000;
 const RECORDS_A_PAGE = 500;
@@ -55,7 +56,20 @@ export class ExportsService {
     private readonly scores: ScoresService,
     private readonly versions: VersionsService,
     private readonly incidents: IncidentsService,
+    private readonly sheets: PlantSheetService,
   ) {}
+
+  async ofPlant(actor: Actor, { assetId }: PlantExportQuery): Promise<StreamableFile> {
+    const page = { items: await this.sheets.rows(actor, assetId), nextCursor: null };
+    return csvFile(
+      'plant',
+      SHEET_HEADINGS,
+      linesOf(
+        async () => page,
+        (cells) => cells,
+      ),
+    );
+  }
 
   async ofSamples(actor: Actor, { tag: names, ...range }: SamplesExportQuery): Promise<StreamableFile> {
     const tags = await findTags(this.database.manager, actor, 'read', [...new Set(names)]);

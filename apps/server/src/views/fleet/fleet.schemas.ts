@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { timeOutput } from '../../platform/http/schemas.ts';
 import { chartValues } from '../../data/samples/samples.schemas.ts';
+import { versionState } from '../../modelling/versions/versions.schemas.ts';
 import { interruptionSchema, verdictSchema } from '../../monitoring/incidents/records/incidents.schemas.ts';
 
 /** Worst first. */
@@ -57,6 +58,16 @@ const machineSchema = z
     assetId: z.uuid(),
     state: healthState.describe('That of its worst live model.'),
     models: z.array(modelStateSchema).describe('Its live models, worst first.'),
+    drafts: z
+      .array(
+        z.object({
+          modelId: z.uuid().describe('The model.'),
+          modelName: z.string().describe("The model's name."),
+          versionId: z.uuid().nullable().describe('Its newest version. Null until it is trained.'),
+          state: versionState.nullable().describe("That version's state."),
+        }),
+      )
+      .describe('Its models that are not trained yet, or whose newest version is on its way to live.'),
     incidentCount: z.int().describe('Incidents in the inbox: not closed and not shelved.'),
     incident: z
       .object({ id: z.uuid(), title: z.string(), startedAt: timeOutput })

@@ -3,6 +3,7 @@ import { DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { waitingIncidents } from '../../monitoring/incidents/records/incident-search.repository.ts';
 import { scoreTrends } from '../../data/timeseries/score-trends.repository.ts';
+import { modelStandings } from '../../modelling/versions/versions.repository.ts';
 import { liveWatermarks } from '../../monitoring/scoring/watches.repository.ts';
 import type { Fleet, FleetQuery, Machine, Trends, TrendsQuery } from './fleet.schemas.ts';
 import { byState, modelState, worstFirst } from './machine-state.ts';
@@ -18,12 +19,13 @@ const TREND_ROWS = 1_440;
 export class FleetService {
   constructor(private readonly database: DataSource) {}
 
-  /** Three queries, however many machines there are. None reads a score: each watch keeps its newest. */
+  /** Four queries, however many machines there are. None reads a score: each watch keeps its newest. */
   async get(actor: Actor, { assetId }: FleetQuery): Promise<Fleet> {
     const { manager } = this.database;
     const live = await liveModelsByAsset(manager);
+    const drafts = Map.groupBy(await modelStandings(manager, actor, { assetId }), (model) => model.assetId);
     const rows = (await assetsByPlace(manager, actor.assetIds(), assetId))
-      .filter(({ id, isEquipment }) => isEquipment || live.has(id))
+      .filter(({ id, isEquipment }) => isEquipment || live.has(id) || drafts.has(id))
       .map(({ id }) => ({ assetId: id, models: live.get(id) ?? [] }));
     const waiting = new Map(
       (await waitingIncidents(manager, actor, assetId)).map((incident) => [incident.assetId, incident]),
@@ -36,6 +38,7 @@ export class FleetService {
         assetId: row.assetId,
         state: models[0]?.state ?? 'not-monitored',
         models,
+        drafts: drafts.get(row.assetId) ?? [],
         incident,
         incidentCount: incident?.count ?? 0,
       };

@@ -2,7 +2,7 @@
   import Plug from '@lucide/svelte/icons/plug';
   import Plus from '@lucide/svelte/icons/plus';
   import { api, formatNumber, paged, plant, router, unwrap } from '../../lib/index.ts';
-  import { Button, Card, Empty, Page, StatusBadge, Table, Time } from '../../ui/index.ts';
+  import { Button, Card, Empty, Page, SearchBox, StatusBadge, Table, Time } from '../../ui/index.ts';
   import ConnectorDialog from './ConnectorDialog.svelte';
   import { KINDS, POLL_MS, STATE_LOOKS } from './connectors.ts';
 
@@ -15,10 +15,21 @@
 
 <Page title="Connectors" description="Samples from historians, OPC UA servers and MQTT brokers.">
   {#snippet actions()}
+    <SearchBox label="Search connectors" />
     <Button variant="primary" icon={Plus} onclick={() => (adding = true)}>Add a connector</Button>
   {/snippet}
   <Card flush>
-    <Table label="Connectors" columns={['Name', 'Source', 'State', 'Last value']} items={connectors}>
+    <Table
+      label="Connectors"
+      columns={[
+        { label: 'Name', sort: ({ name }) => name },
+        { label: 'Source', sort: ({ kind, url }) => `${kind} ${url}` },
+        { label: 'State', sort: ({ status }) => status.state },
+        'Last value',
+      ]}
+      searchIn={({ name, url, assetId }) => [name, url, plant.pathOf(assetId)]}
+      items={connectors}
+    >
       {#snippet row({ id, name, assetId, kind, url, status })}
         {@const [last] = status.latest}
         <td>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
-  import { Button, Card, Empty, Table } from '../../ui/index.ts';
+  import { Button, Card, Empty, SearchBox, Table } from '../../ui/index.ts';
   import BrowseDialog from './BrowseDialog.svelte';
   import TreeImportDialog from './TreeImportDialog.svelte';
   import { KINDS, type Connector } from './connectors.ts';
@@ -12,23 +12,29 @@
 
   let { connector, onchange }: Props = $props();
 
-  const PAGE = 20;
   const nodes = $derived(connector.options.nodes);
   const noun = $derived(KINDS[connector.kind].node ?? 'node');
   let browsing = $state(false);
   /** The Asset Framework path that is about to be imported. */
   let tree = $state<string>();
-  let shown = $state(PAGE);
 </script>
 
 <Card title="Followed {noun}s" flush>
-  {#snippet actions()}<Button variant="primary" onclick={() => (browsing = true)}>
+  {#snippet actions()}<SearchBox label="Search the list" /><Button
+      variant="primary"
+      onclick={() => (browsing = true)}
+    >
       Browse the server
     </Button>{/snippet}
   <Table
     label="Followed {noun}s"
-    columns={['Tag', 'Source', { label: 'Actions', hidden: true }]}
-    items={nodes.slice(0, shown)}
+    columns={[
+      { label: 'Tag', sort: ({ tag }) => tag },
+      { label: 'Source', sort: ({ nodeId }) => nodeId },
+      { label: 'Actions', hidden: true },
+    ]}
+    items={nodes}
+    searchIn={({ tag, nodeId }) => [tag, nodeId]}
     key={({ tag }) => tag}
   >
     {#snippet row({ tag, nodeId })}
@@ -48,9 +54,6 @@
         Browse the server, and choose what to store.
       </Empty>{/snippet}
   </Table>
-  {#if nodes.length > shown}
-    <div class="more"><Button small onclick={() => (shown = Infinity)}>Show all {nodes.length}</Button></div>
-  {/if}
 </Card>
 
 {#if browsing}
@@ -64,9 +67,3 @@
 {:else if tree}
   <TreeImportDialog {connector} nodeId={tree} onclose={() => (tree = undefined)} />
 {/if}
-
-<style>
-  .more {
-    padding: 12px 16px;
-  }
-</style>

@@ -15,7 +15,8 @@
     unwrap,
     type Schemas,
   } from '../../lib/index.ts';
-  import { Button, Card, Dialog, Empty, Loaded, Page, SearchBox, Table } from '../../ui/index.ts';
+  import { ChoiceFilter } from '../../parts/index.ts';
+  import { Badge, Button, Card, Dialog, Empty, Loaded, Page, SearchBox, Table } from '../../ui/index.ts';
   import Direction from '../incidents/Direction.svelte';
   import SignatureDialog, { type Draft } from './SignatureDialog.svelte';
 
@@ -31,12 +32,6 @@
   );
   let draft = $state.raw<Draft>();
   let doomed = $state.raw<Signature>();
-
-  const matches = ({ name, equipmentType, description, symptoms }: Signature): boolean =>
-    [name, equipmentType, description, ...symptoms.map(({ signal }) => signal)]
-      .join(' ')
-      .toLowerCase()
-      .includes(router.get('q')?.trim().toLowerCase() ?? '');
 
   async function draftFromIncident(id: string): Promise<void> {
     router.set({ incident: null });
@@ -74,19 +69,32 @@
         Add a fault
       </Button>{/if}
   {/snippet}
-  <div class="row"><SearchBox label="Search the library" /></div>
+  <div class="row">
+    <SearchBox label="Search the library" /><ChoiceFilter
+      label="Filter by machine"
+      param="type"
+      any="Any machine"
+      values={library.value?.items.map(({ equipmentType }) => equipmentType) ?? []}
+    />
+  </div>
   <Card flush>
     <Loaded resource={library}>
       {#snippet children({ items })}
         <Table
           label="Faults"
           columns={[
-            'Fault',
+            { label: 'Fault', sort: ({ name }) => name },
             'Symptoms (key ones in bold)',
             'What to check',
             { label: 'Actions', hidden: true },
           ]}
-          items={items.filter(matches)}
+          searchIn={({ name, equipmentType, description, symptoms }) => [
+            name,
+            equipmentType,
+            description,
+            ...symptoms.map(({ signal }) => signal),
+          ]}
+          items={items.filter(({ equipmentType }) => equipmentType === (router.get('type') ?? equipmentType))}
         >
           {#snippet row(signature)}
             <td class="wide">
@@ -96,6 +104,7 @@
                   .filter(Boolean)
                   .join(' · ')}
               </small>
+              {#if signature.generalPractice}<Badge outline="solid">General practice</Badge>{/if}
               <p class="prose muted"><small>{signature.description}</small></p>
             </td>
             <td>

@@ -69,6 +69,10 @@
             </li>
           {/each}
         </ol>
+        <p>
+          For many machines at once, <a href="/plant/import">import a plant sheet</a> and their history, then
+          <a href="/templates">apply a template</a>.
+        </p>
       {/snippet}
     </Loaded>
   {:else}

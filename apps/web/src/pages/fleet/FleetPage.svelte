@@ -2,7 +2,10 @@
   import {
     api,
     formatClock,
+    href,
+    matching,
     plant,
+    plural,
     resource,
     router,
     unwrap,
@@ -10,7 +13,7 @@
     type Schemas,
   } from '../../lib/index.ts';
   import { AssetFilter } from '../../parts/index.ts';
-  import { Loaded, Page, SearchBox } from '../../ui/index.ts';
+  import { Button, Loaded, Notice, Page, SearchBox } from '../../ui/index.ts';
   import FirstSteps from './FirstSteps.svelte';
   import MachineTable from './MachineTable.svelte';
   import StateCounts from './StateCounts.svelte';
@@ -24,14 +27,15 @@
       return { machines, at: Date.now() };
     },
     // A feed that falls silent sends no event, so time alone must refresh the page too.
-    { refreshMs: 10_000, refreshOn: ['incident', 'deployment', 'blind-spell', 'mute'] },
+    { refreshMs: 10_000, refreshOn: ['incident', 'deployment', 'version', 'blind-spell', 'mute'] },
   );
   useZoneOf(() => assetId);
 
-  function isWanted({ assetId: id, state }: Schemas['Machine']): boolean {
-    const text = (router.get('q') ?? '').trim().toLowerCase();
-    return state === (router.get('state') ?? state) && plant.pathOf(id).toLowerCase().includes(text);
-  }
+  const wanted = (machines: Schemas['Machine'][]): Schemas['Machine'][] =>
+    matching(machines, router.get('q'), ({ assetId: id }) => [
+      plant.pathOf(id),
+      plant.get(id)?.equipmentType,
+    ]).filter(({ state }) => state === (router.get('state') ?? state));
 </script>
 
 <Page title={plant.pathOf(assetId) || 'Overview'} crumbs={assetId ? [{ label: 'Overview', href: '/' }] : []}>
@@ -42,14 +46,22 @@
   {/snippet}
   <Loaded resource={fleet}>
     {#snippet children({ machines })}
-      {#if !assetId && machines.every(({ models }) => models.length === 0)}<FirstSteps
+      {@const drafts = machines.flatMap((machine) => machine.drafts)}
+      {#if drafts.length > 0}
+        <Notice title="{plural(drafts.length, 'model')} on the way to live">
+          {#snippet actions()}<Button small href={href('/readiness', { asset: assetId })}>
+              Check their readiness
+            </Button>{/snippet}
+        </Notice>
+      {/if}
+      {#if !assetId && drafts.length <= 1 && machines.every(({ models }) => models.length === 0)}<FirstSteps
           onchange={fleet.reload}
         />{/if}
       {#if assetId || machines.length > 0}
         <StateCounts {machines} />
         <UnitTiles {machines} />
         <div class="row"><SearchBox label="Find a machine" /><AssetFilter /></div>
-        <MachineTable machines={machines.filter(isWanted)} />
+        <MachineTable machines={wanted(machines)} />
       {/if}
     {/snippet}
   </Loaded>

@@ -16,7 +16,16 @@
     unwrap,
     type Schemas,
   } from '../../lib/index.ts';
-  import { Button, Card, Empty, StatusBadge, Table } from '../../ui/index.ts';
+  import {
+    Button,
+    Card,
+    Empty,
+    inChosenOrder,
+    lookOf,
+    StatusBadge,
+    Table,
+    type Column,
+  } from '../../ui/index.ts';
   import { INTERRUPTIONS, VERDICTS } from '../incidents/review.ts';
 
   let { machines }: { machines: Schemas['Machine'][] } = $props();
@@ -26,7 +35,14 @@
   const TAGS_NAMED = 3;
 
   const count = $derived(Number(router.get('rows')) || ROWS_A_STEP);
-  const shown = $derived(machines.slice(0, count));
+  const columns: (string | Column<Schemas['Machine']>)[] = [
+    { label: 'Machine', sort: ({ assetId }) => plant.get(assetId)?.name },
+    { label: 'State', sort: ({ state }) => state },
+    'Why',
+    'Recent score',
+    { label: '×\u00a0limit', number: true, sort: ({ models }) => models.at(0)?.ratio },
+  ];
+  const shown = $derived(inChosenOrder(machines, columns).slice(0, count));
 
   // Only for the rows that are shown, and as text, so that a refresh of the same machines loads nothing.
   const modelIds = $derived(
@@ -70,13 +86,8 @@
 </script>
 
 <Card flush>
-  <Table
-    label="Machines"
-    columns={['Machine', 'State', 'Why', 'Recent score', { label: '×\u00a0limit', number: true }]}
-    items={shown}
-    key={({ assetId }) => assetId}
-  >
-    {#snippet row({ assetId, state, models, incident, incidentCount })}
+  <Table label="Machines" {columns} pageSize={Infinity} items={shown} key={({ assetId }) => assetId}>
+    {#snippet row({ assetId, state, models, drafts, incident, incidentCount })}
       {@const asset = plant.get(assetId)}
       {@const worst = models.at(0)}
       {@const trend = trends.value?.get(worst?.modelId ?? '')}
@@ -113,9 +124,17 @@
           <small class="muted below">{noteOf(models.find(({ blind }) => blind) ?? worst)}</small>
           {@const muted = [...new Set(models.flatMap(({ tagsMuted }) => tagsMuted))]}
           {#if muted.length > 0}<small class="muted below">Muted: {named(muted)}</small>{/if}
-        {:else if session.can('operate')}
+        {:else if drafts.length === 0 && session.can('operate')}
           <small><a href={href('/models', { asset: assetId })}>Set up a model</a></small>
         {/if}
+        {#each drafts as draft (draft.modelId)}
+          <small class="muted below">
+            {lookOf(draft.state ?? 'untrained').label}:
+            <a href={draft.versionId ? `/versions/${draft.versionId}` : `/models/${draft.modelId}`}>
+              {draft.modelName}
+            </a>
+          </small>
+        {/each}
       </td>
       <td>
         {#if trend?.ratios.some(isNumber)}

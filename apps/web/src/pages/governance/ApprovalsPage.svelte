@@ -1,6 +1,17 @@
 <script lang="ts">
-  import { api, paged, resource, unwrap } from '../../lib/index.ts';
-  import { Card, Empty, Page, StatusBadge, Table, Time } from '../../ui/index.ts';
+  import { api, paged, plant, resource, router, unwrap } from '../../lib/index.ts';
+  import { AssetFilter } from '../../parts/index.ts';
+  import {
+    Button,
+    Card,
+    Empty,
+    humanize,
+    Page,
+    SearchBox,
+    StatusBadge,
+    Table,
+    Time,
+  } from '../../ui/index.ts';
   import UpdatesTable from '../memory/UpdatesTable.svelte';
   import ModelCell from './ModelCell.svelte';
   import { listVersions } from './queries.ts';
@@ -9,7 +20,11 @@
   const WAITING = ['in-review', 'approved', 'shadow'] as const;
 
   const versions = resource(
-    async (signal) => (await Promise.all(WAITING.map((state) => listVersions({ state }, signal)))).flat(),
+    async (signal) => {
+      const topId = router.get('asset');
+      const waiting = await Promise.all(WAITING.map((state) => listVersions({ state }, signal)));
+      return waiting.flat().filter(({ assetId }) => !topId || plant.isWithin(assetId, topId));
+    },
     { refreshOn: ['version'] },
   );
   const updates = paged(
@@ -25,15 +40,24 @@
 </script>
 
 <Page title="Approvals" description="Changes to models that wait for a person.">
+  {#snippet actions()}<Button href="/readiness?state=in-review">Approve many at once</Button>{/snippet}
+  <SearchBox label="Search by machine or person" />
   <Card title="Proposed memory updates" flush>
     <UpdatesTable {updates} namesModels>
       A model proposes one when its machine has run well in conditions that are new to it.
     </UpdatesTable>
   </Card>
   <Card title="Versions on their way to live" flush>
+    {#snippet actions()}<AssetFilter />{/snippet}
     <Table
       label="Versions on their way to live"
-      columns={['Model', 'Version', 'State', 'Made']}
+      columns={[
+        { label: 'Model', sort: ({ assetId }) => plant.pathOf(assetId) },
+        'Version',
+        { label: 'State', sort: ({ state }) => state },
+        { label: 'Made', sort: ({ createdAt }) => createdAt },
+      ]}
+      searchIn={({ assetId, state, createdBy }) => [plant.pathOf(assetId), humanize(state), createdBy]}
       items={versions}
     >
       {#snippet row({ id, modelId, assetId, number, origin, state, recipe, createdAt, createdBy })}

@@ -2,7 +2,7 @@
   import History from '@lucide/svelte/icons/history';
   import { api, formatTime, paged, plant, router, toIso, unwrap, useZoneOf } from '../../lib/index.ts';
   import { AssetField } from '../../parts/index.ts';
-  import { Card, Empty, Page, StatusBadge, Table, Time, TimeField } from '../../ui/index.ts';
+  import { Card, Empty, Page, SearchBox, StatusBadge, Table, Time, TimeField } from '../../ui/index.ts';
   import RangeList from './RangeList.svelte';
   import { ORIGINS } from './steps.ts';
 
@@ -38,9 +38,22 @@
     />
   </div>
   <Card title={at ? `At ${formatTime(at, { seconds: true })}` : 'Now'} flush>
+    {#snippet actions()}<SearchBox label="Search models" />{/snippet}
     <Table
       label="Deployed versions"
-      columns={['Model', 'Role', 'Trained on', 'Approved', 'Deployed']}
+      columns={[
+        { label: 'Model', sort: ({ modelName, version }) => `${modelName} ${plant.pathOf(version.assetId)}` },
+        { label: 'Role', sort: ({ deployment }) => deployment.role },
+        'Trained on',
+        { label: 'Approved', sort: ({ approval }) => approval?.createdAt },
+        { label: 'Deployed', sort: ({ deployment }) => deployment.createdAt },
+      ]}
+      searchIn={({ modelName, version, deployment, approval }) => [
+        modelName,
+        plant.pathOf(version.assetId),
+        deployment.createdBy,
+        approval?.createdBy,
+      ]}
       items={standings}
       key={({ deployment }) => deployment.id}
     >

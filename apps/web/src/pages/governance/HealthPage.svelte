@@ -2,7 +2,7 @@
   import HeartPulse from '@lucide/svelte/icons/heart-pulse';
   import { api, formatDuration, formatPercent, href, paged, plant, router, unwrap } from '../../lib/index.ts';
   import { AssetFilter } from '../../parts/index.ts';
-  import { Badge, Card, Empty, humanize, Page, Table } from '../../ui/index.ts';
+  import { Badge, Card, Empty, humanize, Page, SearchBox, Table } from '../../ui/index.ts';
   import { expectation } from './expectation.ts';
 
   const health = paged(
@@ -15,21 +15,30 @@
       ),
     { refreshOn: ['deployment'], refreshMs: 60_000 },
   );
-  const figures = ['Watched', 'In alarm', 'Outside range', 'Age', 'Missing tags'].map((label) => ({
-    label,
-    number: true,
-  }));
 </script>
 
 <Page
   title="Model health"
   description="How much of its machine's running time each live version watched in its last 7 days, and how well it still fits, confirmed faults left out."
 >
-  {#snippet actions()}<AssetFilter />{/snippet}
+  <div class="row"><SearchBox label="Search models" /><AssetFilter /></div>
   <Card flush>
     <Table
       label="Model health"
-      columns={['Model', ...figures, 'Concerns']}
+      columns={[
+        { label: 'Model', sort: ({ modelName, assetId }) => `${modelName} ${plant.pathOf(assetId)}` },
+        { label: 'Watched', number: true, sort: ({ watched }) => watched },
+        { label: 'In alarm', number: true, sort: ({ alarmRate }) => alarmRate },
+        { label: 'Outside range', number: true, sort: ({ outsideRange }) => outsideRange },
+        { label: 'Age', number: true, sort: ({ ageMs }) => ageMs },
+        { label: 'Missing tags', number: true, sort: ({ missingTags }) => missingTags.length },
+        { label: 'Concerns', sort: ({ concerns }) => -concerns.length },
+      ]}
+      searchIn={({ modelName, assetId, concerns }) => [
+        modelName,
+        plant.pathOf(assetId),
+        ...concerns.map(({ kind }) => humanize(kind)),
+      ]}
       items={health}
       key={({ modelId }) => modelId}
     >

@@ -32,6 +32,7 @@
       {:else}
         <Notice tone="alarm" title="{name} cannot be read yet">
           <p class="prose">{withoutFlags(error ?? '')}</p>
+          {#if error?.includes('plant sheet')}<p><a href="/plant/import">Import a plant sheet</a></p>{/if}
         </Notice>
       {/if}
     {/each}

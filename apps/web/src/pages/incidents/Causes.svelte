@@ -32,6 +32,7 @@
           <summary>
             <strong>{signature.name}</strong>
             <Badge tone={fit >= 0.7 ? 'info' : 'neutral'}>{fitName(fit)}</Badge>
+            {#if signature.generalPractice}<Badge outline="solid">General practice</Badge>{/if}
           </summary>
           <dl>
             <dt>For</dt>

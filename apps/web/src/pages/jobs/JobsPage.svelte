@@ -12,6 +12,7 @@
     unwrap,
     type Schemas,
   } from '../../lib/index.ts';
+  import { AssetFilter } from '../../parts/index.ts';
   import {
     Button,
     Card,
@@ -19,6 +20,7 @@
     humanize,
     Page,
     Progress,
+    SearchBox,
     StatusBadge,
     Table,
     Tabs,
@@ -34,7 +36,14 @@
   const status = $derived(STATUSES.find((name) => name === router.get('status')));
   const jobs = paged(
     (cursor, signal) =>
-      unwrap(api.GET('/api/v1/jobs', { params: { query: { status, cursor, limit: 50 } }, signal })),
+      unwrap(
+        api.GET('/api/v1/jobs', {
+          params: {
+            query: { status, assetId: router.get('asset'), search: router.get('q'), cursor, limit: 50 },
+          },
+          signal,
+        }),
+      ),
     {
       refreshOn: ['job'],
       refreshMs: (items) => (items?.some(({ finishedAt }) => !finishedAt) ? 1500 : undefined),
@@ -55,6 +64,7 @@
 </script>
 
 <Page title="Jobs" description="Imports, trainings and other work that runs in the background.">
+  <div class="row"><SearchBox label="Search jobs" /><AssetFilter /></div>
   <Tabs
     label="Status"
     param="status"
@@ -102,7 +112,7 @@
         </td>
       {/snippet}
       {#snippet empty()}<Empty
-          title={status ? `No ${status} jobs` : 'No jobs yet'}
+          title={router.get('q') ? 'No job matches' : status ? `No ${status} jobs` : 'No jobs yet'}
           icon={ListChecks}
         />{/snippet}
     </Table>

@@ -18,7 +18,7 @@
     type Schemas,
   } from '../../lib/index.ts';
   import { AssetFilter } from '../../parts/index.ts';
-  import { Badge, Button, Card, Dialog, Empty, Page, Table } from '../../ui/index.ts';
+  import { Badge, Button, Card, Dialog, Empty, Page, SearchBox, Table } from '../../ui/index.ts';
   import WindowDialog from './WindowDialog.svelte';
 
   type Planned = Schemas['MaintenanceWindow'];
@@ -58,11 +58,17 @@
         Plan maintenance
       </Button>{/if}
   {/snippet}
-  <AssetFilter />
+  <div class="row"><SearchBox label="Search the work" /><AssetFilter /></div>
   <Card flush>
     <Table
       label="Maintenance windows"
-      columns={['Work', 'When', 'Status', { label: 'Actions', hidden: true }]}
+      columns={[
+        { label: 'Work', sort: ({ reason }) => reason },
+        { label: 'When', sort: ({ from }) => from },
+        'Status',
+        { label: 'Actions', hidden: true },
+      ]}
+      searchIn={({ reason, assetId, createdBy }) => [reason, plant.pathOf(assetId), createdBy]}
       items={windows}
     >
       {#snippet row(planned)}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { formatPercent, plural, type Paged, type Schemas } from '../../lib/index.ts';
+  import { formatPercent, plant, plural, type Paged, type Schemas } from '../../lib/index.ts';
   import { Empty, StatusBadge, Table, Time } from '../../ui/index.ts';
   import ModelCell from '../governance/ModelCell.svelte';
 
@@ -17,13 +17,16 @@
 <Table
   label="Memory updates"
   columns={[
-    ...(namesModels ? ['Model'] : []),
+    ...(namesModels
+      ? [{ label: 'Model', sort: ({ assetId }: Schemas['MemoryUpdate']) => plant.pathOf(assetId) }]
+      : []),
     'Update',
     'Status',
     { label: 'Coverage', number: true },
-    'Proposed',
+    { label: 'Proposed', sort: ({ createdAt }) => createdAt },
   ]}
   items={updates}
+  searchIn={namesModels ? ({ assetId, createdBy }) => [plant.pathOf(assetId), createdBy] : undefined}
 >
   {#snippet row({ id, modelId, assetId, incidentId, status, summary, createdAt, createdBy, decidedBy })}
     {#if namesModels}<th scope="row"><ModelCell {modelId} {assetId} href="/memory-updates/{id}" /></th>{/if}

@@ -11,15 +11,16 @@
     router,
     session,
     unwrap,
+    type Schemas,
   } from '../../lib/index.ts';
   import { AssetFilter } from '../../parts/index.ts';
-  import { Button, Card, Empty, ErrorNotice, Page, Table, Time } from '../../ui/index.ts';
+  import { Button, Card, Empty, ErrorNotice, Page, SearchBox, Table, Time } from '../../ui/index.ts';
   import { listFaults, listWatches } from './queries.ts';
   import WatchBadges from './WatchBadges.svelte';
 
   const assetId = $derived(router.get('asset'));
-  const models = paged((cursor, signal) =>
-    unwrap(api.GET('/api/v1/models', { params: { query: { assetId, cursor } }, signal })),
+  const models = paged((cursor, signal, limit) =>
+    unwrap(api.GET('/api/v1/models', { params: { query: { assetId, cursor, limit } }, signal })),
   );
   const watches = resource((signal) => listWatches(undefined, signal), {
     refreshMs: 15_000,
@@ -27,6 +28,8 @@
   });
   const faults = resource((signal) => listFaults(assetId, signal), { refreshMs: 15_000 });
   const byModel = $derived(Map.groupBy(watches.value ?? [], ({ modelId }) => modelId));
+  const liveOf = (id: string): Schemas['Watch'] | undefined =>
+    byModel.get(id)?.find(({ role }) => role === 'live');
 </script>
 
 <Page
@@ -42,19 +45,23 @@
         New model
       </Button>{/if}
   {/snippet}
-  <AssetFilter />
+  <div class="row"><SearchBox label="Search models" /><AssetFilter /></div>
   <ErrorNotice error={watches.error} retry={watches.reload} />
   <Card flush>
     <Table
       label="Models"
       columns={[
-        'Model',
-        'Now',
-        'Scored up to',
-        'Detector',
-        { label: 'Tags', number: true },
-        { label: 'Interval', number: true },
+        { label: 'Model', sort: ({ name, assetId: id }) => `${name} ${plant.pathOf(id)}` },
+        {
+          label: 'Now',
+          sort: ({ id }) => (liveOf(id) ? `live ${liveOf(id)?.latest?.status}` : byModel.get(id)?.[0].role),
+        },
+        { label: 'Scored up to', sort: ({ id }) => liveOf(id)?.latest?.time },
+        { label: 'Detector', sort: ({ detector }) => detector },
+        { label: 'Tags', number: true, sort: ({ tags }) => tags.length },
+        { label: 'Interval', number: true, sort: ({ intervalMs }) => intervalMs },
       ]}
+      searchIn={({ name, assetId: id, detector, tags }) => [name, plant.pathOf(id), detector, ...tags]}
       items={models}
     >
       {#snippet row(model)}
@@ -68,7 +75,7 @@
               <WatchBadges watches={own} fault={faults.value?.get(own[0]?.modelId)} />
             </span>{/if}
         </td>
-        <td><Time ago value={own.find(({ role }) => role === 'live')?.latest?.time} /></td>
+        <td><Time ago value={liveOf(model.id)?.latest?.time} /></td>
         <td>{model.detector}</td>
         <td class="number">{model.tags.length}</td>
         <td class="number">{formatDuration(model.intervalMs)}</td>

@@ -12,7 +12,7 @@
     useZoneOf,
   } from '../../lib/index.ts';
   import { AssetFilter } from '../../parts/index.ts';
-  import { Button, Card, Empty, Page, Table, Tabs } from '../../ui/index.ts';
+  import { Button, Card, Empty, Page, SearchBox, Table, Tabs } from '../../ui/index.ts';
   import { endMute, untilText } from './mutes.ts';
 
   const TABS = [
@@ -38,12 +38,18 @@
   title="Muted tags"
   description="Models go on without these tags. A fault that shows only in one of them is not seen."
 >
-  {#snippet actions()}<AssetFilter />{/snippet}
+  <div class="row"><SearchBox label="Search the mutes" /><AssetFilter /></div>
   <Tabs label="Mutes" tabs={TABS} />
   <Card flush>
     <Table
       label="Muted tags"
-      columns={['Tag', 'Why', 'When', { label: 'Actions', hidden: true }]}
+      columns={[
+        { label: 'Tag', sort: ({ tag }) => tag },
+        'Why',
+        { label: 'When', sort: ({ from }) => from },
+        { label: 'Actions', hidden: true },
+      ]}
+      searchIn={({ tag, reason, assetId }) => [tag, reason, plant.pathOf(assetId)]}
       items={mutes}
     >
       {#snippet row(mute)}

@@ -5,7 +5,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
   import { api, formatDuration, paged, plant, plural, toast, unwrap, type Schemas } from '../../lib/index.ts';
-  import { Badge, Button, Card, Dialog, Empty, Page, Table, TextField } from '../../ui/index.ts';
+  import { Badge, Button, Card, Dialog, Empty, Page, SearchBox, Table, TextField } from '../../ui/index.ts';
   import DeliveryLog from './DeliveryLog.svelte';
   import DestinationDialog from './DestinationDialog.svelte';
   import { KINDS } from './kinds.ts';
@@ -43,12 +43,18 @@
   description="Tell people by email, Teams or Slack, or a maintenance system by webhook, when a machine needs attention or is not being watched."
 >
   {#snippet actions()}
+    <SearchBox label="Search destinations" />
     <Button variant="primary" icon={Plus} onclick={() => (editing = {})}>Add a destination</Button>
   {/snippet}
   <Card flush>
     <Table
       label="Destinations"
-      columns={['Destination', 'Rule', { label: 'Actions', hidden: true }]}
+      columns={[
+        { label: 'Destination', sort: ({ name }) => name },
+        'Rule',
+        { label: 'Actions', hidden: true },
+      ]}
+      searchIn={({ name, kind, assetId, recipients }) => [name, kind, plant.pathOf(assetId), ...recipients]}
       items={destinations}
     >
       {#snippet row(destination)}

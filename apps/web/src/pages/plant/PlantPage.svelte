@@ -8,15 +8,17 @@
   import {
     api,
     href,
+    matching,
     plant,
     resource,
     router,
     session,
     toast,
     unwrap,
+    type PlacedAsset,
     type Schemas,
   } from '../../lib/index.ts';
-  import { AssetDialog } from '../../parts/index.ts';
+  import { AssetDialog, AssetFilter, ChoiceFilter, ExportButton } from '../../parts/index.ts';
   import {
     Button,
     Card,
@@ -27,22 +29,41 @@
     Page,
     SearchBox,
     Table,
+    type Column,
   } from '../../ui/index.ts';
 
   type Asset = Schemas['Asset'];
 
   const ICONS = { site: Factory, unit: Layers, equipment: Cog };
-  const MOST_SHOWN = 300;
+  const CRITICALITIES = ['high', 'medium', 'low'];
 
   const fresh = resource(() => plant.reload());
   let editing = $state<Partial<Asset>>();
   let deleting = $state<Asset>();
 
+  const columns: (string | Column<PlacedAsset>)[] = [
+    { label: 'Name', sort: ({ name }) => name },
+    { label: 'Kind', sort: ({ kind, equipmentType }) => equipmentType ?? kind },
+    {
+      label: 'Criticality',
+      sort: ({ kind, criticality }) => (kind === 'equipment' ? CRITICALITIES.indexOf(criticality) : null),
+    },
+    'Go to',
+    { label: 'Actions', hidden: true },
+  ];
+  const isTree = $derived(!router.get('sort'));
   const matches = $derived.by(() => {
-    const text = (router.get('q') ?? '').trim().toLowerCase();
-    const found = plant.assets.filter((asset) =>
-      `${plant.pathOf(asset.id)} ${asset.equipmentType ?? ''}`.toLowerCase().includes(text),
-    );
+    const [topId, type, criticality] = [router.get('asset'), router.get('type'), router.get('criticality')];
+    const found = matching(plant.assets, router.get('q'), (asset) => [
+      plant.pathOf(asset.id),
+      asset.equipmentType,
+      asset.description,
+    ])
+      .filter(
+        (asset) => (!topId || plant.isWithin(asset.id, topId)) && (!type || asset.equipmentType === type),
+      )
+      .filter((asset) => !criticality || (asset.kind === 'equipment' && asset.criticality === criticality));
+    if (!isTree) return found;
     const kept = new Set(found.flatMap(({ id, ancestors }) => [id, ...ancestors.map((above) => above.id)]));
     return plant.assets.filter(({ id }) => kept.has(id));
   });
@@ -55,7 +76,9 @@
 </script>
 
 {#snippet add()}
+  {#if plant.assets.length > 0}<ExportButton what="plant" query={{ assetId: router.get('asset') }} />{/if}
   {#if session.can('operate')}
+    <Button href="/plant/import">Import a plant sheet</Button>
     <Button
       variant="primary"
       icon={Plus}
@@ -68,20 +91,31 @@
 
 <Page title="Plant" description="Sites, their units, and the equipment that models watch." actions={add}>
   <ErrorNotice error={fresh.error} retry={fresh.reload} />
-  {#if plant.assets.length > 0}<SearchBox label="Search the plant" />{/if}
+  {#if plant.assets.length > 0}<div class="row">
+      <SearchBox label="Search the plant" /><AssetFilter />
+      <ChoiceFilter
+        label="Filter by type"
+        param="type"
+        any="Any type"
+        values={plant.assets.map(({ equipmentType }) => equipmentType)}
+      />
+      <ChoiceFilter
+        label="Filter by criticality"
+        param="criticality"
+        any="Any criticality"
+        values={CRITICALITIES}
+      />
+    </div>{/if}
   <Card flush>
-    <Table
-      label="Plant tree"
-      columns={['Name', 'Kind', 'Go to', { label: 'Actions', hidden: true }]}
-      items={matches.slice(0, MOST_SHOWN)}
-    >
+    <Table label="Plant tree" {columns} pageSize={100} items={matches}>
       {#snippet row(asset)}
         {@const Glyph = ICONS[asset.kind]}
         <th scope="row">
-          <div class="asset" style:padding-left="{asset.ancestors.length * 22}px">
+          <div class="asset" style:padding-left="{isTree ? asset.ancestors.length * 22 : 0}px">
             <Glyph size={16} />
             <div>
               <a class="name" href={href('/', { asset: asset.id })}>{asset.name}</a>
+              {#if !isTree}<small class="muted below">{plant.pathOf(asset.parentId)}</small>{/if}
               {#if asset.description}<small class="muted below">{asset.description}</small>{/if}
             </div>
           </div>
@@ -92,6 +126,7 @@
               {humanize(asset.criticality)} criticality
             </small>{/if}
         </td>
+        <td class="muted">{asset.kind === 'equipment' ? humanize(asset.criticality) : ''}</td>
         <td>
           <span class="links">
             <a href={href('/tags', { asset: asset.id })}>Tags</a>
@@ -135,15 +170,12 @@
           <Empty title="No asset matches" />
         {:else}
           <Empty title="No assets yet" icon={Factory}>
-            Start with a site and its time zone, or with just the one machine that you want to watch.
+            Import a spreadsheet of your machines and their tags, or add just the one that you want to watch.
           </Empty>
         {/if}
       {/snippet}
     </Table>
   </Card>
-  {#if matches.length > MOST_SHOWN}<p class="muted">
-      Search to see the other {matches.length - MOST_SHOWN} assets.
-    </p>{/if}
 </Page>
 
 {#if editing}<AssetDialog asset={editing} onclose={() => (editing = undefined)} />{/if}
@@ -165,11 +197,13 @@
 
 <style>
   .asset {
+    min-width: 170px;
     display: flex;
     gap: 8px;
   }
 
   .asset > :global(svg) {
+    flex: none;
     margin-top: 2px;
     color: var(--muted);
   }

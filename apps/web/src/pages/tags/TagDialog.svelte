@@ -2,12 +2,12 @@
   import { untrack } from 'svelte';
   import { api, unwrap, type Schemas } from '../../lib/index.ts';
   import { AssetField, InterpolationField } from '../../parts/index.ts';
-  import { Dialog, DurationField, TextField } from '../../ui/index.ts';
+  import { Dialog, DurationField, NumberField, TextField } from '../../ui/index.ts';
   import FormerNames from './FormerNames.svelte';
 
   let { tag, onsaved, onclose }: { tag: Schemas['Tag']; onsaved: () => unknown; onclose: () => void } =
     $props();
-  let { name, unit, description, assetId, staleAfterMs, interpolation } = $state(
+  let { name, unit, description, assetId, signal, lowLimit, highLimit, staleAfterMs, interpolation } = $state(
     untrack(() => ({ ...tag, assetId: tag.assetId ?? undefined })),
   );
 
@@ -17,6 +17,9 @@
       unit,
       description,
       assetId: assetId ?? null,
+      signal,
+      lowLimit: lowLimit ?? null,
+      highLimit: highLimit ?? null,
       staleAfterMs: staleAfterMs || null,
       interpolation,
     };
@@ -37,6 +40,18 @@
   <TextField label="Description" bind:value={description} />
   <TextField label="Unit" hint="Changing it converts no stored value." maxlength={50} bind:value={unit} />
   <AssetField label="Asset" none="None" bind:value={assetId} />
+  <TextField
+    label="Signal"
+    hint="What it measures, in a template's words."
+    maxlength={200}
+    bind:value={signal}
+  />
+  <NumberField label="Low limit" bind:value={lowLimit} />
+  <NumberField
+    label="High limit"
+    hint="Versions trained from now on take both, unless their model has its own."
+    bind:value={highLimit}
+  />
   <InterpolationField bind:value={interpolation} />
   <DurationField
     label="Stale after"

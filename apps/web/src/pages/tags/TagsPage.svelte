@@ -30,8 +30,8 @@
   import TagDialog from './TagDialog.svelte';
 
   const filter = $derived({ assetId: router.get('asset'), search: router.get('q') });
-  const tags = paged((cursor, signal) =>
-    unwrap(api.GET('/api/v1/tags', { params: { query: { ...filter, cursor } }, signal })),
+  const tags = paged((cursor, signal, limit) =>
+    unwrap(api.GET('/api/v1/tags', { params: { query: { ...filter, cursor, limit } }, signal })),
   );
   const formulas = resource((signal) =>
     collect((cursor) =>
@@ -62,7 +62,14 @@
   <Card flush>
     <Table
       label="Tags"
-      columns={['Tag', 'Unit', 'Asset', 'First sample', 'Last sample', { label: 'Actions', hidden: true }]}
+      columns={[
+        { label: 'Tag', sort: ({ name }) => name },
+        { label: 'Unit', sort: ({ unit }) => unit },
+        { label: 'Asset', sort: ({ assetId }) => plant.pathOf(assetId) },
+        { label: 'First sample', sort: ({ firstSampleAt }) => firstSampleAt },
+        { label: 'Last sample', sort: ({ lastSampleAt }) => lastSampleAt },
+        { label: 'Actions', hidden: true },
+      ]}
       items={tags}
     >
       {#snippet row(tag)}
@@ -72,6 +79,9 @@
           <a class="name" href={href('/trends', { tag: tag.name })}>{tag.name}</a>
           {#if mute}<MutedBadge {mute} />{/if}
           {#if tag.description}<small class="muted below">{tag.description}</small>{/if}
+          {#if tag.signal && tag.signal !== tag.description}<small class="muted below">
+              Signal: {tag.signal}
+            </small>{/if}
           {#if formula}<small class="muted below">= {formula.expression}</small>{/if}
         </th>
         <td>{tag.unit || NO_VALUE}</td>

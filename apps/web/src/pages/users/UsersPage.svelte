@@ -22,7 +22,15 @@
     <Button variant="primary" onclick={() => (editing = {})}>Add a user</Button>
   {/snippet}
   <Card flush>
-    <Table label="Users" columns={['User', 'Roles', { label: 'Actions', hidden: true }]} items={users}>
+    <Table
+      label="Users"
+      columns={[
+        { label: 'User', sort: ({ username }) => username },
+        { label: 'Roles', sort: ({ grants }) => grants.map(describeGrant).join() },
+        { label: 'Actions', hidden: true },
+      ]}
+      items={users}
+    >
       {#snippet row(user)}
         <th scope="row">
           {user.username}
