@@ -7,8 +7,8 @@ import { connected } from '../../apps/server/test/connectors.ts';
 import { START } from '../../apps/server/test/plant.ts';
 import type { Site } from './site.ts';
 
-const PUBLISH_EVERY_MS = 200;
-const MESSAGES_AT_ONCE = 10;
+const PUBLISH_EVERY_MS = 500;
+const MESSAGES_AT_ONCE = 20;
 
 export interface Broker {
   /** Publishes at QoS 1 while `work` runs, and then waits for every message to be stored. Returns how many there were. */

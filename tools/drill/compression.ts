@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Site } from './site.ts';
 
-const HURRY_EVERY_MS = 1_500;
+const HURRY_EVERY_MS = 3_000;
 const JOBS = `timescaledb_information.jobs WHERE scheduled AND proc_name ~ 'compress'`;
 
 /** TimescaleDB's version, if the site uses it. */

@@ -2,6 +2,7 @@
 // Rounds take the layouts in turn, which run side by side. With PRODROME_TEST_DATABASE_URL, they use that server.
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
+import { polling } from '../../apps/server/test/api.ts';
 import { startReceiver } from '../../apps/server/test/webhook-receiver.ts';
 import { startBroker } from './broker.ts';
 import { timescaleVersion } from './compression.ts';
@@ -26,6 +27,9 @@ assert.ok(
 );
 const seeds = Array.from({ length: Number(options.rounds) }, (_, round) => Number(options.seed) + round);
 assert.ok(seeds.length > 0 && seeds.every(Number.isInteger), '--rounds and --seed must be whole numbers.');
+
+// On a busy machine, polling would take the time that the processes need to start again.
+Object.assign(polling, { everyMs: 500, deadlineMs: 300_000 });
 
 const receiver = await startReceiver();
 const sites = new Set<Site>();

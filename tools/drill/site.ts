@@ -95,6 +95,7 @@ export class Site {
       DATABASE_URL: this.database.setting,
       REDIS_URL: this.redis?.url ?? '',
       PRODROME_SECRET_KEY: 'a key for the drill only',
+      PRODROME_SCORE_EVERY_MS: '1000',
       PRODROME_THREADS: '1',
     };
     this.processes[index] = await startTestServer({ args, env });

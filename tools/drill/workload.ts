@@ -72,7 +72,7 @@ export async function runMachine(
   const feed = async (): Promise<void> => {
     for (let start = HISTORY_ROWS; start < rows.count; start += BATCH_ROWS) {
       await untilAcknowledged(() => postRows(api, sliceRows(rows, start, start + BATCH_ROWS)));
-      if (strike) await sleep(80);
+      if (strike) await sleep(250);
     }
   };
   await Promise.all([feed(), strike?.('scoring')]);

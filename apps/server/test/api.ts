@@ -1,11 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
+export const polling = { everyMs: 100, deadlineMs: 100_000 };
+
 /** Polls until the probe gives something truthy. The deadline only ends a hang; it measures nothing. */
 export async function eventually<T>(
   probe: () => Promise<T> | T,
   what = String(probe),
 ): Promise<NonNullable<T>> {
-  for (const deadline = Date.now() + 100_000; Date.now() < deadline; await sleep(100)) {
+  const { everyMs, deadlineMs } = polling;
+  for (const deadline = Date.now() + deadlineMs; Date.now() < deadline; await sleep(everyMs)) {
     const found = await probe();
     if (found) return found;
   }
