@@ -18,4 +18,7 @@ test('finds rows that hold every word', () => {
   expect(matching(rows, undefined, (row) => row)).toEqual(rows);
 });
 
+test('prefers the phrase to its words', () =>
+  expect(matching(['Unit 1 › Pump 6', 'Unit 6'], 'unit 6', (name) => [name])).toEqual(['Unit 6']));
+
 test('cuts a list into parts', () => expect(inParts([1, 2, 3, 4, 5], 2)).toEqual([[1, 2], [3, 4], [5]]));

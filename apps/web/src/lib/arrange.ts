@@ -19,17 +19,19 @@ export function sortedBy<T>(items: readonly T[], keyOf: (item: T) => SortKey, de
     .map(({ item }) => item);
 }
 
-/** The items whose texts hold every word of the search, in any order and case. */
+/** The items whose texts hold the search as a phrase or, if none does, each of its words. Case does not count. */
 export function matching<T>(
   items: readonly T[],
   search: string | undefined,
   textsOf: (item: T) => SortKey[],
 ): T[] {
   const words = search?.toLowerCase().match(/\S+/g) ?? [];
-  return items.filter((item) => {
-    const text = words.length > 0 ? textsOf(item).join(' ').toLowerCase() : '';
-    return words.every((word) => text.includes(word));
-  });
+  if (words.length === 0) return [...items];
+  const texts = items.map((item) => textsOf(item).join('\n').toLowerCase());
+  const holding = (parts: string[]): T[] =>
+    items.filter((_, index) => parts.every((part) => texts[index].includes(part)));
+  const whole = holding([words.join(' ')]);
+  return whole.length > 0 ? whole : holding(words);
 }
 
 /** Cuts a long request into parts, so that none is refused or slow and progress can be shown. */

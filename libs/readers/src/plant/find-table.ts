@@ -55,7 +55,7 @@ async function tableIn(source: Source, starts: string[][]): Promise<SheetTable |
   const found: { head?: Pick<SheetTable, 'headings' | 'columns'> } = {};
   const lines: SheetLine[] = [];
   let titles = 0;
-  for await (const _ of source.scan((row) => {
+  const chunks = source.scan((row) => {
     if (titles > TITLE_LINES) return;
     const cells = cellsOf(row);
     if (cells.every((cell) => cell === '')) return;
@@ -74,7 +74,8 @@ async function tableIn(source: Source, starts: string[][]): Promise<SheetTable |
     if (twice !== undefined)
       throw new FileProblem(`two columns are headed ${quoted(cells[twice])}. Rename one.`, row.line);
     found.head = { headings: cells, columns };
-  }))
-    if (titles > TITLE_LINES) break;
+  });
+  while (titles <= TITLE_LINES && !(await chunks.next()).done);
+  await chunks.return(undefined);
   return found.head && { source, ...found.head, lines };
 }

@@ -22,6 +22,7 @@ describe('a plant sheet', () => {
         .replace('1200', '1.200'),
     ],
     ['tabs in UTF-16', Buffer.from(`\ufeff${CLEAN.replaceAll(',', '\t')}\r\n`, 'utf16le')],
+    ['a total and a comment below', `${CLEAN}\nTotal,,,,,-0.25,1290.5\n# Exported today`],
     ['a Windows code page', Buffer.from(CLEAN, 'latin1')],
     ['every cell in quotes', CLEAN.replace(/^.*$/gm, (line) => `"${line.replaceAll(',', '","')}"`)],
     [

@@ -1,4 +1,5 @@
 import { asThousands, parseNumber } from '../cells/numbers.ts';
+import { isComment, isTotalsLabel } from '../cells/words.ts';
 import { FileProblem, blameFile, counted, listed, quoted, tidy } from '../problem.ts';
 import { Form } from '../source/row.ts';
 import { unitConversion } from '../units/conversion.ts';
@@ -34,7 +35,9 @@ export async function readPlantSheet(bytes: Uint8Array, file: string): Promise<P
 }
 
 function readTable(table: SheetTable): PlantSheet {
-  const { source, headings, columns, lines } = table;
+  const { source, headings, columns } = table;
+  const remarks = table.lines.filter((line) => isRemark(line, table));
+  const lines = table.lines.filter((line) => !isRemark(line, table));
   if (lines.length === 0) throw new FileProblem('there are headings, but no rows.');
   const mark = decimalMarkOf(table);
   const carried: number[] = [];
@@ -78,11 +81,23 @@ function readTable(table: SheetTable): PlantSheet {
   const notices = source.type === 'text' ? [...source.notices] : [];
   if (source.sheets.length > 1) notices.push(`Only the sheet ${quoted(source.sheet ?? '')} was read.`);
   if (unread.length > 0) notices.push(`Columns that were not read: ${listed(unread, 10)}.`);
+  if (remarks.length > 0)
+    notices.push(
+      `Taken for a total or a comment, and not read: line ${listed(remarks.map(({ line }) => String(line)))}.`,
+    );
   if (carried.length > 0)
     notices.push(
       `${counted(carried.length, 'row')} with no asset path took that of the row above: line ${listed(carried.map(String))}.`,
     );
   return { rows, notices };
+}
+
+/** It would otherwise become an asset. */
+function isRemark({ cells }: SheetLine, { columns }: SheetTable): boolean {
+  const saysMore = (['kind', 'type', 'tag'] as const).some(
+    (field) => columns.get(field) && cells[columns.get(field) ?? 0],
+  );
+  return !saysMore && (isTotalsLabel(cells[0]) || isComment(cells[0]) || cells[0].startsWith('```'));
 }
 
 type Mark = typeof Form.point | typeof Form.comma;

@@ -3,13 +3,15 @@
   import Plus from '@lucide/svelte/icons/plus';
   import {
     api,
+    collect,
     formatDuration,
+    FULL_PAGE,
     href,
-    paged,
     plant,
     resource,
     router,
     session,
+    sortedBy,
     unwrap,
     type Schemas,
   } from '../../lib/index.ts';
@@ -19,9 +21,14 @@
   import WatchBadges from './WatchBadges.svelte';
 
   const assetId = $derived(router.get('asset'));
-  const models = paged((cursor, signal, limit) =>
-    unwrap(api.GET('/api/v1/models', { params: { query: { assetId, cursor, limit } }, signal })),
-  );
+  // Those from one template share a name, so they are listed by machine.
+  const models = resource(async (signal) => {
+    const query = { assetId, limit: FULL_PAGE };
+    const { items } = await collect((cursor) =>
+      unwrap(api.GET('/api/v1/models', { params: { query: { ...query, cursor } }, signal })),
+    );
+    return sortedBy(items, (model) => plant.pathOf(model.assetId));
+  });
   const watches = resource((signal) => listWatches(undefined, signal), {
     refreshMs: 15_000,
     refreshOn: ['deployment'],
