@@ -192,7 +192,7 @@ it('renames, merges, trims and deletes a tag, and moves an asset', async () => {
   const kiln = await api.post('assets', { kind: 'equipment', name: 'Kiln' });
   await page.goto(`${server.url}/plant`);
   await press(page, 'Edit Kiln');
-  await page.getByLabel('Part of').selectOption({ label: 'Line 2' });
+  await page.getByLabel('Part of', { exact: true }).selectOption({ label: 'Line 2' });
   await submit('Save', 'asset-move');
   expect((await api.get(`assets/${kiln.id}`)).parentId).toBe(unit.id);
 });

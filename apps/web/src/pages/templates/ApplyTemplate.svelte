@@ -17,12 +17,18 @@
   import MappingList from './MappingList.svelte';
   import { TemplateRequests } from './template-requests.ts';
 
-  let { template }: { template: Schemas['Template'] } = $props();
+  let { template, fleet }: { template: Schemas['Template']; fleet: Schemas['Machine'][] } = $props();
 
   const requests = untrack(() => new TemplateRequests(template.id));
   const suited = new Set(untrack(() => machinesFor(template)).map(({ id }) => id));
 
-  let assetIds = $state.raw([...suited]);
+  const modelled = new Set(
+    untrack(() => fleet).flatMap(({ assetId, models, drafts }) =>
+      models.length + drafts.length > 0 ? assetId : [],
+    ),
+  );
+
+  let assetIds = $state.raw([...suited].filter((id) => !modelled.has(id)));
   let pattern = $state('*{signal}*');
   const codes = $state<Record<string, string>>({});
   const chosenTags = $state<Record<string, Record<string, string | null>>>({});
@@ -73,7 +79,7 @@
 
 <Card
   title="1. Choose the machines"
-  description={suited.size > 0 ? 'Those of its type are chosen already.' : undefined}
+  description={suited.size > 0 ? 'Those of its type that have no model are chosen already.' : undefined}
 >
   <div class="columns">
     <CheckList label="Machines" options={machines} bind:value={assetIds} />

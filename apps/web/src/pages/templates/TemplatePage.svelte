@@ -9,6 +9,7 @@
   const template = resource((signal) =>
     unwrap(api.GET('/api/v1/templates/{id}', { params: { path: { id } }, signal })),
   );
+  const fleet = resource((signal) => unwrap(api.GET('/api/v1/fleet', { signal })));
 </script>
 
 <Page
@@ -19,7 +20,9 @@
   <Loaded resource={template}>
     {#snippet children(value)}
       <TemplateContents template={value} />
-      {#if session.can('operate')}{#key value.id}<ApplyTemplate template={value} />{/key}{/if}
+      {#if session.can('operate')}{#key value.id}<Loaded resource={fleet}>
+            {#snippet children({ machines })}<ApplyTemplate template={value} fleet={machines} />{/snippet}
+          </Loaded>{/key}{/if}
     {/snippet}
   </Loaded>
 </Page>
