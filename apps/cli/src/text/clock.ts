@@ -17,7 +17,10 @@ export interface Clock {
 
 export function clockOf(hasTime: boolean, name = 'UTC'): Clock {
   const zone = Zone.named(name);
-  if (!zone) throw new InputError(`--timezone ${name}: use a name such as Europe/Berlin, or an offset such as +08:00.`);
+  if (!zone)
+    throw new InputError(
+      `--timezone ${name}: use a name such as Europe/Berlin, or an offset such as +08:00.`,
+    );
   const rowsIn = (ms: number): number => Math.round(ms / MS_A_COUNTED_ROW);
   const local = (time: number): string => zone.format(time).replace('T', ' ');
   return {

@@ -123,7 +123,7 @@ describe('over weeks of ten-minute rows', () => {
   function pump(
     days: number,
     seed: number,
-    change = (tag: string, value: number, day: number) => value,
+    change = (_tag: string, value: number, _day: number) => value,
     loadAt?,
   ): Rows {
     const random = createRandom(seed);

@@ -14,7 +14,7 @@ export type ConnectorKind = z.output<typeof kind>;
 
 export const isBroker = (given: ConnectorKind): boolean => given === 'mqtt' || given === 'sparkplug';
 
-export const nodeIdInput = z.string().trim().min(1).max(4_200);
+export const nodeIdInput = z.string().trim().max(4_200).refine(Boolean, 'must not be empty');
 const followedNode = z.strictObject({ nodeId: nodeIdInput, tag: tagNameInput });
 export type FollowedNode = z.output<typeof followedNode>;
 

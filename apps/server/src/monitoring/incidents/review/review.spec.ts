@@ -94,7 +94,7 @@ describe('one pump with three incidents', () => {
     expect(await listed(`search=%23${number}`)).toEqual([2]);
     expect(await listed(`from=${at(1_350)}&to=${at(1_450)}`)).toEqual([1]);
     expect(await server.api.get(`incidents/counts?assetId=${pump.asset.id}`)).toEqual({
-      ...{ all: 3, inbox: 2, unseen: 1, mine: 0, shelved: 0, closed: 1 },
+      ...{ all: 3, inbox: 2, unseen: 1, mine: 0, shelved: 0, closed: 1, blind: 0, blindUnseen: 0 },
     });
   });
 
