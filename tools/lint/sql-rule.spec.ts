@@ -40,9 +40,13 @@ test.each([
 const owned = Object.values(TABLES).flat();
 
 test('each table that the migrations make has one owner', () => {
-  const made = globSync(join(repoRoot, 'migrations/src/*.ts')).flatMap((file) =>
-    [...readFileSync(file, 'utf8').matchAll(/CREATE TABLE (\w+)/g)].map(([, table]) => table),
-  );
+  const made = new Set<string>();
+  for (const file of globSync(join(repoRoot, 'migrations/src/*.ts')).sort()) {
+    const [up] = readFileSync(file, 'utf8').split('async down(');
+    for (const [, verb, table] of up.matchAll(/(CREATE|DROP) TABLE (\w+)/g))
+      if (verb === 'CREATE') made.add(table);
+      else made.delete(table);
+  }
   expect(owned.toSorted()).toEqual([...made, 'migrations'].sort());
 });
 

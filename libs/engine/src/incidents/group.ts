@@ -5,6 +5,9 @@ import type { TagAlarm } from '../results.ts';
 const MIN_SPREAD_ROWS = 6;
 /** A fault that took long to build up may take this many times as long to bring other tags over their limits. */
 const BUILD_UP_FACTOR = 3;
+/** A tag crept in if it took this many rows to reach its limit. A growing fault takes so many times as long to spread. */
+const CREEP_ROWS = 8;
+const CREEP_FACTOR = 6;
 
 /** A `change` is listed and calls nobody. An `outside-range` asks for the model to be taught, not for a repair. */
 export type IncidentKind = 'fault' | 'change' | 'outside-range';
@@ -23,6 +26,7 @@ export interface Member {
 export interface IncidentRules {
   readonly repeatMs: number;
   readonly spreadMs: number;
+  readonly creepMs: number;
 }
 
 export function incidentRules({
@@ -30,7 +34,11 @@ export function incidentRules({
   intervalMs,
 }: Pick<ScoringModel, 'settings' | 'intervalMs'>): IncidentRules {
   const { repeatMs, spreadMs } = settings.incidents;
-  return { repeatMs, spreadMs: Math.max(spreadMs, MIN_SPREAD_ROWS * intervalMs) };
+  return {
+    repeatMs,
+    spreadMs: Math.max(spreadMs, MIN_SPREAD_ROWS * intervalMs),
+    creepMs: CREEP_ROWS * intervalMs,
+  };
 }
 
 export const incidentKindOf = ({ kind }: Pick<TagAlarm, 'kind'>): IncidentKind =>
@@ -62,15 +70,19 @@ function repeats(own: readonly TagAlarm[], alarm: TagAlarm, { repeatMs, spreadMs
 }
 
 /** Counted from each tag's first alarm: a known fault that comes and goes must not swallow a new one. */
-function spreads(own: readonly TagAlarm[], alarm: TagAlarm, { spreadMs }: IncidentRules): boolean {
+function spreads(own: readonly TagAlarm[], alarm: TagAlarm, { spreadMs, creepMs }: IncidentRules): boolean {
   const seen = new Set<string>();
-  return own.some(({ tag, since, start }) => {
+  return own.some(({ tag, since, start, end }) => {
     if (seen.has(tag)) return false;
     seen.add(tag);
+    // A bearing that heats shakes some hours later: both creep in, and the first still holds.
+    const isGrowing =
+      Math.min(start - since, alarm.start - alarm.since) >= creepMs && (end ?? Infinity) >= alarm.start;
+    const soon = start + (isGrowing ? CREEP_FACTOR : 1) * spreadMs;
     return (
       start - spreadMs <= alarm.start &&
-      alarm.since <= start + spreadMs &&
-      alarm.start <= start + spreadMs + BUILD_UP_FACTOR * (start - since)
+      alarm.since <= soon &&
+      alarm.start <= soon + BUILD_UP_FACTOR * (start - since)
     );
   });
 }

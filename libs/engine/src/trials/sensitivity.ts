@@ -122,10 +122,11 @@ export function withDrifts(
 /** Each watched tag's smallest steps and drifts, on healthy rows that the model has not trained on. */
 export function sensitivityReport(
   detector: Detector,
-  model: ScoringModel & Partial<Pick<TrainedModel, 'report'>>,
+  model: ScoringModel,
   healthy: Rows,
   onProgress?: (fraction: number) => void,
 ): SensitivityReport | null {
   const steps = measureSteps(detector, model, healthy, onProgress);
-  return withDrifts(detector, model, steps, model.report?.rows.used ?? healthy.count);
+  const { report } = model as Partial<TrainedModel>;
+  return withDrifts(detector, model, steps, report?.rows.used ?? healthy.count);
 }
