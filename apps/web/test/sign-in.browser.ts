@@ -1,5 +1,5 @@
 import { ADMIN_PASSWORD, useServer } from '../../server/test/server.ts';
-import { accessibilityFaults, useBrowser } from './browser.ts';
+import { accessibilityFaults, settled, useBrowser } from './browser.ts';
 
 const server = useServer();
 const browser = useBrowser(server);
@@ -23,6 +23,7 @@ it('refuses a wrong password, then goes on to the link that was opened, and sign
 
 it('has an accessibility check that can fail', async () => {
   const page = await browser.open();
+  await settled(page);
   await page.getByRole('main').evaluate((main) => main.append(document.createElement('button')));
   expect(await accessibilityFaults(page)).toEqual([expect.stringContaining('button-name')]);
 });

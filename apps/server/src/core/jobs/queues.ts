@@ -74,6 +74,8 @@ export class Queues implements OnModuleInit, OnModuleDestroy, OnApplicationShutd
     this.connection = settings.redisUrl
       ? new Redis(settings.redisUrl, { maxRetriesPerRequest: null }).on('error', this.warn)
       : createQueuePool(settings.databaseUrl).on('error', this.warn);
+    // Each lane's queue and worker listen to the shared connection.
+    this.connection.setMaxListeners(this.connection.getMaxListeners() + 2 * LANES.length);
   }
 
   async onModuleInit(): Promise<void> {
