@@ -1,5 +1,5 @@
 import { findFields, headingKey } from '../plant/headings.ts';
-import { FileProblem } from '../problem.ts';
+import { NoTable } from '../problem.ts';
 import { isTimeName } from './column-names.ts';
 import { isTimeKind, type HeadRow } from './head.ts';
 
@@ -19,7 +19,7 @@ export function refuseTagList(rows: readonly HeadRow[]): void {
   const tags = body.filter(({ kinds }) => kinds[column] === 'text').map(({ cells }) => cells[column]);
   const timed = body.filter(({ kinds }) => kinds.some(isTimeKind));
   if (2 * new Set(tags).size > body.length && 2 * timed.length < body.length)
-    throw new FileProblem(
+    throw new NoTable(
       'this is a list of tags, with no readings. Import it as a plant sheet, on the Plant page.',
     );
 }
