@@ -3,6 +3,8 @@ import pg from 'pg';
 
 export async function sql(url: string, text: string, values?: unknown[]): Promise<any[]> {
   const client = new pg.Client(url);
+  // A database that dies fails the query, and then the client too.
+  client.on('error', () => undefined);
   await client.connect();
   try {
     return (await client.query(text, values)).rows;
