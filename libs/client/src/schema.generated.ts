@@ -2283,18 +2283,27 @@ export interface components {
             wholePlant: ("read" | "operate" | "approve" | "administer")[];
         };
         Problem: {
+            /** @description Always `about:blank`: the status tells the kind of problem. */
             type: string;
+            /** @description The name of the HTTP status, such as "Not Found". */
             title: string;
+            /** @description The HTTP status code of the answer. */
             status: number;
+            /** @description What went wrong, in words to show to a person. */
             detail: string;
+            /** @description Where the request has invalid fields: the first 20. */
             errors?: components["schemas"]["FieldError"][];
         };
         FieldError: {
+            /** @description Where the error lies, such as `ranges[0].from`. Empty for the request as a whole. */
             field: string;
+            /** @description What is wrong with the value there. */
             message: string;
         };
         TokenPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Token"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Token: {
@@ -2341,7 +2350,9 @@ export interface components {
             secret: string;
         };
         AssetPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Asset"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Asset: {
@@ -2363,187 +2374,349 @@ export interface components {
         /** @enum {string} */
         Criticality: "low" | "medium" | "high";
         AuditEntryPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["AuditEntry"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         AuditEntry: {
+            /** @description Its place in the log, counted from 1 with no gaps. */
             id: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the change was made.
+             */
             at: string;
+            /** @description The name of the person, token or system that made it. */
             actor: string;
+            /** @description The kind of record and what was done to it, such as `version.approve`. */
             action: string;
+            /** @description The id of the record that was changed. */
             subjectId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The asset that the record belongs to. Null if it belongs to none.
+             */
             assetId: string | null;
+            /** @description The fields as they were. Null if none were noted, as for a new record. */
             before: unknown;
+            /** @description The fields as they became. Null if none were noted, as for a removal. */
             after: unknown;
+            /** @description The ground that the actor gave. Null or empty if none was given. */
             reason: string | null;
-            /** @description Covers this entry and all before it. */
+            /** @description A SHA-256 that covers this entry and all before it. Note it elsewhere to prove later that they are unchanged. */
             hash: string;
         };
         AuditVerification: {
+            /** @description True if no entry has been changed, removed or put in. */
             ok: boolean;
             /** @description How many entries, from the first, are sound. */
             entries: number;
-            /** @description That of the last sound entry. */
+            /** @description The hash of the last sound entry. Note it outside Prodrome for a later check. */
             hash: string;
+            /** @description What is wrong with the log. Null if it is sound. */
             problem: string | null;
-            /** @description Where the problem lies. */
+            /** @description The entry at which the problem lies. Null if there is none, or it lies in no one entry. */
             entryId: number | null;
         };
         BacktestPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Backtest"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Backtest: {
-            /** @enum {string} */
+            /**
+             * @description How far the job has got. Only `queued` and `running` change without a retry.
+             * @enum {string}
+             */
             status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
-            /** @description From 0 to 1. */
+            /** @description The share of the work that is done, from 0 to 1. */
             progress: number;
+            /** @description Why it failed. Null if it has not. */
             error: string | null;
+            /** @description Who asked for it, or last retried it. */
             createdBy: string;
             /**
              * Format: uuid
-             * @description Also its job's id.
+             * @description Names this backtest in `backtests/{id}`, and its job in `jobs/{id}`.
              */
             id: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The model that is tested.
+             */
             modelId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The machine that the model watches.
+             */
             assetId: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was asked for.
+             */
             createdAt: string;
+            /** @description The time that is scored. */
             test: components["schemas"]["TimeRange"];
+            /** @description The known faults that reach into that time: those given, and the asset's confirmed ones. */
             faults: components["schemas"]["TimeRange"][];
-            /** @description Empty until it has succeeded. */
+            /** @description One for each version and detector tested. Empty until it has succeeded. */
             outcomes: components["schemas"]["BacktestOutcome"][];
         };
         TimeRange: {
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The start, which is included.
+             */
             from: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The end, which is included.
+             */
             to: string;
         };
         BacktestOutcome: {
+            /** @description What was tested: a detector's id, or a version such as "Version 3". */
             name: string;
+            /** @description The id of the detector that scored the rows. */
             detector: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The stored version that was tested. Null for a detector trained for this backtest.
+             */
             versionId: string | null;
+            /** @description How its alarms match the known faults. Null if it could not be tested. */
             evaluation: components["schemas"]["Evaluation"] | null;
-            /** @description The first 500 runs of alarms. */
+            /** @description When it was in alarm: the first 500 alarms. */
             alarms: components["schemas"]["TimeRange"][];
             /** @description The first 500 that it would have opened, had nobody reviewed them. A backtest of release 0.1.0 has none. */
             incidents?: {
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description The start, which is included.
+                 */
                 from: string;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description The end, which is included.
+                 */
                 to: string;
+                /** @description The name of the tag that leads the incident. */
                 tag: string;
-                /** @enum {string} */
+                /**
+                 * @description Whether that tag read above or below its expected value.
+                 * @enum {string}
+                 */
                 direction: "high" | "low";
                 /** @description It began in time that counts as healthy. */
                 isFalse: boolean;
             }[];
-            /** @description Why this candidate could not be tested. */
+            /** @description Why this candidate could not be tested. Null if it was. */
             error: string | null;
         };
         /** @description Row for row, with no point adjustment. A rate is null when there is nothing to take it over. */
         Evaluation: {
+            /** @description The share of the faulty rows that were in alarm, from 0 to 1. */
             detectionRate: number | null;
+            /** @description The share of the healthy rows that were in alarm, from 0 to 1. */
             falseAlarmRate: number | null;
+            /** @description The share of the rows in alarm that were faulty, from 0 to 1. */
             precision: number | null;
+            /** @description The harmonic mean of detection rate and precision: 1 is best. */
             f1: number | null;
             /** @description Faults in the tested time. */
             incidents: number;
+            /** @description How many of those faults had a row in alarm. */
             incidentsCaught: number;
+            /** @description The median time from a caught fault's start to its first alarm, in milliseconds. */
             medianDelayMs: number | null;
+            /** @description How many alarms began in healthy time. */
             falseIncidents: number;
+            /** @description Those alarms for each 30 days of healthy running. */
             falseIncidentsPerMonth: number | null;
         };
         VersionPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Version"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Version: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this version in `versions/{id}`, and as a `versionId`.
+             */
             id: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The model that it is a training result of.
+             */
             modelId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The machine that the model watches.
+             */
             assetId: string;
+            /** @description Counts the model's versions from 1. */
             number: number;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The version that it was made from, or is meant to improve on. Null if there is none.
+             */
             parentId: string | null;
+            /** @description Where it stands between training and retirement. Nothing else of a version changes. */
             state: components["schemas"]["VersionState"];
-            /** @enum {string} */
+            /**
+             * @description How it came about.
+             * @enum {string}
+             */
             origin: "training" | "retraining" | "memory-update" | "new-normal" | "import";
+            /** @description The model's tags, detector and settings as they were when it was trained. */
             recipe: components["schemas"]["Recipe"];
-            /** @description The tags that it reads. */
+            /** @description Where its rows come from. */
             source: {
+                /** @description The tags that it reads, in the order of each score's arrays. */
                 tags: {
+                    /** @description Names the tag in `tags/{id}`. */
                     id: number;
+                    /** @description The name by which this version knows the tag. */
                     name: string;
+                    /** @description The unit in which this version learned it. Empty if it has none. */
                     unit: string;
                 }[];
             };
+            /** @description The release of the detector that trained it, such as 1.0.0. */
             detectorVersion: string;
-            /** @description Empty for an imported version. */
+            /** @description The healthy time that it was trained on. Empty for an imported version. */
             ranges: components["schemas"]["TimeRange"][];
+            /** @description Time that was left out of those ranges, by hand or for a known cause such as a confirmed fault. */
             exclusions: {
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description The start, which is included.
+                 */
                 from: string;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description The end, which is included.
+                 */
                 to: string;
+                /** @description Why this time was left out or learned. Absent if no reason was noted. */
                 reason?: string;
             }[];
             /** @description The time that each memory update or new normal since training drew on. */
             learned: {
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description The start, which is included.
+                 */
                 from: string;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description The end, which is included.
+                 */
                 to: string;
+                /** @description Why this time was left out or learned. Absent if no reason was noted. */
                 reason?: string;
             }[];
-            /** @description Null where the detector has no memory. */
+            /** @description How many rows its memory holds. Null where the detector has no memory. */
             memoryRows: number | null;
             /** @description SHA-256 of the rows that it learned from, or of the imported file. */
             fingerprint: string;
+            /** @description The alarm threshold: a score above it counts towards an alarm. */
             limit: number;
+            /** @description What training found, and what to expect of the version. */
             report: components["schemas"]["TrainingReport"];
+            /** @description Who asked for the training, update or import that made it. */
             createdBy: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was stored.
+             */
             createdAt: string;
         };
         /** @enum {string} */
         VersionState: "draft" | "in-review" | "approved" | "rejected" | "shadow" | "live" | "retired";
         Recipe: {
+            /** @description The names of the tags that it reads, context tags included. */
             tags: string[];
+            /** @description The time between rows, in milliseconds. */
             intervalMs: number;
+            /** @description The id of its detector, as in `GET detectors`. */
             detector: string;
+            /** @description The detector's parameters, as its `paramsSchema` in `GET detectors` says. */
             params: {
                 [key: string]: unknown;
             };
+            /** @description The running condition, context tags, alarm rule and the like, as `GET detectors/settings` says. */
             settings: {
                 [key: string]: unknown;
             };
         };
+        /** @description The smallest injected change in each tag that is caught, in the tag's unit. */
+        Sensitivity: {
+            /** @description The smallest changes caught in each watched tag. */
+            tags: {
+                /** @description The name of the tag that changes were added to. */
+                tag: string;
+                /** @description The smallest sudden rise that alarms. Null if none that was tried did. */
+                stepUp: components["schemas"]["CaughtChange"] | null;
+                /** @description The smallest sudden fall that alarms. Null if none that was tried did. */
+                stepDown: components["schemas"]["CaughtChange"] | null;
+                /** @description The smallest steady drift that alarms. Null if none that was tried did. */
+                drift: components["schemas"]["CaughtChange"] | null;
+                /** @description The smallest steady drifts caught over an hour, a day and two weeks, where the history can tell. */
+                drifts?: {
+                    /** @description How long the drift takes, in milliseconds. */
+                    overMs: number;
+                    /** @description How far it goes, in the tag's unit. */
+                    change: number;
+                }[];
+            }[];
+            /** @description How many healthy stretches each change was tried on. */
+            trials: number;
+            /** @description The length of each stretch, in rows. */
+            trialRows: number;
+        };
+        CaughtChange: {
+            /** @description Its size in the tag's unit, negative for a fall. For a drift, how far it had gone when it was caught. */
+            change: number;
+            /** @description How many rows passed before the alarm. */
+            delayRows: number;
+            /** @description The same delay, in milliseconds. */
+            delayMs: number;
+        };
         TrainingReport: {
+            /** @description What became of the rows of the healthy time. */
             rows: {
+                /** @description How many rows training was given. */
                 given: number;
+                /** @description How many it learned from. */
                 used: number;
+                /** @description How many it left out because the machine was stopped or settling. */
                 stopped: number;
+                /** @description How many it left out for a missing, wild or frozen value. */
                 incomplete: number;
+                /** @description How many independent rows the alarm threshold rests on. Rows close in time are alike, and count for less. */
                 effective: number;
             };
+            /** @description How many unbroken stretches the used rows lie in. */
             segments: number;
+            /** @description What a person should know of this training, such as a tag that was left out. */
             notices: string[];
+            /** @description What to expect while the machine is healthy. Suspect stretches count only in the last rate. */
             falseAlarms: {
+                /** @description The share of rows over the alarm threshold, from 0 to 1. */
                 exceedRate: number;
+                /** @description The share of rows in alarm, from 0 to 1. */
                 alarmRate: number;
+                /** @description Separate alarms in 30 days of running. */
                 perMonth: number;
+                /** @description The share of rows in alarm if the suspect stretches were healthy too. */
                 alarmRateWithSuspects: number;
             };
-            /** @description From training on the first two thirds of the history and scoring the rest. */
+            /** @description How often it would call a person, from training on the first two thirds of the history and scoring the rest. Null or absent if that was not measured. */
             calls?: {
                 /** @description The fewest incidents to expect in 30 days of healthy running. */
                 low: number;
@@ -2551,25 +2724,37 @@ export interface components {
                 high: number;
                 /** @description Incidents in the last third of the history. */
                 seen: number;
-                /** @description The running time of that third. */
+                /** @description The running time of that third, in milliseconds. */
                 runningMs: number;
-                /** @description The share of it that was in alarm. */
+                /** @description The share of that time that was in alarm, from 0 to 1. */
                 alarmShare: number;
             } | null;
             /** @description What the history has not shown, such as a summer. */
             lacks?: string[];
+            /** @description Parts of the training time that do not look healthy. */
             suspectStretches: {
-                /** @description Milliseconds since 1970. */
+                /** @description The time of its first row, in milliseconds since 1970. */
                 from: number;
+                /** @description The time of its last row, in milliseconds since 1970. */
                 to: number;
+                /** @description How many rows it holds. */
                 rows: number;
-                /** @enum {string} */
+                /**
+                 * @description `unusual` scored far above the rest, `wild` holds impossible values, and `frozen` holds a stuck tag.
+                 * @enum {string}
+                 */
                 kind: "unusual" | "wild" | "frozen";
+                /** @description The names of the tags that stand out, most first. */
                 tags: string[];
             }[];
+            /** @description What training made of each tag. */
             tags: {
+                /** @description The name by which the version knows the tag. */
                 tag: string;
-                /** @enum {string} */
+                /**
+                 * @description `watched` can alarm; `context` says how hard the machine works; `constant` is watched only for a change; `unused` had too little data, is a counter, or serves the running condition.
+                 * @enum {string}
+                 */
                 role: "watched" | "context" | "constant" | "unused";
                 /**
                  * @description Which way a move calls a person. Absent means both.
@@ -2578,93 +2763,119 @@ export interface components {
                 harmful?: "high" | "low" | "both";
                 /** @description A context tag that training found, and nobody named. */
                 isFound?: boolean;
+                /** @description The low end of its trained range, in its unit. Null for an unused tag. */
                 min: number | null;
+                /** @description The high end of its trained range, in its unit. Null for an unused tag. */
                 max: number | null;
-                /** @description Where actual less expected lies when healthy. */
+                /** @description Where actual less expected lies when healthy. Null unless the tag is watched. */
                 band: {
+                    /** @description The lower edge, in the tag's unit. */
                     low: number;
+                    /** @description The upper edge, in the tag's unit. */
                     high: number;
                 } | null;
             }[];
+            /** @description Charts that the detector drew of its own training. */
             curves: {
+                /** @description The chart's heading. */
                 title: string;
+                /** @description What the horizontal axis shows. */
                 xLabel: string;
+                /** @description What the vertical axis shows. */
                 yLabel: string;
+                /** @description Each point's place on the horizontal axis. */
                 x: number[];
+                /** @description The value at each `x`. Null where there is none. */
                 y: (number | null)[];
             }[];
+            /** @description The smallest changes that it catches. Null if they were not measured, as with too few rows. */
             sensitivity: components["schemas"]["Sensitivity"] | null;
         };
-        /** @description The smallest injected change in each tag that is caught, in the tag's unit. */
-        Sensitivity: {
-            tags: {
-                tag: string;
-                stepUp: components["schemas"]["CaughtChange"] | null;
-                stepDown: components["schemas"]["CaughtChange"] | null;
-                drift: components["schemas"]["CaughtChange"] | null;
-                /** @description The smallest steady drifts caught over an hour, a day and two weeks, where the history can tell. */
-                drifts?: {
-                    /** @description How long the drift takes. */
-                    overMs: number;
-                    /** @description How far it goes, in the tag's unit. */
-                    change: number;
-                }[];
-            }[];
-            trials: number;
-            trialRows: number;
-        };
-        CaughtChange: {
-            change: number;
-            delayRows: number;
-            delayMs: number;
-        };
         DoubtPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Doubt"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Doubt: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description A version that learned from time which is now in doubt.
+             */
             versionId: string;
+            /** @description That version's number within its model. */
             number: number;
+            /** @description Where that version stands, such as `live`. */
             state: components["schemas"]["VersionState"];
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The start of the time in doubt.
+             */
             from: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The end of the time in doubt.
+             */
             to: string;
+            /** @description What put it in doubt, such as a confirmed fault. */
             reason: string;
             /** @description Its training ranges reach into this time. */
             trainedOn: boolean;
-            /** @description Rows from this time that its memory holds. */
+            /** @description How many rows from this time its memory holds. */
             memoryRows: number;
         };
         Job: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this job in `jobs/{id}`.
+             */
             id: string;
+            /** @description The sort of work, such as `backtest`. */
             kind: string;
+            /** @description What it does, in words to show in a list. */
             title: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The asset that it works on. Null for work on the whole plant.
+             */
             assetId: string | null;
-            /** @description The record that it works on, such as a model or an import. */
+            /** @description The record that it works on, such as a model or an import. Null if there is none. */
             subjectId: string | null;
-            /** @enum {string} */
+            /**
+             * @description How far the job has got. Only `queued` and `running` change without a retry.
+             * @enum {string}
+             */
             status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
-            /** @description From 0 to 1. */
+            /** @description The share of the work that is done, from 0 to 1. */
             progress: number;
-            /** @description Names what it made, such as {versionId}. */
+            /** @description Names what it made, such as {versionId}. Null until it has a result. */
             result: {
                 [key: string]: unknown;
             } | null;
+            /** @description Why it failed. Null if it has not. */
             error: string | null;
+            /** @description Who asked for it, or last retried it. */
             createdBy: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was asked for.
+             */
             createdAt: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When a worker took it up. Null if none has.
+             */
             startedAt: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it succeeded, failed or was cancelled. Null until then.
+             */
             finishedAt: string | null;
         };
         BlindSpellPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["BlindSpell"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         BlindSpell: {
@@ -2698,66 +2909,108 @@ export interface components {
         /** @enum {string} */
         BlindReason: "no-samples" | "clock-ahead" | "clock-behind" | "samples-late" | "bad-values" | "tags-out" | "running-in-doubt" | "settling" | "unfamiliar" | "running-tag-dead" | "sensor-dead" | "scoring-failed" | "scoring-behind";
         Comparison: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The version that is judged.
+             */
             candidateId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The version that it is judged against. Null if there is none to compare with.
+             */
             baselineId: string | null;
+            /** @description Each setting or training fact in which the two differ. */
             differences: {
+                /** @description Its dotted path, such as `settings.alpha`. `limit` is the alarm threshold. */
                 field: string;
+                /** @description The baseline's value. Null if it has none. */
                 baseline: unknown;
+                /** @description The candidate's value. Null if it has none. */
                 candidate: unknown;
             }[];
+            /** @description The model's reviewed incidents, newest first: up to 50 faults and 50 that were none. */
             incidents: components["schemas"]["ReplayedIncident"][];
+            /** @description The smallest step that each version catches, by tag. Empty unless both were measured. */
             sensitivity: components["schemas"]["SensitivityChange"][];
+            /** @description Warnings to read before approving the candidate. */
             flags: components["schemas"]["Flag"][];
         };
         ReplayedIncident: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The reviewed incident whose time was scored again.
+             */
             incidentId: string;
+            /** @description Its failure mode or title, with its number. */
             title: string;
-            /** @description Otherwise it was judged a false alarm, or a new normal. */
+            /** @description True for a confirmed fault; false for a false alarm or a new normal. */
             isFault: boolean;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The start of the time that the verdict covers.
+             */
             from: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The end of that time.
+             */
             to: string;
+            /** @description Whether and when the candidate alarms in it. */
             candidate: components["schemas"]["Replay"];
+            /** @description Whether and when the baseline alarms in it. Null if there is no baseline. */
             baseline: components["schemas"]["Replay"] | null;
         };
         /** @description How a version fares on a reviewed incident's rows. */
         Replay: {
+            /** @description False if the incident's samples are not stored, so that nothing can be said. */
             hasData: boolean;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the version first alarms in that time. Null if it does not, or there is no data.
+             */
             firstAlarmAt: string | null;
         };
         SensitivityChange: {
+            /** @description The name of the tag that steps were added to. */
             tag: string;
+            /** @description The unit of the two steps. Empty if the tag has none. */
             unit: string;
-            /** @description The smallest step caught, in the tag's unit. Null if none was. */
+            /** @description The smallest step that the baseline catches, in the tag's unit. Null if it caught none. */
             baseline: number | null;
-            /** @description The smallest step caught, in the tag's unit. Null if none was. */
+            /** @description The smallest step that the candidate catches, in the tag's unit. Null if it caught none. */
             candidate: number | null;
-            /** @description Clearly so. */
+            /** @description The candidate needs a step at least three times as large, or catches none where the baseline does. */
             isWorse: boolean;
         };
         Flag: {
-            /** @enum {string} */
+            /**
+             * @description The version misses a confirmed fault, needs a clearly larger change to alarm, or learned from time that is now in doubt.
+             * @enum {string}
+             */
             kind: "misses-fault" | "less-sensitive" | "holds-doubtful-rows";
+            /** @description The warning, in words to show to an approver. */
             message: string;
         };
         ScoreTrace: {
+            /** @description The length of each bucket, in milliseconds. */
             bucketMs: number;
             /** @description The start of each bucket that has rows, in milliseconds since 1970. */
             times: number[];
-            /** @description The highest score over its limit, so that 1 is the limit. */
+            /** @description For each bucket, its highest score as a multiple of the alarm threshold. Null if no row was scored. */
             ratio: (number | null)[];
+            /** @description For each bucket, whether any of its rows was in alarm. */
             alarm: boolean[];
+            /** @description How many rows the time holds. */
             rows: number;
+            /** @description How many of them were in alarm. */
             rowsInAlarm: number;
+            /** @description How many of them lay outside the trained range. */
             rowsOutsideRange: number;
         };
         ConnectorPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Connector"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Connector: {
@@ -2904,7 +3157,9 @@ export interface components {
             notices?: string[];
         };
         SamplePage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Sample"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Sample: {
@@ -2941,7 +3196,9 @@ export interface components {
         /** @enum {string} */
         Verdict: "confirmed-fault" | "new-normal" | "sensor-fault" | "false-alarm" | "no-action";
         IncidentPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Incident"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Incident: {
@@ -3147,7 +3404,9 @@ export interface components {
             bands: (number | null)[];
         };
         SimilarIncidentPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["SimilarIncident"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         SimilarIncident: {
@@ -3157,7 +3416,9 @@ export interface components {
             sameMachine: boolean;
         };
         AssigneePage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Assignee"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Assignee: {
@@ -3205,7 +3466,9 @@ export interface components {
             }[];
         };
         IncidentActivityPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["IncidentActivity"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         IncidentActivity: {
@@ -3231,7 +3494,9 @@ export interface components {
             createdAt: string;
         };
         MutePage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Mute"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Mute: {
@@ -3260,7 +3525,9 @@ export interface components {
             createdAt: string;
         };
         ScorePage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Score"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Score: {
@@ -3311,7 +3578,9 @@ export interface components {
             }[];
         };
         WatchPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Watch"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Watch: {
@@ -3350,7 +3619,9 @@ export interface components {
             scoredAt: string | null;
         };
         TagPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Tag"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Tag: {
@@ -3393,7 +3664,9 @@ export interface components {
             removed: number;
         };
         FormerNamePage: {
+            /** @description The records on this page. */
             items: components["schemas"]["FormerName"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         FormerName: {
@@ -3402,30 +3675,50 @@ export interface components {
             unit: string;
         };
         ModelPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Model"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Model: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this model in `models/{id}`, and as a `modelId`.
+             */
             id: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The machine that it watches.
+             */
             assetId: string;
+            /** @description What it is called, such as "Bearings". */
             name: string;
+            /** @description Free text on what it watches, and why. May be empty. */
             description: string;
+            /** @description The names of the tags that it reads, context tags included. */
             tags: string[];
+            /** @description The time between rows, in milliseconds. */
             intervalMs: number;
+            /** @description The id of its detector, as in `GET detectors`. */
             detector: string;
+            /** @description The detector's parameters, as its `paramsSchema` in `GET detectors` says. */
             params: {
                 [key: string]: unknown;
             };
+            /** @description The running condition, context tags, alarm rule and the like, as `GET detectors/settings` says. */
             settings: {
                 [key: string]: unknown;
             };
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made.
+             */
             createdAt: string;
         };
         DeploymentPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Deployment"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Deployment: {
@@ -3447,7 +3740,9 @@ export interface components {
             createdAt: string;
         };
         StandingPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Standing"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Standing: {
@@ -3497,7 +3792,9 @@ export interface components {
             history: components["schemas"]["Transition"][];
         };
         ApprovalRulePage: {
+            /** @description The records on this page. */
             items: components["schemas"]["ApprovalRule"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         ApprovalRule: {
@@ -3570,7 +3867,9 @@ export interface components {
             retrainingNotice: string | null;
         };
         DetectorPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Detector"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Detector: {
@@ -3621,7 +3920,9 @@ export interface components {
             notices: string[];
         };
         FaultSignaturePage: {
+            /** @description The records on this page. */
             items: components["schemas"]["FaultSignature"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         FaultSignature: {
@@ -3649,7 +3950,9 @@ export interface components {
             key: boolean;
         };
         CausePage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Cause"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Cause: {
@@ -3759,7 +4062,9 @@ export interface components {
             }[];
         };
         FormulaPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Formula"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Formula: {
@@ -4023,7 +4328,9 @@ export interface components {
             error: string | null;
         };
         ImportPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Import"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Import: {
@@ -4056,11 +4363,15 @@ export interface components {
             createdAt: string;
         };
         JobPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Job"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         MaintenanceWindowPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["MaintenanceWindow"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         MaintenanceWindow: {
@@ -4082,165 +4393,267 @@ export interface components {
             createdAt: string;
         };
         MemoryUpdatePage: {
+            /** @description The records on this page. */
             items: components["schemas"]["MemoryUpdate"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         MemoryUpdate: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this update in `memory-updates/{id}`.
+             */
             id: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The model that would learn the rows.
+             */
             modelId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The machine that the model watches.
+             */
             assetId: string;
             /**
              * Format: uuid
              * @description The version whose memory it would change.
              */
             versionId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The incident, closed as a new normal, that asked for it. Null if none did.
+             */
             incidentId: string | null;
-            /** @enum {string} */
+            /**
+             * @description Only `proposed` can be decided. `empty` found nothing to learn; `withdrawn` gave way to a newer proposal, or lost the verdict behind it.
+             * @enum {string}
+             */
             status: "proposed" | "empty" | "accepted" | "rejected" | "withdrawn";
+            /** @description The time that was searched for rows to learn. */
             examined: components["schemas"]["TimeRange"];
+            /** @description What it proposes, and what difference that would make. */
             summary: {
-                /** @enum {string} */
+                /**
+                 * @description Who chose the rows: `guarded` is the check that the machine stayed healthy afterwards, `detector` the detector's own rule, `vouched` a person's verdict of a new normal.
+                 * @enum {string}
+                 */
                 policy: "guarded" | "detector" | "vouched";
+                /** @description The tags' names, in the order of each row's `values`. */
                 tags: string[];
+                /** @description How many rows it would add to the memory. */
                 adds: number;
+                /** @description How many memory rows would go to make room. */
                 drops: number;
+                /** @description How the version fares on the examined time as it is. */
                 before: components["schemas"]["MemoryEffect"];
+                /** @description How it would fare with every proposed row learned. */
                 after: components["schemas"]["MemoryEffect"];
                 /** @description The share of the memory that no person has approved. */
                 drift: {
+                    /** @description As the version is, from 0 to 1. */
                     before: number;
+                    /** @description With every proposed row learned. */
                     after: number;
+                    /** @description The most that the model's policy allows. */
                     bound: number;
                 };
+                /** @description Why rows were passed over, or why none was found. */
                 notices: string[];
             };
+            /** @description The positions in `candidates` that were accepted, from 0. Empty until then. */
             acceptedRows: number[];
             /**
              * Format: uuid
-             * @description The version that accepting it made.
+             * @description The version that accepting it made. Null unless it was accepted.
              */
             childId: string | null;
+            /** @description Who accepted, rejected or withdrew it. Null if nobody has. */
             decidedBy: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was accepted, rejected or withdrawn. Null if it has not been.
+             */
             decidedAt: string | null;
+            /** @description What was given as the ground for that decision. May be empty. */
             reason: string;
+            /** @description Who asked for it: a person, or the system under the model's policy. */
             createdBy: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was proposed.
+             */
             createdAt: string;
         };
         /** @description Shares of the examined running rows that are not barred. */
         MemoryEffect: {
+            /** @description The share, from 0 to 1, that has a memory row in like conditions. */
             coverage: number;
+            /** @description The share, from 0 to 1, that scores over the alarm threshold. */
             overLimit: number;
+            /** @description The share, from 0 to 1, for which the alarm rule holds. */
             inAlarm: number;
+            /** @description The share, from 0 to 1, that is not watched because it lies outside the trained range. */
             outsideRange: number;
         };
         MemoryUpdateDetail: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this update in `memory-updates/{id}`.
+             */
             id: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The model that would learn the rows.
+             */
             modelId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The machine that the model watches.
+             */
             assetId: string;
             /**
              * Format: uuid
              * @description The version whose memory it would change.
              */
             versionId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The incident, closed as a new normal, that asked for it. Null if none did.
+             */
             incidentId: string | null;
-            /** @enum {string} */
+            /**
+             * @description Only `proposed` can be decided. `empty` found nothing to learn; `withdrawn` gave way to a newer proposal, or lost the verdict behind it.
+             * @enum {string}
+             */
             status: "proposed" | "empty" | "accepted" | "rejected" | "withdrawn";
+            /** @description The time that was searched for rows to learn. */
             examined: components["schemas"]["TimeRange"];
+            /** @description What it proposes, and what difference that would make. */
             summary: {
-                /** @enum {string} */
+                /**
+                 * @description Who chose the rows: `guarded` is the check that the machine stayed healthy afterwards, `detector` the detector's own rule, `vouched` a person's verdict of a new normal.
+                 * @enum {string}
+                 */
                 policy: "guarded" | "detector" | "vouched";
+                /** @description The tags' names, in the order of each row's `values`. */
                 tags: string[];
+                /** @description How many rows it would add to the memory. */
                 adds: number;
+                /** @description How many memory rows would go to make room. */
                 drops: number;
+                /** @description How the version fares on the examined time as it is. */
                 before: components["schemas"]["MemoryEffect"];
+                /** @description How it would fare with every proposed row learned. */
                 after: components["schemas"]["MemoryEffect"];
                 /** @description The share of the memory that no person has approved. */
                 drift: {
+                    /** @description As the version is, from 0 to 1. */
                     before: number;
+                    /** @description With every proposed row learned. */
                     after: number;
+                    /** @description The most that the model's policy allows. */
                     bound: number;
                 };
+                /** @description Why rows were passed over, or why none was found. */
                 notices: string[];
             };
+            /** @description The positions in `candidates` that were accepted, from 0. Empty until then. */
             acceptedRows: number[];
             /**
              * Format: uuid
-             * @description The version that accepting it made.
+             * @description The version that accepting it made. Null unless it was accepted.
              */
             childId: string | null;
+            /** @description Who accepted, rejected or withdrew it. Null if nobody has. */
             decidedBy: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was accepted, rejected or withdrawn. Null if it has not been.
+             */
             decidedAt: string | null;
+            /** @description What was given as the ground for that decision. May be empty. */
             reason: string;
+            /** @description Who asked for it: a person, or the system under the model's policy. */
             createdBy: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was proposed.
+             */
             createdAt: string;
+            /** @description The rows proposed for learning, in time order. */
             candidates: {
                 /** @description When it was measured, in milliseconds since 1970. */
                 time: number;
                 /** @description In the order of `tags`, each in its tag's unit. */
                 values: number[];
-                /** @description Its place on the memory's two principal axes. */
+                /** @description Its x and y on the map, whose axes are the two ways in which the memory varies most. */
                 point: number[];
+                /** @description Why this row is worth learning, in words. */
                 reason: string;
                 /** @description The data quality index, as sign and logarithm. */
                 dqi: {
+                    /** @description The sign of the index: -1, 0 or 1. */
                     sign: number;
+                    /** @description The base-10 logarithm of its size. */
                     log10: number;
                 };
+                /** @description The figures by which it was chosen, by name, such as Novelty. Null is one that is not finite. */
                 measures: {
                     [key: string]: number | null;
                 };
+                /** @description The memory row that goes if this one is accepted. Null if there is room for both. */
                 replaces: {
                     /** @description When it was measured, in milliseconds since 1970. */
                     time: number;
                     /** @description In the order of `tags`, each in its tag's unit. */
                     values: number[];
-                    /** @description Its place on the memory's two principal axes. */
+                    /** @description Its x and y on the map, whose axes are the two ways in which the memory varies most. */
                     point: number[];
+                    /** @description Its position in the memory, from 0. */
                     index: number;
+                    /** @description Why the memory can do without it. */
                     reason: string;
                 } | null;
-                /** @description Why it may no longer be learned. */
+                /** @description Why it may no longer be learned, such as an incident since. Null if it may. */
                 barredBy: string | null;
             }[];
-            /** @description The candidate here has learned every row. */
+            /** @description The smallest step caught in each tag, now (baseline) and with every row learned (candidate). Empty if it could not be measured. */
             sensitivity: components["schemas"]["SensitivityChange"][];
+            /** @description Warnings to read before accepting. */
             flags: components["schemas"]["Flag"][];
         };
         MemoryMap: {
+            /** @description The names of the tags that the memory holds. */
             tags: string[];
-            /** @description `rows` is an even sample of a large memory. */
+            /** @description How many rows the memory holds. Of a large one, `rows` is an even sample. */
             count: number;
+            /** @description The most rows that the memory may hold. Null if the detector sets no bound. */
             capacity: number | null;
+            /** @description The map's x and y axes: the memory's first two principal components. */
             axes: {
+                /** @description The share of the memory's variance that lies along this axis, from 0 to 1. */
                 share: number;
+                /** @description How much each tag weighs in this axis, in the order of `tags`. */
                 loadings: number[];
             }[];
+            /** @description The healthy rows that new rows are compared with. */
             rows: {
                 /** @description When it was measured, in milliseconds since 1970. */
                 time: number;
                 /** @description In the order of `tags`, each in its tag's unit. */
                 values: number[];
-                /** @description Its place on the memory's two principal axes. */
+                /** @description Its x and y on the map, whose axes are the two ways in which the memory varies most. */
                 point: number[];
+                /** @description Its position in the memory, from 0. */
                 index: number;
                 /** @description Added since training. */
                 learned: boolean;
             }[];
         };
         NewNormalPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["NewNormal"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         NewNormal: {
@@ -4292,7 +4705,9 @@ export interface components {
             after: number;
         };
         ModelHealthPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["ModelHealth"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         ModelHealth: {
@@ -4329,158 +4744,264 @@ export interface components {
             }[];
         };
         DestinationPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Destination"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Destination: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this destination in `destinations/{id}`.
+             */
             id: string;
+            /** @description What it is called in lists. */
             name: string;
+            /** @description How messages reach it. */
             kind: components["schemas"]["DestinationKind"];
-            /** @description For Teams and Slack only its origin, since the address is a secret. */
+            /** @description The address that messages are posted to; null for email. For Teams and Slack only its origin, since the address is a secret. */
             url: string | null;
+            /** @description The addresses that email goes to. Empty for the other kinds. */
             recipients: string[];
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description It gets news of this asset and those below it. Null is the whole plant.
+             */
             assetId: string | null;
-            /** @enum {string} */
+            /**
+             * @description The lowest level of incident that it is told of.
+             * @enum {string}
+             */
             minLevel: "warning" | "alarm";
+            /** @description The kinds of news that it gets. */
             events: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed" | "mute.reminder")[];
+            /** @description It is also told of incidents that scoring finds over an hour after their end. */
             includeHistory: boolean;
+            /** @description The same news of a unit's machines goes in one message. */
             groupEvents: boolean;
+            /** @description What is over this rate goes in one summary. Null is no limit. */
             rateLimit: {
+                /** @description The most messages in any one window. */
                 messages: number;
+                /** @description The length of the window, in milliseconds. */
                 windowMs: number;
             } | null;
+            /** @description When it gets the last day's shift report, as HH:mm in the site's zone. Null is never. */
             dailyReportAt: string | null;
+            /** @description False if it is switched off, and gets no news. */
             enabled: boolean;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was added.
+             */
             createdAt: string;
         };
         /** @enum {string} */
         DestinationKind: "webhook" | "email" | "teams" | "slack";
         KeyedDestination: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this destination in `destinations/{id}`.
+             */
             id: string;
+            /** @description What it is called in lists. */
             name: string;
+            /** @description How messages reach it. */
             kind: components["schemas"]["DestinationKind"];
-            /** @description For Teams and Slack only its origin, since the address is a secret. */
+            /** @description The address that messages are posted to; null for email. For Teams and Slack only its origin, since the address is a secret. */
             url: string | null;
+            /** @description The addresses that email goes to. Empty for the other kinds. */
             recipients: string[];
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description It gets news of this asset and those below it. Null is the whole plant.
+             */
             assetId: string | null;
-            /** @enum {string} */
+            /**
+             * @description The lowest level of incident that it is told of.
+             * @enum {string}
+             */
             minLevel: "warning" | "alarm";
+            /** @description The kinds of news that it gets. */
             events: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed" | "mute.reminder")[];
+            /** @description It is also told of incidents that scoring finds over an hour after their end. */
             includeHistory: boolean;
+            /** @description The same news of a unit's machines goes in one message. */
             groupEvents: boolean;
+            /** @description What is over this rate goes in one summary. Null is no limit. */
             rateLimit: {
+                /** @description The most messages in any one window. */
                 messages: number;
+                /** @description The length of the window, in milliseconds. */
                 windowMs: number;
             } | null;
+            /** @description When it gets the last day's shift report, as HH:mm in the site's zone. Null is never. */
             dailyReportAt: string | null;
+            /** @description False if it is switched off, and gets no news. */
             enabled: boolean;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was added.
+             */
             createdAt: string;
-            /** @description A webhook's signing secret, shown only this once. */
+            /** @description A webhook's signing secret, shown only this once. Null for the other kinds. */
             secret: string | null;
         };
         Delivery: {
             /**
              * Format: uuid
-             * @description Sent as webhook-id, and within Message-ID.
+             * @description The same over all attempts. Sent as webhook-id, and within an email's Message-ID.
              */
             id: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The destination that it is for.
+             */
             destinationId: string;
+            /** @description A webhook's body. Email and chat messages are made from it. */
             message: {
+                /** @description The event, such as `incident.opened`, or `test`, `summary` or `report`. */
                 type: string;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description When the message was made.
+                 */
                 timestamp: string;
+                /** @description Its `title`, `text` and `url`, and the event's own fields. */
                 data: {
                     [key: string]: unknown;
                 };
             };
-            /** @enum {string} */
+            /**
+             * @description `pending` is still to be sent or tried again, `failed` was given up, and `summarised` went within another message.
+             * @enum {string}
+             */
             status: "pending" | "delivered" | "failed" | "summarised";
             /**
              * Format: uuid
-             * @description Of one that is summarised: the delivery that went in its place.
+             * @description The delivery that went in its place. Null unless it is summarised.
              */
             summaryId: string | null;
+            /** @description Each try at sending it, oldest first. */
             attempts: {
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description When it was tried.
+                 */
                 at: string;
+                /** @description What the receiver answered, or why it could not be reached. */
                 outcome: string;
             }[];
             /**
              * Format: date-time
-             * @description While it is pending.
+             * @description When it will next be tried. It has a meaning only while the delivery is pending.
              */
             nextAttemptAt: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was queued.
+             */
             createdAt: string;
         };
         DeliveryPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Delivery"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         QualityReport: {
-            /** @description Times on the model's interval, in the ranges less the exclusions. */
+            /** @description How many rows the ranges would hold at the model's interval, less the exclusions. */
             expectedRows: number;
-            /** @description What training would learn from. */
+            /** @description How many of them training would learn from. */
             usableRows: number;
             /** @description The other rows, each under the first rule that drops it. */
             dropped: {
-                /** @enum {string} */
+                /**
+                 * @description Why: no tag has a sample; the machine is stopped, settling, or not known to run; or a tag's value is missing, wild or stuck.
+                 * @enum {string}
+                 */
                 rule: "no-samples" | "stopped" | "settling" | "running-unknown" | "missing" | "wild" | "stuck";
+                /** @description The names of the tags to blame, worst first. */
                 tags: string[];
-                /** @description Separate stretches. */
+                /** @description How many separate stretches there are. */
                 count: number;
+                /** @description How many rows they hold in all. */
                 rows: number;
-                /** @description Up to ten, in time order. */
+                /** @description The ten longest, in time order. */
                 longest: {
-                    /** Format: date-time */
+                    /**
+                     * Format: date-time
+                     * @description The time of its first row.
+                     */
                     from: string;
-                    /** Format: date-time */
+                    /**
+                     * Format: date-time
+                     * @description The time of its last row.
+                     */
                     to: string;
+                    /** @description How many rows it holds. */
                     rows: number;
                 }[];
             }[];
+            /** @description The findings on each of the model's tags. */
             tags: components["schemas"]["TagQuality"][];
+            /** @description What training would say of this history, or why it would refuse it. */
             notices: string[];
         };
         TagQuality: {
+            /** @description The name of the tag that these findings are on. */
             tag: string;
+            /** @description The unit of `min` and `max`. Empty if the tag has none. */
             unit: string;
-            /** @description The share of the expected rows with a good value. */
+            /** @description The share of the expected rows with a good value, from 0 to 1. */
             coverage: number;
+            /** @description Its lowest good value, stopped time included. Null if it has none. */
             min: number | null;
+            /** @description Its highest good value, stopped time included. Null if it has none. */
             max: number | null;
+            /** @description Where it has no good value. */
             gaps: components["schemas"]["Stretches"];
             /** @description Bad samples, for the twenty commonest reasons. */
             badReasons: {
+                /** @description Why the samples are bad, as the source gave it, such as "I/O Timeout". */
                 reason: string;
+                /** @description How many samples are bad for that reason. */
                 count: number;
             }[];
+            /** @description Where it repeats one value for unusually long while the machine runs. */
             stuck: components["schemas"]["Stretches"];
+            /** @description Where it leaps away for a row or two, and comes back. */
             spikes: components["schemas"]["Stretches"];
+            /** @description It has one value whenever the machine runs. */
             isConstant: boolean;
+            /** @description It only rises, but for resets, like a totaliser or an hour meter. */
             isCounter: boolean;
+            /** @description Other tags that seem to be the same signal, perhaps in another unit. */
             duplicates: {
+                /** @description The name of the other tag. */
                 tag: string;
+                /** @description How closely the two move together: near 1, or near -1 if one is reversed. */
                 correlation: number;
             }[];
         };
         Stretches: {
-            /** @description Separate stretches. */
+            /** @description How many separate stretches there are. */
             count: number;
+            /** @description How many rows they hold in all. */
             rows: number;
-            /** @description Up to ten, in time order. */
+            /** @description The ten longest, in time order. */
             longest: {
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description The time of its first row.
+                 */
                 from: string;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description The time of its last row.
+                 */
                 to: string;
+                /** @description How many rows it holds. */
                 rows: number;
             }[];
         };
@@ -4540,35 +5061,37 @@ export interface components {
             }[];
         };
         ModelReadinessPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["ModelReadiness"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         ModelReadiness: {
             /**
              * Format: uuid
-             * @description The model.
+             * @description The model that this line is about.
              */
             modelId: string;
-            /** @description The model's name. */
+            /** @description What the model is called. */
             modelName: string;
             /**
              * Format: uuid
-             * @description Its machine.
+             * @description The machine that the model watches.
              */
             assetId: string;
             /**
              * Format: uuid
-             * @description Its newest version.
+             * @description Its newest version. Null if it has none.
              */
             versionId: string | null;
-            /** @description That version's number. */
+            /** @description That version's number within the model. Null if there is no version. */
             number: number | null;
-            /** @description That version's state. */
+            /** @description Where that version stands in review. Null if there is no version. */
             state: components["schemas"]["VersionState"] | null;
             /** @description Some version of the model is live. */
             hasLive: boolean;
             /**
-             * @description Failed and training speak of its last training job.
+             * @description Whether it can go live without a closer look. `failed` and `training` speak of its last training job.
              * @enum {string}
              */
             readiness: "failed" | "doubtful" | "untrained" | "training" | "ready";
@@ -4576,14 +5099,14 @@ export interface components {
             doubts: string[];
             /** @description The training report's notices, and what the history lacks. */
             notes: string[];
-            /** @description The incidents to expect in 30 days of healthy running. */
+            /** @description The incidents to expect in 30 days of healthy running. Null if training gave no estimate. */
             calls: {
-                /** @description The fewest. */
+                /** @description The fewest to expect. */
                 low: number;
-                /** @description The most. */
+                /** @description The most to expect. */
                 high: number;
             } | null;
-            /** @description The running time that it learned from. */
+            /** @description The running time that it learned from, in milliseconds. Null if there is no version. */
             runningMs: number | null;
         };
         BulkOutcome: {
@@ -4593,12 +5116,12 @@ export interface components {
             refused: {
                 /**
                  * Format: uuid
-                 * @description As it was given.
+                 * @description The id of the model or version, as it was given.
                  */
                 id: string;
                 /** @description The HTTP status of the refusal. */
                 status: number;
-                /** @description Why. */
+                /** @description Why it was refused, in words. */
                 detail: string;
             }[];
         };
@@ -4632,39 +5155,58 @@ export interface components {
             items: components["schemas"]["Mute"][];
         };
         TemplatePage: {
+            /** @description The records on this page. */
             items: components["schemas"]["Template"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         Template: {
+            /** @description Names this template in `templates/{id}`: a word for a built-in one, and else a UUID. */
             id: string;
             /**
              * Format: uuid
              * @description The part of the plant that it is shared with. Null is all of it.
              */
             assetId: string | null;
+            /** @description What it is called in lists. */
             name: string;
+            /** @description Free text on the machines that it suits. May be empty. */
             description: string;
+            /** @description The type of equipment that it is made for. Null if it names none. */
             equipmentType: string | null;
+            /** @description It ships with Prodrome, and cannot be removed. */
             builtIn: boolean;
             /**
              * @description It follows what is commonly done, and rests on no study.
              * @default false
              */
             generalPractice: boolean;
+            /** @description The measurements that it looks for on each machine. */
             signals: {
+                /** @description The signal's name, such as `AMBIENT_TEMP`. The template's models use it in place of a tag's. */
                 key: string;
+                /** @description What is measured, in words. */
                 description: string;
+                /** @description The unit in which it is usually measured. */
                 unit: string;
+                /** @description A machine with no tag for it gets its models without it. */
                 optional: boolean;
             }[];
+            /** @description The models that it makes on each machine, with signals' keys in place of tags' names. */
             models: {
+                /** @description What each model made from it is called. */
                 name: string;
+                /** @description The names of the tags that it reads, context tags included. */
                 tags: string[];
+                /** @description The time between rows, in milliseconds. Null takes the usual step of each machine's tags. */
                 intervalMs: number | null;
+                /** @description The id of its detector, as in `GET detectors`. */
                 detector: string;
+                /** @description The detector's parameters, as its `paramsSchema` in `GET detectors` says. */
                 params: {
                     [key: string]: unknown;
                 };
+                /** @description The running condition, context tags, alarm rule and the like, as `GET detectors/settings` says. */
                 settings: {
                     [key: string]: unknown;
                 };
@@ -4673,39 +5215,61 @@ export interface components {
             }[];
         };
         TemplatePreview: {
+            /** @description One for each target, in the order given. */
             mappings: components["schemas"]["TemplateMapping"][];
         };
         TemplateMapping: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The machine that this mapping is for.
+             */
             assetId: string;
+            /** @description What that machine is called. */
             assetName: string;
+            /** @description The tag found for each of the template's signals. */
             signals: {
+                /** @description The signal's name in the template. */
                 key: string;
+                /** @description The name of the tag that stands for it. Null if none matches, or several do. */
                 tag: string | null;
+                /** @description That tag's unit. Null if there is no tag. */
                 unit: string | null;
                 /** @description The first tags that match, where several do. */
                 rivals: string[];
             }[];
             /** @description The machine's tags that stand for no signal, and would not be watched. */
             otherTags: string[];
-            /** @description From the first sample of its tags to the last. */
+            /** @description From the first sample of its tags to the last. Null if they have none. */
             history: components["schemas"]["TimeRange"] | null;
-            /** @description The template can be applied only where there are none. */
+            /** @description What stands in the way on this machine. The template can be applied only where this is empty. */
             problems: string[];
         };
         AppliedTemplate: {
+            /** @description The models that were made. */
             models: {
-                /** Format: uuid */
+                /**
+                 * Format: uuid
+                 * @description The new model.
+                 */
                 modelId: string;
-                /** Format: uuid */
+                /**
+                 * Format: uuid
+                 * @description The machine that it watches.
+                 */
                 assetId: string;
+                /** @description What the new model is called. */
                 name: string;
-                /** Format: uuid */
+                /**
+                 * Format: uuid
+                 * @description The job that trains it. Null if no ranges were given.
+                 */
                 jobId: string | null;
             }[];
         };
         UserPage: {
+            /** @description The records on this page. */
             items: components["schemas"]["User"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
             nextCursor: string | null;
         };
         User: {
@@ -4858,8 +5422,9 @@ export interface operations {
     listTokens: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 /** @description A user whom you administer. By default, you. */
                 userId?: string;
@@ -4974,8 +5539,9 @@ export interface operations {
     listAssets: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 parentId?: string;
                 kind?: "site" | "unit" | "equipment";
@@ -5164,18 +5730,23 @@ export interface operations {
     listAudit: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Only entries by the actor with exactly this name. */
                 actor?: string;
                 /** @description Such as "version.approve", or "version" for all of that kind. */
                 action?: string;
+                /** @description Only entries about the record with this id. */
                 subjectId?: string;
                 /** @description Entries on this asset or below it. */
                 assetId?: string;
                 /** @description Text in the reason, or in what was changed. */
                 search?: string;
+                /** @description Only entries at or after this time. */
                 from?: string;
+                /** @description Only entries at or before this time. */
                 to?: string;
             };
             header?: never;
@@ -5207,16 +5778,21 @@ export interface operations {
     exportAudit: {
         parameters: {
             query?: {
+                /** @description Only entries by the actor with exactly this name. */
                 actor?: string;
                 /** @description Such as "version.approve", or "version" for all of that kind. */
                 action?: string;
+                /** @description Only entries about the record with this id. */
                 subjectId?: string;
                 /** @description Entries on this asset or below it. */
                 assetId?: string;
                 /** @description Text in the reason, or in what was changed. */
                 search?: string;
+                /** @description Only entries at or after this time. */
                 from?: string;
+                /** @description Only entries at or before this time. */
                 to?: string;
+                /** @description CSV for a spreadsheet, or one JSON object a line. */
                 format?: "csv" | "jsonl";
             };
             header?: never;
@@ -5278,9 +5854,11 @@ export interface operations {
     listBacktests: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Only the backtests of this model. */
                 modelId?: string;
             };
             header?: never;
@@ -5319,32 +5897,58 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The model whose tags and settings are tested.
+                     */
                     modelId: string;
                     /** @description The time to score. */
                     test: {
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The start, which is included.
+                         */
                         from: string;
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The end, which is included.
+                         */
                         to: string;
                     };
                     /** @description Known faults, beside the asset's confirmed ones. All other time counts as healthy. */
                     faults?: {
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The start, which is included.
+                         */
                         from: string;
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The end, which is included.
+                         */
                         to: string;
                     }[];
                     /** @description Healthy time for the detectors to learn from. */
                     ranges?: {
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The start, which is included.
+                         */
                         from: string;
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The end, which is included.
+                         */
                         to: string;
                     }[];
-                    /** @default [] */
+                    /**
+                     * @description Detectors to train on `ranges` for this backtest alone.
+                     * @default []
+                     */
                     detectors?: {
+                        /** @description An id from `GET detectors`. */
                         detector: string;
+                        /** @description As its `paramsSchema` says. By default the model's own for the model's detector, and else the detector's defaults. */
                         params?: {
                             [key: string]: unknown;
                         };
@@ -5412,10 +6016,13 @@ export interface operations {
     listVersions: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Only the versions of this model. */
                 modelId?: string;
+                /** @description Only versions in this state. */
                 state?: "draft" | "in-review" | "approved" | "rejected" | "shadow" | "live" | "retired";
             };
             header?: never;
@@ -5454,20 +6061,35 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The model whose tags and settings to train with.
+                     */
                     modelId: string;
                     /** @description Healthy time to learn from. Both ends are included. */
                     ranges: {
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The start, which is included.
+                         */
                         from: string;
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The end, which is included.
+                         */
                         to: string;
                     }[];
                     /** @description Time to leave out of the ranges. */
                     exclusions?: {
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The start, which is included.
+                         */
                         from: string;
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The end, which is included.
+                         */
                         to: string;
                     }[];
                     /**
@@ -5502,6 +6124,7 @@ export interface operations {
     listDoubts: {
         parameters: {
             query: {
+                /** @description The model that the versions belong to. */
                 modelId: string;
             };
             header?: never;
@@ -5562,6 +6185,7 @@ export interface operations {
     importVersion: {
         parameters: {
             query: {
+                /** @description The model that the versions belong to. */
                 modelId: string;
             };
             header?: never;
@@ -5631,8 +6255,9 @@ export interface operations {
     listBlindSpells: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 /** @description Spells on this asset or below it. */
                 assetId?: string;
@@ -5705,8 +6330,9 @@ export interface operations {
     getComparison: {
         parameters: {
             query: {
+                /** @description The version to judge. */
                 candidateId: string;
-                /** @description By default the model's live version, or else the candidate's parent. */
+                /** @description The version to judge it against. By default the model's live version, or else the candidate's parent. */
                 baselineId?: string;
             };
             header?: never;
@@ -5738,9 +6364,13 @@ export interface operations {
     getScoreTrace: {
         parameters: {
             query: {
+                /** @description The version to score with. It need not be deployed. */
                 versionId: string;
+                /** @description The start of the time to score. */
                 from: string;
+                /** @description Its end. The time may hold up to 50,000 rows. */
                 to: string;
+                /** @description The most equal parts to sum the time up in, such as a chart's width in pixels. */
                 buckets?: number;
             };
             header?: never;
@@ -5772,8 +6402,9 @@ export interface operations {
     listConnectors: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -6296,7 +6927,7 @@ export interface operations {
         parameters: {
             query: {
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 /** @description The tag's name. */
                 tag: string;
@@ -6414,8 +7045,9 @@ export interface operations {
     listIncidents: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 /** @description Incidents on this asset or below it. */
                 assetId?: string;
@@ -7014,8 +7646,9 @@ export interface operations {
     listIncidentHistory: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -7184,8 +7817,9 @@ export interface operations {
     listMutes: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 tag?: string;
                 /** @description Those of the tags that this model's deployed versions read. */
@@ -7310,8 +7944,9 @@ export interface operations {
     listScores: {
         parameters: {
             query: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 versionId: string;
                 from?: string;
@@ -7382,8 +8017,9 @@ export interface operations {
     listWatches: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 modelId?: string;
             };
@@ -7416,8 +8052,9 @@ export interface operations {
     listTags: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 /** @description Tags on this asset or below it. */
                 assetId?: string;
@@ -7764,8 +8401,9 @@ export interface operations {
     listModels: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 /** @description Models on this asset or below it. */
                 assetId?: string;
@@ -7806,23 +8444,28 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description What to call the model, such as "Bearings". */
                     name: string;
+                    /** @description Free text on what it watches, and why. */
                     description?: string;
-                    /** @description By name. */
+                    /** @description The names of the tags that it reads, context tags included. */
                     tags: string[];
-                    /** @description The time between rows. By default, the tags' usual step. */
+                    /** @description The time between rows, in milliseconds. By default, the tags' usual step. */
                     intervalMs?: number;
-                    /** @description An id from GET detectors. By default, the default one. */
+                    /** @description An id from `GET detectors`. By default, the one marked there as the default. */
                     detector?: string;
-                    /** @description As the detector's paramsSchema says. */
+                    /** @description The detector's parameters, as its `paramsSchema` in `GET detectors` says. */
                     params?: {
                         [key: string]: unknown;
                     };
-                    /** @description As GET detectors/settings says. */
+                    /** @description The running condition, context tags, alarm rule and the like, as `GET detectors/settings` says. */
                     settings?: {
                         [key: string]: unknown;
                     };
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The machine that the model is to watch.
+                     */
                     assetId: string;
                 };
             };
@@ -7920,19 +8563,21 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description What to call the model, such as "Bearings". */
                     name?: string;
+                    /** @description Free text on what it watches, and why. */
                     description?: string;
-                    /** @description By name. */
+                    /** @description The names of the tags that it reads, context tags included. */
                     tags?: string[];
-                    /** @description The time between rows. By default, the tags' usual step. */
+                    /** @description The time between rows, in milliseconds. By default, the tags' usual step. */
                     intervalMs?: number;
-                    /** @description An id from GET detectors. By default, the default one. */
+                    /** @description An id from `GET detectors`. By default, the one marked there as the default. */
                     detector?: string;
-                    /** @description As the detector's paramsSchema says. */
+                    /** @description The detector's parameters, as its `paramsSchema` in `GET detectors` says. */
                     params?: {
                         [key: string]: unknown;
                     };
-                    /** @description As GET detectors/settings says. */
+                    /** @description The running condition, context tags, alarm rule and the like, as `GET detectors/settings` says. */
                     settings?: {
                         [key: string]: unknown;
                     };
@@ -7963,8 +8608,9 @@ export interface operations {
     listDeployments: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 modelId?: string;
                 versionId?: string;
@@ -8054,8 +8700,9 @@ export interface operations {
     listDeploymentsAsOf: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 /** @description By default, now. */
                 at?: string;
@@ -8092,6 +8739,7 @@ export interface operations {
     getRollbackTarget: {
         parameters: {
             query: {
+                /** @description The model that the versions belong to. */
                 modelId: string;
             };
             header?: never;
@@ -8748,8 +9396,9 @@ export interface operations {
     listFaultSignatures: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -9027,8 +9676,9 @@ export interface operations {
     listFormulas: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 tagId?: number;
             };
@@ -9155,8 +9805,9 @@ export interface operations {
     listImports: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -9531,11 +10182,15 @@ export interface operations {
     listJobs: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Only jobs in this status. */
                 status?: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+                /** @description Only jobs of this kind, such as `backtest`. */
                 kind?: string;
+                /** @description Only jobs that work on this record, such as a model or an import. */
                 subjectId?: string;
                 /** @description Jobs on this asset or below it. */
                 assetId?: string;
@@ -9664,8 +10319,9 @@ export interface operations {
     listMaintenanceWindows: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 /** @description Windows on this asset, above it or below it. */
                 assetId?: string;
@@ -9816,12 +10472,17 @@ export interface operations {
     listMemoryUpdates: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Only the updates of this model. */
                 modelId?: string;
+                /** @description Only those that this incident asked for. */
                 incidentId?: string;
+                /** @description Only the one that made this version. */
                 childId?: string;
+                /** @description Only updates in this status. */
                 status?: "proposed" | "empty" | "accepted" | "rejected" | "withdrawn";
             };
             header?: never;
@@ -9860,7 +10521,10 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The model whose live version is to learn.
+                     */
                     modelId: string;
                     /**
                      * Format: uuid
@@ -9936,7 +10600,10 @@ export interface operations {
                 "application/json": {
                     /** @description Positions in `candidates`. By default, all. */
                     rows?: number[];
-                    /** @default  */
+                    /**
+                     * @description Why the rows count as healthy. Kept in the audit log.
+                     * @default
+                     */
                     reason?: string;
                 };
             };
@@ -9974,7 +10641,10 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @default  */
+                    /**
+                     * @description Why the rows must not be learned. Kept in the audit log.
+                     * @default
+                     */
                     reason?: string;
                 };
             };
@@ -10034,8 +10704,9 @@ export interface operations {
     listNewNormals: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 modelId?: string;
                 incidentId?: string;
@@ -10184,8 +10855,9 @@ export interface operations {
     listModelHealth: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 modelId?: string;
                 /** @description Models on this asset or below it. */
@@ -10222,8 +10894,9 @@ export interface operations {
     listDestinations: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
             };
             header?: never;
@@ -10262,25 +10935,26 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description What to call it in lists, such as "Mill crew". */
                     name: string;
                     /**
                      * Format: uri
-                     * @description For a webhook, Teams or Slack.
+                     * @description The address to post to, for a webhook, Teams or Slack.
                      */
                     url?: string;
-                    /** @description For email. */
+                    /** @description The addresses to send email to. */
                     recipients?: string[];
                     /**
                      * Format: uuid
-                     * @description Only news of this asset and those below it.
+                     * @description Only news of this asset and those below it. Null, the default, is the whole plant.
                      */
                     assetId?: string | null;
                     /**
-                     * @description "warning" by default.
+                     * @description The lowest level of incident to tell of. `warning` by default.
                      * @enum {string}
                      */
                     minLevel?: "warning" | "alarm";
-                    /** @description All by default. With none, it gets only its daily report. */
+                    /** @description The kinds of news to send. All by default. With none, it gets only its daily report. */
                     events?: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed" | "mute.reminder")[];
                     /** @description Also incidents that scoring finds over an hour after their end. */
                     includeHistory?: boolean;
@@ -10288,11 +10962,14 @@ export interface operations {
                     groupEvents?: boolean;
                     /** @description What is over it goes in one summary. By default 20 messages in 15 minutes; null is no limit. */
                     rateLimit?: {
+                        /** @description The most messages in any one window. */
                         messages: number;
+                        /** @description The length of the window, in milliseconds. */
                         windowMs: number;
                     } | null;
-                    /** @description When to send the last day's shift report, in the site's zone. */
+                    /** @description When to send the last day's shift report, as HH:mm in the site's zone. Null is never. */
                     dailyReportAt?: string | null;
+                    /** @description False stops all news to it. On by default. */
                     enabled?: boolean;
                     /** @description By default a webhook if it has a url, and else email. */
                     kind?: components["schemas"]["DestinationKind"];
@@ -10361,25 +11038,26 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description What to call it in lists, such as "Mill crew". */
                     name?: string;
                     /**
                      * Format: uri
-                     * @description For a webhook, Teams or Slack.
+                     * @description The address to post to, for a webhook, Teams or Slack.
                      */
                     url?: string;
-                    /** @description For email. */
+                    /** @description The addresses to send email to. */
                     recipients?: string[];
                     /**
                      * Format: uuid
-                     * @description Only news of this asset and those below it.
+                     * @description Only news of this asset and those below it. Null, the default, is the whole plant.
                      */
                     assetId?: string | null;
                     /**
-                     * @description "warning" by default.
+                     * @description The lowest level of incident to tell of. `warning` by default.
                      * @enum {string}
                      */
                     minLevel?: "warning" | "alarm";
-                    /** @description All by default. With none, it gets only its daily report. */
+                    /** @description The kinds of news to send. All by default. With none, it gets only its daily report. */
                     events?: ("incident.opened" | "incident.escalated" | "incident.interrupted" | "incident.returned-to-normal" | "incident.closed" | "scoring.stalled" | "scoring.resumed" | "feed.stalled" | "feed.resumed" | "mute.reminder")[];
                     /** @description Also incidents that scoring finds over an hour after their end. */
                     includeHistory?: boolean;
@@ -10387,11 +11065,14 @@ export interface operations {
                     groupEvents?: boolean;
                     /** @description What is over it goes in one summary. By default 20 messages in 15 minutes; null is no limit. */
                     rateLimit?: {
+                        /** @description The most messages in any one window. */
                         messages: number;
+                        /** @description The length of the window, in milliseconds. */
                         windowMs: number;
                     } | null;
-                    /** @description When to send the last day's shift report, in the site's zone. */
+                    /** @description When to send the last day's shift report, as HH:mm in the site's zone. Null is never. */
                     dailyReportAt?: string | null;
+                    /** @description False stops all news to it. On by default. */
                     enabled?: boolean;
                 };
             };
@@ -10482,10 +11163,13 @@ export interface operations {
     listDeliveries: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Only deliveries to this destination. */
                 destinationId?: string;
+                /** @description Only deliveries in this status. */
                 status?: "pending" | "delivered" | "failed" | "summarised";
             };
             header?: never;
@@ -10612,20 +11296,35 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The model whose tags and settings to train with.
+                     */
                     modelId: string;
                     /** @description Healthy time to learn from. Both ends are included. */
                     ranges: {
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The start, which is included.
+                         */
                         from: string;
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The end, which is included.
+                         */
                         to: string;
                     }[];
                     /** @description Time to leave out of the ranges. */
                     exclusions?: {
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The start, which is included.
+                         */
                         from: string;
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The end, which is included.
+                         */
                         to: string;
                     }[];
                 };
@@ -10867,8 +11566,9 @@ export interface operations {
     listModelReadiness: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 /** @description Models on this asset or below it. */
                 assetId?: string;
@@ -10913,16 +11613,28 @@ export interface operations {
                 "application/json": {
                     /** @description Healthy time to learn from. Both ends are included. */
                     ranges: {
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The start, which is included.
+                         */
                         from: string;
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The end, which is included.
+                         */
                         to: string;
                     }[];
                     /** @description Time to leave out of the ranges. */
                     exclusions?: {
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The start, which is included.
+                         */
                         from: string;
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The end, which is included.
+                         */
                         to: string;
                     }[];
                     /** @description Each is taken by itself, so one refusal stops no other. */
@@ -11117,10 +11829,17 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The model to copy. Its tags become the template's signals.
+                     */
                     modelId: string;
+                    /** @description What to call the template in lists. */
                     name: string;
-                    /** @default  */
+                    /**
+                     * @description Free text on the machines that it suits.
+                     * @default
+                     */
                     description?: string;
                     /**
                      * Format: uuid
@@ -11224,12 +11943,16 @@ export interface operations {
             content: {
                 "application/json": {
                     /**
-                     * @description A tag's name. With no {asset}, {unit} or {code}, only the asset's own tags are searched.
+                     * @description How the tags are named, with * for any text. With no {asset}, {unit} or {code}, only the asset's own tags are searched.
                      * @default *{signal}*
                      */
                     pattern?: string;
+                    /** @description The machines to apply the template to, each once. */
                     targets: {
-                        /** Format: uuid */
+                        /**
+                         * Format: uuid
+                         * @description The machine to make the models on.
+                         */
                         assetId: string;
                         /**
                          * @description What {code} stands for on this asset.
@@ -11281,12 +12004,16 @@ export interface operations {
             content: {
                 "application/json": {
                     /**
-                     * @description A tag's name. With no {asset}, {unit} or {code}, only the asset's own tags are searched.
+                     * @description How the tags are named, with * for any text. With no {asset}, {unit} or {code}, only the asset's own tags are searched.
                      * @default *{signal}*
                      */
                     pattern?: string;
+                    /** @description The machines to apply the template to, each once. */
                     targets: {
-                        /** Format: uuid */
+                        /**
+                         * Format: uuid
+                         * @description The machine to make the models on.
+                         */
                         assetId: string;
                         /**
                          * @description What {code} stands for on this asset.
@@ -11303,15 +12030,28 @@ export interface operations {
                     }[];
                     /** @description Healthy time on which to train every new model. Without it, none is trained. */
                     ranges?: {
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The start, which is included.
+                         */
                         from: string;
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The end, which is included.
+                         */
                         to: string;
                     }[];
+                    /** @description Time to leave out of the ranges. */
                     exclusions?: {
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The start, which is included.
+                         */
                         from: string;
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description The end, which is included.
+                         */
                         to: string;
                     }[];
                 };
@@ -11341,8 +12081,9 @@ export interface operations {
     listUsers: {
         parameters: {
             query?: {
+                /** @description The most items to answer with. */
                 limit?: number;
-                /** @description The nextCursor of the page before. */
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
                 search?: string;
             };

@@ -8,7 +8,7 @@ const MAX_CANDIDATES = 16;
 
 export const backtestInput = z
   .strictObject({
-    modelId: z.uuid(),
+    modelId: z.uuid().describe('The model whose tags and settings are tested.'),
     test: timeRangeInput.describe('The time to score.'),
     faults: z
       .array(timeRangeInput)
@@ -17,9 +17,19 @@ export const backtestInput = z
       .describe("Known faults, beside the asset's confirmed ones. All other time counts as healthy."),
     ranges: healthyRanges.optional().describe('Healthy time for the detectors to learn from.'),
     detectors: z
-      .array(z.strictObject({ detector: z.string(), params: jsonObject.optional() }))
+      .array(
+        z.strictObject({
+          detector: z.string().describe('An id from `GET detectors`.'),
+          params: jsonObject
+            .optional()
+            .describe(
+              "As its `paramsSchema` says. By default the model's own for the model's detector, and else the detector's defaults.",
+            ),
+        }),
+      )
       .max(MAX_CANDIDATES)
-      .default([]),
+      .default([])
+      .describe('Detectors to train on `ranges` for this backtest alone.'),
     versionIds: z
       .array(z.uuid())
       .max(MAX_CANDIDATES)
@@ -40,15 +50,17 @@ const rate = z.number().nullable();
 
 const evaluationSchema = z
   .object({
-    detectionRate: rate,
-    falseAlarmRate: rate,
-    precision: rate,
-    f1: rate,
+    detectionRate: rate.describe('The share of the faulty rows that were in alarm, from 0 to 1.'),
+    falseAlarmRate: rate.describe('The share of the healthy rows that were in alarm, from 0 to 1.'),
+    precision: rate.describe('The share of the rows in alarm that were faulty, from 0 to 1.'),
+    f1: rate.describe('The harmonic mean of detection rate and precision: 1 is best.'),
     incidents: z.int().describe('Faults in the tested time.'),
-    incidentsCaught: z.int(),
-    medianDelayMs: rate,
-    falseIncidents: z.int(),
-    falseIncidentsPerMonth: rate,
+    incidentsCaught: z.int().describe('How many of those faults had a row in alarm.'),
+    medianDelayMs: rate.describe(
+      "The median time from a caught fault's start to its first alarm, in milliseconds.",
+    ),
+    falseIncidents: z.int().describe('How many alarms began in healthy time.'),
+    falseIncidentsPerMonth: rate.describe('Those alarms for each 30 days of healthy running.'),
   })
   .meta({
     id: 'Evaluation',
@@ -58,16 +70,23 @@ const evaluationSchema = z
 
 export const outcomeSchema = z
   .object({
-    name: z.string(),
-    detector: z.string(),
-    versionId: z.uuid().nullable(),
-    evaluation: evaluationSchema.nullable(),
-    alarms: z.array(timeRangeOutput).describe('The first 500 runs of alarms.'),
+    name: z.string().describe('What was tested: a detector\'s id, or a version such as "Version 3".'),
+    detector: z.string().describe('The id of the detector that scored the rows.'),
+    versionId: z
+      .uuid()
+      .nullable()
+      .describe('The stored version that was tested. Null for a detector trained for this backtest.'),
+    evaluation: evaluationSchema
+      .nullable()
+      .describe('How its alarms match the known faults. Null if it could not be tested.'),
+    alarms: z.array(timeRangeOutput).describe('When it was in alarm: the first 500 alarms.'),
     incidents: z
       .array(
         timeRangeOutput.extend({
-          tag: z.string(),
-          direction: z.enum(['high', 'low']),
+          tag: z.string().describe('The name of the tag that leads the incident.'),
+          direction: z
+            .enum(['high', 'low'])
+            .describe('Whether that tag read above or below its expected value.'),
           isFalse: z.boolean().describe('It began in time that counts as healthy.'),
         }),
       )
@@ -75,7 +94,7 @@ export const outcomeSchema = z
       .describe(
         'The first 500 that it would have opened, had nobody reviewed them. A backtest of release 0.1.0 has none.',
       ),
-    error: z.string().nullable().describe('Why this candidate could not be tested.'),
+    error: z.string().nullable().describe('Why this candidate could not be tested. Null if it was.'),
   })
   .meta({ id: 'BacktestOutcome' });
 export type Outcome = z.output<typeof outcomeSchema>;
@@ -85,17 +104,23 @@ export type Findings = Pick<Outcome, 'evaluation' | 'alarms' | 'incidents'>;
 export const backtestSchema = jobSchema
   .pick({ status: true, progress: true, error: true, createdBy: true })
   .extend({
-    id: z.uuid().describe("Also its job's id."),
-    modelId: z.uuid(),
-    assetId: z.uuid().nullable(),
-    createdAt: timeOutput,
-    test: timeRangeOutput,
-    faults: z.array(timeRangeOutput),
-    outcomes: z.array(outcomeSchema).describe('Empty until it has succeeded.'),
+    id: z.uuid().describe('Names this backtest in `backtests/{id}`, and its job in `jobs/{id}`.'),
+    modelId: z.uuid().describe('The model that is tested.'),
+    assetId: z.uuid().nullable().describe('The machine that the model watches.'),
+    createdAt: timeOutput.describe('When it was asked for.'),
+    test: timeRangeOutput.describe('The time that is scored.'),
+    faults: z
+      .array(timeRangeOutput)
+      .describe("The known faults that reach into that time: those given, and the asset's confirmed ones."),
+    outcomes: z
+      .array(outcomeSchema)
+      .describe('One for each version and detector tested. Empty until it has succeeded.'),
   })
   .meta({ id: 'Backtest' });
 export type Backtest = z.input<typeof backtestSchema>;
 export const backtestPage = pageOf(backtestSchema);
 
-export const backtestsQuery = pageQuery.extend({ modelId: z.uuid().optional() });
+export const backtestsQuery = pageQuery.extend({
+  modelId: z.uuid().optional().describe('Only the backtests of this model.'),
+});
 export type BacktestsQuery = z.output<typeof backtestsQuery>;

@@ -10,21 +10,36 @@ export const READINESS = ['failed', 'doubtful', 'untrained', 'training', 'ready'
 
 export const readinessSchema = z
   .object({
-    modelId: z.uuid().describe('The model.'),
-    modelName: z.string().describe("The model's name."),
-    assetId: z.uuid().describe('Its machine.'),
-    versionId: z.uuid().nullable().describe('Its newest version.'),
-    number: z.int().nullable().describe("That version's number."),
-    state: versionState.nullable().describe("That version's state."),
+    modelId: z.uuid().describe('The model that this line is about.'),
+    modelName: z.string().describe('What the model is called.'),
+    assetId: z.uuid().describe('The machine that the model watches.'),
+    versionId: z.uuid().nullable().describe('Its newest version. Null if it has none.'),
+    number: z
+      .int()
+      .nullable()
+      .describe("That version's number within the model. Null if there is no version."),
+    state: versionState
+      .nullable()
+      .describe('Where that version stands in review. Null if there is no version.'),
     hasLive: z.boolean().describe('Some version of the model is live.'),
-    readiness: z.enum(READINESS).describe('Failed and training speak of its last training job.'),
+    readiness: z
+      .enum(READINESS)
+      .describe(
+        'Whether it can go live without a closer look. `failed` and `training` speak of its last training job.',
+      ),
     doubts: z.array(z.string()).describe('Why it failed, or should be looked at before it goes live.'),
     notes: z.array(z.string()).describe("The training report's notices, and what the history lacks."),
     calls: z
-      .object({ low: z.number().describe('The fewest.'), high: z.number().describe('The most.') })
+      .object({
+        low: z.number().describe('The fewest to expect.'),
+        high: z.number().describe('The most to expect.'),
+      })
       .nullable()
-      .describe('The incidents to expect in 30 days of healthy running.'),
-    runningMs: z.number().nullable().describe('The running time that it learned from.'),
+      .describe('The incidents to expect in 30 days of healthy running. Null if training gave no estimate.'),
+    runningMs: z
+      .number()
+      .nullable()
+      .describe('The running time that it learned from, in milliseconds. Null if there is no version.'),
   })
   .meta({ id: 'ModelReadiness' });
 export type Readiness = z.output<typeof readinessSchema>;
@@ -65,9 +80,9 @@ export const bulkOutcomeSchema = z
     refused: z
       .array(
         z.object({
-          id: z.uuid().describe('As it was given.'),
+          id: z.uuid().describe('The id of the model or version, as it was given.'),
           status: z.int().describe('The HTTP status of the refusal.'),
-          detail: z.string().describe('Why.'),
+          detail: z.string().describe('Why it was refused, in words.'),
         }),
       )
       .describe('Nothing was changed for these.'),

@@ -5,8 +5,18 @@ import { z } from 'zod';
 export const MAX_PAGE_SIZE = 10_000;
 
 export const pageQuery = z.object({
-  limit: z.coerce.number().int().min(1).max(MAX_PAGE_SIZE).default(100),
-  cursor: z.string().max(2_000).optional().describe('The nextCursor of the page before.'),
+  limit: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(MAX_PAGE_SIZE)
+    .default(100)
+    .describe('The most items to answer with.'),
+  cursor: z
+    .string()
+    .max(2_000)
+    .optional()
+    .describe('The `nextCursor` of the page before. Leave it out for the first page.'),
 });
 export type PageQuery = z.output<typeof pageQuery>;
 
@@ -17,7 +27,13 @@ export interface Page<Item> {
 
 export function pageOf<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {
   return z
-    .object({ items: z.array(item), nextCursor: z.string().nullable() })
+    .object({
+      items: z.array(item).describe('The records on this page.'),
+      nextCursor: z
+        .string()
+        .nullable()
+        .describe('Send it as `cursor` to get the next page. Null on the last page.'),
+    })
     .meta({ id: `${item.meta()?.id}Page` });
 }
 

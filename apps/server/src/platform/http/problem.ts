@@ -5,15 +5,22 @@ import { QueryFailedError } from 'typeorm';
 import { z } from 'zod';
 import { DISK_FULL, type DiskSpace, fullDiskMessage } from '../disk/disk-space.ts';
 
-const fieldError = z.object({ field: z.string(), message: z.string() }).meta({ id: 'FieldError' });
+const fieldError = z
+  .object({
+    field: z
+      .string()
+      .describe('Where the error lies, such as `ranges[0].from`. Empty for the request as a whole.'),
+    message: z.string().describe('What is wrong with the value there.'),
+  })
+  .meta({ id: 'FieldError' });
 
 export const problemSchema = z
   .object({
-    type: z.string(),
-    title: z.string(),
-    status: z.int(),
-    detail: z.string(),
-    errors: z.array(fieldError).optional(),
+    type: z.string().describe('Always `about:blank`: the status tells the kind of problem.'),
+    title: z.string().describe('The name of the HTTP status, such as "Not Found".'),
+    status: z.int().describe('The HTTP status code of the answer.'),
+    detail: z.string().describe('What went wrong, in words to show to a person.'),
+    errors: z.array(fieldError).optional().describe('Where the request has invalid fields: the first 20.'),
   })
   .meta({ id: 'Problem' });
 export type Problem = z.output<typeof problemSchema>;

@@ -20,10 +20,18 @@ export const flagInput = z.union([
 ]);
 
 export const timeRangeInput = z
-  .strictObject({ from: timeInput, to: timeInput })
+  .strictObject({
+    from: timeInput.describe('The start, which is included.'),
+    to: timeInput.describe('The end, which is included.'),
+  })
   .refine(({ from, to }) => from <= to, 'must not end before it begins');
 
-export const timeRangeOutput = z.object({ from: timeOutput, to: timeOutput }).meta({ id: 'TimeRange' });
+export const timeRangeOutput = z
+  .object({
+    from: timeOutput.describe('The start, which is included.'),
+    to: timeOutput.describe('The end, which is included.'),
+  })
+  .meta({ id: 'TimeRange' });
 
 /** Both ends are included. */
 export interface TimeRange {
