@@ -33,6 +33,8 @@ export const TABLES = {
     'samples_hourly',
     'scores',
     'scores_hourly',
+    'size_readings',
+    'storage_settings',
     'tags',
     'upload_chunks',
   ],

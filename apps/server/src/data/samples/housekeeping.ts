@@ -4,6 +4,7 @@ import { Queues } from '../../core/jobs/queues.ts';
 import { SampleWriter } from './sample-writer.ts';
 import { isLockTimeout } from '../../platform/database/locks.repository.ts';
 import { Settings } from '../../platform/settings/settings.ts';
+import { retentionOf } from '../storage/retention.ts';
 import { cutoffOf, dropSamplesBefore, dropScoresBefore } from '../timeseries/retention.repository.ts';
 import { noteSamplesChanged, refreshRollups } from '../timeseries/sample-rollups.repository.ts';
 import { refreshScoreRollups } from '../timeseries/score-rollups.repository.ts';
@@ -43,7 +44,7 @@ export class Housekeeping implements OnModuleInit {
 
   private async tidy(): Promise<void> {
     const { manager } = this.database;
-    const { keepSamplesDays, keepScoresDays } = this.settings;
+    const { keepSamplesDays, keepScoresDays } = await retentionOf(manager, this.settings);
     if (keepSamplesDays)
       await this.step('Removing old samples', () => dropSamplesBefore(manager, cutoffOf(keepSamplesDays)));
     if (keepScoresDays)

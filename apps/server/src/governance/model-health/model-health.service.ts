@@ -6,6 +6,7 @@ import type { Actor } from '../../core/access/actor.ts';
 import type { Page } from '../../platform/database/paging.ts';
 import type { Model } from '../../modelling/models/model.entity.ts';
 import type { Watch } from '../../monitoring/scoring/watch.entity.ts';
+import { retentionOf } from '../../data/storage/retention.ts';
 import { tallyScores } from '../../data/timeseries/score-tally.repository.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { traceDoubts } from '../../modelling/versions/doubts.ts';
@@ -53,7 +54,7 @@ export class ModelHealthService {
     const { manager } = this.database;
     const [{ scoreFrom, createdAt }] = await this.starts.of(manager, [watch.deploymentId]);
     const to = watch.scoredAt && watch.watermark < createdAt ? watch.watermark : new Date();
-    const { keepScoresDays } = this.settings;
+    const { keepScoresDays } = await retentionOf(manager, this.settings);
     const keptFrom = keepScoresDays ? Date.now() - keepScoresDays * DAY_MS : -Infinity;
     const from = new Date(Math.max(+to - days * DAY_MS, +scoreFrom, keptFrom));
     // A version of an earlier major is scored as it was then.

@@ -7,7 +7,7 @@ import { Queues } from '../../core/jobs/queues.ts';
 import { SampleWriter } from '../../data/samples/sample-writer.ts';
 import { Settings } from '../../platform/settings/settings.ts';
 import { rowWindows } from '../../data/timeseries/aligned-rows.ts';
-import { cutoffOf } from '../../data/timeseries/retention.repository.ts';
+import { withinRetention } from '../../data/storage/retention.ts';
 import type { ChangedRange } from '../../data/timeseries/samples.repository.ts';
 import { deleteOtherScores, upsertScores } from '../../data/timeseries/scores.repository.ts';
 import {
@@ -76,18 +76,9 @@ export class LateScoring implements OnModuleInit {
   }
 
   /** Has the time scored again in which these tags now read otherwise. Hold their writers' lock. */
-  mark(manager: EntityManager, changes: readonly ChangedRange[]): Promise<void> {
-    return late.markLate(manager, this.starts, this.withinRetention(changes));
-  }
-
-  /** Where retention has removed the other samples, scoring again would only erase what was found. */
-  private withinRetention(changes: readonly ChangedRange[]): ChangedRange[] {
-    const { keepSamplesDays, keepScoresDays } = this.settings;
-    const keepDays = Math.min(keepSamplesDays ?? Infinity, keepScoresDays ?? Infinity);
-    const cutoff = keepDays === Infinity ? -Infinity : cutoffOf(keepDays).getTime();
-    return changes
-      .filter(({ to }) => to >= cutoff)
-      .map((range) => ({ ...range, from: Math.max(range.from, cutoff) }));
+  async mark(manager: EntityManager, changes: readonly ChangedRange[]): Promise<void> {
+    // Where retention has removed the other samples, scoring again would only erase what was found.
+    await late.markLate(manager, this.starts, await withinRetention(manager, this.settings, changes));
   }
 
   private async takeTurn(deploymentId: string): Promise<void> {
