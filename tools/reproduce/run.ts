@@ -12,7 +12,7 @@ const CASES = new Map<string, Case>(
   Object.entries({ multimode, spiral, tennessee, fan, 'new-load': newLoad, diagnosis }),
 );
 
-/** In Markdown, as the docs hold it. Columns with nothing in them are left out. */
+/** In Markdown. Columns with nothing in them are left out. */
 function tableOf(figures: readonly Figure[]): string {
   const cells = figures.map(({ method, measure, paper = '', ours, target }) => [
     method,

@@ -6,7 +6,7 @@
  *
  * "Bagged Auto-Associative Kernel Regression-Based Fault Detection and Identification Approach for Steam Boilers
  * in Thermal Power Plants", J. Electr. Eng. Technol. 12(4), 2017. Our departures from it are in
- * docs/neighbour-methods.md.
+ * docs/reproduction.md.
  */
 import { evenlySpaced, gatherRows, kernelAverages, type KernelAverageOptions } from '@prodrome/numerics';
 import {

@@ -6,7 +6,7 @@
  *
  * Kim et al., "Fault Detection Method via k-Nearest Neighbor Normalization and Weight Local Outlier Factor for
  * Circulating Fluidized Bed Boiler with Multimode Process", Energies 15, 6146, 2022. Our departures from it are in
- * docs/neighbour-methods.md.
+ * docs/reproduction.md.
  */
 import { defineDetector, type Curve, type MemoryRows } from '@prodrome/sdk';
 import { z } from 'zod';

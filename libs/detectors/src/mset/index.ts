@@ -6,7 +6,7 @@
  *     prodrome detect --detector mset --param memoryRows=200 --train healthy.csv --data week.csv
  *
  * Guo et al., "An Adaptive Early Fault Detection Model of Induced Draft Fans Based on Multivariate State
- * Estimation Technique". Our departures from it are in docs/detectors.md.
+ * Estimation Technique". Our departures from it are in docs/reproduction.md.
  */
 import { gatherRows } from '@prodrome/numerics';
 import { defineDetector, InputError, type FitContext, type Rows } from '@prodrome/sdk';

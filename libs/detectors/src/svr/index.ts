@@ -6,7 +6,7 @@
  *
  * Hong, Xu and Zhang, "Abnormal Condition Monitoring and Diagnosis for Coal Mills Based on Support Vector
  * Regression", IEEE Access, 2019, doi:10.1109/ACCESS.2019.2955249. Our departures from it are in
- * docs/detectors.md.
+ * docs/reproduction.md.
  */
 import { defineDetector } from '@prodrome/sdk';
 import { fitSvr, heldOutScores } from './fit.ts';

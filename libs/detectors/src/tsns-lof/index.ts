@@ -6,7 +6,7 @@
  *     prodrome detect --detector tsns-lof --param phase=segment --train healthy.csv --data week.csv
  *
  * Feng et al., "Time-space neighborhood standardization-local outlier factor based fault detection for complex
- * process", Control Theory & Applications 37(3), 2020. Our departures from it are in docs/neighbour-methods.md.
+ * process", Control Theory & Applications 37(3), 2020. Our departures from it are in docs/reproduction.md.
  */
 import { nearestNeighbours, type SearchOptions } from '@prodrome/numerics';
 import { defineDetector, type Curve, type FitContext } from '@prodrome/sdk';

@@ -19,7 +19,7 @@ export function damaged({ name }: FileKind, cause: string): InputError {
   return new InputError(`The ${name} is damaged: ${cause}. Copy it again from its source, or train again.`);
 }
 
-/** Magic, format version, packed data, then a SHA-256 of all that. */
+/** Magic, format version (32 bits, little-endian like all numbers here), packed data, then a SHA-256 of all that. */
 export function seal({ magic }: FileKind, data: unknown): Uint8Array {
   const header = Buffer.alloc(HEADER_BYTES);
   header.write(magic, 'latin1');
