@@ -64,7 +64,7 @@ export interface paths {
         get?: never;
         put?: never;
         post?: never;
-        /** Revoke a token */
+        /** Revoke a token, so that it no longer works */
         delete: operations["revokeToken"];
         options?: never;
         head?: never;
@@ -754,7 +754,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Comment on an incident */
+        /** Add a comment to an incident's history */
         post: operations["commentOnIncident"];
         delete?: never;
         options?: never;
@@ -1588,7 +1588,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Cancel a job */
+        /** Cancel a job that is queued or running */
         post: operations["cancelJob"];
         delete?: never;
         options?: never;
@@ -2274,12 +2274,16 @@ export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
         Session: {
+            /** @description The name under which the audit log records what you do. */
             name: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Your user. Null for the administrator's token that the server's settings give.
+             */
             userId: string | null;
-            /** @description Those held on at least one part of the plant. */
+            /** @description What you may do on at least one part of the plant. */
             permissions: ("read" | "operate" | "approve" | "administer")[];
-            /** @description Those held on all of it. */
+            /** @description What you may do on all of it. */
             wholePlant: ("read" | "operate" | "approve" | "administer")[];
         };
         Problem: {
@@ -2307,23 +2311,46 @@ export interface components {
             nextCursor: string | null;
         };
         Token: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this token in `tokens/{id}`. It is not the secret.
+             */
             id: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The user for whom it acts.
+             */
             userId: string;
+            /** @description What it is called in lists. */
             name: string;
+            /** @description The most that it may do. Null is all that its user may. */
             scope: components["schemas"]["Grant"][] | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it stops working.
+             */
             expiresAt: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was revoked. Null if it has not been.
+             */
             revokedAt: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description About when a request last came with it. Null if none has.
+             */
             lastUsedAt: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made.
+             */
             createdAt: string;
         };
         Grant: {
-            /** @enum {string} */
+            /**
+             * @description A viewer reads; an engineer also operates; an approver also approves versions; an administrator may do everything.
+             * @enum {string}
+             */
             role: "viewer" | "engineer" | "approver" | "administrator";
             /**
              * Format: uuid
@@ -2332,21 +2359,41 @@ export interface components {
             assetId: string | null;
         };
         NewToken: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this token in `tokens/{id}`. It is not the secret.
+             */
             id: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The user for whom it acts.
+             */
             userId: string;
+            /** @description What it is called in lists. */
             name: string;
+            /** @description The most that it may do. Null is all that its user may. */
             scope: components["schemas"]["Grant"][] | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it stops working.
+             */
             expiresAt: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was revoked. Null if it has not been.
+             */
             revokedAt: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description About when a request last came with it. Null if none has.
+             */
             lastUsedAt: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was made.
+             */
             createdAt: string;
-            /** @description Shown only this once. */
+            /** @description What to send as `Authorization: Bearer`. Shown only this once. */
             secret: string;
         };
         AssetPage: {
@@ -2356,19 +2403,37 @@ export interface components {
             nextCursor: string | null;
         };
         Asset: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this asset in `assets/{id}`, and as an `assetId`.
+             */
             id: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The asset that it lies under. Null at the top of the tree.
+             */
             parentId: string | null;
-            /** @enum {string} */
+            /**
+             * @description Its level in the plant tree.
+             * @enum {string}
+             */
             kind: "site" | "unit" | "equipment";
+            /** @description What it is called in the plant tree. */
             name: string;
+            /** @description Free text about it. May be empty. */
             description: string;
+            /** @description Such as "coal-mill". Machines of one type are sisters. Null if it has no type. */
             equipmentType: string | null;
+            /** @description How much a failure would cost. It ranks the inbox. */
             criticality: components["schemas"]["Criticality"];
+            /** @description The zone in which its times are shown: that of the asset at the top of its tree. */
             timezone: string;
+            /** @description It belongs to the demo plant, and is no real machine. */
             simulated: boolean;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was added.
+             */
             createdAt: string;
         };
         /** @enum {string} */
@@ -2713,7 +2778,7 @@ export interface components {
                 alarmRate: number;
                 /** @description Separate alarms in 30 days of running. */
                 perMonth: number;
-                /** @description The share of rows in alarm if the suspect stretches were healthy too. */
+                /** @description The share of rows in alarm, from 0 to 1, with the suspect stretches counted in. */
                 alarmRateWithSuspects: number;
             };
             /** @description How often it would call a person, from training on the first two thirds of the history and scoring the rest. Null or absent if that was not measured. */
@@ -2879,31 +2944,53 @@ export interface components {
             nextCursor: string | null;
         };
         BlindSpell: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this spell in `blind-spells/{id}`.
+             */
             id: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The machine that is not fully watched.
+             */
             assetId: string;
+            /** @description That machine's name after its parent's, such as "Unit 1 / Boiler". */
             assetName: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The live model that cannot see.
+             */
             modelId: string;
+            /** @description What that model is called. */
             modelName: string;
+            /** @description The cause, as a code. `title` and `explanation` put it in words. */
             reason: components["schemas"]["BlindReason"];
             /** @description The model still judges the machine by its other tags. */
             partial: boolean;
+            /** @description The cause in a few words, for a list. */
             title: string;
+            /** @description What was seen, and what it means for the watch on the machine. */
             explanation: string;
+            /** @description What to do about it. */
             remedy: string;
-            /** @description The tags at fault, where the reason has any. */
+            /** @description The names of the tags at fault, where the reason has any. */
             tags: string[];
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the trouble began.
+             */
             since: string;
             /**
              * Format: date-time
              * @description When it had lasted long enough to be told.
              */
             createdAt: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it ended. Null while it lasts.
+             */
             endedAt: string | null;
+            /** @description Who said that they have seen it. Null if nobody has. */
             acknowledgedBy: string | null;
         };
         /** @enum {string} */
@@ -3014,33 +3101,55 @@ export interface components {
             nextCursor: string | null;
         };
         Connector: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this connector in `connectors/{id}`.
+             */
             id: string;
+            /** @description What it is called in lists. */
             name: string;
-            /** @enum {string} */
+            /**
+             * @description The protocol or sort of server that it reads from.
+             * @enum {string}
+             */
             kind: "opcua" | "mqtt" | "sparkplug" | "pi-web-api" | "sql";
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Where its new tags go. It may write only to tags here or below; null is the whole plant.
+             */
             assetId: string | null;
+            /** @description False if it is switched off, and follows nothing. */
             enabled: boolean;
+            /** @description The address of the server that it reads from. */
             url: string;
+            /** @description The name with which it signs in to that server. Empty for none. */
             username: string;
+            /** @description A password is stored for it. The password itself is never returned. */
             hasPassword: boolean;
+            /** @description What it follows, and how. Each option names the kinds that it is for. */
             options: components["schemas"]["ConnectorOptions"];
+            /** @description How it is doing now. */
             status: components["schemas"]["ConnectorStatus"];
+            /** @description Rises with each change. Send it with a change, so as not to overwrite another's. */
             revision: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was added.
+             */
             createdAt: string;
         };
         ConnectorOptions: {
             /** @description What to follow: OPC UA nodes, PI paths, or the tags or columns of a table. */
             nodes: {
+                /** @description What the source calls it: an OPC UA node id, a PI path, or a table's tag or column. */
                 nodeId: string;
+                /** @description The name of the tag to store its values under. */
                 tag: string;
             }[];
-            /** @description OPC UA: how often the server looks for a change. */
+            /** @description OPC UA: how often the server looks for a change, in milliseconds. */
             samplingMs: number;
             /**
-             * @description OPC UA.
+             * @description OPC UA: whether messages are signed, and whether they are also encrypted.
              * @enum {string}
              */
             security: "sign-and-encrypt" | "sign" | "none";
@@ -3059,16 +3168,16 @@ export interface components {
             qualityScheme: "guess" | "opc-da" | "opc-ua" | "none";
             /** @description Sparkplug: ask a node for its birth message when that was missed. */
             requestRebirth: boolean;
-            /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again this often; 0 is never. */
+            /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again every so many milliseconds; 0 is never. */
             repeatMs: number;
-            /** @description PI and SQL: the pause between two looks for new values. */
+            /** @description PI and SQL: the pause between two looks for new values, in milliseconds. */
             pollMs: number;
-            /** @description How much history each look reads again, for values that came late. */
+            /** @description How many milliseconds of history each look reads again, for values that came late. */
             overlapMs: number;
             /** @description The most that following, and a backfill, each ask of a historian. */
             requestsPerSecond: number;
             /**
-             * @description PI. For Bearer, the user name and password are a client's id and secret.
+             * @description PI: how to sign in. For Bearer, the user name and password are a client's id and secret.
              * @enum {string}
              */
             authentication: "basic" | "bearer" | "kerberos";
@@ -3081,79 +3190,98 @@ export interface components {
             layout: "long" | "wide" | "ignition";
             /** @description SQL: a table or view, perhaps after its schema and a dot. */
             table: string;
-            /** @description SQL: of times, or of Unix times. */
+            /** @description SQL: the column that holds each row's time, as a date and time or as Unix time. */
             timeColumn: string;
-            /** @description SQL, long. */
+            /** @description SQL, long layout: the column that holds each row's tag name. */
             tagColumn: string;
-            /** @description SQL, long. */
+            /** @description SQL, long layout: the column that holds each row's value. */
             valueColumn: string;
-            /** @description SQL, long. Optional. */
+            /** @description SQL, long layout: the column that holds each row's quality. Empty if there is none. */
             qualityColumn: string;
-            /** @description SQL, long: the qualities that mean good. So does none. */
+            /** @description SQL, long layout: the qualities that mean good. A row with no quality is good too. */
             goodQualities: string[];
             /** @description SQL: the zone of times that have none. */
             timezone: string | "";
             /**
-             * @description SQL: for new tags, if the table is compressed.
+             * @description SQL: whether new tags step or ramp between samples, if the table is compressed. Null if it is not.
              * @enum {string|null}
              */
             interpolation: "step" | "ramp" | null;
-            /** @description SQL: for new tags, their longest silence. */
+            /** @description SQL: the longest silence of new tags, in milliseconds. Null follows each tag's own pace. */
             staleAfterMs: number | null;
         };
         ConnectorStatus: {
             /**
-             * @description waiting: no worker runs it yet.
+             * @description How its connection stands. `off` is disabled, and `waiting` means that no worker runs it yet.
              * @enum {string}
              */
             state: "off" | "waiting" | "connecting" | "connected" | "retrying";
-            /** @description Why it is not connected, or cannot store. */
+            /** @description Why it is not connected, or cannot store. Null if all is well. */
             error: string | null;
-            /** @description Of a server certificate that is not trusted. */
+            /** @description The SHA-256 fingerprint of a server certificate that is not trusted, to check and copy to `serverFingerprint`. Otherwise null. */
             offeredFingerprint: string | null;
-            /** @description Samples, since a worker last started it. */
+            /** @description How many samples it has stored since a worker last started it. */
             stored: number;
+            /** @description How many samples have arrived and wait to be stored. */
             buffered: number;
             /** @description Samples lost to a full buffer, and one for each overflow of an OPC UA server's queue. */
             dropped: number;
-            /** @description Messages and samples that could not be used. */
+            /** @description How many messages and samples could not be used. */
             refused: number;
+            /** @description Why the last of those could not be used. Null if there was none. */
             lastRefusal: string | null;
             /** @description The last value of up to 200 tags, the last to arrive first. */
             latest: {
+                /** @description The name of the tag that the value is for. */
                 tag: string;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description When the value was measured.
+                 */
                 time: string;
+                /** @description The reading, in the tag's unit. Null for a bad sample. */
                 value: number | null;
+                /** @description "good", or why the sample is bad. */
                 quality: string;
             }[];
         };
         BrowsedNodes: {
+            /** @description What the server holds under that node, or what matches the search. */
             nodes: {
+                /** @description Use it to browse below this node, or in `options.nodes` to follow it. */
                 nodeId: string;
+                /** @description What the server calls it, for people. */
                 name: string;
+                /** @description It has values, and can be followed. Otherwise it is a folder or the like. */
                 isVariable: boolean;
-                /** @description A variable's value now, or why it has none. */
+                /** @description A variable's value now, or why it has none. Null where no value was read. */
                 reading: string | null;
-                /** @description A name for its tag. */
+                /** @description A suggested name for its tag. */
                 tag?: string;
+                /** @description The unit that the server states for it, if any. */
                 unit?: string;
+                /** @description The server's own words on it, if any. */
                 description?: string;
                 /** @description It can be imported as assets. */
                 isTree?: boolean;
             }[];
+            /** @description There were more than can be listed. Search to narrow them. */
             truncated: boolean;
         };
         ClientCertificate: {
+            /** @description Prodrome's certificate in PEM form, for the OPC UA server to trust. */
             pem: string;
+            /** @description Its SHA-256 fingerprint, to compare with what that server shows. */
             fingerprint: string;
         };
         WriteResult: {
+            /** @description How many samples the request held. */
             received: number;
-            /** @description Samples that were new, or differed from those stored. */
+            /** @description How many of them were new, or differed from those stored. */
             changed: number;
+            /** @description The names of the tags that did not exist, and were made. */
             createdTags: string[];
-            /** @description On each name that is a former name or another spelling of a tag. */
+            /** @description A remark on each name that is a former name or another spelling of a tag. */
             notices?: string[];
         };
         SamplePage: {
@@ -3163,27 +3291,42 @@ export interface components {
             nextCursor: string | null;
         };
         Sample: {
+            /** @description The tag's name, as it was asked for. */
             tag: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was measured.
+             */
             time: string;
+            /** @description The reading, in the tag's unit. Null for a bad sample. */
             value: number | null;
             /** @description "good", or why the sample is bad. */
             quality: string;
         };
         SampleChart: {
+            /** @description The name that the tag has now. */
             tag: string;
+            /** @description The unit of `min`, `mean` and `max`. Empty if the tag has none. */
             unit: string;
+            /** @description The length of each bucket, in milliseconds. */
             bucketMs: number;
-            /** @description Of a compressed tag: how to draw it, and the longest step between buckets that is no gap. */
+            /** @description How to draw a compressed tag. Null for any other. */
             compression: {
-                /** @enum {string} */
+                /**
+                 * @description Whether the line steps or ramps between samples.
+                 * @enum {string}
+                 */
                 interpolation: "step" | "ramp";
+                /** @description The longest step between buckets that is no gap, in milliseconds. */
                 silenceMs: number;
             } | null;
             /** @description Milliseconds since 1970: the first time in each bucket that holds data. */
             times: number[];
+            /** @description For each of `times`, the lowest good value. Null if the bucket has none. */
             min: (number | null)[];
+            /** @description For each of `times`, the mean of the good values. Null if the bucket has none. */
             mean: (number | null)[];
+            /** @description For each of `times`, the highest good value. Null if the bucket has none. */
             max: (number | null)[];
         };
         /**
@@ -3202,149 +3345,228 @@ export interface components {
             nextCursor: string | null;
         };
         Incident: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this incident in `incidents/{id}`, and as an `incidentId`.
+             */
             id: string;
+            /** @description The short number by which people refer to it, unique in the plant. */
             number: number;
+            /** @description A `fault` calls a person. `outside-range` asks for the model to be taught. A `change` is harmless, and calls nobody. */
             kind: components["schemas"]["IncidentKind"];
             /** @description What is wrong now. */
             title: string;
             /** @description What happened, in a sentence. Its times are in the site's zone. */
             summary: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The machine that has the problem.
+             */
             assetId: string;
+            /** @description That machine's name after its parent's, such as "Unit 1 / Boiler". */
             assetName: string;
-            /** @description Its machine's. */
+            /** @description How much a failure of its machine would cost. */
             criticality: components["schemas"]["Criticality"];
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The model that raised it.
+             */
             modelId: string;
+            /** @description What that model is called. */
             modelName: string;
             /**
              * Format: uuid
              * @description The version that raised it.
              */
             versionId: string;
+            /** @description The number, within the model, of the version that raised it. */
             versionNumber: number;
             /**
              * Format: uuid
              * @description Shared by the incidents of models that alarmed together on one machine.
              */
             groupId: string;
+            /** @description How many incidents share its `groupId`, itself included. */
             groupSize: number;
-            /** @description Set where other machines of its unit went into alarm with it. */
+            /** @description The plant event, where other machines of its unit went into alarm with it. Otherwise null. */
             event: components["schemas"]["PlantEvent"] | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When Prodrome recorded it. With late data, that is well after `startedAt`.
+             */
             createdAt: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The time in the data at which its first alarm began.
+             */
             startedAt: string;
             /**
              * Format: date-time
-             * @description Null while the alarm holds.
+             * @description When its last alarm ended. Null while the alarm holds.
              */
             endedAt: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The time of its latest row in alarm.
+             */
             lastAlarmAt: string;
             /** @description How many times the alarm came on. */
             episodeCount: number;
-            /** @enum {string} */
+            /**
+             * @description The highest level that it has reached. `alarm` is the graver.
+             * @enum {string}
+             */
             level: "warning" | "alarm";
-            /** @enum {string} */
+            /**
+             * @description `sensor` when the other tags agree with each other once the leading one is left out.
+             * @enum {string}
+             */
             looksLike: "process" | "sensor";
+            /** @description Its highest score, judged against the alarm threshold of the time. */
             peakScore: number;
+            /** @description The alarm threshold that `peakScore` is measured against. */
             limit: number;
-            /** @description The peak score as a multiple of the limit. */
+            /** @description The peak score as a multiple of the alarm threshold, and at least 1. */
             severity: number;
+            /** @description The tags that moved, the leading one first. */
             contributions: components["schemas"]["Contribution"][];
+            /** @description The names of the tags that were missing or stuck at the last row in alarm. */
             tagsOut: string[];
-            /** @description Tags that have passed an engineering limit. */
+            /** @description The names of the tags that have passed one of their limits. */
             tagsPastLimit: string[];
-            /** @description Why an alarm that holds cannot be judged. */
+            /** @description Why an alarm that holds cannot be judged. Null if it can. */
             interruption: components["schemas"]["Interruption"] | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When that interruption began. Null if there is none.
+             */
             interruptedAt: string | null;
             /** @description The latest deviation over the mean: 1 is steady, 2 a straight ramp, 0 not in alarm. */
             growth: number;
             /**
              * Format: date-time
-             * @description The earliest time at which a tag in alarm reaches, or reached, its engineering limit.
+             * @description The earliest time at which a tag in alarm reaches, or reached, one of its limits. Null if none is foreseen.
              */
             limitAt: string | null;
             /**
              * Format: uuid
-             * @description The last incident before it with the same leading tag and direction.
+             * @description The last incident before it with the same leading tag and direction. Null if there is none.
              */
             previousId: string | null;
+            /** @description That earlier incident's number. Null if there is none. */
             previousNumber: number | null;
             /** @description Scored again with late or corrected data, its time shows no alarm. */
             retracted: boolean;
+            /** @description How far its review has got. The alarm may hold in any state. */
             state: components["schemas"]["IncidentState"];
             /** @description Rises with each thing that a person does to it. */
             revision: number;
             /** @description What you may do with it now. */
             actions: components["schemas"]["IncidentAction"][];
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The user who is to deal with it. Null if nobody is.
+             */
             assigneeId: string | null;
+            /** @description That user's name. Null if nobody is assigned. */
             assignee: string | null;
+            /** @description Its number in your maintenance system. Empty if it has none. */
             workOrder: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description Until when it is kept out of the inbox. Null if it is not shelved.
+             */
             shelvedUntil: string | null;
             /** @description It got worse, or the machine stopped, after it was shelved or closed, and nobody has acted since. */
             worsened: boolean;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When someone first acted on it. Null if nobody has.
+             */
             acknowledgedAt: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was closed. Null while it is open.
+             */
             closedAt: string | null;
+            /** @description Who closed it. Null while it is open. */
             closedBy: string | null;
+            /** @description What the review found it to be. Null if it has no verdict. */
             verdict: components["schemas"]["Verdict"] | null;
+            /** @description What failed, as the verdict says. May be empty. */
             failureMode: string;
+            /** @description What was found and done, as the verdict says. May be empty. */
             actionTaken: string;
+            /** @description The names of the sensors that a verdict of sensor fault blames. */
             faultyTags: string[];
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the reviewer says that it began. Null follows the first alarm.
+             */
             verdictFrom: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the reviewer says that it ended. Null follows the last alarm.
+             */
             verdictTo: string | null;
-            /** @description What the verdict did. */
+            /** @description What the verdict did, in words. May be empty. */
             effect: string;
             /**
              * Format: uuid
-             * @description The job in which a new normal is proposed.
+             * @description The job in which a new normal is proposed. Null if the verdict started none.
              */
             effectJobId: string | null;
-            /** @description The time that a confirmed fault keeps out of training. */
+            /** @description The time that a confirmed fault keeps out of training. Null under any other verdict. */
             barred: components["schemas"]["TimeRange"] | null;
         };
         PlantEvent: {
             /**
              * Format: uuid
-             * @description That of its first incident.
+             * @description The id of the event's first incident. Use it as `eventId`.
              */
             id: string;
+            /** @description What the unit is called. Null if you may not see it. */
             unitName: string | null;
+            /** @description How many machines went into alarm together. */
             machines: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the first of them did.
+             */
             startedAt: string;
         };
         Contribution: {
+            /** @description The name of a tag that moved. */
             tag: string;
             /** @description The tag's description, or else its name. */
             label: string;
+            /** @description The unit of its values here. Empty if the tag has none. */
             unit: string;
-            /** @enum {string} */
+            /**
+             * @description Whether it read above or below its expected value.
+             * @enum {string}
+             */
             direction: "high" | "low";
-            /** @description From 0 to 1. */
+            /** @description Its part in the incident, from 0 to 1. */
             share: number;
             /** @description Mean of actual less expected, in the tag's unit. */
             deviation: number;
+            /** @description What it read at the last row in alarm at which it was read. Null if that is not known. */
             actual: number | null;
+            /** @description What a healthy machine would have read then. Null if that is not known. */
             expected: number | null;
             /**
              * Format: date-time
-             * @description When it first left its healthy band.
+             * @description When it first left its healthy band. Null if it has not.
              */
             since: string | null;
-            /** @description Counted from lastAlarmAt. */
+            /** @description When it will reach one of its limits, counted from the incident's `lastAlarmAt`. Null without a limit or a clear trend. */
             timeToLimit: {
+                /** @description The tag's limit that it is heading for, in its unit. */
                 limit: number;
+                /** @description The soonest that it may get there, in milliseconds. */
                 earliestMs: number;
+                /** @description The latest that it should get there, in milliseconds. */
                 latestMs: number;
             } | null;
         };
@@ -3353,54 +3575,73 @@ export interface components {
         /** @enum {string} */
         IncidentAction: "acknowledge" | "investigate" | "shelve" | "unshelve" | "close" | "change-verdict" | "reopen";
         IncidentCounts: {
+            /** @description How many incidents pass the filters. */
             all: number;
+            /** @description How many of them are neither closed nor shelved, or are worse since they were. */
             inbox: number;
-            /** @description New, or worse since it was put aside. */
+            /** @description How many are new, or worse since they were put aside. */
             unseen: number;
-            /** @description Open, and assigned to you. */
+            /** @description How many are open, and assigned to you. */
             mine: number;
+            /** @description How many are shelved now. */
             shelved: number;
+            /** @description How many have been closed. */
             closed: number;
-            /** @description Open blind spells. Only the asset and the model filter them. */
+            /** @description How many blind spells still last. Only the asset and the model filter them. */
             blind: number;
-            /** @description Those that nobody has acknowledged. */
+            /** @description How many of those nobody has acknowledged. */
             blindUnseen: number;
         };
         Evidence: {
-            /** @description The time for which one row stands. Of each step, the highest score is kept. */
+            /** @description The milliseconds for which one row stands. Of each step, the row with the highest score is kept. */
             stepMs: number;
+            /** @description The time between the model's rows, in milliseconds. */
             intervalMs: number;
-            /** @description Milliseconds since 1970: the first time in each bucket that holds data. */
+            /** @description The time of each kept row, in milliseconds since 1970. */
             times: number[];
+            /** @description For each of `times`, the score; higher is worse. Null where the row was not scored. */
             score: (number | null)[];
+            /** @description For each of `times`, the alarm threshold. Null where there was none. */
             limit: (number | null)[];
+            /** @description For each of `times`, whether the alarm rule held. */
             alarm: boolean[];
+            /** @description For each of `times`, whether the row could be judged, as a score's `status` says. */
             status: ("ok" | "degraded" | "outside-range" | "stopped" | "settling" | "no-data")[];
             /** @description The contributing tags in their order, then others, then the context. */
             tags: components["schemas"]["EvidenceTag"][];
+            /** @description How many more tags the model has than are given here. */
             tagsLeftOut: number;
         };
         EvidenceTag: {
+            /** @description The name of the tag that these values are of. */
             tag: string;
+            /** @description The tag's description, or else its name. */
             label: string;
+            /** @description The unit of its values here. Empty if the tag has none. */
             unit: string;
             /** @description It describes the conditions, such as load, and is not itself watched. */
             context: boolean;
-            /** @description Add to expected for the healthy band. */
+            /** @description Add it to `expected` for the healthy band. Null unless the tag is watched. */
             band: {
+                /** @description The lower edge, as an offset in the tag's unit. */
                 low: number;
+                /** @description The upper edge, as an offset in the tag's unit. */
                 high: number;
             } | null;
-            /** @description Engineering limits. */
+            /** @description The tag's limits, as the version knows them. */
             limits: {
+                /** @description The low one, in the tag's unit. Null if it has none. */
                 low: number | null;
+                /** @description The high one, in the tag's unit. Null if it has none. */
                 high: number | null;
             };
-            /** @description When it left its healthy band, in milliseconds since 1970. */
+            /** @description When it left its healthy band, in milliseconds since 1970. Null if it did not. */
             leftBandAt: number | null;
+            /** @description For each of `times`, what it read. Null where it had no good value. */
             actual: (number | null)[];
+            /** @description For each of `times`, what a healthy machine would have read. Null where there is no estimate. */
             expected: (number | null)[];
-            /** @description Actual less expected, where the edges of the healthy band are -1 and 1. */
+            /** @description For each of `times`, actual less expected, where the edges of the healthy band are -1 and 1. Null where it was not judged. */
             bands: (number | null)[];
         };
         SimilarIncidentPage: {
@@ -3410,9 +3651,11 @@ export interface components {
             nextCursor: string | null;
         };
         SimilarIncident: {
+            /** @description An incident with a like pattern of tags and directions. */
             incident: components["schemas"]["Incident"];
-            /** @description From 0 to 1. */
+            /** @description How alike the two patterns are, from 0 to 1. */
             similarity: number;
+            /** @description True if it was on this machine, false if on a sister. */
             sameMachine: boolean;
         };
         AssigneePage: {
@@ -3422,24 +3665,30 @@ export interface components {
             nextCursor: string | null;
         };
         Assignee: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Send it as `assigneeId` to assign an incident to this user.
+             */
             id: string;
+            /** @description The name under which the user signs in. */
             username: string;
         };
         VerdictInput: {
+            /** @description What it turned out to be. A confirmed fault is kept out of training, and a new normal is taught to the model. */
             verdict: components["schemas"]["Verdict"];
             /** @description What failed. A confirmed fault needs it. */
             failureMode?: string;
             /** @description What was found and done. Similar incidents show it. */
             actionTaken?: string;
-            /** @description The faulty sensors. By default the leading tag. */
+            /** @description With a sensor fault: the names of the faulty sensors. By default the leading tag. */
             tags?: string[];
             /** @description With a sensor fault: mutes the faulty sensors too. */
             mute?: {
+                /** @description Why models should go on without the tag, such as "Loose thermocouple". */
                 reason?: string;
                 /**
                  * Format: date-time
-                 * @description Without it, the mute lasts until someone ends it.
+                 * @description The first time that is read again. Null, the default, lasts until someone ends the mute.
                  */
                 until?: string | null;
             };
@@ -3457,11 +3706,18 @@ export interface components {
             revision?: number;
         };
         BulkResult: {
+            /** @description The ids of the incidents for which it was done. */
             done: string[];
+            /** @description The incidents for which it was not. Nothing was changed for these. */
             refused: {
-                /** Format: uuid */
+                /**
+                 * Format: uuid
+                 * @description The incident's id, as it was given.
+                 */
                 id: string;
+                /** @description The HTTP status of the refusal. */
                 status: number;
+                /** @description Why it was refused, in words. */
                 detail: string;
             }[];
         };
@@ -3472,25 +3728,44 @@ export interface components {
             nextCursor: string | null;
         };
         IncidentActivity: {
+            /** @description Identifies this line of history. Later lines have higher ones. */
             id: number;
-            /** @enum {string} */
+            /**
+             * @description What scoring found, or what a person did.
+             * @enum {string}
+             */
             kind: "opened" | "escalated" | "worsened" | "recurred" | "interrupted" | "returned-to-normal" | "retracted" | "restored" | "acknowledge" | "investigate" | "shelve" | "unshelve" | "close" | "change-verdict" | "reopen" | "assign" | "work-order" | "comment" | "picture" | "remove-picture";
-            /** @description The person's own words. */
+            /** @description The person's own words. Empty if there were none. */
             text: string;
+            /** @description The facts that go with this kind of line. Those that do not apply are absent. */
             details: {
                 /** @description The new assignee or work order, a failure mode, or a picture's name. */
                 value?: string;
+                /** @description The verdict that was given. */
                 verdict?: components["schemas"]["Verdict"];
+                /** @description What giving or undoing the verdict did, in words. */
                 effect?: string;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description The time until which it was shelved.
+                 */
                 until?: string;
+                /** @description Why the alarm could no longer be judged. */
                 cause?: components["schemas"]["Interruption"];
+                /** @description The time in the data at which that interruption began, in ISO 8601. */
                 at?: string;
-                /** Format: uuid */
+                /**
+                 * Format: uuid
+                 * @description Names the picture in `incidents/{id}/pictures/{pictureId}`.
+                 */
                 pictureId?: string;
             };
+            /** @description Who did it: a person, or the system. */
             createdBy: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the line was recorded.
+             */
             createdAt: string;
         };
         MutePage: {
@@ -3500,28 +3775,42 @@ export interface components {
             nextCursor: string | null;
         };
         Mute: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this mute in `mutes/{id}/end`.
+             */
             id: string;
+            /** @description The tag that models read as missing. */
             tagId: number;
+            /** @description That tag's name. */
             tag: string;
             /**
              * Format: uuid
-             * @description The tag's.
+             * @description The asset that the tag is on. Null if it is on none.
              */
             assetId: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The first time in the data at which the tag is not read.
+             */
             from: string;
             /**
              * Format: date-time
              * @description The first time that is read again. Null until the repair.
              */
             until: string | null;
+            /** @description Why it is muted. */
             reason: string;
             /** @description It has neither expired nor been ended. */
             active: boolean;
+            /** @description Who ended it. Null unless a person did. */
             endedBy: string | null;
+            /** @description Who muted the tag. */
             createdBy: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When they did so.
+             */
             createdAt: string;
         };
         ScorePage: {
@@ -3531,20 +3820,35 @@ export interface components {
             nextCursor: string | null;
         };
         Score: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The version that scored the row.
+             */
             versionId: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The time in the data that the row is for.
+             */
             time: string;
+            /** @description How far the row is from healthy, after smoothing; higher is worse. Null if it was not scored. */
             score: number | null;
+            /** @description The alarm threshold for this row. It is raised while tags are out, or the context is past its trained range. Null if there is none. */
             limit: number | null;
+            /** @description The alarm rule holds at this row. */
             alarm: boolean;
+            /** @description `degraded` was scored without some tag, and `outside-range` in conditions that training did not see. `stopped`, `settling` and `no-data` were not scored. */
             status: components["schemas"]["RowStatus"];
+            /** @description The score is over the alarm threshold. That alone need not be an alarm. */
             exceeds: boolean;
+            /** @description The name of the tag that contributes most. Null if none does. */
             topTag: string | null;
-            /** @description In the order of the version's source.tags, as are the next three. */
+            /** @description What each tag read, in its unit and in the order of the version's `source.tags`. Null where it had no good value. */
             actual: (number | null)[];
+            /** @description What each tag would read on a healthy machine, in the same order. Null where there is no estimate. */
             expected: (number | null)[];
+            /** @description Each tag's part in the score, in the same order: positive if it reads high, 0 for context tags and tags that are out. Null where there is none. */
             contributions: (number | null)[];
+            /** @description Each tag's condition, in the same order. `missing` covers bad and stale samples; `changed` is a tag that was constant in training. */
             tagStatus: components["schemas"]["TagStatus"][];
         };
         /** @enum {string} */
@@ -3552,28 +3856,44 @@ export interface components {
         /** @enum {string} */
         TagStatus: "ok" | "missing" | "stuck" | "outside-range" | "changed";
         ScoreChart: {
+            /** @description The length of each bucket, in milliseconds. */
             bucketMs: number;
+            /** @description The time between the version's rows, in milliseconds. */
             intervalMs: number;
             /** @description Milliseconds since 1970: the first time in each bucket that holds data. */
             times: number[];
-            /** @description The highest in each bucket. */
+            /** @description For each of `times`, the highest score. Null if no row was scored. */
             score: (number | null)[];
+            /** @description For each of `times`, the highest alarm threshold. Null if there was none. */
             limit: (number | null)[];
+            /** @description For each of `times`, whether any row was in alarm. */
             alarm: boolean[];
+            /** @description For each of `times`, the best status of its rows, with `ok` the best. */
             status: components["schemas"]["RowStatus"][];
+            /** @description Each tag that was asked for, against its expected value. */
             tags: {
+                /** @description The name by which the version knows the tag. */
                 tag: string;
+                /** @description The unit of its values here. Empty if the tag has none. */
                 unit: string;
-                /** @description Add to expected for the healthy band. */
+                /** @description Add it to `expected` for the healthy band. Null unless the tag is watched. */
                 band: {
+                    /** @description The lower edge, as an offset in the tag's unit. */
                     low: number;
+                    /** @description The upper edge, as an offset in the tag's unit. */
                     high: number;
                 } | null;
+                /** @description For each of `times`, its lowest reading. Null if it had none. */
                 min: (number | null)[];
+                /** @description For each of `times`, its mean reading. Null if it had none. */
                 mean: (number | null)[];
+                /** @description For each of `times`, its highest reading. Null if it had none. */
                 max: (number | null)[];
+                /** @description For each of `times`, the mean of what a healthy machine would read. Null where there is no estimate. */
                 expected: (number | null)[];
+                /** @description For each of `times`, its mean part in the score, positive if it reads high. Null where there is none. */
                 contribution: (number | null)[];
+                /** @description For each of `times`, `ok` if the tag was in order on every row, and else what was amiss. */
                 status: components["schemas"]["TagStatus"][];
             }[];
         };
@@ -3584,38 +3904,67 @@ export interface components {
             nextCursor: string | null;
         };
         Watch: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The deployment that gave the version its role.
+             */
             deploymentId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The version that is being scored.
+             */
             versionId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The model that it belongs to.
+             */
             modelId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The machine that it watches.
+             */
             assetId: string;
-            /** @enum {string} */
+            /**
+             * @description `live` opens incidents; `shadow` only scores.
+             * @enum {string}
+             */
             role: "live" | "shadow";
             /**
              * Format: date-time
              * @description Every row up to this time has been scored.
              */
             watermark: string;
+            /** @description The newest scored row. Null until there is one. */
             latest: {
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description The time in the data that the row is for.
+                 */
                 time: string;
+                /** @description How far the row is from healthy, after smoothing; higher is worse. Null if it was not scored. */
                 score: number | null;
+                /** @description The alarm threshold for this row. It is raised while tags are out, or the context is past its trained range. Null if there is none. */
                 limit: number | null;
+                /** @description The alarm rule holds at this row. */
                 alarm: boolean;
+                /** @description `degraded` was scored without some tag, and `outside-range` in conditions that training did not see. `stopped`, `settling` and `no-data` were not scored. */
                 status: components["schemas"]["RowStatus"];
+                /** @description The tags that were not in order on that row. */
                 tagIssues: {
+                    /** @description The name by which the version knows the tag. */
                     tag: string;
+                    /** @description What was amiss. `missing` covers bad and stale samples; `changed` is a tag that was constant in training. */
                     status: components["schemas"]["TagStatus"];
                 }[];
             } | null;
             /** @description No scored row is newer than 15 minutes, or five intervals if that is longer. */
             silent: boolean;
-            /** @description Why scoring last failed. It is tried again every 10 minutes. */
+            /** @description Why scoring last failed; it is tried again every 10 minutes. Null if it did not fail. */
             error: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When, by the server's clock, it last scored. Null if it has not yet.
+             */
             scoredAt: string | null;
         };
         TagPage: {
@@ -3625,42 +3974,68 @@ export interface components {
             nextCursor: string | null;
         };
         Tag: {
+            /** @description Names this tag in `tags/{id}`. It stays when the tag is renamed. */
             id: number;
+            /** @description The unique name under which its samples are sent and read. */
             name: string;
+            /** @description The unit of its values, such as °C. Empty if it has none. */
             unit: string;
+            /** @description What it measures, in words. May be empty. */
             description: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The asset that it is on. Null if it is on none.
+             */
             assetId: string | null;
             /** @description What it measures on its asset: the key or description of a template's signal. */
             signal: string;
-            /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+            /** @description One of the tag's limits, in its unit; null for none. Versions trained from now on take it, unless their model has its own. */
             lowLimit: number | null;
-            /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+            /** @description One of the tag's limits, in its unit; null for none. Versions trained from now on take it, unless their model has its own. */
             highLimit: number | null;
+            /** @description How many milliseconds a value stands for the tag: its longest silence. Null follows the tag's own pace. */
             staleAfterMs: number | null;
-            /** @enum {string|null} */
+            /**
+             * @description Whether a compressed tag steps or ramps between its samples. Null for any other.
+             * @enum {string|null}
+             */
             interpolation: "step" | "ramp" | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The time of its earliest sample. Null if it has none.
+             */
             firstSampleAt: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The time of its latest sample. Null if it has none.
+             */
             lastSampleAt: string | null;
-            /** @description When tags are read: from the first sample to the last, less any before 1971 or over a day ahead. */
+            /** @description From its first sample to its last, less any before 1971 or over a day ahead. Null if that leaves none; given only when tags are read. */
             plausibleRange?: {
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description The time of the first such sample.
+                 */
                 from: string;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description The time of the last such sample.
+                 */
                 to: string;
             } | null;
         };
         MergeResult: {
+            /** @description How many samples the tag that stays had no time for, and took. */
             added: number;
-            /** @description Both tags had the same sample. */
+            /** @description At how many times both tags had the same sample. */
             unchanged: number;
-            /** @description Both tags had the time, and `keep` decided. */
+            /** @description At how many times their samples differed, and `keep` decided. */
             differing: number;
+            /** @description What else to know of the merge, in words. */
             notices: string[];
         };
         RangeRemoval: {
+            /** @description How many samples were deleted. */
             removed: number;
         };
         FormerNamePage: {
@@ -3670,8 +4045,9 @@ export interface components {
             nextCursor: string | null;
         };
         FormerName: {
+            /** @description A name that the tag had, and that still leads to it. */
             name: string;
-            /** @description If set, samples under this name are converted from it. */
+            /** @description The unit from which samples under this name are converted. Empty if they are not. */
             unit: string;
         };
         ModelPage: {
@@ -3722,21 +4098,44 @@ export interface components {
             nextCursor: string | null;
         };
         Deployment: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Identifies this record, which never changes.
+             */
             id: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The model that the version belongs to.
+             */
             modelId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The version that was given the role.
+             */
             versionId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The machine that the model watches.
+             */
             assetId: string;
-            /** @enum {string} */
+            /**
+             * @description `live` scores and opens incidents, `shadow` only scores, and `retired` does neither.
+             * @enum {string}
+             */
             role: "live" | "shadow" | "retired";
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The first time in the data that it scores. Null for a retirement.
+             */
             scoreFrom: string | null;
+            /** @description Why the role was given. May be empty. */
             reason: string;
+            /** @description On whose word the role was given. */
             createdBy: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the version took this role. It holds until the version's next deployment.
+             */
             createdAt: string;
         };
         StandingPage: {
@@ -3746,49 +4145,65 @@ export interface components {
             nextCursor: string | null;
         };
         Standing: {
+            /** @description What the model was called at that time. */
             modelName: string;
+            /** @description The record that gave the version the role that it then had. */
             deployment: components["schemas"]["Deployment"];
             /**
              * Format: date-time
              * @description When the version lost this role. Null if it still has it.
              */
             until: string | null;
+            /** @description The version, with its role at that time as its `state`. */
             version: components["schemas"]["Version"];
+            /** @description Who approved the version, when and why. Null if no approval is on record. */
             approval: components["schemas"]["Transition"] | null;
         };
         Transition: {
-            /** @enum {string} */
+            /**
+             * @description The step that was taken.
+             * @enum {string}
+             */
             action: "submit" | "withdraw" | "approve" | "reject" | "shadow" | "promote" | "roll-back" | "retire";
+            /** @description The version's state before the step. */
             fromState: components["schemas"]["VersionState"];
+            /** @description The version's state after it. */
             toState: components["schemas"]["VersionState"];
+            /** @description The ground that was given. May be empty. */
             reason: string;
-            /** @description Those that stood against the version when it was approved. */
+            /** @description The warnings that stood against the version, if this step approved it. */
             flags: components["schemas"]["Flag"][];
+            /** @description Who took the step. */
             createdBy: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was taken.
+             */
             createdAt: string;
         };
         RollbackTarget: {
             /**
              * Format: uuid
-             * @description Null when there is nothing to go back to.
+             * @description The version that a rollback would make live. Null when there is nothing to go back to.
              */
             versionId: string | null;
         };
         VersionReview: {
+            /** @description Where the version stands now. */
             state: components["schemas"]["VersionState"];
+            /** @description On its asset, only a user who had no hand in it may approve it. */
             needsSecondPerson: boolean;
             /** @description The users who had a hand in it. None of them is a second person. */
             authors: string[];
-            /** @description Why it can no longer be approved or deployed: a tag that it reads has changed. */
+            /** @description Why it can no longer be approved or deployed: a tag that it reads has changed. Null if none has. */
             brokenPin: string | null;
-            /** @description Whether you may, once it is in review. */
+            /** @description Whether you may approve it, once it is in review. */
             mayApprove: boolean;
-            /** @description Those that you may take now. */
+            /** @description The steps that you may take with it now. */
             actions: ("submit" | "withdraw" | "approve" | "reject" | "shadow" | "promote" | "roll-back" | "retire")[];
-            /** @description Empty once it has been approved: see the history. */
+            /** @description Warnings to read before approving. Empty once it has been approved: see the history. */
             flags: components["schemas"]["Flag"][];
-            /** @description Oldest first. */
+            /** @description Each step that it has gone through, oldest first. */
             history: components["schemas"]["Transition"][];
         };
         ApprovalRulePage: {
@@ -3798,13 +4213,21 @@ export interface components {
             nextCursor: string | null;
         };
         ApprovalRule: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The asset on which, and below which, the rule holds.
+             */
             assetId: string;
+            /** @description Nobody there approves a version that they had a hand in. */
             secondPerson: boolean;
         };
         ModelPolicy: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The model that the policy is for.
+             */
             modelId: string;
+            /** @description Whether and how the live version's memory learns new rows. */
             memory: {
                 /**
                  * Quarantine
@@ -3831,39 +4254,52 @@ export interface components {
                  */
                 mode: "off" | "review" | "automatic";
                 /**
-                 * @description Scored time between one look for new rows and the next.
+                 * @description Scored time between one look for new rows and the next, in milliseconds.
                  * @default 21600000
                  */
                 everyMs: number;
                 /**
-                 * @description How far back each look reaches.
+                 * @description How far back each look reaches, in milliseconds.
                  * @default 604800000
                  */
                 windowMs: number;
             };
+            /** @description Whether and how often the model is trained anew on recent history. */
             retraining: {
-                /** @default false */
+                /**
+                 * @description Whether a candidate is trained on a schedule.
+                 * @default false
+                 */
                 enabled: boolean;
-                /** @default 2592000000 */
+                /**
+                 * @description The time between two retrainings, in milliseconds.
+                 * @default 2592000000
+                 */
                 everyMs: number;
                 /**
-                 * @description The length of the rolling window.
+                 * @description How much recent history each retraining learns from, in milliseconds.
                  * @default 7776000000
                  */
                 windowMs: number;
                 /**
-                 * @description The newest time is left out, since a fault in it may not show yet.
+                 * @description How many of the newest milliseconds are left out, since a fault in them may not show yet.
                  * @default 86400000
                  */
                 holdBackMs: number;
             };
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description How far scoring had got at the last look for new rows. Null if there has been none.
+             */
             memoryCheckedTo: string | null;
             /** @description What the last look for new rows found. */
             memoryNotices: string[];
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the next scheduled retraining is due. Null if none is scheduled.
+             */
             retrainingDueAt: string | null;
-            /** @description Why the last scheduled retraining did not start. */
+            /** @description Why the last scheduled retraining did not start. Null if nothing stopped it. */
             retrainingNotice: string | null;
         };
         DetectorPage: {
@@ -3873,10 +4309,15 @@ export interface components {
             nextCursor: string | null;
         };
         Detector: {
+            /** @description What to give as a model's `detector`. */
             id: string;
+            /** @description What it is called in lists. */
             name: string;
+            /** @description What the method does, and when to choose it. */
             description: string;
+            /** @description The detector's own release, such as 1.0.0. */
             version: string;
+            /** @description A model that names no detector gets this one. */
             isDefault: boolean;
             /** @description Whether it takes memory updates. */
             hasMemory: boolean;
@@ -3886,32 +4327,33 @@ export interface components {
             };
         };
         SettingsForm: {
+            /** @description The JSON Schema of a model's `settings`, with each one's title, meaning and default. */
             schema: {
                 [key: string]: unknown;
             };
         };
         PlantSheetOutcome: {
-            /** @description Those below the headings. */
+            /** @description How many rows the sheet has below its headings. */
             rows: number;
-            /** @description Empty if the plant is already as the good rows say. */
+            /** @description What the sheet adds or changes. Empty if the plant is already as the good rows say. */
             changes: {
-                /** @description In the file, from 1. */
+                /** @description The row's line in the file, counted from 1. */
                 line: number;
                 /**
                  * @description What is added or changed.
                  * @enum {string}
                  */
                 subject: "asset" | "tag";
-                /** @description Otherwise it exists, and is changed. */
+                /** @description True if it is added; false if it exists, and is changed. */
                 isNew: boolean;
                 /** @description An asset's path, or a tag's name. */
                 name: string;
                 /** @description Each field that is set, in words. */
                 details: string[];
             }[];
-            /** @description Nothing is taken from these. */
+            /** @description The rows that cannot be used. Nothing is taken from them. */
             badRows: {
-                /** @description In the file, from 1. */
+                /** @description The row's line in the file, counted from 1. */
                 line: number;
                 /** @description What is wrong with it. */
                 problem: string;
@@ -3926,27 +4368,49 @@ export interface components {
             nextCursor: string | null;
         };
         FaultSignature: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this signature in `fault-signatures/{id}`.
+             */
             id: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The part of the plant for which it holds. Null for all.
+             */
             assetId: string | null;
+            /** @description What the fault is called, such as "Bearing wear". */
             name: string;
+            /** @description Words of the equipment types for which it holds. Empty for all. */
             equipmentType: string;
+            /** @description What happens in the machine. May be empty. */
             description: string;
+            /** @description What to check. May be empty. */
             advice: string;
+            /** @description How the fault shows in the tags. */
             symptoms: components["schemas"]["Symptom"][];
             /** @description It ships with Prodrome as what is commonly seen, and rests on no study. */
             generalPractice: boolean;
+            /** @description Rises with each change. Send it with a change, so as not to overwrite another's. */
             revision: number;
+            /** @description Who added it to the library. */
             createdBy: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was added.
+             */
             createdAt: string;
         };
         Symptom: {
+            /** @description It stands for each tag whose name or description has words that begin with all of these. */
             signal: string;
+            /** @description Other words by which its tags go. */
             aliases: string[];
-            /** @enum {string} */
+            /**
+             * @description How the signal reads against its expected value when the fault is there.
+             * @enum {string}
+             */
             direction: "high" | "low" | "steady";
+            /** @description The fault is not suggested unless one of its key symptoms is seen. */
             key: boolean;
         };
         CausePage: {
@@ -3956,108 +4420,158 @@ export interface components {
             nextCursor: string | null;
         };
         Cause: {
+            /** @description The fault from the library that may be the cause. */
             signature: components["schemas"]["FaultSignature"];
-            /** @description From 0 to 1. It ranks causes, and is no probability. */
+            /** @description How well the incident matches it, from 0 to 1. It ranks causes, and is no probability. */
             fit: number;
+            /** @description The tags that did as the signature says. */
             supporting: components["schemas"]["Clue"][];
+            /** @description The tags that did otherwise, or moved though the signature does not name them. */
             against: components["schemas"]["Clue"][];
             /** @description Signals of the signature that this model does not watch. */
             unmeasured: string[];
         };
         Clue: {
+            /** @description The tag's description, or else its name. */
             label: string;
+            /** @description The name of the tag that gives the clue. */
             tag: string;
             /**
-             * @description Null for a tag that moved, of which the signature says nothing.
+             * @description How the signature says that it should read. Null for a tag that moved, of which the signature says nothing.
              * @enum {string|null}
              */
             expected: "high" | "low" | "steady" | null;
-            /** @enum {string} */
+            /**
+             * @description How it read in the incident, against its expected value.
+             * @enum {string}
+             */
             observed: "high" | "low" | "steady";
         };
         Fleet: {
+            /** @description Each machine that you may see, worst first. */
             machines: components["schemas"]["Machine"][];
         };
         Machine: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The machine that this state is of.
+             */
             assetId: string;
-            /** @description That of its worst live model. */
+            /** @description The state of its worst live model, or `not-monitored` if it has none. */
             state: components["schemas"]["HealthState"];
             /** @description Its live models, worst first. */
             models: {
-                /** Format: uuid */
+                /**
+                 * Format: uuid
+                 * @description The model that this state is of.
+                 */
                 modelId: string;
-                /** Format: uuid */
+                /**
+                 * Format: uuid
+                 * @description Its live version.
+                 */
                 versionId: string;
+                /** @description What the model is called. */
                 name: string;
+                /** @description What it says of the machine now. An incident that is in alarm counts before the newest row. */
                 state: components["schemas"]["HealthState"];
-                /** @description The incident that is still in alarm, even if closed or shelved. Under maintenance an alarm has none. */
+                /** @description The incident that is still in alarm, even if closed or shelved. Null if there is none, as with an alarm under maintenance. */
                 fault: {
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description Names the incident in `incidents/{id}`.
+                     */
                     id: string;
+                    /** @description What is wrong now. */
                     title: string;
-                    /** @enum {string} */
+                    /**
+                     * @description The highest level that it has reached.
+                     * @enum {string}
+                     */
                     level: "warning" | "alarm";
+                    /** @description Why its alarm cannot be judged now. Null if it can. */
                     interruption: components["schemas"]["Interruption"] | null;
+                    /** @description What its review found. Null if it has no verdict. */
                     verdict: components["schemas"]["Verdict"] | null;
                 } | null;
-                /** @description The newest score over its limit. */
+                /** @description The newest score as a multiple of the alarm threshold. Null if the newest row has no score. */
                 ratio: number | null;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description The time of the newest scored row. Null if there is none.
+                 */
                 lastRowAt: string | null;
                 /** @description Nothing has been scored for 15 minutes, or for 5 intervals if that is longer. */
                 silent: boolean;
-                /** @description Its open blind spell. */
+                /** @description Its open blind spell. Null if it has none. */
                 blind: {
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description Names the spell in `blind-spells/{id}`.
+                     */
                     id: string;
+                    /** @description Why it cannot see, in a few words. */
                     title: string;
+                    /** @description The model still judges the machine by its other tags. */
                     partial: boolean;
                 } | null;
-                /** @description Missing or stuck, and not muted. */
+                /** @description The names of the tags that are missing or stuck, and not muted. */
                 tagsOut: string[];
+                /** @description The names of the tags that are muted. */
                 tagsMuted: string[];
+                /** @description The names of the tags that are outside their trained range. */
                 tagsOutsideRange: string[];
-                /** @description Why scoring has stopped. */
+                /** @description Why scoring has stopped. Null if it has not. */
                 error: string | null;
             }[];
             /** @description Its models that are not trained yet, or whose newest version is on its way to live. */
             drafts: {
                 /**
                  * Format: uuid
-                 * @description The model.
+                 * @description The model that the draft belongs to.
                  */
                 modelId: string;
-                /** @description The model's name. */
+                /** @description What that model is called. */
                 modelName: string;
                 /**
                  * Format: uuid
                  * @description Its newest version. Null until it is trained.
                  */
                 versionId: string | null;
-                /** @description That version's state. */
+                /** @description Where that version stands in review. Null until it is trained. */
                 state: components["schemas"]["VersionState"] | null;
             }[];
-            /** @description Incidents in the inbox: not closed and not shelved. */
+            /** @description How many of its incidents are in the inbox. */
             incidentCount: number;
-            /** @description The most pressing of those. */
+            /** @description The most pressing of those. Null if there is none. */
             incident: {
-                /** Format: uuid */
+                /**
+                 * Format: uuid
+                 * @description Names the incident in `incidents/{id}`.
+                 */
                 id: string;
+                /** @description What is wrong now. */
                 title: string;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description When its first alarm began.
+                 */
                 startedAt: string;
             } | null;
         };
         /** @enum {string} */
         HealthState: "alarm" | "warning" | "no-data" | "outside-trained-range" | "healthy" | "stopped" | "not-monitored";
         FleetTrends: {
+            /** @description The recent scores of each live model that was asked for. */
             trends: {
-                /** Format: uuid */
+                /**
+                 * Format: uuid
+                 * @description The model whose live version gave the scores.
+                 */
                 modelId: string;
-                /** @description Up to the last scored row: a day, or 1,440 rows if that is shorter, but at least 48 rows. */
+                /** @description The milliseconds covered, up to the last scored row: a day, or 1,440 rows if that is shorter, but at least 48 rows. */
                 spanMs: number;
-                /** @description The highest score over its limit in each bucket, oldest first. */
+                /** @description Each bucket's highest score as a multiple of the alarm threshold, oldest first. Null where nothing was scored. */
                 ratios: (number | null)[];
             }[];
         };
@@ -4068,88 +4582,127 @@ export interface components {
             nextCursor: string | null;
         };
         Formula: {
+            /** @description The calculated tag. It names the formula in `formulas/{id}`, and the tag in `tags/{id}`. */
             tagId: number;
+            /** @description The name of the calculated tag. */
             name: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The asset that the tag is on. Null if it is on none.
+             */
             assetId: string | null;
+            /** @description How it is worked out from other tags, such as [Mill power] / [Coal flow]. */
             expression: string;
+            /** @description The time between its samples, in milliseconds. */
             intervalMs: number;
             /**
              * Format: date-time
-             * @description The earliest time that waits to be worked out.
+             * @description The earliest time that waits to be worked out. Null if it is up to date.
              */
             pendingFrom: string | null;
         };
         ImportDetail: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this import in `imports/{id}`.
+             */
             id: string;
+            /** @description A short name for its files, such as "a.csv and 2 more". */
             fileName: string;
+            /** @description The files that were uploaded. */
             files: {
+                /** @description The name under which it was uploaded. */
                 name: string;
+                /** @description Its size as uploaded, in bytes. */
                 bytes: number;
             }[];
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The asset whose tags it fills or makes. Null if none was named.
+             */
             assetId: string | null;
             /**
              * Format: uuid
-             * @description Its latest job, which shows progress and can be cancelled.
+             * @description Its latest job, which shows progress and can be cancelled. Null if it has none.
              */
             jobId: string | null;
-            /** @enum {string} */
+            /**
+             * @description How far it has got. A `draft` has been read, and waits to be corrected or stored.
+             * @enum {string}
+             */
             status: "reading" | "draft" | "storing" | "stored" | "failed" | "cancelled" | "undoing" | "undone";
+            /** @description Why its latest job failed. Null if it did not. */
             error: string | null;
-            /** @description Set once it is stored. */
+            /** @description What storing it did. Null until it is stored. */
             outcome: components["schemas"]["ImportOutcome"] | null;
             /**
              * Format: date-time
-             * @description Set while it can be undone.
+             * @description Until when it can be undone. Null if it cannot.
              */
             undoUntil: string | null;
+            /** @description What undoing it did. Null unless it was undone. */
             undone: components["schemas"]["ImportUndoing"] | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the files were uploaded.
+             */
             createdAt: string;
+            /** @description The corrections that were given to how the files are read. */
             options: components["schemas"]["ReadOptions"];
+            /** @description Which tag each name in the files goes to. A name that is not listed goes to the asset's own tag of that name. */
             mapping: components["schemas"]["TagMapping"][];
-            /** @description How the files read under the options. */
+            /** @description How the files read under the options. Null until they have been read. */
             reading: components["schemas"]["ImportReading"] | null;
-            /** @description Where each name goes, and what storing changes. */
+            /** @description Where each name goes, and what storing changes. Null until the files have been read. */
             plan: components["schemas"]["ImportPlan"] | null;
             /** @description The tags it would write to that are there already. */
             existingTags: {
+                /** @description The name under which the tag is stored. */
                 name: string;
+                /** @description The unit that it has now. Empty if it has none. */
                 unit: string;
-                /** Format: uuid */
+                /**
+                 * Format: uuid
+                 * @description The asset that it is on. Null if it is on none.
+                 */
                 assetId: string | null;
             }[];
         };
         ImportOutcome: {
             /** @description Samples in the files: the sum of added, replaced, unchanged, repeated and leftOut. */
             read: number;
+            /** @description Samples for a tag and time that had none. */
             added: number;
-            /** @description Another value was stored for that tag and time. */
+            /** @description Samples that took the place of another value for that tag and time. */
             replaced: number;
-            /** @description The same value was stored already. */
+            /** @description Samples whose value was stored already. */
             unchanged: number;
-            /** @description Gave way to a later sample of that tag and time in the files. */
+            /** @description Samples that gave way to a later one of that tag and time in the files. */
             repeated: number;
-            /** @description By the mapping. */
+            /** @description Samples under names that the mapping leaves out. */
             leftOut: number;
             /** @description Of those not left out, how many have a reason in place of a value. */
             bad: number;
             /** @description Lines that gave no sample. Each file's summary says why. */
             skippedLines: number;
+            /** @description How many new tags it made. */
             createdTags: number;
         };
         ImportUndoing: {
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was undone.
+             */
             at: string;
+            /** @description Who asked for it to be undone. */
             by: string;
-            /** @description Added samples that went. */
+            /** @description How many samples that it had added went. */
             removed: number;
-            /** @description Replaced values that came back. */
+            /** @description How many values that it had replaced came back. */
             restored: number;
+            /** @description How many tags that it had made were left empty, and went. */
             removedTags: number;
-            /** @description Empty, but read by a deployed version or a formula. */
+            /** @description The names of tags that were left empty but stay, because a deployed version or a formula reads them. */
             keptTags: string[];
         };
         ReadOptions: {
@@ -4164,8 +4717,12 @@ export interface components {
             ignoreStatedZone?: boolean;
             /** @description The year or date from which times in figures count. */
             epoch?: string;
+            /** @description The character encoding of a text file, such as windows-1252 or gbk. */
             encoding?: string;
-            /** @enum {string} */
+            /**
+             * @description The character between the columns of a text file.
+             * @enum {string}
+             */
             delimiter?: "," | ";" | "\t" | "|" | " ";
             /**
              * @description The decimal mark.
@@ -4183,6 +4740,7 @@ export interface components {
             layout?: "wide" | "long";
             /** @description The line of column names; 0 for none. */
             headerLine?: number;
+            /** @description The column of times, counted from 1. */
             timeColumn?: number;
             /** @description In a long table, the column of tags' names. */
             tagColumn?: number;
@@ -4194,14 +4752,18 @@ export interface components {
             machine?: string;
             /** @description The unit that a tag's values are in, whatever the file says. */
             units?: {
+                /** @description The tag's name as the file has it. */
                 tag: string;
+                /** @description The unit that its values are in, such as °C. */
                 unit: string;
             }[];
             /** @description The quality codes that mean good. */
             goodQualities?: string[];
             /** @description Numbers that mean a dead sensor, in one tag or in all. */
             badValues?: {
+                /** @description The number that marks a bad sample, such as -9999. */
                 value: number;
+                /** @description The one tag in which it does, as the file names it. By default, all. */
                 tag?: string;
             }[];
             /** @description Tags whose words are states, not faults. */
@@ -4212,119 +4774,190 @@ export interface components {
             skipUnreadableRows?: boolean;
         };
         TagMapping: {
-            /** @description As the files have it. */
+            /** @description A tag's name as the files have it. */
             name: string;
             /** @description The tag to store it as, even if that is another machine's. Null leaves it out. */
             tag: string | null;
-            /** @description For a tag that has none yet, in place of the file's. */
+            /** @description The unit for a tag that has none yet, in place of the file's. */
             unit?: string;
         };
         ImportReading: {
+            /** @description What was found in each file. */
             files: {
+                /** @description The name under which it was uploaded. */
                 name: string;
+                /** @description Why it cannot be read. Null if it can. */
                 error: string | null;
+                /** @description What it holds, and how it was read. Null if it cannot be read. */
                 summary: components["schemas"]["FileSummary"] | null;
             }[];
+            /** @description Each tag in the files, with its figures summed over them. */
             tags: components["schemas"]["ImportedTag"][];
         };
         FileSummary: {
+            /** @description How the file was read. Correct a wrong guess through the import's options. */
             format: {
-                /** @enum {string} */
+                /**
+                 * @description What sort of file it is: delimited text such as CSV, an Excel workbook, or Parquet.
+                 * @enum {string}
+                 */
                 type: "text" | "xlsx" | "parquet";
                 /**
                  * @description The files read from an archive of several.
                  * @default []
                  */
                 members: string[];
+                /** @description It was compressed with gzip. */
                 gzip: boolean;
+                /** @description Its character encoding, such as windows-1252. Null unless it is text. */
                 encoding: string | null;
+                /** @description The character between its columns. Null where there is none, as in a workbook. */
                 delimiter: string | null;
-                /** @enum {string} */
+                /**
+                 * @description The decimal mark of its numbers.
+                 * @enum {string}
+                 */
                 decimal: "." | ",";
+                /** @description The name of the sheet that was read. Null unless it is a workbook. */
                 sheet: string | null;
+                /** @description The names of all a workbook's sheets. */
                 sheets: string[];
-                /** @enum {string} */
+                /**
+                 * @description `wide` has a column for each tag, and `long` a line for each sample.
+                 * @enum {string}
+                 */
                 layout: "wide" | "long";
+                /** @description The line of column names, from 1. Null if there is none. */
                 headerLine: number | null;
+                /** @description What each column was taken for, from left to right. */
                 columns: {
+                    /** @description The column's heading. */
                     name: string;
-                    /** @enum {string} */
+                    /**
+                     * @description What was read from the column.
+                     * @enum {string}
+                     */
                     role: "time" | "tag" | "value" | "quality" | "unit" | "description" | "ignored";
                 }[];
-                /** @enum {string|null} */
+                /**
+                 * @description The order of day, month and year in its dates. Null where none was needed.
+                 * @enum {string|null}
+                 */
                 dateOrder: "dmy" | "mdy" | "ymd" | null;
+                /** @description The zone given to times that state none. */
                 timezone: string;
             };
             /**
-             * @description The option `machine` picks one of them.
+             * @description The machines that a column, or an archive's folders or files, name. The option `machine` picks one.
              * @default []
              */
             machines: string[];
-            /** @description Distinct times. */
+            /** @description How many distinct times it holds. */
             rows: number;
+            /** @description How many samples it holds, good and bad, with each repeat counted. */
             samples: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description Its earliest time. Null if it has none.
+             */
             first: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description Its latest time. Null if it has none.
+             */
             last: string | null;
+            /** @description The lines below the header that gave no sample, by cause. */
             skipped: {
+                /** @description Why these lines gave no sample. */
                 reason: string;
+                /** @description How many lines were skipped for that reason. */
                 count: number;
+                /** @description The first of them, counted from 1. */
                 firstLine: number;
+                /** @description Text from such a line, to find it by. */
                 example: string;
             }[];
+            /** @description What was assumed, left out or looks wrong. */
             notices: string[];
         };
         ImportedTag: {
+            /** @description The column's heading, or the name in a long table's tag column. */
             name: string;
+            /** @description The unit that the files state. Null if they state none. */
             unit: string | null;
+            /** @description What the files say that it measures. Null if they do not. */
             description: string | null;
+            /** @description How many of its samples have a value. */
             good: number;
+            /** @description How many have a reason in place of a value. */
             bad: number;
+            /** @description Its bad samples, by reason. */
             badReasons: {
+                /** @description Why the samples are bad, such as "I/O Timeout". */
                 reason: string;
+                /** @description How many samples are bad for that reason. */
                 count: number;
             }[];
+            /** @description Its lowest good value. Null if it has none. */
             min: number | null;
+            /** @description Its highest good value. Null if it has none. */
             max: number | null;
+            /** @description For a tag whose values are words, the number stored for each. */
             states: {
+                /** @description The word in the files, such as "Running". */
                 name: string;
+                /** @description The number that is stored for it. */
                 value: number;
             }[];
+            /** @description Values such as -9999, which are kept but look like a dead sensor's. */
             suspectValues: {
+                /** @description The number in doubt. List it in the option `badValues` to make its samples bad. */
                 value: number;
+                /** @description How many samples have it. */
                 count: number;
             }[];
+            /** @description Its first samples, as they were understood. */
             preview: {
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description The sample's time, in UTC.
+                 */
                 time: string;
+                /** @description The number that was read. Null for a bad sample. */
                 value: number | null;
+                /** @description Why the sample is bad. Null for a good one. */
                 reason: string | null;
             }[];
         };
         ImportPlan: {
+            /** @description One for each name in the files that has samples and is not left out. */
             destinations: components["schemas"]["ImportDestination"][];
-            /** @description Samples for other assets' tags. */
+            /** @description How many samples go to other assets' tags. */
             foreign: number;
-            /** @description Stored values that it replaces. Null until a preview has counted them. */
+            /** @description How many stored values it replaces. Null until a preview has counted them. */
             replaced: number | null;
         };
         ImportDestination: {
-            /** @description As the files have it. */
+            /** @description A tag's name as the files have it. */
             name: string;
+            /** @description The name of the tag that its samples go to. */
             tag: string;
-            /** @description Null for a new tag. */
+            /** @description That tag's id. Null for a new tag. */
             tagId: number | null;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The asset that the tag is on, or will be. Null for none.
+             */
             assetId: string | null;
-            /** @description The tag's. */
+            /** @description The tag's unit, to which the values are converted. */
             unit: string;
             /** @description The tag is on another asset than the import's. */
             isForeign: boolean;
-            /** @description Stored values that it replaces. Null until a preview has counted them. */
+            /** @description How many stored values it replaces. Null until a preview has counted them. */
             replaced: number | null;
+            /** @description What to know before storing, such as a conversion of units. */
             notices: string[];
-            /** @description Why it cannot be stored so. */
+            /** @description Why it cannot be stored so. Null if it can. */
             error: string | null;
         };
         ImportPage: {
@@ -4334,32 +4967,50 @@ export interface components {
             nextCursor: string | null;
         };
         Import: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this import in `imports/{id}`.
+             */
             id: string;
+            /** @description A short name for its files, such as "a.csv and 2 more". */
             fileName: string;
+            /** @description The files that were uploaded. */
             files: {
+                /** @description The name under which it was uploaded. */
                 name: string;
+                /** @description Its size as uploaded, in bytes. */
                 bytes: number;
             }[];
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The asset whose tags it fills or makes. Null if none was named.
+             */
             assetId: string | null;
             /**
              * Format: uuid
-             * @description Its latest job, which shows progress and can be cancelled.
+             * @description Its latest job, which shows progress and can be cancelled. Null if it has none.
              */
             jobId: string | null;
-            /** @enum {string} */
+            /**
+             * @description How far it has got. A `draft` has been read, and waits to be corrected or stored.
+             * @enum {string}
+             */
             status: "reading" | "draft" | "storing" | "stored" | "failed" | "cancelled" | "undoing" | "undone";
+            /** @description Why its latest job failed. Null if it did not. */
             error: string | null;
-            /** @description Set once it is stored. */
+            /** @description What storing it did. Null until it is stored. */
             outcome: components["schemas"]["ImportOutcome"] | null;
             /**
              * Format: date-time
-             * @description Set while it can be undone.
+             * @description Until when it can be undone. Null if it cannot.
              */
             undoUntil: string | null;
+            /** @description What undoing it did. Null unless it was undone. */
             undone: components["schemas"]["ImportUndoing"] | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the files were uploaded.
+             */
             createdAt: string;
         };
         JobPage: {
@@ -4375,21 +5026,36 @@ export interface components {
             nextCursor: string | null;
         };
         MaintenanceWindow: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this window in `maintenance-windows/{id}`.
+             */
             id: string;
             /**
              * Format: uuid
              * @description It covers this asset and all below it.
              */
             assetId: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the work begins. No incident opens from then until `to`.
+             */
             from: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the work ends. This time is included.
+             */
             to: string;
+            /** @description What the work is. */
             reason: string;
+            /** @description Rises with each change. Send it with a change, so as not to overwrite another's. */
             revision: number;
+            /** @description Who planned it. */
             createdBy: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When it was entered.
+             */
             createdAt: string;
         };
         MemoryUpdatePage: {
@@ -4657,51 +5323,77 @@ export interface components {
             nextCursor: string | null;
         };
         NewNormal: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this record in `new-normals/{id}`.
+             */
             id: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The model that is being taught.
+             */
             modelId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The machine that it watches.
+             */
             assetId: string;
             /**
              * Format: uuid
              * @description The incident that was closed as a new normal. Null for an overhaul.
              */
             incidentId: string | null;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The time from which the machine's running counts as healthy.
+             */
             from: string;
+            /** @description The least running time to collect, in milliseconds. */
             collectMs: number;
+            /** @description What was done to the machine, or why it counts as healthy. */
             reason: string;
-            /** @enum {string} */
+            /**
+             * @description `collecting` waits for more running, `proposed` has made a candidate, `no-help` found none that does better, and `withdrawn` was called off.
+             * @enum {string}
+             */
             status: "collecting" | "proposed" | "no-help" | "withdrawn";
-            /** @description Running time collected, at the last try. */
+            /** @description The running time collected at the last try, in milliseconds. */
             runningMs: number;
             /** @description Where it stands, in words. */
             finding: string;
-            /** @description Of the candidate, or of the best try that did not help. */
+            /** @description How the candidate, or the best try that did not help, fared. Null until one was tested. */
             proof: components["schemas"]["NewNormalProof"] | null;
             /**
              * Format: uuid
-             * @description The candidate, which goes through review like any version.
+             * @description The candidate, which goes through review like any version. Null until there is one.
              */
             versionId: string | null;
+            /** @description Who reported the overhaul, or gave the verdict. */
             createdBy: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When they did so.
+             */
             createdAt: string;
         };
         NewNormalProof: {
-            /** @enum {string} */
+            /**
+             * @description `levels` moves the healthy level of a few tags and keeps the rest; `retraining` trains anew.
+             * @enum {string}
+             */
             method: "levels" | "retraining";
+            /** @description The tags whose healthy level was moved. */
             levels: {
+                /** @description The name of a tag that sits at a new level. */
                 tag: string;
-                /** @description In the tag's unit. */
+                /** @description How far it moved, in the tag's unit; negative for a fall. */
                 shift: number;
             }[];
             /** @description Running that the candidate has not learned from. */
             tested: components["schemas"]["TimeRange"];
-            /** @description The share of it in alarm under the live version. */
+            /** @description The share of the tested running, from 0 to 1, that is in alarm under the live version. */
             before: number;
-            /** @description The same under the candidate. */
+            /** @description The share of it that is in alarm under the candidate. */
             after: number;
         };
         ModelHealthPage: {
@@ -4711,35 +5403,56 @@ export interface components {
             nextCursor: string | null;
         };
         ModelHealth: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The model that these figures are on.
+             */
             modelId: string;
+            /** @description What the model is called. */
             modelName: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description The machine that it watches.
+             */
             assetId: string;
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Its live version.
+             */
             versionId: string;
+            /** @description That version's number within the model. */
             number: number;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description Every row up to this time has been scored.
+             */
             scoredTo: string;
+            /** @description How many rows of those days were scored while the machine ran, leaving out confirmed faults. */
             runningRows: number;
-            /** @description The share of running time in which it could have raised an alarm. Time without data counts as running. */
+            /** @description The share of running time, from 0 to 1, in which it could have raised an alarm. Time without data counts as running. Null if there was none. */
             watched: number | null;
-            /** @description Of the rows that could alarm, leaving out confirmed faults. */
+            /** @description The share in alarm, from 0 to 1, of the running rows within the trained range. Null if there were none. */
             alarmRate: number | null;
+            /** @description The share of healthy rows that training expected to be in alarm. */
             expectedAlarmRate: number;
-            /** @description The share of running rows outside the trained range. */
+            /** @description The share of running rows outside the trained range, from 0 to 1. Null if there were no running rows. */
             outsideRange: number | null;
-            /** @description The share of running rows scored without some tag. */
+            /** @description The share of running rows scored without some tag, from 0 to 1. Null if there were no running rows. */
             degraded: number | null;
-            /** @description Since the newest row that it learned from. */
+            /** @description Milliseconds since the newest row that it learned from. */
             ageMs: number;
-            /** @description Missing or stuck at the last scored row. */
+            /** @description The names of the tags that were missing or stuck at the last scored row. */
             missingTags: string[];
-            /** @description The version's incidents that were closed as false alarms. */
+            /** @description How many of the version's incidents were closed as false alarms. */
             falseAlarms: number;
+            /** @description What needs attention. Empty if the version still fits. */
             concerns: {
-                /** @enum {string} */
+                /**
+                 * @description Which check raised the concern.
+                 * @enum {string}
+                 */
                 kind: "alarm-rate" | "outside-range" | "age" | "missing-tags" | "doubtful-rows" | "failing" | "unwatched";
+                /** @description The concern, in words to show to a person. */
                 message: string;
             }[];
         };
@@ -5006,55 +5719,91 @@ export interface components {
             }[];
         };
         Health: {
-            /** @enum {string} */
+            /**
+             * @description Always `ok`: trouble is answered with an HTTP error.
+             * @enum {string}
+             */
             status: "ok";
             /** @description Trouble ahead, such as a disk that is nearly full. */
             warning?: string;
         };
         About: {
+            /** @description The release of Prodrome that is running, such as 0.1.0. */
             version: string;
+            /** @description The server runs the simulated demo plant. */
             demo: boolean;
+            /** @description Users can sign in through an OpenID Connect provider. */
             singleSignOn: boolean;
         };
         IncidentReport: {
+            /** @description How many incidents began in that time. Harmless changes do not count. */
             total: number;
+            /** @description How many of them are not closed. */
             open: number;
+            /** @description How the incidents were judged, with a line for every verdict. */
             verdicts: {
+                /** @description What the review found. */
                 verdict: components["schemas"]["Verdict"];
+                /** @description How many incidents have that verdict. */
                 count: number;
             }[];
             /** @description From the moment an incident was recorded until someone first acted on it. */
             acknowledgement: {
+                /** @description How many incidents someone has acted on. */
                 count: number;
+                /** @description How many are still new. */
                 waiting: number;
+                /** @description The median time until someone acted, in milliseconds. Null if nobody has. */
                 medianMs: number | null;
+                /** @description The time within which nine in ten of those were acted on, in milliseconds. Null if none was. */
                 ninetiethMs: number | null;
+                /** @description How long the oldest new incident has waited, in milliseconds. Null if none waits. */
                 longestWaitingMs: number | null;
             };
-            /** @description The noisiest: most false alarms first, then most incidents that were no confirmed fault. */
+            /** @description The ten noisiest models: most false alarms first, then most incidents that were no confirmed fault. */
             models: {
-                /** Format: uuid */
+                /**
+                 * Format: uuid
+                 * @description The model that raised the incidents.
+                 */
                 modelId: string;
+                /** @description What that model is called. */
                 modelName: string;
+                /** @description Its machine's name after its parent's, such as "Unit 1 / Boiler". */
                 assetName: string;
+                /** @description How many incidents it raised. */
                 incidents: number;
+                /** @description How many of them were closed as false alarms. */
                 falseAlarms: number;
+                /** @description How many were closed as confirmed faults. */
                 confirmedFaults: number;
+                /** @description How many are not closed. */
                 open: number;
             }[];
+            /** @description The median warning that confirmed faults gave, in milliseconds. Null if there were none. */
             medianWarningMs: number | null;
-            /** @description The latest confirmed faults. Models that alarmed together count as one. */
+            /** @description The latest 100 confirmed faults. Models that alarmed together count as one. */
             faults: {
-                /** Format: uuid */
+                /**
+                 * Format: uuid
+                 * @description The first incident that warned of the fault.
+                 */
                 incidentId: string;
+                /** @description That incident's number. */
                 number: number;
+                /** @description The machine's name after its parent's, such as "Unit 1 / Boiler". */
                 assetName: string;
+                /** @description What failed, as the verdict says. */
                 failureMode: string;
-                /** Format: date-time */
+                /**
+                 * Format: date-time
+                 * @description When the first alarm began.
+                 */
                 startedAt: string;
+                /** @description The warning that it gave: milliseconds from the first alarm to what `measuredTo` names. */
                 warningMs: number;
                 /**
-                 * @description The last alarm, where the verdict gave no end.
+                 * @description `failure` is the end that the verdict gave; `last-alarm` stands in where it gave none.
                  * @enum {string}
                  */
                 measuredTo: "failure" | "last-alarm";
@@ -5106,7 +5855,7 @@ export interface components {
                 /** @description The most to expect. */
                 high: number;
             } | null;
-            /** @description The running time that it learned from, in milliseconds. Null if there is no version. */
+            /** @description The running time that it learned from, in milliseconds. Null while it is untrained, training or failed. */
             runningMs: number | null;
         };
         BulkOutcome: {
@@ -5127,31 +5876,47 @@ export interface components {
         };
         /** @description Incidents count by when Prodrome found out, so that late data is not missed. They are most urgent first. */
         ShiftReport: {
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The start of the time reported on.
+             */
             from: string;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description The end of the time reported on.
+             */
             to: string;
+            /** @description The incidents that opened in that time. */
             opened: components["schemas"]["ShiftIncidents"];
+            /** @description Those that reached the alarm level, got worse or came back. */
             worsened: components["schemas"]["ShiftIncidents"];
+            /** @description Those whose alarm could no longer be judged, as when the machine stopped. */
             interrupted: components["schemas"]["ShiftIncidents"];
+            /** @description Those whose alarm ended, and has not come back. */
             ended: components["schemas"]["ShiftIncidents"];
+            /** @description The harmless changes that were found. */
             changes: components["schemas"]["ShiftIncidents"];
+            /** @description The blind spells that reach into that time. */
             blind: components["schemas"]["ShiftBlindSpells"];
+            /** @description The mutes that reach into that time. */
             mutes: components["schemas"]["ShiftMutes"];
         };
         ShiftIncidents: {
+            /** @description How many there are in all, listed or not. */
             count: number;
-            /** @description The first 200. */
+            /** @description The first 200 of them. */
             items: components["schemas"]["Incident"][];
         };
         ShiftBlindSpells: {
+            /** @description How many there are in all, listed or not. */
             count: number;
-            /** @description The first 200. */
+            /** @description The first 200 of them. */
             items: components["schemas"]["BlindSpell"][];
         };
         ShiftMutes: {
+            /** @description How many there are in all, listed or not. */
             count: number;
-            /** @description The first 200. */
+            /** @description The first 200 of them. */
             items: components["schemas"]["Mute"][];
         };
         TemplatePage: {
@@ -5273,15 +6038,25 @@ export interface components {
             nextCursor: string | null;
         };
         User: {
-            /** Format: uuid */
+            /**
+             * Format: uuid
+             * @description Names this user in `users/{id}`, and as a `userId` or `assigneeId`.
+             */
             id: string;
+            /** @description The name to sign in with, which the audit log records. */
             username: string;
+            /** @description The person's full name. May be empty. */
             displayName: string;
-            /** @description Those in the parts that you administer. */
+            /** @description The user's roles in the parts of the plant that you administer. */
             grants: components["schemas"]["Grant"][];
+            /** @description False for one who uses single sign-on, or only tokens. */
             hasPassword: boolean;
+            /** @description The user can neither sign in nor use tokens. */
             disabled: boolean;
-            /** Format: date-time */
+            /**
+             * Format: date-time
+             * @description When the user was added.
+             */
             createdAt: string;
         };
     };
@@ -5332,7 +6107,9 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description The name under which the user signs in. */
                     username: string;
+                    /** @description That user's password. Repeated wrong ones lock the sign-in for a while. */
                     password: string;
                 };
             };
@@ -5395,7 +6172,9 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description The password that you have now, as proof that it is you. */
                     currentPassword: string;
+                    /** @description The one to replace it, of at least 10 characters. */
                     newPassword: string;
                 };
             };
@@ -5465,12 +6244,19 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description What to call it in lists, such as the system that will use it. */
                     name: string;
-                    /** @default 90 */
+                    /**
+                     * @description How many days from now it stops working.
+                     * @default 90
+                     */
                     expiresInDays?: number;
                     /** @description The most that it may do. By default, all that its user may. */
                     scope?: {
-                        /** @enum {string} */
+                        /**
+                         * @description A viewer reads; an engineer also operates; an approver also approves versions; an administrator may do everything.
+                         * @enum {string}
+                         */
                         role: "viewer" | "engineer" | "approver" | "administrator";
                         /**
                          * Format: uuid
@@ -5512,6 +6298,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET tokens` lists. */
                 id: string;
             };
             cookie?: never;
@@ -5543,7 +6330,9 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Only the assets directly under this one. */
                 parentId?: string;
+                /** @description Only assets at this level of the tree. */
                 kind?: "site" | "unit" | "equipment";
             };
             header?: never;
@@ -5582,17 +6371,25 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description What to call it in the plant tree, such as "Mill A". */
                     name: string;
+                    /** @description Free text about it. */
                     description?: string;
-                    /** @description Such as "coal-mill". Machines of one type are sisters. */
+                    /** @description Such as "coal-mill". Machines of one type are sisters. Null is no type. */
                     equipmentType?: string | null;
-                    /** @description It ranks the inbox. "medium" by default. */
+                    /** @description How much a failure would cost. It ranks the inbox; `medium` by default. */
                     criticality?: components["schemas"]["Criticality"];
-                    /** @description Set at the top of the tree; UTC by default. */
+                    /** @description The zone in which its times are shown, such as Europe/Berlin. Set at the top of the tree; UTC by default. */
                     timezone?: string;
-                    /** @enum {string} */
+                    /**
+                     * @description Its level in the plant tree.
+                     * @enum {string}
+                     */
                     kind: "site" | "unit" | "equipment";
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The asset to put it under. Null, the default, is the top of the tree.
+                     */
                     parentId?: string | null;
                 };
             };
@@ -5623,6 +6420,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET assets` lists. */
                 id: string;
             };
             cookie?: never;
@@ -5654,6 +6452,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET assets` lists. */
                 id: string;
             };
             cookie?: never;
@@ -5683,6 +6482,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET assets` lists. */
                 id: string;
             };
             cookie?: never;
@@ -5690,17 +6490,19 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description What to call it in the plant tree, such as "Mill A". */
                     name?: string;
+                    /** @description Free text about it. */
                     description?: string;
-                    /** @description Such as "coal-mill". Machines of one type are sisters. */
+                    /** @description Such as "coal-mill". Machines of one type are sisters. Null is no type. */
                     equipmentType?: string | null;
-                    /** @description It ranks the inbox. "medium" by default. */
+                    /** @description How much a failure would cost. It ranks the inbox; `medium` by default. */
                     criticality?: components["schemas"]["Criticality"];
-                    /** @description Set at the top of the tree; UTC by default. */
+                    /** @description The zone in which its times are shown, such as Europe/Berlin. Set at the top of the tree; UTC by default. */
                     timezone?: string;
                     /**
                      * Format: uuid
-                     * @description Moves it, with all below it. Null is the top of the tree.
+                     * @description The asset to move it under, with all below it. Null is the top of the tree.
                      */
                     parentId?: string | null;
                 };
@@ -5987,6 +6789,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET backtests` lists. */
                 id: string;
             };
             cookie?: never;
@@ -6158,6 +6961,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET versions` lists. */
                 id: string;
             };
             cookie?: never;
@@ -6195,7 +6999,10 @@ export interface operations {
         requestBody: {
             content: {
                 "multipart/form-data": {
-                    /** Format: binary */
+                    /**
+                     * Format: binary
+                     * @description A model file, as `GET versions/{id}/file` gives it.
+                     */
                     file: string;
                 };
             };
@@ -6226,6 +7033,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET versions` lists. */
                 id: string;
             };
             cookie?: never;
@@ -6261,9 +7069,11 @@ export interface operations {
                 cursor?: string;
                 /** @description Spells on this asset or below it. */
                 assetId?: string;
+                /** @description Only the spells of this model. */
                 modelId?: string;
-                /** @description It has not ended. */
+                /** @description True for those that still last, false for those that have ended. */
                 open?: boolean | ("true" | "false");
+                /** @description True for those that someone has acknowledged, false for the rest. */
                 acknowledged?: boolean | ("true" | "false");
                 /** @description Open at or after this time. */
                 from?: string;
@@ -6301,6 +7111,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET blind-spells` lists. */
                 id: string;
             };
             cookie?: never;
@@ -6443,24 +7254,29 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description What to call it in lists. */
                     name: string;
-                    /** @description opc.tcp://, mqtt(s)://, https://host/piwebapi, or postgres:// or mysql://host/database */
+                    /** @description The server's address: opc.tcp://, mqtt(s)://, https://host/piwebapi, or postgres:// or mysql://host/database. */
                     url: string;
+                    /** @description False switches it off, and keeps its settings. */
                     enabled?: boolean;
+                    /** @description The name with which to sign in to the server. Empty for none. */
                     username?: string;
-                    /** @description Never returned. Empty removes it. */
+                    /** @description The password or secret for that name. It is never returned; empty removes it. */
                     password?: string;
-                    /** @description Those left out stay as they are. */
+                    /** @description What to follow, and how. Options that are left out stay as they are. */
                     options?: {
                         /** @description What to follow: OPC UA nodes, PI paths, or the tags or columns of a table. */
                         nodes?: {
+                            /** @description What the source calls it: an OPC UA node id, a PI path, or a table's tag or column. */
                             nodeId: string;
+                            /** @description The name of the tag to store its values under. */
                             tag: string;
                         }[];
-                        /** @description OPC UA: how often the server looks for a change. */
+                        /** @description OPC UA: how often the server looks for a change, in milliseconds. */
                         samplingMs?: number;
                         /**
-                         * @description OPC UA.
+                         * @description OPC UA: whether messages are signed, and whether they are also encrypted.
                          * @enum {string}
                          */
                         security?: "sign-and-encrypt" | "sign" | "none";
@@ -6479,16 +7295,16 @@ export interface operations {
                         qualityScheme?: "guess" | "opc-da" | "opc-ua" | "none";
                         /** @description Sparkplug: ask a node for its birth message when that was missed. */
                         requestRebirth?: boolean;
-                        /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again this often; 0 is never. */
+                        /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again every so many milliseconds; 0 is never. */
                         repeatMs?: number;
-                        /** @description PI and SQL: the pause between two looks for new values. */
+                        /** @description PI and SQL: the pause between two looks for new values, in milliseconds. */
                         pollMs?: number;
-                        /** @description How much history each look reads again, for values that came late. */
+                        /** @description How many milliseconds of history each look reads again, for values that came late. */
                         overlapMs?: number;
                         /** @description The most that following, and a backfill, each ask of a historian. */
                         requestsPerSecond?: number;
                         /**
-                         * @description PI. For Bearer, the user name and password are a client's id and secret.
+                         * @description PI: how to sign in. For Bearer, the user name and password are a client's id and secret.
                          * @enum {string}
                          */
                         authentication?: "basic" | "bearer" | "kerberos";
@@ -6501,27 +7317,30 @@ export interface operations {
                         layout?: "long" | "wide" | "ignition";
                         /** @description SQL: a table or view, perhaps after its schema and a dot. */
                         table?: string;
-                        /** @description SQL: of times, or of Unix times. */
+                        /** @description SQL: the column that holds each row's time, as a date and time or as Unix time. */
                         timeColumn?: string;
-                        /** @description SQL, long. */
+                        /** @description SQL, long layout: the column that holds each row's tag name. */
                         tagColumn?: string;
-                        /** @description SQL, long. */
+                        /** @description SQL, long layout: the column that holds each row's value. */
                         valueColumn?: string;
-                        /** @description SQL, long. Optional. */
+                        /** @description SQL, long layout: the column that holds each row's quality. Empty if there is none. */
                         qualityColumn?: string;
-                        /** @description SQL, long: the qualities that mean good. So does none. */
+                        /** @description SQL, long layout: the qualities that mean good. A row with no quality is good too. */
                         goodQualities?: string[];
                         /** @description SQL: the zone of times that have none. */
                         timezone?: string | "";
                         /**
-                         * @description SQL: for new tags, if the table is compressed.
+                         * @description SQL: whether new tags step or ramp between samples, if the table is compressed. Null if it is not.
                          * @enum {string|null}
                          */
                         interpolation?: "step" | "ramp" | null;
-                        /** @description SQL: for new tags, their longest silence. */
+                        /** @description SQL: the longest silence of new tags, in milliseconds. Null follows each tag's own pace. */
                         staleAfterMs?: number | null;
                     };
-                    /** @enum {string} */
+                    /**
+                     * @description The protocol or sort of server that it reads from.
+                     * @enum {string}
+                     */
                     kind: "opcua" | "mqtt" | "sparkplug" | "pi-web-api" | "sql";
                     /**
                      * Format: uuid
@@ -6557,6 +7376,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET connectors` lists. */
                 id: string;
             };
             cookie?: never;
@@ -6588,6 +7408,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET connectors` lists. */
                 id: string;
             };
             cookie?: never;
@@ -6617,6 +7438,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET connectors` lists. */
                 id: string;
             };
             cookie?: never;
@@ -6624,24 +7446,29 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description What to call it in lists. */
                     name?: string;
-                    /** @description opc.tcp://, mqtt(s)://, https://host/piwebapi, or postgres:// or mysql://host/database */
+                    /** @description The server's address: opc.tcp://, mqtt(s)://, https://host/piwebapi, or postgres:// or mysql://host/database. */
                     url?: string;
+                    /** @description False switches it off, and keeps its settings. */
                     enabled?: boolean;
+                    /** @description The name with which to sign in to the server. Empty for none. */
                     username?: string;
-                    /** @description Never returned. Empty removes it. */
+                    /** @description The password or secret for that name. It is never returned; empty removes it. */
                     password?: string;
-                    /** @description Those left out stay as they are. */
+                    /** @description What to follow, and how. Options that are left out stay as they are. */
                     options?: {
                         /** @description What to follow: OPC UA nodes, PI paths, or the tags or columns of a table. */
                         nodes?: {
+                            /** @description What the source calls it: an OPC UA node id, a PI path, or a table's tag or column. */
                             nodeId: string;
+                            /** @description The name of the tag to store its values under. */
                             tag: string;
                         }[];
-                        /** @description OPC UA: how often the server looks for a change. */
+                        /** @description OPC UA: how often the server looks for a change, in milliseconds. */
                         samplingMs?: number;
                         /**
-                         * @description OPC UA.
+                         * @description OPC UA: whether messages are signed, and whether they are also encrypted.
                          * @enum {string}
                          */
                         security?: "sign-and-encrypt" | "sign" | "none";
@@ -6660,16 +7487,16 @@ export interface operations {
                         qualityScheme?: "guess" | "opc-da" | "opc-ua" | "none";
                         /** @description Sparkplug: ask a node for its birth message when that was missed. */
                         requestRebirth?: boolean;
-                        /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again this often; 0 is never. */
+                        /** @description OPC UA and Sparkplug send only changes. While connected, a steady value is stored again every so many milliseconds; 0 is never. */
                         repeatMs?: number;
-                        /** @description PI and SQL: the pause between two looks for new values. */
+                        /** @description PI and SQL: the pause between two looks for new values, in milliseconds. */
                         pollMs?: number;
-                        /** @description How much history each look reads again, for values that came late. */
+                        /** @description How many milliseconds of history each look reads again, for values that came late. */
                         overlapMs?: number;
                         /** @description The most that following, and a backfill, each ask of a historian. */
                         requestsPerSecond?: number;
                         /**
-                         * @description PI. For Bearer, the user name and password are a client's id and secret.
+                         * @description PI: how to sign in. For Bearer, the user name and password are a client's id and secret.
                          * @enum {string}
                          */
                         authentication?: "basic" | "bearer" | "kerberos";
@@ -6682,24 +7509,24 @@ export interface operations {
                         layout?: "long" | "wide" | "ignition";
                         /** @description SQL: a table or view, perhaps after its schema and a dot. */
                         table?: string;
-                        /** @description SQL: of times, or of Unix times. */
+                        /** @description SQL: the column that holds each row's time, as a date and time or as Unix time. */
                         timeColumn?: string;
-                        /** @description SQL, long. */
+                        /** @description SQL, long layout: the column that holds each row's tag name. */
                         tagColumn?: string;
-                        /** @description SQL, long. */
+                        /** @description SQL, long layout: the column that holds each row's value. */
                         valueColumn?: string;
-                        /** @description SQL, long. Optional. */
+                        /** @description SQL, long layout: the column that holds each row's quality. Empty if there is none. */
                         qualityColumn?: string;
-                        /** @description SQL, long: the qualities that mean good. So does none. */
+                        /** @description SQL, long layout: the qualities that mean good. A row with no quality is good too. */
                         goodQualities?: string[];
                         /** @description SQL: the zone of times that have none. */
                         timezone?: string | "";
                         /**
-                         * @description SQL: for new tags, if the table is compressed.
+                         * @description SQL: whether new tags step or ramp between samples, if the table is compressed. Null if it is not.
                          * @enum {string|null}
                          */
                         interpolation?: "step" | "ramp" | null;
-                        /** @description SQL: for new tags, their longest silence. */
+                        /** @description SQL: the longest silence of new tags, in milliseconds. Null follows each tag's own pace. */
                         staleAfterMs?: number | null;
                     };
                     /** @description The revision that you saw. If someone has changed the record since, the answer is 409. */
@@ -6731,13 +7558,14 @@ export interface operations {
     browseConnector: {
         parameters: {
             query?: {
-                /** @description By default the top: for OPC UA, the Objects folder. */
+                /** @description The node whose children to list. By default the top: for OPC UA, the Objects folder. */
                 nodeId?: string;
                 /** @description Part of a name. */
                 search?: string;
             };
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET connectors` lists. */
                 id: string;
             };
             cookie?: never;
@@ -6769,6 +7597,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET connectors` lists. */
                 id: string;
             };
             cookie?: never;
@@ -6800,6 +7629,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET connectors` lists. */
                 id: string;
             };
             cookie?: never;
@@ -6838,6 +7668,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET connectors` lists. */
                 id: string;
             };
             cookie?: never;
@@ -6845,14 +7676,17 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** Format: date-time */
+                    /**
+                     * Format: date-time
+                     * @description The first time to fetch.
+                     */
                     from: string;
                     /**
                      * Format: date-time
-                     * @description Included. By default, and at the latest, the present.
+                     * @description The last time to fetch. By default, and at the latest, the present.
                      */
                     to?: string;
-                    /** @description By default, all the connector's. */
+                    /** @description The names of the tags to fetch. By default, all the connector's. */
                     tags?: string[];
                 };
             };
@@ -6883,6 +7717,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET connectors` lists. */
                 id: string;
             };
             cookie?: never;
@@ -6897,7 +7732,7 @@ export interface operations {
                      * @description The asset to put it under. By default, the connector's own.
                      */
                     parentId?: string;
-                    /** @description For assets at the top of the tree; UTC by default. */
+                    /** @description The zone, such as Europe/Berlin, of assets at the top of the tree. UTC by default. */
                     timezone?: string;
                 };
             };
@@ -6926,13 +7761,15 @@ export interface operations {
     listSamples: {
         parameters: {
             query: {
+                /** @description The most samples to answer with. */
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
-                /** @description The tag's name. */
+                /** @description The name of the tag whose samples to list. */
                 tag: string;
+                /** @description Only samples at or after this time. */
                 from?: string;
-                /** @description Included, as is from. */
+                /** @description Only samples at or before this time. */
                 to?: string;
             };
             header?: never;
@@ -6971,10 +7808,16 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description The samples to store, of any tags and in any order. */
                     samples: {
+                        /** @description The tag's name. An unknown one makes a new tag. */
                         tag: string;
-                        /** Format: date-time */
+                        /**
+                         * Format: date-time
+                         * @description When it was measured, in ISO 8601 with a zone. It replaces a stored sample of that tag and time.
+                         */
                         time: string;
+                        /** @description The reading, in the tag's unit. Null for a bad sample. */
                         value?: number | null;
                         /** @description "good" by default. Anything else makes the sample bad, and is kept as the reason. */
                         quality?: string | null;
@@ -7011,9 +7854,13 @@ export interface operations {
     getSampleChart: {
         parameters: {
             query: {
+                /** @description The start of the chart. By default, the first time with data. */
                 from?: string;
+                /** @description The end of the chart. By default, the last time with data. */
                 to?: string;
+                /** @description About how many equal parts to sum the time up in, such as the chart's width in pixels. */
                 buckets?: number;
+                /** @description The name of the tag to chart. */
                 tag: string;
             };
             header?: never;
@@ -7051,24 +7898,33 @@ export interface operations {
                 cursor?: string;
                 /** @description Incidents on this asset or below it. */
                 assetId?: string;
+                /** @description Only incidents that this model raised. */
                 modelId?: string;
+                /** @description Only incidents that this version raised. */
                 versionId?: string;
+                /** @description Only the incidents that share this `groupId`. */
                 groupId?: string;
+                /** @description Only incidents assigned to this user. */
                 assigneeId?: string;
+                /** @description Only incidents that repeat this earlier one. */
                 previousId?: string;
-                /** @description By default, all but harmless changes. */
+                /** @description Only incidents of this kind. By default, all but harmless changes. */
                 kind?: components["schemas"]["IncidentKind"];
+                /** @description Only incidents whose review is in this state. */
                 state?: components["schemas"]["IncidentState"];
+                /** @description Only incidents with this verdict. */
                 verdict?: components["schemas"]["Verdict"];
+                /** @description Only incidents whose highest level is this one. */
                 level?: "warning" | "alarm";
-                /** @description Not closed. */
+                /** @description True for those that are not closed, false for those that are. */
                 open?: boolean | ("true" | "false");
-                /** @description The alarm still holds. */
+                /** @description True for those whose alarm still holds, false for the rest. */
                 active?: boolean | ("true" | "false");
+                /** @description True for those that are shelved now, false for the rest. */
                 shelved?: boolean | ("true" | "false");
-                /** @description Neither closed nor shelved, or worse since it was. */
+                /** @description True for those that are neither closed nor shelved, or are worse since they were; false for the rest. */
                 inbox?: boolean | ("true" | "false");
-                /** @description By default, those that late data closed unseen are left out. */
+                /** @description True for those that late or corrected data has taken back, false for the rest. By default, only those that it closed unseen are left out. */
                 retracted?: boolean | ("true" | "false");
                 /** @description In alarm at or after this time. */
                 from?: string;
@@ -7112,24 +7968,33 @@ export interface operations {
             query?: {
                 /** @description Incidents on this asset or below it. */
                 assetId?: string;
+                /** @description Only incidents that this model raised. */
                 modelId?: string;
+                /** @description Only incidents that this version raised. */
                 versionId?: string;
+                /** @description Only the incidents that share this `groupId`. */
                 groupId?: string;
+                /** @description Only incidents assigned to this user. */
                 assigneeId?: string;
+                /** @description Only incidents that repeat this earlier one. */
                 previousId?: string;
-                /** @description By default, all but harmless changes. */
+                /** @description Only incidents of this kind. By default, all but harmless changes. */
                 kind?: components["schemas"]["IncidentKind"];
+                /** @description Only incidents whose review is in this state. */
                 state?: components["schemas"]["IncidentState"];
+                /** @description Only incidents with this verdict. */
                 verdict?: components["schemas"]["Verdict"];
+                /** @description Only incidents whose highest level is this one. */
                 level?: "warning" | "alarm";
-                /** @description Not closed. */
+                /** @description True for those that are not closed, false for those that are. */
                 open?: boolean | ("true" | "false");
-                /** @description The alarm still holds. */
+                /** @description True for those whose alarm still holds, false for the rest. */
                 active?: boolean | ("true" | "false");
+                /** @description True for those that are shelved now, false for the rest. */
                 shelved?: boolean | ("true" | "false");
-                /** @description Neither closed nor shelved, or worse since it was. */
+                /** @description True for those that are neither closed nor shelved, or are worse since they were; false for the rest. */
                 inbox?: boolean | ("true" | "false");
-                /** @description By default, those that late data closed unseen are left out. */
+                /** @description True for those that late or corrected data has taken back, false for the rest. By default, only those that it closed unseen are left out. */
                 retracted?: boolean | ("true" | "false");
                 /** @description In alarm at or after this time. */
                 from?: string;
@@ -7169,6 +8034,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7200,6 +8066,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7207,7 +8074,10 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The user who is to deal with it, from `GET incidents/{id}/assignees`. Null is nobody.
+                     */
                     assigneeId?: string | null;
                     /** @description Its number in your maintenance system. Empty for none. */
                     workOrder?: string;
@@ -7242,6 +8112,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7273,6 +8144,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7304,6 +8176,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7335,6 +8208,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7342,7 +8216,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @description Goes into the history. */
+                    /** @description A remark for the incident's history. */
                     note?: string;
                 };
             };
@@ -7373,6 +8247,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7380,7 +8255,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @description Goes into the history. */
+                    /** @description A remark for the incident's history. */
                     note?: string;
                 };
             };
@@ -7411,6 +8286,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7418,9 +8294,12 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** Format: date-time */
+                    /**
+                     * Format: date-time
+                     * @description When it comes back to the inbox, unless it gets worse sooner.
+                     */
                     until: string;
-                    /** @description Goes into the history. */
+                    /** @description A remark for the incident's history. */
                     note?: string;
                 };
             };
@@ -7451,6 +8330,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7458,7 +8338,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @description Goes into the history. */
+                    /** @description A remark for the incident's history. */
                     note?: string;
                 };
             };
@@ -7489,6 +8369,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7524,6 +8405,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7559,6 +8441,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7566,7 +8449,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @description Goes into the history. */
+                    /** @description A remark for the incident's history. */
                     note?: string;
                 };
             };
@@ -7602,22 +8485,26 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description The incidents to act on. Each is taken by itself, so one refusal stops no other. */
                     ids: string[];
-                    /** @enum {string} */
+                    /**
+                     * @description What to do with each of them.
+                     * @enum {string}
+                     */
                     action: "acknowledge" | "investigate" | "assign" | "shelve" | "unshelve" | "close" | "reopen";
                     /**
                      * Format: uuid
-                     * @description For assign.
+                     * @description For `assign`: the user who is to deal with them. Null is nobody.
                      */
                     assigneeId?: string | null;
                     /**
                      * Format: date-time
-                     * @description For shelve.
+                     * @description For `shelve`: when they come back to the inbox.
                      */
                     until?: string;
-                    /** @description For close. */
+                    /** @description For `close`: the verdict to give each of them. */
                     verdict?: components["schemas"]["VerdictInput"];
-                    /** @description Goes into the history. */
+                    /** @description A remark for the incident's history. */
                     note?: string;
                 };
             };
@@ -7653,6 +8540,7 @@ export interface operations {
             };
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7684,6 +8572,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7691,6 +8580,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description The comment, as plain text. It goes into the history for good. */
                     text: string;
                 };
             };
@@ -7721,6 +8611,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7728,7 +8619,10 @@ export interface operations {
         requestBody: {
             content: {
                 "multipart/form-data": {
-                    /** Format: binary */
+                    /**
+                     * Format: binary
+                     * @description The picture. Its type is found from its bytes.
+                     */
                     file: string;
                 };
             };
@@ -7759,7 +8653,9 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
+                /** @description The `pictureId` that the incident's history gives for it. */
                 pictureId: string;
             };
             cookie?: never;
@@ -7789,7 +8685,9 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
+                /** @description The `pictureId` that the incident's history gives for it. */
                 pictureId: string;
             };
             cookie?: never;
@@ -7821,11 +8719,13 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Only the mutes of the tag with this name. */
                 tag?: string;
                 /** @description Those of the tags that this model's deployed versions read. */
                 modelId?: string;
                 /** @description Those of the tags on this asset or below it. */
                 assetId?: string;
+                /** @description True for those that have neither expired nor been ended, false for the rest. */
                 active?: boolean | ("true" | "false");
             };
             header?: never;
@@ -7864,16 +8764,18 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description Why models should go on without the tag, such as "Loose thermocouple". */
                     reason: string;
                     /**
                      * Format: date-time
-                     * @description Without it, the mute lasts until someone ends it.
+                     * @description The first time that is read again. Null, the default, lasts until someone ends the mute.
                      */
                     until?: string | null;
+                    /** @description The name of the tag to mute. */
                     tag: string;
                     /**
                      * Format: date-time
-                     * @description By default, from the next row to be scored. Time that has been scored is scored again.
+                     * @description The first time not to read. By default, the next row to be scored. Time that has been scored is scored again.
                      */
                     from?: string;
                 };
@@ -7905,6 +8807,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET mutes` lists. */
                 id: string;
             };
             cookie?: never;
@@ -7948,8 +8851,11 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description The version whose scores to list. */
                 versionId: string;
+                /** @description Only scores at or after this time. */
                 from?: string;
+                /** @description Only scores at or before this time. */
                 to?: string;
             };
             header?: never;
@@ -7981,11 +8887,15 @@ export interface operations {
     getScoreChart: {
         parameters: {
             query: {
+                /** @description The start of the chart. By default, the first time with data. */
                 from?: string;
+                /** @description The end of the chart. By default, the last time with data. */
                 to?: string;
+                /** @description About how many equal parts to sum the time up in, such as the chart's width in pixels. */
                 buckets?: number;
+                /** @description The version whose scores to chart. */
                 versionId: string;
-                /** @description Repeat it for each tag. By default the first 200; an empty one for none. */
+                /** @description The name of a tag to chart. Repeat it for each tag. By default the first 200; an empty one for none. */
                 tags?: string[];
             };
             header?: never;
@@ -8021,6 +8931,7 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Only the versions of this model. */
                 modelId?: string;
             };
             header?: never;
@@ -8058,7 +8969,7 @@ export interface operations {
                 cursor?: string;
                 /** @description Tags on this asset or below it. */
                 assetId?: string;
-                /** @description Its name, or a former one. */
+                /** @description Only the tag with exactly this name, now or formerly. */
                 name?: string;
                 /** @description Part of a name or description. */
                 search?: string;
@@ -8099,21 +9010,27 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description The name under which its samples are sent. No other tag may have it. */
                     name: string;
+                    /** @description The unit of its values, such as °C. Empty for none. Changing it converts no stored sample. */
                     unit?: string;
+                    /** @description What it measures, in words. Pages show it in place of the name. */
                     description?: string;
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The asset to put it on. Null is none.
+                     */
                     assetId?: string | null;
                     /** @description What it measures on its asset: the key or description of a template's signal. */
                     signal?: string;
-                    /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+                    /** @description One of the tag's limits, in its unit; null for none. Versions trained from now on take it, unless their model has its own. */
                     lowLimit?: number | null;
-                    /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+                    /** @description One of the tag's limits, in its unit; null for none. Versions trained from now on take it, unless their model has its own. */
                     highLimit?: number | null;
-                    /** @description How long a value stands for the tag: its longest silence. Null follows the tag's own pace, and is at least a day if it is compressed. */
+                    /** @description How many milliseconds a value stands for the tag: its longest silence. Null follows the tag's own pace, and is at least a day if it is compressed. */
                     staleAfterMs?: number | null;
                     /**
-                     * @description Set on a compressed tag, which has a sample only when it has moved: whether it steps or ramps in between.
+                     * @description Set on a compressed tag, which has a sample only when it has moved: whether it steps or ramps in between. Null for any other.
                      * @enum {string|null}
                      */
                     interpolation?: "step" | "ramp" | null;
@@ -8146,6 +9063,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET tags` lists. */
                 id: number;
             };
             cookie?: never;
@@ -8177,6 +9095,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET tags` lists. */
                 id: number;
             };
             cookie?: never;
@@ -8206,6 +9125,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET tags` lists. */
                 id: number;
             };
             cookie?: never;
@@ -8213,22 +9133,27 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @description The former name goes on leading to the tag. */
+                    /** @description A new name for the tag. The former name goes on leading to it. */
                     name?: string;
+                    /** @description The unit of its values, such as °C. Empty for none. Changing it converts no stored sample. */
                     unit?: string;
+                    /** @description What it measures, in words. Pages show it in place of the name. */
                     description?: string;
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The asset to put it on. Null is none.
+                     */
                     assetId?: string | null;
                     /** @description What it measures on its asset: the key or description of a template's signal. */
                     signal?: string;
-                    /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+                    /** @description One of the tag's limits, in its unit; null for none. Versions trained from now on take it, unless their model has its own. */
                     lowLimit?: number | null;
-                    /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+                    /** @description One of the tag's limits, in its unit; null for none. Versions trained from now on take it, unless their model has its own. */
                     highLimit?: number | null;
-                    /** @description How long a value stands for the tag: its longest silence. Null follows the tag's own pace, and is at least a day if it is compressed. */
+                    /** @description How many milliseconds a value stands for the tag: its longest silence. Null follows the tag's own pace, and is at least a day if it is compressed. */
                     staleAfterMs?: number | null;
                     /**
-                     * @description Set on a compressed tag, which has a sample only when it has moved: whether it steps or ramps in between.
+                     * @description Set on a compressed tag, which has a sample only when it has moved: whether it steps or ramps in between. Null for any other.
                      * @enum {string|null}
                      */
                     interpolation?: "step" | "ramp" | null;
@@ -8261,6 +9186,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET tags` lists. */
                 id: number;
             };
             cookie?: never;
@@ -8302,14 +9228,16 @@ export interface operations {
     deleteSamples: {
         parameters: {
             query: {
+                /** @description The first time whose sample is deleted. */
                 from: string;
-                /** @description Included, as is from. */
+                /** @description The last time whose sample is deleted. */
                 to: string;
                 /** @description Needed if a live or shadow version reads the tag. It scores that time again. */
                 rescore?: boolean | ("true" | "false");
             };
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET tags` lists. */
                 id: number;
             };
             cookie?: never;
@@ -8341,6 +9269,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET tags` lists. */
                 id: number;
             };
             cookie?: never;
@@ -8370,10 +9299,12 @@ export interface operations {
     freeFormerName: {
         parameters: {
             query: {
+                /** @description The former name to free. */
                 name: string;
             };
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET tags` lists. */
                 id: number;
             };
             cookie?: never;
@@ -8496,6 +9427,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET models` lists. */
                 id: string;
             };
             cookie?: never;
@@ -8527,6 +9459,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET models` lists. */
                 id: string;
             };
             cookie?: never;
@@ -8556,6 +9489,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET models` lists. */
                 id: string;
             };
             cookie?: never;
@@ -8612,8 +9546,11 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Only the deployments of this model's versions. */
                 modelId?: string;
+                /** @description Only the deployments of this version. */
                 versionId?: string;
+                /** @description Only those that gave this role. */
                 role?: "live" | "shadow" | "retired";
             };
             header?: never;
@@ -8652,9 +9589,13 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The version to give the role to.
+                     */
                     versionId: string;
                     /**
+                     * @description `live` scores and opens incidents, and retires the version that was live. `shadow` only scores. `retired` stops scoring.
                      * @default live
                      * @enum {string}
                      */
@@ -8664,7 +9605,10 @@ export interface operations {
                      * @description The first time to score, at most an hour ahead. By default, where the live version has got to, or else the end of training.
                      */
                     from?: string;
-                    /** @default  */
+                    /**
+                     * @description Why, for the record. Needed where this approves a version that takes a second person.
+                     * @default
+                     */
                     reason?: string;
                     /**
                      * Format: uuid
@@ -8704,10 +9648,11 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
-                /** @description By default, now. */
+                /** @description The moment to answer for. By default, now. */
                 at?: string;
                 /** @description Models on this asset or below it. */
                 assetId?: string;
+                /** @description Only the versions of this model. */
                 modelId?: string;
             };
             header?: never;
@@ -8778,9 +9723,15 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The model that is to go back to its earlier live version.
+                     */
                     modelId: string;
-                    /** @default  */
+                    /**
+                     * @description Why it goes back. Kept with the deployment and in the audit log.
+                     * @default
+                     */
                     reason?: string;
                     /**
                      * Format: uuid
@@ -8816,6 +9767,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET versions` lists. */
                 id: string;
             };
             cookie?: never;
@@ -8847,6 +9799,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET versions` lists. */
                 id: string;
             };
             cookie?: never;
@@ -8854,10 +9807,13 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @enum {string} */
+                    /**
+                     * @description `submit` puts a version in review, and `withdraw` makes it a draft again. To approve or reject takes an approver.
+                     * @enum {string}
+                     */
                     action: "submit" | "withdraw" | "approve" | "reject";
                     /**
-                     * @description Needed to approve or reject.
+                     * @description Why, for the record. Needed to approve or reject.
                      * @default
                      */
                     reason?: string;
@@ -8921,6 +9877,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET assets` lists. */
                 id: string;
             };
             cookie?: never;
@@ -8930,6 +9887,7 @@ export interface operations {
                 "application/json": {
                     /** @description On this asset and below it, nobody approves a version that they had a hand in. */
                     secondPerson: boolean;
+                    /** @description Why the rule is changed. Kept in the audit log. */
                     reason?: string;
                 };
             };
@@ -8960,6 +9918,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET models` lists. */
                 id: string;
             };
             cookie?: never;
@@ -8991,6 +9950,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET models` lists. */
                 id: string;
             };
             cookie?: never;
@@ -9025,33 +9985,40 @@ export interface operations {
                          */
                         mode?: "off" | "review" | "automatic";
                         /**
-                         * @description Scored time between one look for new rows and the next.
+                         * @description Scored time between one look for new rows and the next, in milliseconds.
                          * @default 21600000
                          */
                         everyMs?: number;
                         /**
-                         * @description How far back each look reaches.
+                         * @description How far back each look reaches, in milliseconds.
                          * @default 604800000
                          */
                         windowMs?: number;
                     };
                     /** @description Replaces the whole retraining policy. */
                     retraining?: {
-                        /** @default false */
+                        /**
+                         * @description Whether a candidate is trained on a schedule.
+                         * @default false
+                         */
                         enabled?: boolean;
-                        /** @default 2592000000 */
+                        /**
+                         * @description The time between two retrainings, in milliseconds.
+                         * @default 2592000000
+                         */
                         everyMs?: number;
                         /**
-                         * @description The length of the rolling window.
+                         * @description How much recent history each retraining learns from, in milliseconds.
                          * @default 7776000000
                          */
                         windowMs?: number;
                         /**
-                         * @description The newest time is left out, since a fault in it may not show yet.
+                         * @description How many of the newest milliseconds are left out, since a fault in them may not show yet.
                          * @default 86400000
                          */
                         holdBackMs?: number;
                     };
+                    /** @description Why the policy is changed. Kept in the audit log. */
                     reason?: string;
                 };
             };
@@ -9165,10 +10132,11 @@ export interface operations {
     exportSamples: {
         parameters: {
             query: {
+                /** @description Only lines at or after this time. */
                 from?: string;
-                /** @description Included, as is from. */
+                /** @description Only lines at or before this time. */
                 to?: string;
-                /** @description Repeat it for each tag. */
+                /** @description The name of a tag to export. Repeat it for each tag. */
                 tag: string[];
             };
             header?: never;
@@ -9198,9 +10166,11 @@ export interface operations {
     exportScores: {
         parameters: {
             query: {
+                /** @description Only lines at or after this time. */
                 from?: string;
-                /** @description Included, as is from. */
+                /** @description Only lines at or before this time. */
                 to?: string;
+                /** @description The version whose scores to export. */
                 versionId: string;
             };
             header?: never;
@@ -9262,24 +10232,33 @@ export interface operations {
             query?: {
                 /** @description Incidents on this asset or below it. */
                 assetId?: string;
+                /** @description Only incidents that this model raised. */
                 modelId?: string;
+                /** @description Only incidents that this version raised. */
                 versionId?: string;
+                /** @description Only the incidents that share this `groupId`. */
                 groupId?: string;
+                /** @description Only incidents assigned to this user. */
                 assigneeId?: string;
+                /** @description Only incidents that repeat this earlier one. */
                 previousId?: string;
-                /** @description By default, all but harmless changes. */
+                /** @description Only incidents of this kind. By default, all but harmless changes. */
                 kind?: components["schemas"]["IncidentKind"];
+                /** @description Only incidents whose review is in this state. */
                 state?: components["schemas"]["IncidentState"];
+                /** @description Only incidents with this verdict. */
                 verdict?: components["schemas"]["Verdict"];
+                /** @description Only incidents whose highest level is this one. */
                 level?: "warning" | "alarm";
-                /** @description Not closed. */
+                /** @description True for those that are not closed, false for those that are. */
                 open?: boolean | ("true" | "false");
-                /** @description The alarm still holds. */
+                /** @description True for those whose alarm still holds, false for the rest. */
                 active?: boolean | ("true" | "false");
+                /** @description True for those that are shelved now, false for the rest. */
                 shelved?: boolean | ("true" | "false");
-                /** @description Neither closed nor shelved, or worse since it was. */
+                /** @description True for those that are neither closed nor shelved, or are worse since they were; false for the rest. */
                 inbox?: boolean | ("true" | "false");
-                /** @description By default, those that late data closed unseen are left out. */
+                /** @description True for those that late or corrected data has taken back, false for the rest. By default, only those that it closed unseen are left out. */
                 retracted?: boolean | ("true" | "false");
                 /** @description In alarm at or after this time. */
                 from?: string;
@@ -9324,7 +10303,7 @@ export interface operations {
                 "multipart/form-data": {
                     /**
                      * Format: binary
-                     * @description CSV or xlsx.
+                     * @description The plant sheet, as CSV or xlsx.
                      */
                     file: string;
                 };
@@ -9366,7 +10345,7 @@ export interface operations {
                 "multipart/form-data": {
                     /**
                      * Format: binary
-                     * @description CSV or xlsx.
+                     * @description The plant sheet, as CSV or xlsx.
                      */
                     file: string;
                 };
@@ -9437,12 +10416,15 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description What to call the fault, such as "Bearing wear". */
                     name: string;
                     /** @description Words of the equipment types for which it holds. Empty for all. */
                     equipmentType?: string;
+                    /** @description What happens in the machine. */
                     description?: string;
                     /** @description What to check. */
                     advice?: string;
+                    /** @description How the fault shows in the tags. At least one must be a key symptom that is high or low. */
                     symptoms: {
                         /** @description It stands for each tag whose name or description has words that begin with all of these. */
                         signal: string;
@@ -9451,7 +10433,10 @@ export interface operations {
                          * @default []
                          */
                         aliases?: string[];
-                        /** @enum {string} */
+                        /**
+                         * @description How the signal reads against its expected value when the fault is there.
+                         * @enum {string}
+                         */
                         direction: "high" | "low" | "steady";
                         /**
                          * @description The fault is not suggested unless one of its key symptoms is seen.
@@ -9494,6 +10479,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET fault-signatures` lists. */
                 id: string;
             };
             cookie?: never;
@@ -9523,6 +10509,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET fault-signatures` lists. */
                 id: string;
             };
             cookie?: never;
@@ -9530,12 +10517,15 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description What to call the fault, such as "Bearing wear". */
                     name?: string;
                     /** @description Words of the equipment types for which it holds. Empty for all. */
                     equipmentType?: string;
+                    /** @description What happens in the machine. */
                     description?: string;
                     /** @description What to check. */
                     advice?: string;
+                    /** @description How the fault shows in the tags. At least one must be a key symptom that is high or low. */
                     symptoms?: {
                         /** @description It stands for each tag whose name or description has words that begin with all of these. */
                         signal: string;
@@ -9544,7 +10534,10 @@ export interface operations {
                          * @default []
                          */
                         aliases?: string[];
-                        /** @enum {string} */
+                        /**
+                         * @description How the signal reads against its expected value when the fault is there.
+                         * @enum {string}
+                         */
                         direction: "high" | "low" | "steady";
                         /**
                          * @description The fault is not suggested unless one of its key symptoms is seen.
@@ -9583,6 +10576,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET incidents` lists. */
                 id: string;
             };
             cookie?: never;
@@ -9644,7 +10638,7 @@ export interface operations {
     getFleetTrends: {
         parameters: {
             query: {
-                /** @description Repeat it for each model. */
+                /** @description The id of a live model. Repeat it for each model. */
                 modelIds: string[];
             };
             header?: never;
@@ -9680,6 +10674,7 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Only the formula of this tag. */
                 tagId?: number;
             };
             header?: never;
@@ -9718,27 +10713,33 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description The name under which its samples are sent. No other tag may have it. */
                     name: string;
+                    /** @description The unit of its values, such as °C. Empty for none. Changing it converts no stored sample. */
                     unit?: string;
+                    /** @description What it measures, in words. Pages show it in place of the name. */
                     description?: string;
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The asset to put it on. Null is none.
+                     */
                     assetId?: string | null;
                     /** @description What it measures on its asset: the key or description of a template's signal. */
                     signal?: string;
-                    /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+                    /** @description One of the tag's limits, in its unit; null for none. Versions trained from now on take it, unless their model has its own. */
                     lowLimit?: number | null;
-                    /** @description An engineering limit, in the tag's unit. Versions trained from now on take it, unless their model has its own. */
+                    /** @description One of the tag's limits, in its unit; null for none. Versions trained from now on take it, unless their model has its own. */
                     highLimit?: number | null;
-                    /** @description How long a value stands for the tag: its longest silence. Null follows the tag's own pace, and is at least a day if it is compressed. */
+                    /** @description How many milliseconds a value stands for the tag: its longest silence. Null follows the tag's own pace, and is at least a day if it is compressed. */
                     staleAfterMs?: number | null;
                     /**
-                     * @description Set on a compressed tag, which has a sample only when it has moved: whether it steps or ramps in between.
+                     * @description Set on a compressed tag, which has a sample only when it has moved: whether it steps or ramps in between. Null for any other.
                      * @enum {string|null}
                      */
                     interpolation?: "step" | "ramp" | null;
-                    /** @description Such as [Mill power] / [Coal flow]. */
+                    /** @description How the tag is worked out from others, such as [Mill power] / [Coal flow]. */
                     expression: string;
-                    /** @description How often it is worked out. By default, at its inputs' pace. It cannot be changed. */
+                    /** @description The time between its samples, in milliseconds. By default, its inputs' pace. It cannot be changed. */
                     intervalMs?: number;
                 };
             };
@@ -9769,6 +10770,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The id of the calculated tag. */
                 id: number;
             };
             cookie?: never;
@@ -9776,7 +10778,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @description Such as [Mill power] / [Coal flow]. */
+                    /** @description How the tag is worked out from others, such as [Mill power] / [Coal flow]. */
                     expression: string;
                 };
             };
@@ -9843,7 +10845,9 @@ export interface operations {
                 dateOrder?: "dmy" | "mdy" | "ymd";
                 /** @description The zone of times for which the file states none. UTC by default. */
                 timezone?: string;
+                /** @description The character encoding of a text file, such as windows-1252 or gbk. */
                 encoding?: string;
+                /** @description The character between the columns of a text file. */
                 delimiter?: "," | ";" | "\t" | "|" | " ";
                 /** @description The decimal mark. */
                 decimal?: "." | ",";
@@ -9861,11 +10865,15 @@ export interface operations {
                 maxReplaced?: number;
                 /** @description Store nothing if more samples would go to other assets' tags. No limit by default. */
                 maxForeign?: number;
-                /** @description Whose tags it fills or makes. Its site's zone is the default for times without one. */
+                /** @description The asset whose tags it fills or makes. Its site's zone is the default for times without one. */
                 assetId?: string;
+                /** @description The column, from 1, that names each row's machine; 0 for none. */
                 machineColumn?: number;
+                /** @description Go on however many rows cannot be read. */
                 skipUnreadableRows?: boolean | ("true" | "false");
+                /** @description Go on however many rows repeat a time with other values. The last value stays. */
                 keepLastValue?: boolean | ("true" | "false");
+                /** @description Disregard the zone that the file's header or title states. */
                 ignoreStatedZone?: boolean | ("true" | "false");
                 /** @description Only read the files. Correct the import with PATCH, then store it. */
                 draft?: boolean | ("true" | "false");
@@ -9877,6 +10885,7 @@ export interface operations {
         requestBody: {
             content: {
                 "multipart/form-data": {
+                    /** @description A historian file, such as CSV, xlsx, Parquet or an archive of them. Repeat the part for each file. */
                     file: string[];
                 };
             };
@@ -9907,6 +10916,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET imports` lists. */
                 id: string;
             };
             cookie?: never;
@@ -9938,6 +10948,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET imports` lists. */
                 id: string;
             };
             cookie?: never;
@@ -9967,6 +10978,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET imports` lists. */
                 id: string;
             };
             cookie?: never;
@@ -9976,12 +10988,12 @@ export interface operations {
                 "application/json": {
                     /**
                      * Format: uuid
-                     * @description Whose tags it fills or makes. Its site's zone is the default for times without one.
+                     * @description The asset whose tags it fills or makes. Its site's zone is the default for times without one.
                      */
                     assetId?: string | null;
-                    /** @description Replaces all the options, and reads the files again. */
+                    /** @description How to read the files. It replaces all the options, and reads the files again. */
                     options?: components["schemas"]["ReadOptions"];
-                    /** @description A name that is not listed goes to the asset's own tag of that name. */
+                    /** @description Which tag each name in the files goes to. A name that is not listed goes to the asset's own tag of that name. */
                     mapping?: components["schemas"]["TagMapping"][];
                 };
             };
@@ -10017,6 +11029,7 @@ export interface operations {
             };
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET imports` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10048,6 +11061,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET imports` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10079,6 +11093,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET imports` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10108,6 +11123,7 @@ export interface operations {
     writeInfluxV1: {
         parameters: {
             query?: {
+                /** @description The unit of the lines' timestamps, which count from 1970. */
                 precision?: "n" | "ns" | "u" | "us" | "ms" | "s" | "m" | "h";
                 /** @description An asset's id puts new tags on that asset. Any other name is ignored. */
                 db?: string;
@@ -10145,6 +11161,7 @@ export interface operations {
     writeInfluxV2: {
         parameters: {
             query?: {
+                /** @description The unit of the lines' timestamps, which count from 1970. */
                 precision?: "n" | "ns" | "u" | "us" | "ms" | "s" | "m" | "h";
                 /** @description An asset's id puts new tags on that asset. Any other name is ignored. */
                 db?: string;
@@ -10228,6 +11245,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET jobs` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10259,6 +11277,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET jobs` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10290,6 +11309,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET jobs` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10366,12 +11386,22 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The window covers this asset and all below it.
+                     */
                     assetId: string;
-                    /** Format: date-time */
+                    /**
+                     * Format: date-time
+                     * @description When the work begins. No incident opens from then until `to`.
+                     */
                     from: string;
-                    /** Format: date-time */
+                    /**
+                     * Format: date-time
+                     * @description When the work ends. This time is included.
+                     */
                     to: string;
+                    /** @description What the work is, such as "Bearing change". */
                     reason: string;
                 };
             };
@@ -10402,6 +11432,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET maintenance-windows` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10431,6 +11462,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET maintenance-windows` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10438,10 +11470,17 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** Format: date-time */
+                    /**
+                     * Format: date-time
+                     * @description When the work begins. No incident opens from then until `to`.
+                     */
                     from?: string;
-                    /** Format: date-time */
+                    /**
+                     * Format: date-time
+                     * @description When the work ends. This time is included.
+                     */
                     to?: string;
+                    /** @description What the work is, such as "Bearing change". */
                     reason?: string;
                     /** @description The revision that you saw. If someone has changed the record since, the answer is 409. */
                     revision?: number;
@@ -10560,6 +11599,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET memory-updates` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10591,6 +11631,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET memory-updates` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10634,6 +11675,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET memory-updates` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10675,6 +11717,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET versions` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10708,9 +11751,13 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Only those of this model. */
                 modelId?: string;
+                /** @description Only those that this incident's verdict asked for. */
                 incidentId?: string;
+                /** @description Only the one whose candidate is this version. */
                 versionId?: string;
+                /** @description Only those in this status. */
                 status?: "collecting" | "proposed" | "no-help" | "withdrawn";
             };
             header?: never;
@@ -10749,7 +11796,10 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** Format: uuid */
+                    /**
+                     * Format: uuid
+                     * @description The model that is to learn how its machine runs now.
+                     */
                     modelId: string;
                     /**
                      * Format: date-time
@@ -10757,12 +11807,12 @@ export interface operations {
                      */
                     from: string;
                     /**
-                     * @description The least running time to collect.
+                     * @description The least running time to collect, in milliseconds.
                      * @default 86400000
                      */
                     collectMs?: number;
                     /**
-                     * @description What was done.
+                     * @description What was done to the machine.
                      * @default
                      */
                     reason?: string;
@@ -10795,6 +11845,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET new-normals` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10826,6 +11877,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET new-normals` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10859,10 +11911,11 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Only the live version of this model. */
                 modelId?: string;
                 /** @description Models on this asset or below it. */
                 assetId?: string;
-                /** @description Counted back from the last scored row. */
+                /** @description How many days the figures cover, counted back from the last scored row. */
                 days?: number;
             };
             header?: never;
@@ -11002,6 +12055,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET destinations` lists. */
                 id: string;
             };
             cookie?: never;
@@ -11031,6 +12085,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET destinations` lists. */
                 id: string;
             };
             cookie?: never;
@@ -11103,6 +12158,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET destinations` lists. */
                 id: string;
             };
             cookie?: never;
@@ -11134,6 +12190,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET destinations` lists. */
                 id: string;
             };
             cookie?: never;
@@ -11203,6 +12260,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET deliveries` lists. */
                 id: string;
             };
             cookie?: never;
@@ -11506,6 +12564,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET versions` lists. */
                 id: string;
             };
             cookie?: never;
@@ -11537,6 +12596,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET models` lists. */
                 id: string;
             };
             cookie?: never;
@@ -11673,10 +12733,13 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @enum {string} */
+                    /**
+                     * @description `submit` puts a version in review, and `withdraw` makes it a draft again. To approve or reject takes an approver.
+                     * @enum {string}
+                     */
                     action: "submit" | "withdraw" | "approve" | "reject";
                     /**
-                     * @description Needed to approve or reject.
+                     * @description Why, for the record. Needed to approve or reject.
                      * @default
                      */
                     reason?: string;
@@ -11717,6 +12780,7 @@ export interface operations {
             content: {
                 "application/json": {
                     /**
+                     * @description `live` scores and opens incidents, and retires the version that was live. `shadow` only scores. `retired` stops scoring.
                      * @default live
                      * @enum {string}
                      */
@@ -11726,7 +12790,10 @@ export interface operations {
                      * @description The first time to score, at most an hour ahead. By default, where the live version has got to, or else the end of training.
                      */
                     from?: string;
-                    /** @default  */
+                    /**
+                     * @description Why, for the record. Needed where this approves a version that takes a second person.
+                     * @default
+                     */
                     reason?: string;
                     /** @description Each is taken by itself, so one refusal stops no other. */
                     versionIds: string[];
@@ -11757,9 +12824,9 @@ export interface operations {
     getShiftReport: {
         parameters: {
             query?: {
-                /** @description By default, 12 hours before `to`. */
+                /** @description The start of the shift. By default, 12 hours before `to`. */
                 from?: string;
-                /** @description By default, now. */
+                /** @description The end of the shift. By default, now. */
                 to?: string;
                 /** @description Only this asset and those below it. */
                 assetId?: string;
@@ -11875,6 +12942,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET templates` lists. */
                 id: string;
             };
             cookie?: never;
@@ -11906,6 +12974,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET templates` lists. */
                 id: string;
             };
             cookie?: never;
@@ -11935,6 +13004,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET templates` lists. */
                 id: string;
             };
             cookie?: never;
@@ -11996,6 +13066,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET templates` lists. */
                 id: string;
             };
             cookie?: never;
@@ -12085,6 +13156,7 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Part of a user name or a full name. */
                 search?: string;
             };
             header?: never;
@@ -12123,14 +13195,21 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** @description Fixed, because the audit log names it. */
+                    /** @description The name to sign in with, kept in lower case. It cannot be changed, because the audit log names it. */
                     username: string;
-                    /** @default  */
+                    /**
+                     * @description The person's full name, for lists. May be empty.
+                     * @default
+                     */
                     displayName?: string;
                     /** @description Without one, the user can act only through tokens. */
                     password?: string;
+                    /** @description The roles to give, each on a part of the plant. */
                     grants: {
-                        /** @enum {string} */
+                        /**
+                         * @description A viewer reads; an engineer also operates; an approver also approves versions; an administrator may do everything.
+                         * @enum {string}
+                         */
                         role: "viewer" | "engineer" | "approver" | "administrator";
                         /**
                          * Format: uuid
@@ -12167,6 +13246,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET users` lists. */
                 id: string;
             };
             cookie?: never;
@@ -12198,6 +13278,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET users` lists. */
                 id: string;
             };
             cookie?: never;
@@ -12205,12 +13286,16 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description The person's full name, for lists. May be empty. */
                     displayName?: string;
-                    /** @description Ends the user's sessions, and lifts a lock-out. */
+                    /** @description A new password. It ends the user's sessions, and lifts a lock-out. */
                     password?: string;
-                    /** @description Replaces those in the parts that you administer. */
+                    /** @description Replaces the user's roles in the parts of the plant that you administer. */
                     grants?: {
-                        /** @enum {string} */
+                        /**
+                         * @description A viewer reads; an engineer also operates; an approver also approves versions; an administrator may do everything.
+                         * @enum {string}
+                         */
                         role: "viewer" | "engineer" | "approver" | "administrator";
                         /**
                          * Format: uuid
@@ -12218,7 +13303,9 @@ export interface operations {
                          */
                         assetId: string | null;
                     }[];
+                    /** @description True keeps the user from signing in or using tokens; false lets them again. */
                     disabled?: boolean;
+                    /** @description Why the user is changed. Kept in the audit log. */
                     reason?: string;
                 };
             };

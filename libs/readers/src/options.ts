@@ -38,8 +38,12 @@ export const readOptionsSchema = z.strictObject({
       (encoding): boolean => iconv.encodingExists(encoding),
       'Not an encoding. Use a name such as windows-1252 or gbk.',
     )
-    .optional(),
-  delimiter: z.enum([',', ';', '\t', '|', ' ']).optional(),
+    .optional()
+    .describe('The character encoding of a text file, such as windows-1252 or gbk.'),
+  delimiter: z
+    .enum([',', ';', '\t', '|', ' '])
+    .optional()
+    .describe('The character between the columns of a text file.'),
   decimal: z.enum(['.', ',']).optional().meta({ description: 'The decimal mark.' }),
   sheet: name
     .optional()
@@ -55,7 +59,7 @@ export const readOptionsSchema = z.strictObject({
     .min(0)
     .optional()
     .meta({ description: 'The line of column names; 0 for none.' }),
-  timeColumn: column.optional(),
+  timeColumn: column.optional().describe('The column of times, counted from 1.'),
   tagColumn: column.optional().meta({ description: "In a long table, the column of tags' names." }),
   valueColumn: column.optional().meta({ description: 'In a long table, the column of values.' }),
   machineColumn: z
@@ -69,13 +73,23 @@ export const readOptionsSchema = z.strictObject({
     .optional()
     .meta({ description: 'The one machine to read, of several. Its tags lose its name.' }),
   units: z
-    .array(z.strictObject({ tag: name, unit: z.string().min(1).max(50) }))
+    .array(
+      z.strictObject({
+        tag: name.describe("The tag's name as the file has it."),
+        unit: z.string().min(1).max(50).describe('The unit that its values are in, such as °C.'),
+      }),
+    )
     .max(1000)
     .optional()
     .meta({ description: "The unit that a tag's values are in, whatever the file says." }),
   goodQualities: z.array(name).max(100).optional().meta({ description: 'The quality codes that mean good.' }),
   badValues: z
-    .array(z.strictObject({ value: z.number(), tag: name.optional() }))
+    .array(
+      z.strictObject({
+        value: z.number().describe('The number that marks a bad sample, such as -9999.'),
+        tag: name.optional().describe('The one tag in which it does, as the file names it. By default, all.'),
+      }),
+    )
     .max(1000)
     .optional()
     .meta({ description: 'Numbers that mean a dead sensor, in one tag or in all.' }),

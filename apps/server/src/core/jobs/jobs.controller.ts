@@ -23,7 +23,7 @@ export class JobsController {
   }
 
   @Post(':id/cancel')
-  @Endpoint({ summary: 'Cancel a job', permission: 'operate', returns: jobSchema })
+  @Endpoint({ summary: 'Cancel a job that is queued or running', permission: 'operate', returns: jobSchema })
   cancelJob(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<Job> {
     return this.jobs.cancel(actor, id);
   }

@@ -34,7 +34,7 @@ export class TokensController {
   }
 
   @Delete(':id')
-  @Endpoint({ summary: 'Revoke a token', permission: 'signed-in' })
+  @Endpoint({ summary: 'Revoke a token, so that it no longer works', permission: 'signed-in' })
   revokeToken(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<void> {
     return this.tokens.revoke(actor, id);
   }

@@ -51,7 +51,7 @@ export class FormulasController {
   })
   updateFormula(
     @CurrentActor() actor: Actor,
-    @IdParam('id', tagIdInput) id: number,
+    @IdParam('id', tagIdInput.describe('The id of the calculated tag.')) id: number,
     @BodyOf(formulaChanges) changes: FormulaChanges,
   ): Promise<FormulaView> {
     return this.formulas.update(actor, id, changes);

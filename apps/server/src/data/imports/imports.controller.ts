@@ -33,7 +33,14 @@ export class ImportsController {
     schema: {
       type: 'object',
       required: ['file'],
-      properties: { file: { type: 'array', items: { type: 'string', format: 'binary' } } },
+      properties: {
+        file: {
+          type: 'array',
+          items: { type: 'string', format: 'binary' },
+          description:
+            'A historian file, such as CSV, xlsx, Parquet or an archive of them. Repeat the part for each file.',
+        },
+      },
     },
   })
   createImport(

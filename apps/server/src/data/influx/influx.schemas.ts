@@ -7,7 +7,10 @@ const home = z
   .describe("An asset's id puts new tags on that asset. Any other name is ignored.");
 
 export const influxQuery = z.object({
-  precision: z.enum(Object.keys(PRECISIONS) as Precision[]).default('ns'),
+  precision: z
+    .enum(Object.keys(PRECISIONS) as Precision[])
+    .default('ns')
+    .describe("The unit of the lines' timestamps, which count from 1970."),
   db: home,
   bucket: home,
 });

@@ -22,7 +22,9 @@ const TakesSheet = (): MethodDecorator =>
       schema: {
         type: 'object',
         required: ['file'],
-        properties: { file: { type: 'string', format: 'binary', description: 'CSV or xlsx.' } },
+        properties: {
+          file: { type: 'string', format: 'binary', description: 'The plant sheet, as CSV or xlsx.' },
+        },
       },
     }),
   );

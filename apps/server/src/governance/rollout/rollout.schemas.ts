@@ -39,7 +39,9 @@ export const readinessSchema = z
     runningMs: z
       .number()
       .nullable()
-      .describe('The running time that it learned from, in milliseconds. Null if there is no version.'),
+      .describe(
+        'The running time that it learned from, in milliseconds. Null while it is untrained, training or failed.',
+      ),
   })
   .meta({ id: 'ModelReadiness' });
 export type Readiness = z.output<typeof readinessSchema>;

@@ -76,7 +76,7 @@ export const reportSchema = z
         perMonth: z.number().describe('Separate alarms in 30 days of running.'),
         alarmRateWithSuspects: z
           .number()
-          .describe('The share of rows in alarm if the suspect stretches were healthy too.'),
+          .describe('The share of rows in alarm, from 0 to 1, with the suspect stretches counted in.'),
       })
       .describe(
         'What to expect while the machine is healthy. Suspect stretches count only in the last rate.',

@@ -67,7 +67,13 @@ export class VersionsController {
     schema: {
       type: 'object',
       required: ['file'],
-      properties: { file: { type: 'string', format: 'binary' } },
+      properties: {
+        file: {
+          type: 'string',
+          format: 'binary',
+          description: 'A model file, as `GET versions/{id}/file` gives it.',
+        },
+      },
     },
   })
   importVersion(

@@ -5,23 +5,25 @@ import { nameInput, timeInput, timeOutput } from '../../platform/http/schemas.ts
 
 export const windowSchema = z
   .object({
-    id: z.uuid(),
+    id: z.uuid().describe('Names this window in `maintenance-windows/{id}`.'),
     assetId: z.uuid().describe('It covers this asset and all below it.'),
-    from: timeOutput,
-    to: timeOutput,
-    reason: z.string(),
-    revision: z.int(),
-    createdBy: z.string(),
-    createdAt: timeOutput,
+    from: timeOutput.describe('When the work begins. No incident opens from then until `to`.'),
+    to: timeOutput.describe('When the work ends. This time is included.'),
+    reason: z.string().describe('What the work is.'),
+    revision: z
+      .int()
+      .describe("Rises with each change. Send it with a change, so as not to overwrite another's."),
+    createdBy: z.string().describe('Who planned it.'),
+    createdAt: timeOutput.describe('When it was entered.'),
   })
   .meta({ id: 'MaintenanceWindow' });
 export const windowPage = pageOf(windowSchema);
 
 export const windowInput = z.strictObject({
-  assetId: z.uuid(),
-  from: timeInput,
-  to: timeInput,
-  reason: nameInput,
+  assetId: z.uuid().describe('The window covers this asset and all below it.'),
+  from: timeInput.describe('When the work begins. No incident opens from then until `to`.'),
+  to: timeInput.describe('When the work ends. This time is included.'),
+  reason: nameInput.describe('What the work is, such as "Bearing change".'),
 });
 export type WindowInput = z.output<typeof windowInput>;
 

@@ -10,17 +10,23 @@ import { Detectors } from './detectors.ts';
 
 const detectorSchema = z
   .object({
-    id: z.string(),
-    name: z.string(),
-    description: z.string(),
-    version: z.string(),
-    isDefault: z.boolean(),
+    id: z.string().describe("What to give as a model's `detector`."),
+    name: z.string().describe('What it is called in lists.'),
+    description: z.string().describe('What the method does, and when to choose it.'),
+    version: z.string().describe("The detector's own release, such as 1.0.0."),
+    isDefault: z.boolean().describe('A model that names no detector gets this one.'),
     hasMemory: z.boolean().describe('Whether it takes memory updates.'),
     paramsSchema: jsonObject.describe('JSON Schema of its parameters.'),
   })
   .meta({ id: 'Detector' });
 
-const settingsFormSchema = z.object({ schema: jsonObject }).meta({ id: 'SettingsForm' });
+const settingsFormSchema = z
+  .object({
+    schema: jsonObject.describe(
+      "The JSON Schema of a model's `settings`, with each one's title, meaning and default.",
+    ),
+  })
+  .meta({ id: 'SettingsForm' });
 
 @Controller('detectors')
 export class DetectorsController {

@@ -22,18 +22,31 @@ export function toJsonSchema(
   });
 }
 
+/** The `{id}` in `incidents/{id}/close` is that of an item of `GET incidents`, so no route need say so itself. */
+function describePathIds({ paths }: OpenAPIObject): void {
+  for (const [path, { get, post, put, patch, delete: remove }] of Object.entries(paths)) {
+    const [list] = path.split('/{id}');
+    if (!paths[list]?.get) continue;
+    const parameters = [get, post, put, patch, remove].flatMap((route) => route?.parameters ?? []);
+    for (const parameter of parameters) {
+      if ('in' in parameter && parameter.in === 'path' && parameter.name === 'id')
+        parameter.description ??= `The \`id\` of an item that \`GET ${list.replace('/api/v1/', '')}\` lists.`;
+    }
+  }
+}
+
 export function describeApi(app: INestApplication): OpenAPIObject {
   const header = new DocumentBuilder()
     .setTitle('Prodrome')
     .setDescription(
-      'Early warning for plant equipment. Times are ISO 8601; lists answer {items, nextCursor}.',
+      'Early warning for plant equipment. Times are ISO 8601, and durations whose name ends in Ms are milliseconds. Lists answer {items, nextCursor}.',
     )
     .setVersion('1')
     .setLicense('Apache-2.0', 'https://www.apache.org/licenses/LICENSE-2.0')
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'token' })
     .addSecurityRequirements('bearer')
     .build();
-  return SwaggerModule.createDocument(app, header, {
+  const document = SwaggerModule.createDocument(app, header, {
     operationIdFactory: (_controller, method) => method,
     standardSchemaConverter(schema, { schemaType }) {
       const {
@@ -50,6 +63,8 @@ export function describeApi(app: INestApplication): OpenAPIObject {
       };
     },
   });
+  describePathIds(document);
+  return document;
 }
 
 /** The document, and a page to explore it that needs no internet. */

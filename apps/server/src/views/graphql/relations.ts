@@ -25,6 +25,7 @@ const RECORDS = {
 /** The records of type `to` whose `match` equals this record's `key`. */
 export interface Relation {
   readonly name: string;
+  readonly description: string;
   /** The type that gets the field. Without it, every type that has the key. */
   readonly on?: string;
   readonly key: string;
@@ -33,15 +34,56 @@ export interface Relation {
 }
 
 export const RELATIONS: readonly Relation[] = [
-  { name: 'asset', key: 'assetId', to: 'Asset', match: 'id' },
-  { name: 'model', key: 'modelId', to: 'Model', match: 'id' },
-  { name: 'version', key: 'versionId', to: 'Version', match: 'id' },
-  { name: 'job', key: 'jobId', to: 'Job', match: 'id' },
-  { name: 'parent', on: 'Asset', key: 'parentId', to: 'Asset', match: 'id' },
-  { name: 'parent', on: 'Version', key: 'parentId', to: 'Version', match: 'id' },
-  { name: 'children', on: 'Asset', key: 'id', to: 'Asset', match: 'parentId' },
-  { name: 'models', on: 'Asset', key: 'id', to: 'Model', match: 'assetId' },
-  { name: 'watches', on: 'Model', key: 'id', to: 'Watch', match: 'modelId' },
+  { name: 'asset', key: 'assetId', to: 'Asset', match: 'id', description: 'The asset that `assetId` names.' },
+  { name: 'model', key: 'modelId', to: 'Model', match: 'id', description: 'The model that `modelId` names.' },
+  {
+    name: 'version',
+    key: 'versionId',
+    to: 'Version',
+    match: 'id',
+    description: 'The version that `versionId` names.',
+  },
+  { name: 'job', key: 'jobId', to: 'Job', match: 'id', description: 'The job that `jobId` names.' },
+  {
+    name: 'parent',
+    on: 'Asset',
+    key: 'parentId',
+    to: 'Asset',
+    match: 'id',
+    description: 'The asset that it lies under.',
+  },
+  {
+    name: 'parent',
+    on: 'Version',
+    key: 'parentId',
+    to: 'Version',
+    match: 'id',
+    description: 'The version that it was made from, or is meant to improve on.',
+  },
+  {
+    name: 'children',
+    on: 'Asset',
+    key: 'id',
+    to: 'Asset',
+    match: 'parentId',
+    description: 'The assets directly under it.',
+  },
+  {
+    name: 'models',
+    on: 'Asset',
+    key: 'id',
+    to: 'Model',
+    match: 'assetId',
+    description: 'The models that watch this very asset.',
+  },
+  {
+    name: 'watches',
+    on: 'Model',
+    key: 'id',
+    to: 'Watch',
+    match: 'modelId',
+    description: 'Its versions that are live or shadow now, and how far each has scored.',
+  },
 ];
 
 export const isList = ({ match }: Relation): boolean => match !== 'id';

@@ -81,7 +81,11 @@ function toField(
     };
   }
   const body = jsonOf(requestBody);
-  if (body) args.input = { type: types.input(body, `${prefix}Input`, Boolean(body.required?.length)) };
+  if (body)
+    args.input = {
+      type: types.input(body, `${prefix}Input`, Boolean(body.required?.length)),
+      description: 'What the REST route takes as its body.',
+    };
   const answer = jsonOf(Object.entries(responses).find(([status]) => status.startsWith('2'))?.[1]);
   return {
     description: `${summary}.`,

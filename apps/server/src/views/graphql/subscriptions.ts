@@ -12,7 +12,12 @@ export function changesOf(eventType: string, read: Operation, type: Field['type'
   return {
     type,
     description: `Each ${eventType} as it changes, or only the one with this id. Changes made while disconnected are not replayed.`,
-    args: { id: { type: GraphQLID } },
+    args: {
+      id: {
+        type: GraphQLID,
+        description: `The one ${eventType} to follow. By default, all that you may see.`,
+      },
+    },
     subscribe: (_, { id }, carrier) =>
       follow(carrier, read, (event) => event.type === eventType && (id ?? event.id) === event.id),
     resolve: (record) => record,

@@ -139,6 +139,9 @@ export class Types {
           type: isList(relation)
             ? new GraphQLNonNull(new GraphQLList(this.component(relation.to)))
             : this.component(relation.to, false),
+          description: isList(relation)
+            ? relation.description
+            : `${relation.description} Null if there is none, or you may not see it.`,
           resolve: (record: Record<string, unknown>, _: unknown, { current }: Carrier) =>
             follow(current, relation, record),
           extensions: { isRelation: true },

@@ -10,12 +10,16 @@ import { Readiness } from './readiness.ts';
 
 const healthSchema = z
   .object({
-    status: z.literal('ok'),
+    status: z.literal('ok').describe('Always `ok`: trouble is answered with an HTTP error.'),
     warning: z.string().optional().describe('Trouble ahead, such as a disk that is nearly full.'),
   })
   .meta({ id: 'Health' });
 const aboutSchema = z
-  .object({ version: z.string(), demo: z.boolean(), singleSignOn: z.boolean() })
+  .object({
+    version: z.string().describe('The release of Prodrome that is running, such as 0.1.0.'),
+    demo: z.boolean().describe('The server runs the simulated demo plant.'),
+    singleSignOn: z.boolean().describe('Users can sign in through an OpenID Connect provider.'),
+  })
   .meta({ id: 'About' });
 
 const { version } = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')) as {

@@ -12,21 +12,34 @@ const MAX_CONTEXT_TAGS = 6;
 
 const evidenceTag = z
   .object({
-    tag: z.string(),
-    label: z.string(),
-    unit: z.string(),
+    tag: z.string().describe('The name of the tag that these values are of.'),
+    label: z.string().describe("The tag's description, or else its name."),
+    unit: z.string().describe('The unit of its values here. Empty if the tag has none.'),
     context: z.boolean().describe('It describes the conditions, such as load, and is not itself watched.'),
     band: z
-      .object({ low: z.number(), high: z.number() })
+      .object({
+        low: z.number().describe("The lower edge, as an offset in the tag's unit."),
+        high: z.number().describe("The upper edge, as an offset in the tag's unit."),
+      })
       .nullable()
-      .describe('Add to expected for the healthy band.'),
+      .describe('Add it to `expected` for the healthy band. Null unless the tag is watched.'),
     limits: z
-      .object({ low: z.number().nullable(), high: z.number().nullable() })
-      .describe('Engineering limits.'),
-    leftBandAt: z.number().nullable().describe('When it left its healthy band, in milliseconds since 1970.'),
-    actual: chartValues,
-    expected: chartValues,
-    bands: chartValues.describe('Actual less expected, where the edges of the healthy band are -1 and 1.'),
+      .object({
+        low: z.number().nullable().describe("The low one, in the tag's unit. Null if it has none."),
+        high: z.number().nullable().describe("The high one, in the tag's unit. Null if it has none."),
+      })
+      .describe("The tag's limits, as the version knows them."),
+    leftBandAt: z
+      .number()
+      .nullable()
+      .describe('When it left its healthy band, in milliseconds since 1970. Null if it did not.'),
+    actual: chartValues.describe('For each of `times`, what it read. Null where it had no good value.'),
+    expected: chartValues.describe(
+      'For each of `times`, what a healthy machine would have read. Null where there is no estimate.',
+    ),
+    bands: chartValues.describe(
+      'For each of `times`, actual less expected, where the edges of the healthy band are -1 and 1. Null where it was not judged.',
+    ),
   })
   .meta({ id: 'EvidenceTag' });
 
@@ -34,17 +47,23 @@ export const evidenceSchema = z
   .object({
     stepMs: z
       .number()
-      .describe('The time for which one row stands. Of each step, the highest score is kept.'),
-    intervalMs: z.number(),
-    times: chartTimes,
-    score: chartValues,
-    limit: chartValues,
-    alarm: z.array(z.boolean()),
-    status: z.array(z.enum(ROW_STATUSES)),
+      .describe(
+        'The milliseconds for which one row stands. Of each step, the row with the highest score is kept.',
+      ),
+    intervalMs: z.number().describe("The time between the model's rows, in milliseconds."),
+    times: chartTimes.describe('The time of each kept row, in milliseconds since 1970.'),
+    score: chartValues.describe(
+      'For each of `times`, the score; higher is worse. Null where the row was not scored.',
+    ),
+    limit: chartValues.describe('For each of `times`, the alarm threshold. Null where there was none.'),
+    alarm: z.array(z.boolean()).describe('For each of `times`, whether the alarm rule held.'),
+    status: z
+      .array(z.enum(ROW_STATUSES))
+      .describe("For each of `times`, whether the row could be judged, as a score's `status` says."),
     tags: z
       .array(evidenceTag)
       .describe('The contributing tags in their order, then others, then the context.'),
-    tagsLeftOut: z.int(),
+    tagsLeftOut: z.int().describe('How many more tags the model has than are given here.'),
   })
   .meta({ id: 'Evidence' });
 export type Evidence = z.output<typeof evidenceSchema>;

@@ -5,7 +5,13 @@ import type { Actor } from '../../../core/access/actor.ts';
 import { type Page, type PageQuery, pageQuery } from '../../../platform/database/paging.ts';
 import { BodyOf, CurrentActor, Endpoint, IdParam, QueryOf } from '../../../platform/http/endpoint.ts';
 import type { Activity } from '../records/activity.entity.ts';
-import { type CommentInput, activityPage, activitySchema, commentInput } from './notes.schemas.ts';
+import {
+  type CommentInput,
+  activityPage,
+  activitySchema,
+  commentInput,
+  pictureIdInput,
+} from './notes.schemas.ts';
 import { MAX_PICTURE_BYTES, NotesService } from './notes.service.ts';
 
 @Controller('incidents')
@@ -28,7 +34,7 @@ export class NotesController {
 
   @Post(':id/comments')
   @Endpoint({
-    summary: 'Comment on an incident',
+    summary: "Add a comment to an incident's history",
     permission: 'operate',
     returns: activitySchema,
     status: 201,
@@ -53,7 +59,13 @@ export class NotesController {
     schema: {
       type: 'object',
       required: ['file'],
-      properties: { file: { type: 'string', format: 'binary' } },
+      properties: {
+        file: {
+          type: 'string',
+          format: 'binary',
+          description: 'The picture. Its type is found from its bytes.',
+        },
+      },
     },
   })
   async addIncidentPicture(
@@ -77,7 +89,7 @@ export class NotesController {
   async getIncidentPicture(
     @CurrentActor() actor: Actor,
     @IdParam() id: string,
-    @IdParam('pictureId') pictureId: string,
+    @IdParam('pictureId', pictureIdInput) pictureId: string,
   ): Promise<StreamableFile> {
     const { bytes, mediaType } = await this.notes.picture(actor, id, pictureId);
     // The sender's name for it could end in .html, and would then be a page once saved.
@@ -90,7 +102,7 @@ export class NotesController {
   deleteIncidentPicture(
     @CurrentActor() actor: Actor,
     @IdParam() id: string,
-    @IdParam('pictureId') pictureId: string,
+    @IdParam('pictureId', pictureIdInput) pictureId: string,
   ): Promise<void> {
     return this.notes.removePicture(actor, id, pictureId);
   }
