@@ -17,6 +17,7 @@ import { BlindSpells1797806200000 } from './1797806200000-blind-spells.ts';
 import { CompressedTags1797807000000 } from './1797807000000-compressed-tags.ts';
 import { HistoryCursors1797807010000 } from './1797807010000-history-cursors.ts';
 import { SignalsAndLimits1797808000000 } from './1797808000000-signals-and-limits.ts';
+import { FailureLog1797808200000 } from './1797808200000-failure-log.ts';
 import { Storage1797809200000 } from './1797809200000-storage.ts';
 
 /** They run in the order of the number that ends each name. A released one is never edited. */
@@ -40,5 +41,6 @@ export const migrations = [
   CompressedTags1797807000000,
   HistoryCursors1797807010000,
   SignalsAndLimits1797808000000,
+  FailureLog1797808200000,
   Storage1797809200000,
 ];

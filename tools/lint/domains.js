@@ -38,7 +38,7 @@ export const TABLES = {
     'tags',
     'upload_chunks',
   ],
-  modelling: ['models', 'templates', 'versions'],
+  modelling: ['failure_log', 'models', 'templates', 'versions'],
   monitoring: [
     'blind_spells',
     'checkpoints',

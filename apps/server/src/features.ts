@@ -12,6 +12,7 @@ import { DetectorsModule } from './platform/detectors/detectors.module.ts';
 import { DiskModule } from './platform/disk/disk.module.ts';
 import { EventsModule } from './core/events/events.module.ts';
 import { ExportsModule } from './views/exports/exports.module.ts';
+import { FailureLogModule } from './modelling/failure-log/failure-log.module.ts';
 import { FaultLibraryModule } from './monitoring/fault-library/fault-library.module.ts';
 import { FleetModule } from './views/fleet/fleet.module.ts';
 import { FormulasModule } from './data/formulas/formulas.module.ts';
@@ -60,6 +61,7 @@ export const FEATURES = [
   DiskModule,
   EventsModule,
   ExportsModule,
+  FailureLogModule,
   FaultLibraryModule,
   FleetModule,
   FormulasModule,

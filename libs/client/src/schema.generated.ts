@@ -1250,6 +1250,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/exports/failure-log": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download the failure log, in the form that is imported */
+        get: operations["exportFailureLog"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/exports/incidents": {
         parameters: {
             query?: never;
@@ -1295,6 +1312,93 @@ export interface paths {
         put?: never;
         /** Add and change assets and tags as a spreadsheet says */
         post: operations["importPlantSheet"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/failure-log": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List past failures and repairs, latest first */
+        get: operations["listFailureLog"];
+        put?: never;
+        /** Log a failure or a repair */
+        post: operations["createFailureLogEntry"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/failure-log/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete an entry of the failure log */
+        delete: operations["deleteFailureLogEntry"];
+        options?: never;
+        head?: never;
+        /** Correct an entry of the failure log */
+        patch: operations["updateFailureLogEntry"];
+        trace?: never;
+    };
+    "/api/v1/failure-log/deletions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Delete many entries of the failure log */
+        post: operations["deleteFailureLogEntries"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/failure-log/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Show what a file of failures and repairs would change, and its bad rows */
+        post: operations["previewFailureLog"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/failure-log/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add and correct failures and repairs as a spreadsheet or a label file says */
+        post: operations["importFailureLog"];
         delete?: never;
         options?: never;
         head?: never;
@@ -4361,6 +4465,108 @@ export interface components {
             /** @description What was assumed, or not read. */
             notices: string[];
         };
+        FailureLogEntryPage: {
+            /** @description The records on this page. */
+            items: components["schemas"]["FailureLogEntry"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
+            nextCursor: string | null;
+        };
+        FailureLogEntry: {
+            /**
+             * Format: uuid
+             * @description The machine. An entry on a unit or site is an outage of all within it.
+             */
+            assetId: string;
+            /**
+             * @description Only a failure is something that a model should have warned of.
+             * @enum {string}
+             */
+            kind: "failure" | "repair";
+            /**
+             * Format: date-time
+             * @description When the machine failed, or the work began.
+             */
+            time: string;
+            /**
+             * Format: date-time
+             * @description From when it was not healthy. Null takes 14 days before a failure, and none before a repair.
+             */
+            firstSignsAt: string | null;
+            /**
+             * Format: date-time
+             * @description When it was healthy again. Null takes a day after its time.
+             */
+            backInServiceAt: string | null;
+            /** @description What happened. */
+            description: string;
+            /** @description The time that it keeps out of training. */
+            keptOut: components["schemas"]["TimeRange"];
+            /**
+             * Format: uuid
+             * @description The entry.
+             */
+            id: string;
+            /** @description The file that added it, unless a person did. */
+            fileName: string | null;
+            /** @description Counts its changes. */
+            revision: number;
+            /** @description Who added or imported it. */
+            createdBy: string;
+            /**
+             * Format: date-time
+             * @description When they did.
+             */
+            createdAt: string;
+        };
+        FailureLogOutcome: {
+            /** @description Those below the headings. */
+            rows: number;
+            /** @description Empty if the log is already as the good rows say. */
+            changes: {
+                /**
+                 * Format: uuid
+                 * @description The machine. An entry on a unit or site is an outage of all within it.
+                 */
+                assetId: string;
+                /**
+                 * @description Only a failure is something that a model should have warned of.
+                 * @enum {string}
+                 */
+                kind: "failure" | "repair";
+                /**
+                 * Format: date-time
+                 * @description When the machine failed, or the work began.
+                 */
+                time: string;
+                /**
+                 * Format: date-time
+                 * @description From when it was not healthy. Null takes 14 days before a failure, and none before a repair.
+                 */
+                firstSignsAt: string | null;
+                /**
+                 * Format: date-time
+                 * @description When it was healthy again. Null takes a day after its time.
+                 */
+                backInServiceAt: string | null;
+                /** @description What happened. */
+                description: string;
+                /** @description The time that it keeps out of training. */
+                keptOut: components["schemas"]["TimeRange"];
+                /** @description In the file, from 1. */
+                line: number;
+                /** @description Otherwise it is in the log, and becomes as given here. */
+                isNew: boolean;
+            }[];
+            /** @description Nothing is taken from these. */
+            badRows: {
+                /** @description In the file, from 1. */
+                line: number;
+                /** @description What is wrong with it. */
+                problem: string;
+            }[];
+            /** @description What was assumed, or not read. */
+            notices: string[];
+        };
         FaultSignaturePage: {
             /** @description The records on this page. */
             items: components["schemas"]["FaultSignature"][];
@@ -6717,7 +6923,7 @@ export interface operations {
                          */
                         to: string;
                     };
-                    /** @description Known faults, beside the asset's confirmed ones. All other time counts as healthy. */
+                    /** @description Known faults, beside the asset's confirmed and logged ones. All other time counts as healthy. */
                     faults?: {
                         /**
                          * Format: date-time
@@ -10227,6 +10433,36 @@ export interface operations {
             };
         };
     };
+    exportFailureLog: {
+        parameters: {
+            query?: {
+                /** @description Only this asset and those below it. */
+                assetId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     exportIncidents: {
         parameters: {
             query?: {
@@ -10359,6 +10595,327 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["PlantSheetOutcome"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listFailureLog: {
+        parameters: {
+            query?: {
+                /** @description The most items to answer with. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
+                cursor?: string;
+                /** @description Entries on this asset or below it. */
+                assetId?: string;
+                /** @description Only entries of this kind. */
+                kind?: "failure" | "repair";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FailureLogEntryPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createFailureLogEntry: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * Format: uuid
+                     * @description The machine. An entry on a unit or site is an outage of all within it.
+                     */
+                    assetId: string;
+                    /**
+                     * @description Only a failure is something that a model should have warned of.
+                     * @enum {string}
+                     */
+                    kind: "failure" | "repair";
+                    /**
+                     * Format: date-time
+                     * @description When the machine failed, or the work began.
+                     */
+                    time: string;
+                    /**
+                     * Format: date-time
+                     * @description From when it was not healthy. Null takes 14 days before a failure, and none before a repair.
+                     */
+                    firstSignsAt?: string | null;
+                    /**
+                     * Format: date-time
+                     * @description When it was healthy again. Null takes a day after its time.
+                     */
+                    backInServiceAt?: string | null;
+                    /** @description What happened. */
+                    description?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FailureLogEntry"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteFailureLogEntry: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateFailureLogEntry: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * Format: uuid
+                     * @description The machine. An entry on a unit or site is an outage of all within it.
+                     */
+                    assetId?: string;
+                    /**
+                     * @description Only a failure is something that a model should have warned of.
+                     * @enum {string}
+                     */
+                    kind?: "failure" | "repair";
+                    /**
+                     * Format: date-time
+                     * @description When the machine failed, or the work began.
+                     */
+                    time?: string;
+                    /**
+                     * Format: date-time
+                     * @description From when it was not healthy. Null takes 14 days before a failure, and none before a repair.
+                     */
+                    firstSignsAt?: string | null;
+                    /**
+                     * Format: date-time
+                     * @description When it was healthy again. Null takes a day after its time.
+                     */
+                    backInServiceAt?: string | null;
+                    /** @description What happened. */
+                    description?: string;
+                    /** @description The revision that you saw. If someone has changed the record since, the answer is 409. */
+                    revision?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FailureLogEntry"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteFailureLogEntries: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description All are deleted, or none. */
+                    ids: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    previewFailureLog: {
+        parameters: {
+            query?: {
+                /** @description The machine of a file that names none. In any other, names are looked up within this asset. */
+                assetId?: string;
+                /** @description How to read a date such as 01/02/24. */
+                dateOrder?: "dmy" | "mdy" | "ymd";
+                /** @description The zone of times for which the file states none. By default that of each machine's site. */
+                timezone?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /**
+                     * Format: binary
+                     * @description CSV or xlsx.
+                     */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FailureLogOutcome"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    importFailureLog: {
+        parameters: {
+            query?: {
+                /** @description The machine of a file that names none. In any other, names are looked up within this asset. */
+                assetId?: string;
+                /** @description How to read a date such as 01/02/24. */
+                dateOrder?: "dmy" | "mdy" | "ymd";
+                /** @description The zone of times for which the file states none. By default that of each machine's site. */
+                timezone?: string;
+                /** @description Imports the good rows. Without it, one bad row stops all. */
+                skipBadRows?: boolean | ("true" | "false");
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /**
+                     * Format: binary
+                     * @description CSV or xlsx.
+                     */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FailureLogOutcome"];
                 };
             };
             /** @description A problem, as in RFC 9457. */

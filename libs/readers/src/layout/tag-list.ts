@@ -1,4 +1,5 @@
-import { findFields, headingKey } from '../plant/headings.ts';
+import { findFields } from '../plant/headings.ts';
+import { headingKey } from '../sheet/find-table.ts';
 import { NoTable } from '../problem.ts';
 import { isTimeName } from './column-names.ts';
 import { isTimeKind, type HeadRow } from './head.ts';

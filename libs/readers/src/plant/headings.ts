@@ -1,3 +1,5 @@
+import { type TableForm, headingKey } from '../sheet/find-table.ts';
+
 /** The headings of each column of a plant sheet, without case, spaces or marks. The likeliest comes first. */
 const HEADINGS = {
   asset: ['assetpath', 'path', 'equipmentpath', 'asset', 'machine', 'equipment'],
@@ -24,8 +26,6 @@ const HEADINGS = {
 
 export type Field = keyof typeof HEADINGS;
 
-export const headingKey = (heading: string): string => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-
 /** The column of each field that the line names. */
 export function findFields(cells: readonly string[]): Map<Field, number> {
   const keys = cells.map(headingKey);
@@ -36,3 +36,11 @@ export function findFields(cells: readonly string[]): Map<Field, number> {
   }
   return columns;
 }
+
+export const PLANT_SHEET: TableForm<Field> = {
+  columnsOf(cells) {
+    const columns = findFields(cells);
+    return columns.has('asset') && columns.size >= 2 ? columns : undefined;
+  },
+  lack: 'no line has the heading "Asset path" beside others such as "Type" and "Tag"',
+};

@@ -1,11 +1,12 @@
 import { asThousands, parseNumber } from '../cells/numbers.ts';
 import { isComment, isTotalsLabel } from '../cells/words.ts';
-import { FileProblem, blameFile, counted, listed, quoted, tidy } from '../problem.ts';
+import { FileProblem, blameFile, counted, listed, quoted } from '../problem.ts';
+import { findTable, type SheetLine, type SheetTable } from '../sheet/find-table.ts';
+import { cellText, overflowOf, tableNotices } from '../sheet/lines.ts';
 import { Form } from '../source/row.ts';
 import { unitConversion } from '../units/conversion.ts';
 import { NO_ASSET, splitAssetPath } from './asset-path.ts';
-import { findTable, type SheetLine, type SheetTable } from './find-table.ts';
-import type { Field } from './headings.ts';
+import { type Field, PLANT_SHEET } from './headings.ts';
 
 /** Text is empty where the sheet says nothing. */
 export interface PlantRow extends Record<Exclude<Field, 'asset' | 'low' | 'high'>, string> {
@@ -23,19 +24,17 @@ export interface PlantSheet {
   readonly notices: readonly string[];
 }
 
-const LONGEST_CELL = 5_000;
-
 /** Reads a spreadsheet of assets and their tags. A fault in one row is given with that row. */
 export async function readPlantSheet(bytes: Uint8Array, file: string): Promise<PlantSheet> {
   try {
-    return readTable(await findTable(Buffer.from(bytes)));
+    return readTable(await findTable(Buffer.from(bytes), PLANT_SHEET));
   } catch (error) {
     throw blameFile(file, error);
   }
 }
 
-function readTable(table: SheetTable): PlantSheet {
-  const { source, headings, columns } = table;
+function readTable(table: SheetTable<Field>): PlantSheet {
+  const { columns } = table;
   const remarks = table.lines.filter((line) => isRemark(line, table));
   const lines = table.lines.filter((line) => !isRemark(line, table));
   if (lines.length === 0) throw new FileProblem('there are headings, but no rows.');
@@ -43,19 +42,13 @@ function readTable(table: SheetTable): PlantSheet {
   const carried: number[] = [];
   let above: string[] | undefined;
   const rows = lines.map((line): PlantRow => {
-    const problems: string[] = [];
-    // An export puts an apostrophe before what a spreadsheet would run.
-    const text = (field: Field): string =>
-      tidy(line.cells[columns.get(field) ?? -1] ?? '', LONGEST_CELL).replace(/^'(?=\s*[=+\-@])/, '');
+    const problems = overflowOf(line, table);
+    const text = (field: Field): string => cellText(line, columns.get(field));
     const limit = (field: 'low' | 'high'): PlantRow['low'] => {
       const read = readLimit(line, columns.get(field) ?? -1, mark, text('unit'));
       if (typeof read !== 'string') return read;
       return void problems.push(`The ${field} limit ${quoted(text(field))} ${read}`);
     };
-    if (source.type === 'text' && line.cells.slice(headings.length).some(Boolean))
-      problems.push(
-        `It has more cells than there are headings. Put text that holds "${source.delimiter}" in quotes.`,
-      );
     if (text('asset')) above = text('asset').toLowerCase() === NO_ASSET ? [] : splitAssetPath(text('asset'));
     else if (above) carried.push(line.line);
     else problems.push('It has no asset path.');
@@ -76,15 +69,7 @@ function readTable(table: SheetTable): PlantSheet {
     };
   });
 
-  const used = new Set(columns.values());
-  const unread = headings.filter((heading, column) => heading && !used.has(column)).map(quoted);
-  const notices = source.type === 'text' ? [...source.notices] : [];
-  if (source.sheets.length > 1) notices.push(`Only the sheet ${quoted(source.sheet ?? '')} was read.`);
-  if (unread.length > 0) notices.push(`Columns that were not read: ${listed(unread, 10)}.`);
-  if (remarks.length > 0)
-    notices.push(
-      `Taken for a total or a comment, and not read: line ${listed(remarks.map(({ line }) => String(line)))}.`,
-    );
+  const notices = tableNotices(table, remarks);
   if (carried.length > 0)
     notices.push(
       `${counted(carried.length, 'row')} with no asset path took that of the row above: line ${listed(carried.map(String))}.`,
@@ -93,7 +78,7 @@ function readTable(table: SheetTable): PlantSheet {
 }
 
 /** It would otherwise become an asset. */
-function isRemark({ cells }: SheetLine, { columns }: SheetTable): boolean {
+function isRemark({ cells }: SheetLine, { columns }: SheetTable<Field>): boolean {
   const saysMore = (['kind', 'type', 'tag'] as const).some(
     (field) => columns.get(field) && cells[columns.get(field) ?? 0],
   );
@@ -103,7 +88,7 @@ function isRemark({ cells }: SheetLine, { columns }: SheetTable): boolean {
 type Mark = typeof Form.point | typeof Form.comma;
 
 /** The mark that the limits show beyond doubt, if they agree. Failing that, a file parted by commas has points. */
-function decimalMarkOf({ source, columns, lines }: SheetTable): Mark | undefined {
+function decimalMarkOf({ source, columns, lines }: SheetTable<Field>): Mark | undefined {
   const forms = new Set(
     lines.flatMap(({ cells, numbers }) =>
       [columns.get('low') ?? -1, columns.get('high') ?? -1]

@@ -27,6 +27,12 @@ export class DateOrderSurvey {
   /** How often each order alone agrees with another time column. */
   private readonly witnessed = new Map<DateOrder, number>();
   private last: DateReadings | undefined;
+  private readonly isSeries: boolean;
+
+  /** The dates of a series run on from day to day, which can settle their order. Those of a log need not. */
+  constructor({ isSeries = true } = {}) {
+    this.isSeries = isSeries;
+  }
 
   isNew(date: DateReadings): boolean {
     return date !== this.last;
@@ -58,8 +64,8 @@ export class DateOrderSurvey {
     const possible = ORDERS.filter((order) => !this.ruledOutBy.has(order));
     if (given) return { order: given };
     if (possible.length === 0) throw this.mixedOrders();
-    const unbroken = possible.filter((order) =>
-      runsOn([...examples.map(({ date }) => date[order]), ...this.stated]),
+    const unbroken = possible.filter(
+      (order) => this.isSeries && runsOn([...examples.map(({ date }) => date[order]), ...this.stated]),
     );
     // Nearly any date can be read with the year first, so that reading must be the only one that runs on.
     const isYearFirst = unbroken.join() === 'ymd' && examples.length > 1;

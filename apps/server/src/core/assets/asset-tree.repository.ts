@@ -31,6 +31,9 @@ export const placeOf = (assetId: string, visible: string): string =>
       AND parent.kind <> 'site' AND NOT starts_with(own.name, parent.name || ' ')
       AND (${visible}::uuid[] IS NULL OR parent.id = ANY(${visible})) WHERE own.id = ${assetId})`;
 
+export const isEquipment = (assetId: string): string =>
+  `(SELECT kind = 'equipment' FROM assets WHERE id = ${assetId})`;
+
 export const criticalityOf = (assetId: string): string =>
   `(SELECT criticality FROM assets WHERE id = ${assetId})`;
 

@@ -129,7 +129,9 @@ export class AssetsService {
     return this.database.transaction(async (manager) => {
       const before = await findAsset(manager, actor, 'operate', id);
       if ((await manager.existsBy(Asset, { parentId: id })) || (await this.uses.anyOf(manager, id)))
-        throw new ConflictException(`"${before.name}" still holds assets, models or notification rules.`);
+        throw new ConflictException(
+          `"${before.name}" still holds assets, models, notification rules or entries of the failure log.`,
+        );
       await manager.delete(Asset, { id });
       await this.audit.record(manager, actor, {
         action: 'asset.delete',

@@ -1,7 +1,5 @@
-import { Controller, PayloadTooLargeException, Post, Req, applyDecorators } from '@nestjs/common';
-import { ApiBody, ApiConsumes } from '@nestjs/swagger';
+import { Controller, Post, Req } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { buffer } from 'node:stream/consumers';
 import type { Actor } from '../../core/access/actor.ts';
 import { CurrentActor, Endpoint, QueryOf } from '../../platform/http/endpoint.ts';
 import {
@@ -11,38 +9,7 @@ import {
   sheetOutcomeSchema,
 } from './plant-sheet.schemas.ts';
 import { PlantSheetService } from './plant-sheet.service.ts';
-import type { SheetFile } from './read-sheet.task.ts';
-
-const MAX_FILE_MIB = 16;
-
-const TakesSheet = (): MethodDecorator =>
-  applyDecorators(
-    ApiConsumes('multipart/form-data'),
-    ApiBody({
-      schema: {
-        type: 'object',
-        required: ['file'],
-        properties: {
-          file: { type: 'string', format: 'binary', description: 'The plant sheet, as CSV or xlsx.' },
-        },
-      },
-    }),
-  );
-
-async function fileOf(request: FastifyRequest): Promise<SheetFile | undefined> {
-  if (!request.isMultipart()) return undefined;
-  const part = await request.file({
-    limits: { fileSize: MAX_FILE_MIB * 2 ** 20 },
-    throwFileSizeLimit: false,
-  });
-  if (!part) return undefined;
-  const bytes = await buffer(part.file);
-  if (part.file.truncated)
-    throw new PayloadTooLargeException(
-      `A plant sheet may have ${MAX_FILE_MIB} MiB. Import it a unit at a time.`,
-    );
-  return { name: part.filename, bytes };
-}
+import { TakesSheet, sheetOf } from './sheet-upload.ts';
 
 @Controller('plant-sheet')
 export class PlantSheetController {
@@ -59,7 +26,7 @@ export class PlantSheetController {
     @CurrentActor() actor: Actor,
     @Req() request: FastifyRequest,
   ): Promise<SheetOutcome> {
-    return this.sheets.preview(actor, await fileOf(request));
+    return this.sheets.preview(actor, await sheetOf(request));
   }
 
   @Post('import')
@@ -74,6 +41,6 @@ export class PlantSheetController {
     @QueryOf(sheetImportQuery) query: SheetImportQuery,
     @Req() request: FastifyRequest,
   ): Promise<SheetOutcome> {
-    return this.sheets.import(actor, await fileOf(request), query);
+    return this.sheets.import(actor, await sheetOf(request), query);
   }
 }

@@ -1,6 +1,5 @@
-import { BadRequestException, Injectable } from '@nestjs/common';
-import { NO_ASSET, type PlantRow, type PlantSheet } from '@prodrome/readers';
-import { InputError } from '@prodrome/sdk';
+import { Injectable } from '@nestjs/common';
+import { NO_ASSET, type PlantRow } from '@prodrome/readers';
 import { DataSource, type EntityManager } from 'typeorm';
 import { Actor } from '../../core/access/actor.ts';
 import { findAsset } from '../../core/assets/find-asset.ts';
@@ -21,6 +20,7 @@ import {
 import { type PlannedAsset, PlannedTree, kindOf, pathOf } from './planned-tree.ts';
 import type { SheetImportQuery, SheetOutcome } from './plant-sheet.schemas.ts';
 import readSheet, { type SheetFile } from './read-sheet.task.ts';
+import { refuseBadRows } from './sheet-upload.ts';
 
 export const SHEET_HEADINGS = [
   'Asset path',
@@ -35,8 +35,6 @@ export const SHEET_HEADINGS = [
   'Low limit',
   'High limit',
 ];
-
-const ROWS_NAMED = 5;
 
 /** Ends a transaction that was only a trial. */
 class Rehearsed extends Error {}
@@ -56,28 +54,19 @@ export class PlantSheetService {
     private readonly tags: TagsService,
   ) {}
 
-  async preview(actor: Actor, file: SheetFile | undefined): Promise<SheetOutcome> {
-    const sheet = await this.read(file);
+  async preview(actor: Actor, file: SheetFile): Promise<SheetOutcome> {
+    const sheet = await this.compute.run(readSheet, file);
     return describePlan(await this.plan(this.database.manager, actor, sheet.rows), sheet);
   }
 
   /** Stores all the good rows or none, each change with the checks and audit entry that it has by hand. */
-  async import(
-    actor: Actor,
-    file: SheetFile | undefined,
-    { skipBadRows }: SheetImportQuery,
-  ): Promise<SheetOutcome> {
-    const sheet = await this.read(file);
+  async import(actor: Actor, file: SheetFile, { skipBadRows }: SheetImportQuery): Promise<SheetOutcome> {
+    const sheet = await this.compute.run(readSheet, file);
     return this.database.transaction(async (manager) => {
       await lockUntilCommit(manager, 'plant sheet');
       const plan = await this.plan(manager, actor, sheet.rows);
       const outcome = describePlan(plan, sheet);
-      const { badRows } = outcome;
-      if (badRows.length > 0 && !skipBadRows) {
-        const named = badRows.slice(0, ROWS_NAMED).map(({ line, problem }) => `Line ${line}: ${problem}`);
-        const more = badRows.length > ROWS_NAMED ? ` The preview names all ${badRows.length} bad rows.` : '';
-        throw new InputError(`Nothing was imported. ${named.join(' ')}${more}`);
-      }
+      if (!skipBadRows) refuseBadRows(outcome.badRows);
       const placed = await this.storeAssets(manager, actor, plan);
       for (const tag of plan.tags) {
         const assetId = placed.idOf(tag.asset);
@@ -126,11 +115,6 @@ export class PlantSheetService {
       ...cellsOf(tag),
     ]);
     return [...placed, ...loose];
-  }
-
-  private read(file: SheetFile | undefined): Promise<PlantSheet> {
-    if (!file) throw new BadRequestException('file: send the spreadsheet as multipart/form-data.');
-    return this.compute.run(readSheet, file);
   }
 
   /** Whether a tag may move depends on where its new asset lies, so the assets are made on trial. */

@@ -14,7 +14,9 @@ export const backtestInput = z
       .array(timeRangeInput)
       .max(1_000)
       .default([])
-      .describe("Known faults, beside the asset's confirmed ones. All other time counts as healthy."),
+      .describe(
+        "Known faults, beside the asset's confirmed and logged ones. All other time counts as healthy.",
+      ),
     ranges: healthyRanges.optional().describe('Healthy time for the detectors to learn from.'),
     detectors: z
       .array(

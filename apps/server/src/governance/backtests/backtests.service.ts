@@ -5,6 +5,8 @@ import type { Page } from '../../platform/database/paging.ts';
 import { confirmedFaults } from '../../monitoring/incidents/records/reviewed.ts';
 import type { Job } from '../../core/jobs/job.entity.ts';
 import { JobsService } from '../../core/jobs/jobs.service.ts';
+import { entriesBearingOn } from '../../modelling/failure-log/failure-log.repository.ts';
+import { isCase, keptOut } from '../../modelling/failure-log/logged-time.ts';
 import type { Model } from '../../modelling/models/model.entity.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { requirePins } from '../../modelling/versions/pins.ts';
@@ -51,7 +53,8 @@ export class BacktestsService {
     const model = await findModel(manager, actor, 'operate', input.modelId);
     const test = storeRange(input.test);
     const isTested = ({ from, to }: AnnotatedRange): boolean => from <= test.to && to >= test.from;
-    const faults = [...input.faults, ...(await confirmedFaults(manager, model.assetId))]
+    const logged = (await entriesBearingOn(manager, [model.assetId])).filter(isCase).map(keptOut);
+    const faults = [...input.faults, ...logged, ...(await confirmedFaults(manager, model.assetId))]
       .map(storeRange)
       .filter(isTested);
     const doubtful = (await this.barred.of(manager, model)).filter(isTested);

@@ -30,6 +30,11 @@ export class Trainer {
     { signal, progress }: Pick<JobContext, 'signal' | 'progress'>,
   ): Promise<Trained> {
     const rows = await this.rowsOf(plan, signal);
+    const reasons = new Set(plan.exclusions.flatMap(({ reason }) => reason ?? []));
+    if (rows.count === 0 && reasons.size > 0)
+      throw new InputError(
+        `The healthy ranges hold no samples outside the time that is kept out (${[...reasons].slice(0, 3).join('; ')}). Pick other ranges.`,
+      );
     if (rows.count === 0)
       throw new InputError(
         "The healthy ranges hold no samples of the model's tags. Pick ranges that have data.",

@@ -50,6 +50,19 @@ export class ExportsController {
     return this.files.ofPlant(actor, query);
   }
 
+  @Get('failure-log')
+  @Endpoint({
+    summary: 'Download the failure log, in the form that is imported',
+    permission: 'read',
+    status: 200,
+  })
+  exportFailureLog(
+    @CurrentActor() actor: Actor,
+    @QueryOf(plantExportQuery) query: PlantExportQuery,
+  ): Promise<StreamableFile> {
+    return this.files.ofFailureLog(actor, query);
+  }
+
   @Get('incidents')
   @Endpoint({ summary: 'Download incidents as CSV, newest first', permission: 'read', status: 200 })
   exportIncidents(

@@ -2,6 +2,8 @@ import { Injectable, type StreamableFile } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { PlantSheetService, SHEET_HEADINGS } from '../../data/plant-sheet/plant-sheet.service.ts';
+import { FailureLogService } from '../../modelling/failure-log/failure-log.service.ts';
+import { LOG_HEADINGS, LogFilesService } from '../../modelling/failure-log/log-files.service.ts';
 import type { IncidentView } from '../../monitoring/incidents/records/incident-view.ts';
 import type { IncidentFilters } from '../../monitoring/incidents/records/incidents.schemas.ts';
 import { IncidentsService } from '../../monitoring/incidents/incidents.service.ts';
@@ -57,7 +59,17 @@ export class ExportsService {
     private readonly versions: VersionsService,
     private readonly incidents: IncidentsService,
     private readonly sheets: PlantSheetService,
+    private readonly log: FailureLogService,
+    private readonly logFiles: LogFilesService,
   ) {}
+
+  async ofFailureLog(actor: Actor, { assetId }: PlantExportQuery): Promise<StreamableFile> {
+    const lines = linesOf(
+      (cursor) => this.log.list(actor, { assetId, cursor, limit: RECORDS_A_PAGE }),
+      await this.logFiles.rowMaker(actor, assetId),
+    );
+    return csvFile('failure-log', LOG_HEADINGS, lines);
+  }
 
   async ofPlant(actor: Actor, { assetId }: PlantExportQuery): Promise<StreamableFile> {
     const page = { items: await this.sheets.rows(actor, assetId), nextCursor: null };
