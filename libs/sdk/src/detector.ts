@@ -3,12 +3,15 @@ import { InputError } from './errors.ts';
 import type { MemoryUpdates } from './memory.ts';
 import type { RowRange, Rows } from './rows.ts';
 
+/** What a detector says of itself, and the parameters that it takes. */
 export interface Manifest<Params> {
   /** Lower case with hyphens. Stored in every version, so it never changes. */
   readonly id: string;
+  /** What the pages call it. */
   readonly name: string;
   /** One or two sentences for an engineer who is choosing a detector. */
   readonly description: string;
+  /** The detector's own semver version. Raise the major when the shape of its fitted data changes. */
   readonly version: string;
   /** Earlier major versions of this detector whose fitted data it still scores as they did. */
   readonly scoresMajors?: readonly number[];
@@ -16,9 +19,11 @@ export interface Manifest<Params> {
   readonly sdk: string;
   /** Checks the parameters and draws their form. It must accept `{}`. */
   readonly params: z.ZodType<Params>;
+  /** What the engine must know to run it. `{}` will do. */
   readonly capabilities: Capabilities;
 }
 
+/** The ways in which a detector differs from one that scores each row by itself. */
 export interface Capabilities {
   /** A row's score depends on earlier rows of its segment. */
   readonly usesHistory?: boolean;
@@ -38,6 +43,7 @@ export type HarmfulDirection = 'high' | 'low' | 'both';
 
 /** What is known of a tag beside its values. */
 export interface TagTraits {
+  /** The way in which its move can mean a fault. */
   readonly harmful: HarmfulDirection;
   /** The smallest step that its training values show, z-scored. */
   readonly resolution: number;
@@ -45,7 +51,9 @@ export interface TagTraits {
   readonly isFound: boolean;
 }
 
+/** What the engine gives a detector while it trains. */
 export interface FitContext {
+  /** Draw all random numbers from this, so that training can be repeated. */
   readonly seed: number;
   /** Tags such as load and ambient, which explain others and are never blamed. */
   readonly contextTags: readonly string[];
@@ -61,6 +69,7 @@ export interface FitContext {
   notice(text: string): void;
 }
 
+/** A detector's verdict on some rows. */
 export interface Scores {
   /** One a row; higher is worse. */
   readonly statistic: Float64Array;
@@ -70,6 +79,7 @@ export interface Scores {
   readonly contributions?: Float64Array;
 }
 
+/** What `score` returns for one chunk of rows. */
 export interface ScoreResult<State> extends Scores {
   /** Plain data to pass with the next chunk. */
   readonly state: State;
@@ -84,14 +94,21 @@ export interface ScoreResult<State> extends Scores {
 
 /** Rows to score as if the wider `barred` range had not been trained on. */
 export interface HeldOutBlock extends RowRange {
+  /** The rows that must not count as training rows. They include the block itself. */
   readonly barred: RowRange;
 }
 
+/** A line chart of a detector's training, such as its error against a parameter. */
 export interface Curve {
+  /** The chart's heading. */
   readonly title: string;
+  /** What the horizontal axis shows. */
   readonly xLabel: string;
+  /** What the vertical axis shows. */
   readonly yLabel: string;
+  /** Each point's place on the horizontal axis. */
   readonly x: readonly number[];
+  /** The value at each `x`. */
   readonly y: readonly number[];
 }
 
@@ -101,11 +118,13 @@ export interface Curve {
  * and typed arrays.
  */
 export interface Detector<Params = unknown, Fitted = unknown, State = unknown> {
+  /** Its name, version and parameters. */
   readonly manifest: Manifest<Params>;
   /** The fewest training rows that `fit` accepts. */
   minRows(params: Params, tagCount: number): number;
+  /** Learns from healthy rows. The same rows, parameters and seed give the same result. */
   fit(rows: Rows, params: Params, context: FitContext): Fitted;
-  /** Never looks ahead, and gives the same result however the rows are chunked. No state is a fresh start. */
+  /** Judges rows. It never looks ahead, and gives the same result however they are chunked. No state is a fresh start. */
   score(fitted: Fitted, rows: Rows, state?: State): ScoreResult<State>;
   /**
    * Held-out scores of the training rows, faster than the engine's own fit for each block.

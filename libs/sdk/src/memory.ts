@@ -2,6 +2,7 @@ import type { Rows } from './rows.ts';
 
 /** Rows that a detector compares new rows with: MSET's memory matrix, or a neighbour method's reference rows. */
 export interface MemoryRows {
+  /** How many rows there are. */
   readonly count: number;
   /** Row-major and z-scored, with the training rows' tags. */
   readonly values: Float64Array;
@@ -9,25 +10,29 @@ export interface MemoryRows {
   readonly times: Float64Array;
 }
 
+/** A detector's memory as it stands. */
 export interface MemoryView extends MemoryRows {
   /** The most rows that the memory may hold. Past it, each added row displaces one. None means no bound. */
   readonly capacity?: number;
 }
 
-/** Any subset of a proposal. */
+/** Rows to add to a memory and to drop from it: any subset of a proposal. */
 export interface MemoryChange {
+  /** The rows that were accepted. */
   readonly add: MemoryRows;
-  /** Positions in the view. */
+  /** The positions in the view of the rows that go. */
   readonly drop: readonly number[];
   /** For the added rows, what `extras` gave. Present whenever the detector has `extras`. */
   readonly extras?: Float64Array;
 }
 
+/** What the engine gives a detector that chooses rows to learn. */
 export interface ProposalContext {
   /** Marks with 1 each recent row that must not be learned, such as one in an open incident. */
   readonly barred: Uint8Array;
   /** The model's limit on the smoothed statistic. */
   readonly limit: number;
+  /** Tags such as load and ambient, which explain others and are never blamed. */
   readonly contextTags: readonly string[];
   /** The most rows that may be proposed. */
   readonly maxRows: number;
@@ -35,19 +40,26 @@ export interface ProposalContext {
   notice(text: string): void;
 }
 
+/** A recent row that a detector proposes to learn. */
 export interface MemoryCandidate {
   /** Position in the recent rows. */
   readonly row: number;
   /** Why it was chosen, for the reviewer. */
   readonly reason: string;
-  /** The position in the view of the row that goes if this one is accepted. No two candidates name the same. */
-  readonly replaces?: { readonly row: number; readonly reason: string };
+  /** The memory row that goes if this one is accepted. No two candidates name the same. */
+  readonly replaces?: {
+    /** Its position in the view. */
+    readonly row: number;
+    /** Why it can go, for the reviewer. */
+    readonly reason: string;
+  };
   /** The policy's own figures for the row, by the name to show. */
   readonly measures?: Readonly<Record<string, number>>;
 }
 
 /** Lets a detector learn new healthy rows without training again. */
 export interface MemoryUpdates<Fitted> {
+  /** The rows that the fitted data holds as its memory. */
   view(fitted: Fitted): MemoryView;
   /** New fitted data whose memory is the old one less `drop`, then `add`. Leaves `fitted` as it was. */
   apply(fitted: Fitted, change: MemoryChange): Fitted;
@@ -58,7 +70,8 @@ export interface MemoryUpdates<Fitted> {
 }
 
 /** The memory after a change: the kept rows in their order, then the added ones. */
-export function changeMemory(memory: MemoryRows, { add, drop }: MemoryChange): MemoryRows {
+export function changeMemory(memory: MemoryRows, change: MemoryChange): MemoryRows {
+  const { add, drop } = change;
   const width = (memory.values.length + add.values.length) / (memory.count + add.count);
   const dropped = new Set(drop);
   const kept = Array.from({ length: memory.count }, (_, row) => row).filter((row) => !dropped.has(row));
@@ -76,8 +89,9 @@ export function changeMemory(memory: MemoryRows, { add, drop }: MemoryChange): M
 
 /** A data quality index as sign and logarithm, since its product overflows with many tags. */
 export interface Dqi {
+  /** 0 when the row equals the mean in some tag. */
   readonly sign: -1 | 0 | 1;
-  /** Of the size; 0 when the sign is 0. */
+  /** The base-10 logarithm of its size; 0 when the sign is 0. */
   readonly log10: number;
 }
 

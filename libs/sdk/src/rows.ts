@@ -1,6 +1,8 @@
 /** A table of aligned readings: one row a time, one column a tag. */
 export interface Rows {
+  /** The columns' names, in order. */
   readonly tags: readonly string[];
+  /** How many rows there are. */
   readonly count: number;
   /** Row-major, `count` × `tags.length`. NaN marks a missing value; a detector never receives one. */
   readonly values: Float64Array;
@@ -19,11 +21,13 @@ export interface Rows {
 
 /** Rows `start` up to, but not including, `end`. */
 export interface RowRange {
+  /** The first row, counted from 0. */
   readonly start: number;
+  /** The row after the last. */
   readonly end: number;
 }
 
-/** A view of part of the rows, which continues the rows before it. */
+/** A view of rows `start` up to, but not including, `end`. It continues the rows before it. */
 export function sliceRows(rows: Rows, start: number, end: number): Rows {
   const width = rows.tags.length;
   const stop = Math.min(end, rows.count);

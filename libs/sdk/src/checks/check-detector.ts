@@ -19,12 +19,15 @@ import {
 } from './robustness.ts';
 import type { Subject } from './subject.ts';
 
+/** How to run the conformance checks. */
 export interface CheckOptions {
   /** Unparsed parameters. The checks' tags are named tag-1, tag-2 and so on. */
   readonly params?: Record<string, unknown>;
 }
 
+/** One conformance check, ready to run. */
 export interface DetectorCheck {
+  /** Such as `no-look-ahead`, to name the test by. */
   readonly name: string;
   /** Throws an error that says what is wrong. */
   readonly run: () => void;
@@ -53,7 +56,8 @@ function checkManifest(detector: Detector): void {
 }
 
 /** The conformance checks, not yet run, to hand to a test runner one by one. */
-export function detectorChecks(detector: Detector, { params = {} }: CheckOptions = {}): DetectorCheck[] {
+export function detectorChecks(detector: Detector, options: CheckOptions = {}): DetectorCheck[] {
+  const { params = {} } = options;
   return [
     { name: 'manifest', run: () => checkManifest(detector) },
     ...Object.entries(CHECKS).map(([name, check]) => ({
