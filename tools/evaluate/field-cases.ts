@@ -1,12 +1,10 @@
+import { MONTH_MS } from '@prodrome/engine';
 import { median } from '@prodrome/numerics';
-import { DAY_MS } from '@prodrome/sdk';
 import { join } from 'node:path';
 import { percent, score, train, type Case } from './case.ts';
 import { read, readAll } from './labelled.ts';
 import { readMachines, settingsOf } from './plant-folder.ts';
 import { plantingsOf, tryPlantings } from './planting.ts';
-
-const MONTH_MS = 30 * DAY_MS;
 
 interface FieldTrial {
   readonly name: string;

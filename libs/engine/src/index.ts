@@ -1,4 +1,5 @@
 export * from './alignment/index.ts';
+export { MONTH_MS } from './calibrate/false-alarms.ts';
 export * from './expression/index.ts';
 export { decodeData, encodeData } from './file/envelope.ts';
 export { decodeModel, encodeModel } from './file/model-file.ts';

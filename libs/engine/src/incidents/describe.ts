@@ -1,5 +1,6 @@
 import type { ScoringModel } from '../model.ts';
 import type { Alarm, Contribution, TagAlarm } from '../results.ts';
+import { greatest } from './greatest.ts';
 import { groupAlarms, incidentKindOf, incidentRules, type IncidentKind } from './group.ts';
 
 const MAX_CONTRIBUTIONS = 10;
@@ -18,14 +19,15 @@ export interface Incident extends Alarm {
 const sum = (alarms: readonly TagAlarm[], of: (alarm: TagAlarm) => number): number =>
   alarms.reduce((total, alarm) => total + of(alarm), 0);
 
-const greatest = (alarms: readonly TagAlarm[], by: (alarm: TagAlarm) => number): TagAlarm =>
-  alarms.reduce((best, alarm) => (by(alarm) > by(best) ? alarm : best));
+/** An incident, and each group of its alarms, has at least one. */
+const alarmWithMost = (alarms: readonly TagAlarm[], by: (alarm: TagAlarm) => number): TagAlarm =>
+  greatest(alarms, by) as TagAlarm;
 
 /** A limit's "expected" value is only the limit, so the detector's own alarms speak for a tag that has both. */
 function contributionOf(all: readonly TagAlarm[], totalWeight: number): Contribution {
   const judged = all.filter(({ kind }) => kind !== 'limit');
   const alarms = judged.length > 0 ? judged : all;
-  const { tag, actual, expected, timeToLimit, direction } = greatest(
+  const { tag, actual, expected, timeToLimit, direction } = alarmWithMost(
     alarms,
     ({ lastAlarmAt }) => lastAlarmAt,
   );
@@ -38,7 +40,7 @@ function contributionOf(all: readonly TagAlarm[], totalWeight: number): Contribu
     deviation,
     actual,
     expected,
-    since: greatest(all, ({ since }) => -since).since,
+    since: alarmWithMost(all, ({ since }) => -since).since,
     timeToLimit,
     ...(Math.abs(deviation) < RESTLESS_SHARE * swing && { isRestless: true }),
   };
@@ -62,14 +64,14 @@ const byTag = (alarms: readonly TagAlarm[]): TagAlarm[][] => [
 
 /** One account of an incident's alarms, of which it has at least one. */
 export function describeIncident(alarms: readonly TagAlarm[]): Incident {
-  const last = greatest(alarms, ({ lastAlarmAt }) => lastAlarmAt);
-  const { peakScore, limit } = greatest(alarms, (alarm) => alarm.peakScore / alarm.limit);
+  const last = alarmWithMost(alarms, ({ lastAlarmAt }) => lastAlarmAt);
+  const { peakScore, limit } = alarmWithMost(alarms, (alarm) => alarm.peakScore / alarm.limit);
   const totalWeight = sum(alarms, ({ weight }) => weight);
   const together = overlapping(alarms);
   const rowsOf = (group: TagAlarm[]): number =>
     Math.max(
       ...byTag(group).map((own) => sum(own, ({ kind, rows }) => (kind === 'limit' ? 0 : rows))),
-      greatest(group, ({ rows }) => rows).rows,
+      alarmWithMost(group, ({ rows }) => rows).rows,
     );
   return {
     kind: incidentKindOf(last),
@@ -81,7 +83,7 @@ export function describeIncident(alarms: readonly TagAlarm[]): Incident {
     peakScore,
     limit,
     level: alarms.some(({ level }) => level === 'alarm') ? 'alarm' : 'warning',
-    looksLike: greatest(alarms, ({ weight }) => weight).looksLike,
+    looksLike: alarmWithMost(alarms, ({ weight }) => weight).looksLike,
     contributions: byTag(alarms)
       .map((own) => contributionOf(own, totalWeight))
       .sort((a, b) => b.share - a.share)

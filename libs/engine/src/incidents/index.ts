@@ -1,4 +1,5 @@
 export { describeIncident, findIncidents, type Incident } from './describe.ts';
+export { greatest } from './greatest.ts';
 export {
   alarmKey,
   byStart,

@@ -1,17 +1,9 @@
-import { type TagAlarm, isSameMove } from '@prodrome/engine';
+import { type TagAlarm, isSameMove, greatest } from '@prodrome/engine';
 import { DAY_MS, HOUR_MS } from '@prodrome/sdk';
 import type { Incident } from '../records/incident.entity.ts';
 import type { CoveredMove, Scope } from '../records/scope.ts';
 import type { VersionFacts } from '../records/version-facts.ts';
-import {
-  type HeldAlarm,
-  type IncidentDraft,
-  alarmsOf,
-  greatest,
-  isOpen,
-  longestPause,
-  mainAlarms,
-} from './drafts.ts';
+import { type HeldAlarm, type IncidentDraft, alarmsOf, isOpen, longestPause, mainAlarms } from './drafts.ts';
 
 // How far a verdict or a shelving reaches: over the problem that the person saw, and nothing else.
 

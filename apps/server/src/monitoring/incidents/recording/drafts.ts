@@ -52,9 +52,6 @@ export const isSameProblem = (a: TagAlarm, b: TagAlarm): boolean =>
 export const alarmsOf = ({ alarms }: Pick<IncidentDraft, 'alarms'>): TagAlarm[] =>
   alarms.map(({ alarm }) => alarm);
 
-export const greatest = <Item>(items: readonly Item[], by: (item: Item) => number): Item | undefined =>
-  items.reduce<Item | undefined>((best, item) => (best && by(best) >= by(item) ? best : item), undefined);
-
 /** The alarms of the tags that say what the problem is. */
 export function mainAlarms(held: readonly HeldAlarm[]): TagAlarm[] {
   const rows = new Map<string, number>();

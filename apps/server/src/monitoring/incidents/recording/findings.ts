@@ -1,7 +1,7 @@
-import { type Contribution, type TagAlarm, describeIncident } from '@prodrome/engine';
+import { type Contribution, type TagAlarm, describeIncident, greatest } from '@prodrome/engine';
 import type { Incident, NamedContribution } from '../records/incident.entity.ts';
 import type { VersionFacts } from '../records/version-facts.ts';
-import { type HeldAlarm, alarmsOf, greatest, isOpen } from './drafts.ts';
+import { type HeldAlarm, alarmsOf, isOpen } from './drafts.ts';
 import { type Account, wordsFor } from './wording.ts';
 
 export type Findings = Account &

@@ -1,3 +1,4 @@
+import { greatest } from '@prodrome/engine';
 import { Injectable } from '@nestjs/common';
 import type { Interruption } from '@prodrome/engine';
 import { HOUR_MS } from '@prodrome/sdk';
@@ -11,7 +12,7 @@ import type { Incident, Verdict } from '../records/incident.entity.ts';
 import { addActivity, amend } from '../records/incidents.repository.ts';
 import { BACK_IN_INBOX } from '../records/severity.ts';
 import type { VersionFacts } from '../records/version-facts.ts';
-import { type IncidentDraft, alarmsOf, greatest, isOpen, longestPause, mainAlarms } from './drafts.ts';
+import { type IncidentDraft, alarmsOf, isOpen, longestPause, mainAlarms } from './drafts.ts';
 import type { Written } from './incident-writer.ts';
 import { type Recording, couldRaise, judgedRows } from './recording.ts';
 
