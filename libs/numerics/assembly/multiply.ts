@@ -7,14 +7,27 @@ export function addProduct(sum: v128, a: v128, b: v128): v128 {
   return f64x2.add(sum, f64x2.mul(a, b));
 }
 
-/** Adds to four rows of the product. Each cell is summed in the order of a plain loop. */
-function addFourRows(a: usize, aBytes: usize, b: usize, bBytes: usize, steps: i32, out: usize): void {
-  const aEnd = a + 8 * steps;
-  for (let column: usize = 0; column < bBytes; column += 32) {
+/**
+ * Adds to four rows of the product, from byte `from` of each up to `outBytes`. A's rows are `aBytes` apart and its
+ * steps `stepBytes`. Each cell is summed in the order of a plain loop.
+ */
+function addFourRows(
+  a: usize,
+  aBytes: usize,
+  stepBytes: usize,
+  b: usize,
+  bBytes: usize,
+  steps: i32,
+  out: usize,
+  from: usize,
+  outBytes: usize,
+): void {
+  const aEnd = a + stepBytes * steps;
+  for (let column = from; column < outBytes; column += 32) {
     const out0 = out + column;
-    const out1 = out0 + bBytes;
-    const out2 = out1 + bBytes;
-    const out3 = out2 + bBytes;
+    const out1 = out0 + outBytes;
+    const out2 = out1 + outBytes;
+    const out3 = out2 + outBytes;
     let left0 = v128.load(out0),
       right0 = v128.load(out0, 16);
     let left1 = v128.load(out1),
@@ -23,7 +36,7 @@ function addFourRows(a: usize, aBytes: usize, b: usize, bBytes: usize, steps: i3
       right2 = v128.load(out2, 16);
     let left3 = v128.load(out3),
       right3 = v128.load(out3, 16);
-    for (let aAt = a, bAt = b + column; aAt < aEnd; aAt += 8, bAt += bBytes) {
+    for (let aAt = a, bAt = b + column; aAt < aEnd; aAt += stepBytes, bAt += bBytes) {
       const left = v128.load(bAt);
       const right = v128.load(bAt, 16);
       let factor = v128.load64_splat(aAt);
@@ -51,7 +64,20 @@ function storeFour(at: usize, left: v128, right: v128): void {
   v128.store(at, right, 16);
 }
 
-/** Adds A × B to `out`. The `height` of A and the `stride` of B and `out` are multiples of four. */
+/** Writes `height` rows of A × B to `out`, and as many more as make a multiple of four, which `stride` is too. */
+export function multiplyRows(a: usize, height: i32, inner: i32, b: usize, stride: i32, out: usize): void {
+  const aBytes = <usize>inner * 8;
+  const bBytes = <usize>stride * 8;
+  memory.fill(out, 0, ((height + 3) & ~3) * bBytes);
+  for (let step = 0; step < inner; step += BLOCK_STEPS) {
+    const steps = min(BLOCK_STEPS, inner - step);
+    for (let row = 0; row < height; row += 4) {
+      const own = a + row * aBytes + 8 * step;
+      addFourRows(own, aBytes, 8, b + step * bBytes, bBytes, steps, out + row * bBytes, 0, bBytes);
+    }
+  }
+}
+
 export function multiply(
   chunk: i32,
   _thread: i32,
@@ -62,19 +88,36 @@ export function multiply(
   stride: i32,
   out: usize,
 ): void {
-  const aBytes = <usize>inner * 8;
-  const bBytes = <usize>stride * 8;
-  const end = min(height, (chunk + 1) * CHUNK_QUERIES);
-  for (let step = 0; step < inner; step += BLOCK_STEPS) {
+  const first = chunk * CHUNK_QUERIES;
+  const count = min(CHUNK_QUERIES, height - first);
+  multiplyRows(a + <usize>first * inner * 8, count, inner, b, stride, out + <usize>first * stride * 8);
+}
+
+/**
+ * Adds Aᵀ × B to `out`, whose height and `stride` are rounded up to multiples of four. A and B are not padded, so
+ * the spare cells of `out` take in what follows each row. Where A is B, most cells under the diagonal are skipped.
+ */
+export function columnProducts(
+  chunk: i32,
+  _thread: i32,
+  a: usize,
+  aWidth: i32,
+  b: usize,
+  bWidth: i32,
+  count: i32,
+  stride: i32,
+  out: usize,
+): void {
+  const aBytes = <usize>aWidth * 8;
+  const bBytes = <usize>bWidth * 8;
+  const outBytes = <usize>stride * 8;
+  const end = min(aWidth, (chunk + 1) * CHUNK_QUERIES);
+  for (let step = 0; step < count; step += BLOCK_STEPS) {
+    const steps = min(BLOCK_STEPS, count - step);
     for (let row = chunk * CHUNK_QUERIES; row < end; row += 4) {
-      addFourRows(
-        a + row * aBytes + 8 * step,
-        aBytes,
-        b + step * bBytes,
-        bBytes,
-        min(BLOCK_STEPS, inner - step),
-        out + row * bBytes,
-      );
+      const own = a + step * aBytes + 8 * row;
+      const from: usize = a === b ? 8 * row : 0;
+      addFourRows(own, 8, aBytes, b + step * bBytes, bBytes, steps, out + row * outBytes, from, outBytes);
     }
   }
 }

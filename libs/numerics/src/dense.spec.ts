@@ -1,9 +1,19 @@
 import fc from 'fast-check';
 import { hardTables, makeTable, plainDistances, rowsOf } from '../test/plain.ts';
-import { gaussianKernel, multiply, queryBlocks, squaredDistances } from './dense.ts';
+import {
+  columnProducts,
+  gaussianKernel,
+  mahalanobis,
+  multiply,
+  queryBlocks,
+  squaredDistances,
+} from './dense.ts';
+import { transpose } from './matrix.ts';
 import { createRandom } from './random.ts';
 
 const { abs, exp } = Math;
+
+const size = (max: number) => fc.integer({ min: 1, max });
 
 describe('squaredDistances', () => {
   it('equals a plain loop to the bit', () => {
@@ -54,7 +64,6 @@ describe('gaussianKernel', () => {
 
 describe('multiply', () => {
   it('equals a plain loop to the bit', () => {
-    const size = (max: number) => fc.integer({ min: 1, max });
     fc.assert(
       fc.property(fc.nat(), size(70), size(150), size(11), (seed, height, inner, width) => {
         const random = createRandom(seed);
@@ -74,6 +83,59 @@ describe('multiply', () => {
     const a = Float64Array.from({ length: 140_001 }, (_, row) => row);
     expect(multiply(a, Float64Array.of(2), 1).every((value, row) => value === 2 * row)).toBe(true);
   });
+});
+
+describe('columnProducts', () => {
+  it('equals the product with the transpose to the bit, for two tables or one', () => {
+    fc.assert(
+      fc.property(fc.nat(), size(150), size(40), size(11), (seed, count, aWidth, bWidth) => {
+        const random = createRandom(seed);
+        const [a, b] = [aWidth, bWidth].map((width) => makeTable('noise', count, width, random));
+        expect([...columnProducts(a, aWidth, b, bWidth)]).toEqual([
+          ...multiply(transpose(a, aWidth), b, count),
+        ]);
+        expect([...columnProducts(a, aWidth, a, aWidth)]).toEqual([
+          ...multiply(transpose(a, aWidth), a, count),
+        ]);
+      }),
+      { seed: 1, numRuns: 60 },
+    );
+  });
+
+  it('sums over its batches, gives zeros for no rows, and refuses unequal heights', () => {
+    const [ones, none] = [new Float64Array(2 * 300_001).fill(1), new Float64Array()];
+    expect([...columnProducts(ones, 2, ones, 2)]).toEqual([300_001, 300_001, 300_001, 300_001]);
+    expect([...columnProducts(none, 2, none, 2)]).toEqual([0, 0, 0, 0]);
+    expect(() => columnProducts(ones, 2, ones, 1)).toThrow('same number of rows');
+  });
+});
+
+describe('mahalanobis', () => {
+  function check(seed: number, count: number, width: number) {
+    const random = createRandom(seed);
+    const [table, precision] = [count, width].map((height) => makeTable('noise', height, width, random));
+    const pulls = multiply(table, precision, width);
+    const [distances, alone, ...squares] = Array.from({ length: width + 2 }, () => new Float64Array(count));
+    mahalanobis(table, precision, width, distances, squares);
+    mahalanobis(table, precision, width, alone);
+    const wrong = distances.filter((distance, row) => {
+      const own = pulls.subarray(row * width, (row + 1) * width);
+      return (
+        distance !== own.reduce((sum, pull, column) => sum + pull * table[row * width + column], 0) ||
+        distance !== alone[row] ||
+        own.some(
+          (pull, column) => squares[column][row] !== pull * pull * (1 / precision[column * (width + 1)]),
+        )
+      );
+    });
+    expect(wrong).toHaveLength(0);
+  }
+
+  it('equals a plain loop to the bit', () => {
+    fc.assert(fc.property(fc.nat(), size(100), size(13), check), { seed: 1, numRuns: 60 });
+  });
+
+  it('joins its batches without a seam', () => check(1, 14_001, 41));
 });
 
 it('queryBlocks covers every query once', () => {

@@ -1,6 +1,7 @@
 import { currentArena, roundUp } from './simd/arena.ts';
 import { CHUNK_QUERIES, CHUNK_ROWS } from './simd/layout.ts';
 import { copyRows, forEachBatch, placeRows, referenceCount, rowCount, strideOf } from './simd/tables.ts';
+import { threadCount } from './simd/team.ts';
 
 const { ceil, floor, max, min } = Math;
 
@@ -20,10 +21,10 @@ export function* queryBlocks(
 }
 
 /** The product of `a`, which has `inner` columns, and `b`, which has `inner` rows. */
-export function multiply(a: Float64Array, b: Float64Array, inner: number): Float64Array {
+export function multiply(a: Float64Array, b: Float64Array, inner: number, out?: Float64Array): Float64Array {
   const height = rowCount(a, inner);
   const width = rowCount(b, inner);
-  const product = new Float64Array(height * width);
+  const product = out ?? new Float64Array(height * width);
   if (product.length === 0) return product;
   const stride = roundUp(width, 4);
   const arena = currentArena();
@@ -31,25 +32,94 @@ export function multiply(a: Float64Array, b: Float64Array, inner: number): Float
     const right = placeRows(arena, allocate, b, width, stride);
     const size = min(blockRows(max(inner, stride)), roundUp(height, 4));
     const left = allocate(8 * size * inner);
-    const out = allocate(8 * size * stride);
+    const cells = allocate(8 * size * stride);
     for (let start = 0; start < height; start += size) {
       const count = min(size, height - start);
-      const padded = roundUp(count, 4);
-      arena
-        .doubles(left, padded * inner)
-        .fill(0, count * inner)
-        .set(a.subarray(start * inner, (start + count) * inner));
-      arena.doubles(out, padded * stride).fill(0);
+      arena.doubles(left, count * inner).set(a.subarray(start * inner, (start + count) * inner));
       arena.run({
         kernel: 'multiply',
-        args: [left, padded, inner, right, stride, out],
-        chunks: ceil(padded / CHUNK_QUERIES),
+        args: [left, count, inner, right, stride, cells],
+        chunks: ceil(count / CHUNK_QUERIES),
         work: count * b.length,
       });
-      copyRows(arena.doubles(out, count * stride), stride, product.subarray(start * width), width, width);
+      copyRows(arena.doubles(cells, count * stride), stride, product.subarray(start * width), width, width);
     }
   });
   return product;
+}
+
+/** Aᵀ × B: the sums of products of each column of `a` with each of `b`. Half the work when they are one array. */
+export function columnProducts(
+  a: Float64Array,
+  aWidth: number,
+  b: Float64Array,
+  bWidth: number,
+): Float64Array {
+  const height = rowCount(a, aWidth);
+  if (rowCount(b, bWidth) !== height) throw new RangeError('The two tables need the same number of rows.');
+  const products = new Float64Array(aWidth * bWidth);
+  const stride = roundUp(bWidth, 4);
+  const size = min(blockRows(max(aWidth, bWidth)), height);
+  const isSymmetric = a === b;
+  const arena = currentArena();
+  arena.withScratch((allocate) => {
+    // The kernel reads up to three values past the last row.
+    const left = allocate(8 * (size * aWidth + 3));
+    const right = isSymmetric ? left : allocate(8 * (size * bWidth + 3));
+    const out = allocate(8 * roundUp(aWidth, 4) * stride);
+    const sums = arena.doubles(out, roundUp(aWidth, 4) * stride).fill(0);
+    for (let start = 0; start < height; start += size) {
+      const count = min(size, height - start);
+      arena.doubles(left, count * aWidth).set(a.subarray(start * aWidth, (start + count) * aWidth));
+      if (!isSymmetric)
+        arena.doubles(right, count * bWidth).set(b.subarray(start * bWidth, (start + count) * bWidth));
+      arena.run({
+        kernel: 'columnProducts',
+        args: [left, aWidth, right, bWidth, count, stride, out],
+        chunks: ceil(aWidth / CHUNK_QUERIES),
+        work: count * products.length,
+      });
+    }
+    for (let row = 0, cell = 0; row < aWidth; row++)
+      for (let column = 0; column < bWidth; column++)
+        products[cell++] = sums[isSymmetric && column < row ? column * stride + row : row * stride + column];
+  });
+  return products;
+}
+
+/**
+ * Writes each row's squared Mahalanobis distance from zero. Each of `squares`, if given, gets one column's squared
+ * z-scores given the other columns.
+ */
+export function mahalanobis(
+  table: Float64Array,
+  precision: Float64Array,
+  width: number,
+  distances: Float64Array,
+  squares: readonly Float64Array[] = [],
+): void {
+  const height = rowCount(table, width);
+  const stride = roundUp(width, 4);
+  const size = min(blockRows(width), roundUp(height, 4));
+  const arena = currentArena();
+  arena.withScratch((allocate) => {
+    const matrix = placeRows(arena, allocate, precision, width, stride);
+    const scratch = allocate(8 * threadCount() * CHUNK_QUERIES * stride);
+    const [rows, sums] = [allocate(8 * size * width), allocate(8 * size)];
+    const cells = squares.length > 0 ? allocate(8 * size * width) : 0;
+    for (let start = 0; start < height; start += size) {
+      const count = min(size, height - start);
+      arena.doubles(rows, count * width).set(table.subarray(start * width, (start + count) * width));
+      arena.run({
+        kernel: 'mahalanobis',
+        args: [rows, count, width, matrix, stride, scratch, sums, cells],
+        chunks: ceil(count / CHUNK_QUERIES),
+        work: count * precision.length,
+      });
+      distances.set(arena.doubles(sums, count), start);
+      squares.forEach((own, column) => own.set(arena.doubles(cells + 8 * column * count, count), start));
+    }
+  });
 }
 
 function distanceTable(

@@ -1,13 +1,23 @@
 // Every table here is a row-major Float64Array with its width beside it. A `reference` is prepared on first use
 // and cached by identity, so pass the same array each time and never change it in place. A query's result
 // depends neither on the other queries of the call nor on the number of threads.
-export { gaussianKernel, multiply, queryBlocks, squaredDistances } from './dense.ts';
+export {
+  columnProducts,
+  gaussianKernel,
+  mahalanobis,
+  multiply,
+  queryBlocks,
+  squaredDistances,
+} from './dense.ts';
 export { kdeQuantile, kdeQuantiles } from './kde.ts';
 export { kernelAverages, type KernelAverageOptions } from './kernel-average.ts';
 export {
+  columnOf,
+  columnsOf,
   covariance,
   gatherRows,
   invertSymmetric,
+  pickColumns,
   solve,
   symmetricEigen,
   transpose,

@@ -1,6 +1,15 @@
 import { makeTable, rowsOf } from '../test/plain.ts';
 import { multiply } from './dense.ts';
-import { covariance, gatherRows, solve, symmetricEigen, transpose } from './matrix.ts';
+import {
+  columnOf,
+  columnsOf,
+  covariance,
+  gatherRows,
+  pickColumns,
+  solve,
+  symmetricEigen,
+  transpose,
+} from './matrix.ts';
 import { createRandom } from './random.ts';
 import { variance } from './statistics.ts';
 
@@ -24,5 +33,7 @@ describe('matrices', () => {
     const table = Float64Array.of(1, 2, 3, 4, 5, 6);
     expect([...transpose(table, 3)]).toEqual([1, 4, 2, 5, 3, 6]);
     expect([...gatherRows(table, 2, [2, 0])]).toEqual([5, 6, 1, 2]);
+    expect([...pickColumns(table, 3, [2, 0])]).toEqual([3, 1, 6, 4]);
+    expect(columnsOf(values, 5)).toEqual([0, 1, 2, 3, 4].map((column) => columnOf(values, 5, column)));
   });
 });

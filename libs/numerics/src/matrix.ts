@@ -1,20 +1,41 @@
 import { EigenvalueDecomposition, LuDecomposition, Matrix } from 'ml-matrix';
-import { multiply } from './dense.ts';
+import { columnProducts } from './dense.ts';
 import { columnMoments } from './statistics.ts';
 
 const { abs, min } = Math;
 
 const COVARIANCE_BLOCK_ROWS = 256;
 
+/** Rows of a block, which stays in the processor's cache while each of its columns is read. */
+const TRANSPOSE_BLOCK_ROWS = 128;
+
 export function transpose(values: Float64Array, width: number): Float64Array {
   const count = values.length / width;
   const flipped = new Float64Array(values.length);
-  for (let row = 0; row < count; row++) {
+  for (let start = 0; start < count; start += TRANSPOSE_BLOCK_ROWS) {
+    const end = min(count, start + TRANSPOSE_BLOCK_ROWS);
     for (let column = 0; column < width; column++)
-      flipped[column * count + row] = values[row * width + column];
+      for (let row = start; row < end; row++) flipped[column * count + row] = values[row * width + column];
   }
   return flipped;
 }
+
+/** A copy of every column, much faster than `columnOf` for each. They share one buffer. */
+export function columnsOf(values: Float64Array, width: number): Float64Array[] {
+  const [flipped, count] = [transpose(values, width), values.length / width];
+  return Array.from({ length: width }, (_, column) => flipped.subarray(column * count, (column + 1) * count));
+}
+
+/** A copy of the listed columns, in the order listed. */
+export function pickColumns(values: Float64Array, width: number, columns: readonly number[]): Float64Array {
+  const picked = new Float64Array((values.length / width) * columns.length);
+  for (let start = 0, cell = 0; start < values.length; start += width)
+    for (let place = 0; place < columns.length; place++) picked[cell++] = values[start + columns[place]];
+  return picked;
+}
+
+export const columnOf = (values: Float64Array, width: number, column: number): Float64Array =>
+  pickColumns(values, width, [column]);
 
 /** A copy of the listed rows, in the order listed. */
 export function gatherRows(values: Float64Array, width: number, rows: ArrayLike<number>): Float64Array {
@@ -37,7 +58,7 @@ export function covariance(values: Float64Array, width: number): Float64Array {
     for (let offset = 0; offset < block.length; offset += width) {
       for (let column = 0; column < width; column++) block[offset + column] -= means[column];
     }
-    const products = multiply(transpose(block, width), block, end - start);
+    const products = columnProducts(block, width, block, width);
     for (let cell = 0; cell < sums.length; cell++) sums[cell] += products[cell];
   }
   return sums.map((sum) => (count > 1 ? sum / (count - 1) : 0));
@@ -96,5 +117,6 @@ export function invertSymmetric(matrix: Float64Array, size: number): Float64Arra
       swept[row * size + pivot] = swept[pivot * size + row] = own[row] / divisor;
     swept[pivot * (size + 1)] = -1 / divisor;
   }
-  return swept.map((value) => -value);
+  for (let cell = 0; cell < swept.length; cell++) swept[cell] = -swept[cell];
+  return swept;
 }

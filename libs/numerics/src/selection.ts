@@ -3,12 +3,15 @@ import { squaredDistances } from './dense.ts';
 /** At most `limit` of the numbers from 0 up to `count`, evenly spaced. */
 export function evenlySpaced(count: number, limit: number): number[] {
   const size = Math.min(count, limit);
-  return Array.from({ length: size }, (_, index) => Math.floor(((index + 0.5) * count) / size));
+  const picked: number[] = [];
+  for (let index = 0; index + 1 <= size; index++) picked.push(Math.floor(((index + 0.5) * count) / size));
+  return picked;
 }
 
 function largest(values: Float64Array): number {
   let best = 0;
-  for (let index = 1; index < values.length; index++) if (values[index] > values[best]) best = index;
+  for (let index = 1, most = values[0]; index < values.length; index++)
+    if (values[index] > most) most = values[(best = index)];
   return best;
 }
 

@@ -36,6 +36,29 @@ describe('moments and quantiles', () => {
     );
   });
 
+  it.each<[string, (row: number, noise: number) => number]>([
+    ['noise', (_, noise) => noise],
+    ['a ramp', (row) => -row],
+    ['a cycle', (row, noise) => (row % 16) + noise / 100],
+    ['few levels', (_, noise) => Math.round(noise) + 10],
+    ['a constant with spikes', (_, noise) => (noise > 2.5 ? noise : 1)],
+  ])('select it among many values of %s, and leave them as they were', (_, valueAt) => {
+    const shares = fc.oneof(
+      fc.constantFrom(0, 0.0002, 0.5, 0.9998, 1),
+      fc.double({ min: 0, max: 1, noNaN: true }),
+    );
+    fc.assert(
+      fc.property(fc.nat(), fc.integer({ min: 200, max: 5000 }), shares, (seed, length, p) => {
+        const random = createRandom(seed);
+        const values = Float64Array.from({ length }, (_, row) => valueAt(row, random.normal()));
+        const before = values.slice();
+        expect(quantile(values, p)).toBe(sortedQuantile(values.toSorted(), p));
+        expect(values.every((value, row) => value === before[row])).toBe(true);
+      }),
+      { seed: 1, numRuns: 60 },
+    );
+  });
+
   it('interpolate, and give NaN for no values', () => {
     expect([quantile([4, 1, 3, 2], 0.25), median([10, 9, 1]), quantile([1, 2], 1)]).toEqual([1.75, 9, 2]);
     expect([mean([]), median([]), kdeQuantile([], 0.5)]).toEqual([NaN, NaN, NaN]);

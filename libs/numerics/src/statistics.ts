@@ -1,4 +1,4 @@
-import { partition } from './partition.ts';
+import { valuesAtRank } from './rank.ts';
 
 const { floor, min, sqrt } = Math;
 
@@ -35,12 +35,10 @@ export function sortedQuantile(sorted: ArrayLike<number>, p: number): number {
 /** The p quantile of finite values, interpolated linearly, without a sort. NaN for no values. */
 export function quantile(values: ArrayLike<number>, p: number): number {
   if (values.length === 0) return NaN;
-  // Only the two values around the quantile need to be in their sorted places.
-  const partly = new Float64Array(values);
-  const below = floor(p * (partly.length - 1));
-  partition(partly, below);
-  partition(partly.subarray(below + 1), 0);
-  return sortedQuantile(partly, p);
+  const position = p * (values.length - 1);
+  const below = floor(position);
+  const [own, next] = valuesAtRank(values instanceof Float64Array ? values : new Float64Array(values), below);
+  return own + (position - below) * (next - own);
 }
 
 export function median(values: ArrayLike<number>): number {

@@ -4,11 +4,13 @@ import { fileURLToPath } from 'node:url';
 
 /** The exports of assembly/index.ts. */
 export const KERNEL_NAMES = [
+  'columnProducts',
   'distanceTable',
   'encodeByteRows',
   'encodeRows',
   'gatherSums',
   'kernelAverages',
+  'mahalanobis',
   'multiply',
   'projectRows',
   'search',
