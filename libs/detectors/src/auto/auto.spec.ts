@@ -1,6 +1,7 @@
 import { findIncidents, scoreRows, trainModel } from '@prodrome/engine';
 import { createRandom, mean } from '@prodrome/numerics';
 import { sliceRows, type Rows } from '@prodrome/sdk';
+import { contextOf, fitWith } from '../../test/neighbour-cases.ts';
 import { auto } from './index.ts';
 
 const TAGS = ['load', 'power', 'flow', 'winding', 'front', 'rear', 'shake'];
@@ -96,6 +97,26 @@ it('gives room to a tag that was still drifting in training, and to no other', (
   const { episodes } = scoreRows(auto, model, sliceRows(rows, TRAIN_ROWS, Infinity));
   expect(episodes[0].start / 60_000).toBeGreaterThan(TRAIN_ROWS + FAULT_ROW + 1500);
   expect(episodes[0].contributions[0].tag).toBe('front');
+});
+
+it('gives the same held-out scores for a stored model as straight after its fit', () => {
+  const [rows, context] = [fan(800), contextOf({ contextTags: ['load'] })];
+  const blocks = [{ start: 300, end: 400, barred: { start: 280, end: 420 } }];
+  const fitted = fitWith(auto, rows, {}, context);
+  const fresh = auto.heldOut!(fitted, rows, blocks, context);
+  // A later fit on the same rows must not lend its study to this model.
+  fitWith(auto, rows);
+  expect(auto.heldOut!(structuredClone(fitted), rows, blocks, context)).toEqual(fresh);
+  expect(fresh.statistic.filter(Number.isFinite)).toHaveLength(100);
+});
+
+it('leaves the state that it is given as it was', () => {
+  const rows = fan(1200, (tag, row) => (tag === 'front' && row > -1300 ? 9 * Math.sin(2 * row) : 0));
+  const fitted = fitWith(auto, sliceRows(rows, 0, 800), {}, contextOf({ contextTags: ['load'] }));
+  const { state } = auto.score(fitted, sliceRows(rows, 800, 803));
+  const before = JSON.stringify(state);
+  auto.score(fitted, sliceRows(rows, 803, 1200), state);
+  expect(JSON.stringify(state)).toBe(before);
 });
 
 it('is not blunted by a fault in its training rows', () => {

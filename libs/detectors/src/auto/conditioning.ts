@@ -62,12 +62,31 @@ export function deviate(
   deviations: Float64Array,
 ): number {
   const size = vector.length;
+  // Four rows at a time, since one sum alone waits on each of its additions. The last four may overlap those before.
+  const gap = size < 4 ? 0 : 1;
+  for (let next = 0; next < size; next += 1 + 3 * gap) {
+    const row = Math.min(next, size - 1 - 3 * gap);
+    const step = gap * size;
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    for (let column = 0, cell = row * size; column < size; column++, cell++) {
+      const value = vector[column];
+      a += matrix[cell] * value;
+      b += matrix[cell + step] * value;
+      c += matrix[cell + 2 * step] * value;
+      d += matrix[cell + 3 * step] * value;
+    }
+    deviations[row] = a;
+    deviations[row + gap] = b;
+    deviations[row + 2 * gap] = c;
+    deviations[row + 3 * gap] = d;
+  }
   let distance = 0;
-  for (let row = 0, cell = 0; row < size; row++) {
-    let sum = 0;
-    for (let column = 0; column < size; column++) sum += matrix[cell++] * vector[column];
-    deviations[row] = sum / matrix[row * (size + 1)];
-    if (!isOut[row]) distance += sum * vector[row];
+  for (let row = 0; row < size; row++) {
+    if (!isOut[row]) distance += deviations[row] * vector[row];
+    deviations[row] /= matrix[row * (size + 1)];
   }
   return distance;
 }

@@ -39,6 +39,7 @@ export class Doubt {
   private readonly state: DoubtState;
   /** The rounded doubts behind `variances`: excesses, unseen shares, then each tag's rounding. */
   private readonly causes: Float64Array;
+  private isChanged = false;
 
   constructor(model: AutoModel, state: DoubtState) {
     this.model = model;
@@ -48,15 +49,15 @@ export class Doubt {
     this.causes = new Float64Array(state.excesses.length + state.unseen.length + model.width);
   }
 
+  /** The share of a tag's variance that is doubt. */
+  shareOf(column: number, variance: number): number {
+    return this.variances[column] > 0 ? min(1, this.variances[column] / variance) : 0;
+  }
+
   /** Takes in a row, and says whether the variances changed. */
   advance({ values, filled, rounding }: Rows, offset: number, stepMs: number, isBreak: boolean): boolean {
     const { context, lows, highs, lagsMs } = this.model.regression;
     const { excesses, unseen } = this.state;
-    let [at, isChanged] = [0, false];
-    const note = (cause: number): void => {
-      isChanged ||= this.causes[at] !== cause;
-      this.causes[at++] = cause;
-    };
     for (let driver = 0; driver < context.length; driver++) {
       const value = values[offset + context[driver]];
       const excess = filled?.[offset + context[driver]]
@@ -66,7 +67,7 @@ export class Doubt {
         excesses[driver] &&
         min(highs[driver] - lows[driver], excesses[driver]) *
           (1 - weightOf(stepMs, FADE_ROWS * this.model.intervalMs));
-      note(coarse((excesses[driver] = max(excess, left < SMALLEST ? 0 : left))));
+      this.note(driver, coarse((excesses[driver] = max(excess, left < SMALLEST ? 0 : left))));
     }
     for (let lag = 0; lag < lagsMs.length; lag++) {
       if (isBreak || unseen[lag] > 0) {
@@ -74,12 +75,20 @@ export class Doubt {
         unseen[lag] = (1 - weight) * unseen[lag] + (isBreak ? weight : 0);
         if (unseen[lag] < 4 * SMALLEST) unseen[lag] = 0;
       }
-      note(coarse(unseen[lag]));
+      this.note(context.length + lag, coarse(unseen[lag]));
     }
     for (let column = 0; column < this.variances.length; column++)
-      note(rounding ? rounding[offset + column] : 0);
-    if (isChanged) this.sum();
-    return isChanged;
+      this.note(context.length + lagsMs.length + column, rounding ? rounding[offset + column] : 0);
+    if (!this.isChanged) return false;
+    this.isChanged = false;
+    this.sum();
+    return true;
+  }
+
+  private note(place: number, cause: number): void {
+    if (this.causes[place] === cause) return;
+    this.causes[place] = cause;
+    this.isChanged = true;
   }
 
   private sum(): void {

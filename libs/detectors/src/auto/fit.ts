@@ -1,4 +1,4 @@
-import { evenlySpaced, gatherRows, median, multiply } from '@prodrome/numerics';
+import { columnsOf, multiply } from '@prodrome/numerics';
 import { sliceRows, type FitContext, type HeldOutBlock, type Rows, type Scores } from '@prodrome/sdk';
 import { roundingVariance } from './doubt.ts';
 import { chooseMemory } from './memory.ts';
@@ -10,7 +10,7 @@ import {
   describeRegression,
   heldOutResiduals,
   poseProblem,
-  residualsOf,
+  sampleResiduals,
   slopesOf,
   solveWeights,
   type Penalty,
@@ -18,16 +18,13 @@ import {
 } from './regression.ts';
 import { scoreAuto } from './score.ts';
 import { plainPrecision, trimmed, trustOf } from './spread.ts';
-import { breaksOf, stepsOf } from './steps.ts';
+import { breaksOf, stepsOf, usualStep } from './steps.ts';
 import { calibrateView, spreadsOf, type Spread, type ViewInput } from './views.ts';
-import { fitWanderer, wanders } from './wander.ts';
+import { fitWanderer, wandering } from './wander.ts';
 
 /** Rows scored before a held-out block, so that its lags and fast averages have settled. */
 const LEAD_IN_ROWS = 400;
 const TRUST_ROWS = 16_000;
-
-const columnOf = (table: Float64Array, width: number, column: number): Float64Array =>
-  new Float64Array(table.length / width).map((_, row) => table[row * width + column]);
 
 /** All that is learned from the history, before any limit is set. */
 interface Study {
@@ -48,20 +45,30 @@ function settle(
 ): Wanderer[] {
   const width = floors.length;
   const count = residuals.length / width;
-  const precision = plainPrecision(floors, count)(meanOf(productsOf(residuals, residuals, count), trust));
-  const deviationsOf = (column: number, from: Float64Array): Float64Array =>
-    multiply(
-      residuals,
-      from.slice(column * width, (column + 1) * width).map((value) => value / from[column * (width + 1)]),
-      width,
+  const among = (columns: number[], table: Float64Array): number[] => {
+    const wanders = wandering(
+      table,
+      columns.map((column) => floors[column]),
     );
-  const found = [...floors.keys()].filter((column) =>
-    wanders(columnOf(residuals, width, column), deviationsOf(column, precision), floors[column]),
-  );
+    return columns.filter((_, place) => wanders[place]);
+  };
+  const suspects = among([...floors.keys()], residuals);
+  if (suspects.length === 0) return [];
+  const moments = meanOf(productsOf(residuals, residuals, count), trust);
+  const deviationsOf = (columns: number[], variances: Float64Array): Float64Array => {
+    const precision = plainPrecision(variances, count)(moments);
+    const weights = Array.from(floors.keys()).flatMap((other) =>
+      columns.map((column) => precision[column * width + other] / precision[column * (width + 1)]),
+    );
+    return multiply(residuals, Float64Array.from(weights), width);
+  };
+  const found = among(suspects, deviationsOf(suspects, floors));
+  if (found.length === 0) return [];
   // Drifts that only happen to run side by side explain nothing, so each is measured against the settled tags.
   const apart = floors.map((floor, column) => (found.includes(column) ? 1e6 : floor));
-  const settled = plainPrecision(apart, count)(meanOf(productsOf(residuals, residuals, count), trust));
-  const fits = found.map((column) => fitWanderer(column, deviationsOf(column, settled), breaks, intervalMs));
+  const fits = columnsOf(deviationsOf(found, apart), found.length).map((deviations, place) =>
+    fitWanderer(found[place], deviations, breaks, intervalMs),
+  );
   for (const { wanderer, levels } of fits)
     levels.forEach((level, row) => (residuals[row * width + wanderer.column] -= level));
   return fits.map(({ wanderer }) => wanderer);
@@ -73,7 +80,7 @@ function study(rows: Rows, { contextTags, traits, alpha, progress }: FitContext)
   const context = [...tags.keys()].filter((column) => contextTags.includes(tags[column]));
   const steps = stepsOf(rows, NaN);
   const breaks = breaksOf(rows, steps);
-  const intervalMs = median(steps.filter((step, row) => !breaks[row] && step > 0)) || 1;
+  const intervalMs = usualStep(steps, breaks);
   const floors = Float64Array.from(tags, (_, column) => roundingVariance(traits?.[column].resolution ?? 0));
   const toPrecision = plainPrecision(floors, count);
 
@@ -84,15 +91,7 @@ function study(rows: Rows, { contextTags, traits, alpha, progress }: FitContext)
     [1e-3, 1e-3],
     Array.from({ length: PARTS }, () => 1),
   );
-  const trust = trustOf(
-    gatherRows(
-      residualsOf(problem, () => rough),
-      width,
-      evenlySpaced(count, TRUST_ROWS),
-    ),
-    width,
-    toPrecision,
-  );
+  const trust = trustOf(sampleResiduals(problem, rough, TRUST_ROWS), width, toPrecision);
   const penalty = choosePenalty(problem, trust);
   const residuals = heldOutResiduals(problem, penalty, trust);
   progress(0.4);
@@ -124,8 +123,18 @@ function study(rows: Rows, { contextTags, traits, alpha, progress }: FitContext)
   };
 }
 
+/** The study behind a fit, which its held-out scores need again. It is large, so it lasts no longer than its rows. */
+const studies = new WeakMap<Rows, { model: AutoModel; studied: Study }>();
+
+function takeStudy(model: AutoModel, rows: Rows): Study | undefined {
+  const kept = studies.get(rows);
+  studies.delete(rows);
+  return kept?.model === model ? kept.studied : undefined;
+}
+
 export function fitAuto(rows: Rows, headroom: number, context: FitContext): AutoModel {
-  const { problem, penalty, wanderers, longest, input, spreads, innovations } = study(rows, context);
+  const studied = study(rows, context);
+  const { problem, penalty, wanderers, longest, input, spreads, innovations } = studied;
   if (wanderers.length > 0) {
     const names = wanderers.map(({ column }) => rows.tags[column]).join(', ');
     context.notice(
@@ -133,20 +142,22 @@ export function fitAuto(rows: Rows, headroom: number, context: FitContext): Auto
     );
   }
   context.progress(0.8);
-  return {
+  const model = {
     width: input.width,
     intervalMs: input.intervalMs,
     headroom,
     harmless: rows.tags.map(
       (_, column) => ({ high: -1, low: 1, both: 0 })[context.traits?.[column].harmful ?? 'both'],
     ),
-    regression: describeRegression(problem, penalty, input.trust),
+    regression: describeRegression(problem, penalty, input),
     wanderers,
     longest,
     views: spreads.map((spread, index) => calibrateView(spread, index, input)),
     motion: calibrateMotion(innovations, input),
     memory: chooseMemory(rows),
   };
+  if (context.calibration === 'held-out') studies.set(rows, { model, studied });
+  return model;
 }
 
 /** Scores each block with a regression and covariances that lack its part of the history. */
@@ -156,10 +167,12 @@ export function heldOutAuto(
   blocks: readonly HeldOutBlock[],
   context: FitContext,
 ): Scores {
-  const { problem, penalty, input, spreads, innovations } = study(rows, {
-    ...context,
-    progress: (share) => context.progress(share / 2),
-  });
+  const { problem, penalty, input, spreads, innovations } =
+    takeStudy(model, rows) ??
+    study(rows, {
+      ...context,
+      progress: (share) => context.progress(share / 2),
+    });
   const statistic = new Float64Array(rows.count).fill(NaN);
   const [expected, contributions] = [0, 1].map(() => new Float64Array(rows.values.length));
   blocks.forEach(({ start, end, barred }, index) => {

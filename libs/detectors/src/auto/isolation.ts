@@ -16,6 +16,8 @@ export class Judgement {
   readonly deviations: Float64Array;
   /** Signed, and 1 at the tag's healthy peak. */
   readonly heights: Float64Array;
+  /** Some tag that is not out is past its healthy peak. */
+  standsOut = false;
   distance = 0;
   condition: (out: readonly number[]) => Conditioning;
   conditioning: Conditioning;
@@ -47,9 +49,18 @@ export class Judgement {
         gains[column] = this.view.sensitivities[column] / sqrt(this.conditioning.variances[column]);
     } else if (!isNew) return;
     this.distance = deviate(this.conditioning, this.vector, deviations);
-    for (let column = 0; column < gains.length; column++)
-      heights[column] = gains[column] * deviations[column];
+    const { isOut } = this.conditioning;
+    let standsOut = 0;
+    for (let column = 0; column < gains.length; column++) {
+      const height = (heights[column] = gains[column] * deviations[column]);
+      standsOut |= +(abs(height) > OUT_HEIGHT) & ~isOut[column];
+    }
+    this.standsOut = standsOut > 0;
   }
+}
+
+function judgeAll(judgements: readonly Judgement[], out: readonly number[]): void {
+  for (const judgement of judgements) judgement.judge(out);
 }
 
 function tallest(judgements: readonly Judgement[], column: number): number {
@@ -62,7 +73,8 @@ function tallest(judgements: readonly Judgement[], column: number): number {
 function nextOut(judgements: readonly Judgement[], before: readonly number[]): number {
   let [worst, most]: [Judgement | undefined, number] = [undefined, OUT_HEIGHT];
   for (const judgement of judgements) {
-    const { heights, conditioning } = judgement;
+    const { heights, conditioning, standsOut } = judgement;
+    if (!standsOut && before.length === 0) continue;
     for (let column = 0; column < heights.length; column++) {
       const height = abs(heights[column]) * (before.length > 0 && before.includes(column) ? HYSTERESIS : 1);
       if (height > most && !conditioning.isOut[column]) [worst, most] = [judgement, height];
@@ -91,18 +103,17 @@ export function isolate(
   { fixed, most, before }: { fixed: number; most: number; before: readonly number[] },
 ): readonly number[] {
   let out = start;
-  const judge = (): void => judgements.forEach((judgement) => judgement.judge(out));
-  judge();
+  judgeAll(judgements, out);
   while (out.length < most) {
     const next = nextOut(judgements, before);
     if (next < 0) break;
     out = [...out, next];
-    judge();
+    judgeAll(judgements, out);
   }
   for (let place = out.length - 1; place >= fixed; place--) {
     if (tallest(judgements, out[place]) >= BACK_HEIGHT) continue;
     out = out.toSpliced(place, 1);
-    judge();
+    judgeAll(judgements, out);
   }
   return out;
 }

@@ -1,4 +1,11 @@
-import { evenlySpaced, farthestRows, gatherRows, multiply, nearestNeighbours } from '@prodrome/numerics';
+import {
+  evenlySpaced,
+  farthestRows,
+  gatherRows,
+  multiply,
+  nearestNeighbours,
+  pickColumns,
+} from '@prodrome/numerics';
 import { changeMemory, type MemoryChange, type Rows } from '@prodrome/sdk';
 import { changeReference } from '../neighbours/reference.ts';
 import type { AutoModel, Memory } from './model.ts';
@@ -54,11 +61,6 @@ export function learn(model: AutoModel, change: MemoryChange): AutoModel {
   };
 }
 
-const pick = (values: Float64Array, width: number, columns: readonly number[]): Float64Array =>
-  new Float64Array((values.length / width) * columns.length).map(
-    (_, cell) => values[Math.floor(cell / columns.length) * width + columns[cell % columns.length]],
-  );
-
 /**
  * Takes out of the residuals, in place, what memory updates have taught: the mean residual of the learned rows in
  * the nearest conditions, or as much of it as fits. So the level that training saw stays healthy too.
@@ -73,9 +75,9 @@ export function recall(
   const { context } = regression;
   const columns = context.length > 0 ? context : [...rows.tags.keys()];
   const nearest = min(NEIGHBOURS, count);
-  const learned = pick(memory.values.subarray((memory.count - count) * width), width, columns);
+  const learned = pickColumns(memory.values.subarray((memory.count - count) * width), width, columns);
   const { indices, squared } = nearestNeighbours(
-    pick(rows.values, width, columns),
+    pickColumns(rows.values, width, columns),
     learned,
     columns.length,
     nearest,

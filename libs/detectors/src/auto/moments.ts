@@ -1,4 +1,4 @@
-import { multiply, transpose } from '@prodrome/numerics';
+import { columnProducts } from '@prodrome/numerics';
 import type { RowRange } from '@prodrome/sdk';
 
 /** The history is cut into this many parts, whose sums let any of them be left out at no cost. */
@@ -31,15 +31,15 @@ export function productsOf(left: Float64Array, right: Float64Array, count: numbe
   const parts = partsOf(count);
   return {
     counts: parts.map(({ start, end }) => end - start),
-    sums: parts.map((part) =>
-      part.end > part.start
-        ? multiply(
-            transpose(rowsIn(left, leftWidth, part), leftWidth),
-            rowsIn(right, rightWidth, part),
-            part.end - part.start,
-          )
-        : new Float64Array(leftWidth * rightWidth),
-    ),
+    sums: parts.map((part) => {
+      const own = rowsIn(left, leftWidth, part);
+      return columnProducts(
+        own,
+        leftWidth,
+        right === left ? own : rowsIn(right, rightWidth, part),
+        rightWidth,
+      );
+    }),
   };
 }
 

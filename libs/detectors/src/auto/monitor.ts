@@ -24,7 +24,10 @@ export class Monitor {
   readonly judgements: Judgement[];
   private readonly doubt: Doubt;
   readonly motion: MotionWatch;
-  private readonly scratch: Float64Array[];
+  /** The row before, what the averages take in of this one, and the heights that faster views gave its tags. */
+  private readonly last: Float64Array;
+  private readonly fed: Float64Array;
+  private readonly caught: Float64Array;
   private readonly weights: number[];
   private readonly strides: number[];
   private rounded = '';
@@ -35,7 +38,7 @@ export class Monitor {
     this.judgements = model.views.map((view, index) => new Judgement(view, state.judged[index]));
     this.doubt = new Doubt(model, state.doubt);
     this.motion = new MotionWatch(model.motion, model.regression.context, state.motion);
-    this.scratch = [0, 1, 2].map(() => new Float64Array(model.width));
+    [this.last, this.fed, this.caught] = [0, 1, 2].map(() => new Float64Array(model.width));
     this.weights = model.views.map(({ halfLifeMs }) => weightOf(model.intervalMs, halfLifeMs));
     this.strides = model.views.map(({ halfLifeMs }) =>
       max(1, Math.floor(halfLifeMs / model.intervalMs / LOOKS)),
@@ -67,10 +70,11 @@ export class Monitor {
   }
 
   advance(rows: Rows, row: number, residuals: Float64Array, stepMs: number, isBreak: boolean): void {
-    const { model, state, judgements, doubt } = this;
+    const { model, state, judgements, doubt, last } = this;
     const { width, wanderers, intervalMs } = model;
-    const [instant] = judgements;
-    const [last] = this.scratch;
+    const { transfers, levels } = state;
+    const instant = judgements[0];
+    const { vector } = instant;
     const offset = row * width;
     state.time = rows.times[row];
     if (doubt.advance(rows, offset, stepMs, isBreak)) {
@@ -86,12 +90,14 @@ export class Monitor {
       judgements[1].judge(state.out, true);
       this.motion.restart();
     }
-    for (let column = 0; column < width; column++) state.transfers[column] *= 1 - 1 / TRANSFER_ROWS;
     const before = state.out;
     this.noteMissing(rows, offset);
-    last.set(instant.vector);
-    for (let column = 0; column < width; column++) instant.vector[column] = residuals[offset + column];
-    wanderers.forEach(({ column }, index) => (instant.vector[column] -= state.levels[index]));
+    for (let column = 0; column < width; column++) {
+      transfers[column] *= 1 - 1 / TRANSFER_ROWS;
+      last[column] = vector[column];
+      vector[column] = residuals[offset + column];
+    }
+    for (let index = 0; index < wanderers.length; index++) vector[wanderers[index].column] -= levels[index];
     if (isBreak && wanderers.length > 0) this.findLevels(stepMs);
     instant.judge(state.out, true);
     this.search(false);
@@ -99,16 +105,17 @@ export class Monitor {
     this.search(++state.rows % SEARCH_ROWS === 0 && state.out.length > state.missing);
     if (state.out !== before && !isBreak) this.transfer(before, last);
     state.age++;
-    wanderers.forEach((wanderer, index) => {
-      if (rows.filled?.[offset + wanderer.column]) return;
-      state.levels[index] = followLevel(
-        wanderer,
-        state.levels[index],
-        instant.deviations[wanderer.column],
+    for (let index = 0; index < wanderers.length; index++) {
+      const { column } = wanderers[index];
+      if (rows.filled?.[offset + column]) continue;
+      levels[index] = followLevel(
+        wanderers[index],
+        levels[index],
+        instant.deviations[column],
         min(stepMs, intervalMs),
         state.age + 1,
       );
-    });
+    }
     this.motion.advance(rows, offset);
   }
 
@@ -133,28 +140,28 @@ export class Monitor {
    * alarm ends when its fault does.
    */
   private feed(): void {
-    const { model, state, judgements, doubt } = this;
-    const [instant] = judgements;
-    const [, fed, caught] = this.scratch;
-    const { deviations, conditioning, vector } = instant;
+    const { model, state, judgements, doubt, fed, caught } = this;
+    const { deviations, conditioning, vector, distance } = judgements[0];
+    const { isOut, variances } = conditioning;
     const { width, headroom, longest } = model;
-    const scale = instant.distance > longest ? sqrt(longest / instant.distance) : 1;
-    const doubted = (column: number): number =>
-      min(1, doubt.variances[column] / conditioning.variances[column]);
-    for (let column = 0; column < width; column++)
-      fed[column] =
-        scale * (vector[column] - (conditioning.isOut[column] ? 1 : doubted(column)) * deviations[column]);
-    caught.fill(0);
+    const scale = distance > longest ? sqrt(longest / distance) : 1;
+    for (let column = 0; column < width; column++) {
+      const ignored = isOut[column] ? 1 : doubt.shareOf(column, variances[column]);
+      fed[column] = scale * (vector[column] - ignored * deviations[column]);
+      caught[column] = 0;
+    }
     for (let index = 1; index < judgements.length; index++) {
-      const [average, weight] = [state.averages[index], this.weights[index]];
+      const average = state.averages[index];
+      const weight = this.weights[index];
       for (let column = 0; column < width; column++)
         average[column] += weight * (fed[column] - average[column]);
       for (let place = state.missing; place < state.out.length; place++) {
         const column = state.out[place];
         caught[column] = max(caught[column], abs(judgements[index - 1].heights[column]));
         // In full up to the limit, and not at all from twice the limit (Hampel's redescending weight).
-        const share = (1 - doubted(column)) * min(1, max(0, 2 - caught[column] / headroom));
-        const reach = sqrt(longest * conditioning.variances[column]);
+        const share =
+          (1 - doubt.shareOf(column, variances[column])) * min(1, max(0, 2 - caught[column] / headroom));
+        const reach = sqrt(longest * variances[column]);
         average[column] += weight * share * min(reach, max(-reach, deviations[column]));
       }
       if (state.rows % this.strides[index] !== 0) continue;
@@ -169,7 +176,7 @@ export class Monitor {
    */
   private transfer(before: readonly number[], last: Float64Array): void {
     const [instant] = this.judgements;
-    const [, was, is] = this.scratch;
+    const [was, is] = [this.fed, this.caught];
     const [then, now] = [last, instant.vector].map((vector) => {
       deviate(instant.condition(before), vector, was);
       deviate(instant.conditioning, vector, is);

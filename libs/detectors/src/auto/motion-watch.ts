@@ -27,21 +27,26 @@ export const newMotionState = (width: number): MotionState => ({
 
 /** Follows how restless each tag is, given the others. A restless tag leaves their evidence. */
 export class MotionWatch {
-  readonly heights: Float64Array;
   readonly innovations: Float64Array;
   joint = 0;
   private readonly motion: Motion;
-  private readonly context: readonly number[];
   private readonly state: MotionState;
-  private readonly deviations: Float64Array;
+  private readonly squares: Float64Array;
+  private readonly isWatched: boolean[];
+  private readonly weights: number[];
+  /** The average past which each tag leaves the others' evidence. A context tag never does. */
+  private readonly outAverages: number[];
   private condition: (out: readonly number[]) => Conditioning;
 
   constructor(motion: Motion, context: readonly number[], state: MotionState) {
+    const scales = motion.scales.slice(0, state.ages.length);
     this.motion = motion;
-    this.context = context;
     this.state = state;
-    [this.heights, this.innovations, this.deviations] = [0, 1, 2].map(
-      () => new Float64Array(state.ages.length),
+    [this.innovations, this.squares] = [0, 1].map(() => new Float64Array(scales.length));
+    this.isWatched = scales.map((_, tag) => !context.includes(tag));
+    this.weights = scales.map((_, tag) => weightFor(context, tag));
+    this.outAverages = scales.map(({ usual, span }, tag) =>
+      this.isWatched[tag] ? usual + OUT_SPANS * span : Infinity,
     );
     this.condition = createConditioner(motion.precision);
   }
@@ -58,53 +63,67 @@ export class MotionWatch {
     );
   }
 
-  private squareOf({ variances }: Conditioning, tag: number): number {
-    return this.state.ages[tag] > ORDER ? this.deviations[tag] ** 2 / variances[tag] : 0;
+  /** Takes the row into each tag's past, and returns the tags that are no evidence for the others. */
+  private innovate({ values, filled }: Rows, offset: number): number[] {
+    const { innovations, outAverages } = this;
+    const { recurrences } = this.motion;
+    const { past, ages, averages } = this.state;
+    const out: number[] = [];
+    for (let tag = 0; tag < ages.length; tag++) {
+      const value = values[offset + tag];
+      const slot = tag * ORDER;
+      const predicted =
+        recurrences[slot + 2] * past[slot + 2] +
+        recurrences[slot + 1] * past[slot + 1] +
+        recurrences[slot] * past[slot];
+      past[slot + 2] = past[slot + 1];
+      past[slot + 1] = past[slot];
+      past[slot] = value;
+      const age = (ages[tag] = filled?.[offset + tag] ? 0 : ages[tag] + 1);
+      innovations[tag] = age > ORDER ? value - predicted : 0;
+      if (age <= ORDER || (averages[tag] > outAverages[tag] && out.length < MOST_OUT)) out.push(tag);
+    }
+    return out;
   }
 
-  /** The tag that has made the largest step or spike in this row, or -1. */
-  private findJump(conditioning: Conditioning): number {
-    let [found, most] = [-1, 0];
-    for (let tag = 0; tag < this.heights.length; tag++) {
-      const square = conditioning.isOut[tag] ? 0 : this.squareOf(conditioning, tag);
-      if (square > JUMP_CAPS * this.motion.caps[tag] && square > most) [found, most] = [tag, square];
+  /** Turns the deviations into squared z-scores. Returns the tag that has made the largest step or spike, or -1. */
+  private findJump({ variances, isOut }: Conditioning): number {
+    const { squares } = this;
+    const { ages } = this.state;
+    const { caps } = this.motion;
+    let found = -1;
+    for (let tag = 0; tag < ages.length; tag++) {
+      const square = (squares[tag] = ages[tag] > ORDER ? (squares[tag] * squares[tag]) / variances[tag] : 0);
+      if (square > JUMP_CAPS * caps[tag] && !isOut[tag] && (found < 0 || square > squares[found]))
+        found = tag;
     }
     return found;
   }
 
-  advance({ values, filled }: Rows, offset: number): void {
-    const { motion, innovations, deviations, heights, context } = this;
-    const { past, ages, averages } = this.state;
-    const out: number[] = [];
-    for (let tag = 0; tag < ages.length; tag++) {
-      let predicted = 0;
-      for (let first = tag * ORDER, slot = first + ORDER - 1; slot >= first; slot--) {
-        predicted += motion.recurrences[slot] * past[slot];
-        past[slot] = slot > first ? past[slot - 1] : values[offset + tag];
-      }
-      ages[tag] = filled?.[offset + tag] ? 0 : ages[tag] + 1;
-      innovations[tag] = ages[tag] > ORDER ? values[offset + tag] - predicted : 0;
-      const { usual, span } = motion.scales[tag];
-      if (
-        ages[tag] <= ORDER ||
-        (averages[tag] > usual + OUT_SPANS * span && out.length < MOST_OUT && !context.includes(tag))
-      )
-        out.push(tag);
-    }
+  advance(rows: Rows, offset: number): void {
+    const { squares, weights, isWatched } = this;
+    const { caps, scales } = this.motion;
+    const { ages, averages } = this.state;
+    const out = this.innovate(rows, offset);
     const conditioning = this.condition(out.length < ages.length ? out : []);
-    deviate(conditioning, innovations, deviations);
+    deviate(conditioning, this.innovations, squares);
     // A jump smears over the other tags and echoes through the next rows, so it counts once, and for its tag alone.
     const jumped = this.findJump(conditioning);
     let together = 0;
     for (let tag = 0; tag < ages.length; tag++) {
-      const square = Math.min(motion.caps[tag], this.squareOf(conditioning, tag));
       if (ages[tag] > ORDER && (jumped < 0 || jumped === tag))
-        averages[tag] += weightFor(context, tag) * (square - averages[tag]);
-      if (ages[tag] === 0) averages[tag] = motion.scales[tag].usual;
-      heights[tag] = heightOf(averages[tag], motion.scales[tag]);
-      if (!context.includes(tag)) together += averages[tag];
+        averages[tag] += weights[tag] * (Math.min(caps[tag], squares[tag]) - averages[tag]);
+      if (ages[tag] === 0) averages[tag] = scales[tag].usual;
+      if (isWatched[tag]) together += averages[tag];
     }
     if (jumped >= 0) ages.fill(0);
-    this.joint = heightOf(together, motion.scales[ages.length]);
+    this.joint = heightOf(together, scales[ages.length]);
+  }
+
+  /** How restless a tag is: 1 at its healthy peak. Well under that it is 0, which spares most rows a square root. */
+  heightOf(tag: number): number {
+    const scale = this.motion.scales[tag];
+    const average = this.state.averages[tag];
+    return average - scale.usual > scale.span / 2 ? heightOf(average, scale) : 0;
   }
 }

@@ -1,14 +1,14 @@
-import { evenlySpaced, gatherRows, invertSymmetric, multiply } from '@prodrome/numerics';
+import { evenlySpaced, invertSymmetric, multiply } from '@prodrome/numerics';
 import type { Rows } from '@prodrome/sdk';
 import type { Motion } from './model.ts';
-import { meanOf, productsOf, type Products } from './moments.ts';
+import { meanOf, type Products } from './moments.ts';
 import { jointScaleOf, scaleOf } from './scale.ts';
 import { plainPrecision, standardiseHeldOut, trimmed, type ToPrecision } from './spread.ts';
 import { keptBy } from './steps.ts';
 
-const { max, min } = Math;
+const { max } = Math;
 
-/** Each tag is predicted from this many of its last values. */
+/** Each tag is predicted from this many of its last values. The loops here and in `MotionWatch` are unrolled for this number. */
 export const ORDER = 3;
 /** Squared innovations are averaged over about 24 rows. A context tag must stay restless eight times as long. */
 const WEIGHT = 2 / 25;
@@ -37,26 +37,53 @@ function sampledRows(count: number): number[] {
   );
 }
 
+/** The sums of products of a tag's last values with each other, and with the value that follows them. */
+function laggedProducts(
+  { values, tags }: Rows,
+  tag: number,
+  usable: readonly number[],
+): { products: Float64Array; targets: Float64Array } {
+  const width = tags.length;
+  let aa = 0,
+    ab = 0,
+    ac = 0,
+    bb = 0,
+    bc = 0,
+    cc = 0,
+    ay = 0,
+    by = 0,
+    cy = 0;
+  for (let at = 0; at < usable.length; at++) {
+    const cell = usable[at] * width + tag;
+    const y = values[cell];
+    const a = values[cell - width];
+    const b = values[cell - 2 * width];
+    const c = values[cell - 3 * width];
+    aa += a * a;
+    ab += a * b;
+    ac += a * c;
+    bb += b * b;
+    bc += b * c;
+    cc += c * c;
+    ay += a * y;
+    by += b * y;
+    cy += c * y;
+  }
+  return {
+    products: Float64Array.of(aa, ab, ac, ab, bb, bc, ac, bc, cc),
+    targets: Float64Array.of(ay, by, cy),
+  };
+}
+
 /**
  * Where a far level can be healthy, as at a new load or in a harmless direction, a tag's weights are held to a sum of
  * 1 so that its level is no innovation. Elsewhere the level counts too, which catches a small step in a noisy tag.
  */
-function fitRecurrences(
-  { rows: { values, tags }, mayRoam }: MotionInput,
-  usable: readonly number[],
-): Float64Array {
-  const width = tags.length;
+function fitRecurrences({ rows, mayRoam }: MotionInput, usable: readonly number[]): Float64Array {
+  const width = rows.tags.length;
   const recurrences = new Float64Array(width * ORDER);
   for (let tag = 0; tag < width; tag++) {
-    const [products, targets] = [new Float64Array(ORDER * ORDER), new Float64Array(ORDER)];
-    for (const row of usable) {
-      const cell = row * width + tag;
-      for (let a = 0; a < ORDER; a++) {
-        const past = values[cell - (a + 1) * width];
-        targets[a] += past * values[cell];
-        for (let b = 0; b < ORDER; b++) products[a * ORDER + b] += past * values[cell - (b + 1) * width];
-      }
-    }
+    const { products, targets } = laggedProducts(rows, tag, usable);
     for (let a = 0; a < ORDER; a++) products[a * (ORDER + 1)] += 1e-6 * (usable.length + 1);
     const inverse = invertSymmetric(products, ORDER);
     const [weights, pulls] = [targets, new Float64Array(ORDER).fill(1)].map((side) =>
@@ -88,26 +115,41 @@ export interface Innovations {
   readonly toPrecision: ToPrecision;
 }
 
+/** The listed rows, less what their past predicts. One row of zeros if there are none. */
+function innovate(
+  { values, tags }: Rows,
+  usable: readonly number[],
+  recurrences: Float64Array,
+): Float64Array {
+  const width = tags.length;
+  const table = new Float64Array(max(1, usable.length) * width);
+  for (let at = 0; at < usable.length; at++) {
+    for (let tag = 0, cell = usable[at] * width; tag < width; tag++, cell++) {
+      const slot = tag * ORDER;
+      table[at * width + tag] =
+        values[cell] -
+        recurrences[slot] * values[cell - width] -
+        recurrences[slot + 1] * values[cell - 2 * width] -
+        recurrences[slot + 2] * values[cell - 3 * width];
+    }
+  }
+  return table;
+}
+
 export function innovationsOf(input: MotionInput): Innovations {
   const { rows, breaks, trust, floors } = input;
   const width = rows.tags.length;
-  const usable = sampledRows(rows.count).filter(
-    (row) => row >= ORDER && !breaks.subarray(row - ORDER + 1, row + 1).includes(1),
-  );
-  const recurrences = fitRecurrences(input, usable);
-  const table = usable.length > 0 ? gatherRows(rows.values, width, usable) : new Float64Array(width);
-  usable.forEach((row, at) => {
-    for (let tag = 0; tag < width; tag++)
-      for (let lag = 0; lag < ORDER; lag++)
-        table[at * width + tag] -=
-          recurrences[tag * ORDER + lag] * rows.values[(row - lag - 1) * width + tag];
+  const usable = sampledRows(rows.count).filter((row) => {
+    for (let lag = 0; lag < ORDER; lag++) if (row === lag || breaks[row - lag]) return false;
+    return true;
   });
+  const recurrences = fitRecurrences(input, usable);
+  const table = innovate(rows, usable, recurrences);
   const toPrecision = plainPrecision(
     floors.map((floor) => differenced(floor) + LEAST_VARIANCE),
     max(1, usable.length),
   );
-  const calm = trimmed(table, width, trust, toPrecision).table;
-  return { recurrences, table, products: productsOf(calm, calm, table.length / width), toPrecision };
+  return { recurrences, table, products: trimmed(table, width, trust, toPrecision).products, toPrecision };
 }
 
 export const weightFor = (context: readonly number[], column: number): number =>
@@ -120,13 +162,15 @@ export function calibrateMotion(
   const { squares } = standardiseHeldOut(table, products, trust, toPrecision);
   const caps = Float64Array.from(squares, (own) => CAP_PEAKS * scaleOf(own, alpha, 3 ** 2).span);
   const together = new Float64Array(squares[0].length);
+  const averages = new Float64Array(together.length);
   const scales = squares.map((own, column) => {
-    const weight = weightFor(context, column);
-    let average = 1;
-    const averages = own.map((square) => (average += weight * (min(caps[column], square) - average)));
-    if (!context.includes(column)) averages.forEach((value, row) => (together[row] += value));
+    const [weight, cap, isWatched] = [weightFor(context, column), caps[column], !context.includes(column)];
+    for (let row = 0, average = 1; row < own.length; row++) {
+      averages[row] = average += weight * ((own[row] > cap ? cap : own[row]) - average);
+      if (isWatched) together[row] += average;
+    }
     // One capped row must not reach the healthy peak.
-    return scaleOf(averages, alpha * TAG_SHARE, max(LEAST_SPAN, weight * caps[column]));
+    return scaleOf(averages, alpha * TAG_SHARE, max(LEAST_SPAN, weight * cap));
   });
   const { usual, span } = jointScaleOf(together, alpha, squares.length - context.length, keptBy(WEIGHT));
   const joint = { usual, span: max(span, (WEIGHT * sumOf(caps)) / caps.length) };

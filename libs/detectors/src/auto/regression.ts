@@ -1,4 +1,4 @@
-import { invertSymmetric, multiply, quantile } from '@prodrome/numerics';
+import { columnOf, evenlySpaced, gatherRows, invertSymmetric, multiply, quantile } from '@prodrome/numerics';
 import { HOUR_MS, type Rows } from '@prodrome/sdk';
 import type { Regression } from './model.ts';
 import { FOLDS, foldOf, meanOf, partsOf, productsOf, rowsIn, withoutFold, type Products } from './moments.ts';
@@ -18,14 +18,12 @@ const PENALTIES = [1e-5, 1e-3, 1e-1, 1e6];
 const STRAIGHT_PENALTY = 1e-5;
 
 function designOf(rows: Rows, context: readonly number[], intervalMs: number): Design {
-  const columns = context.map((column) =>
-    rows.times.map((_, row) => rows.values[row * rows.tags.length + column]),
-  );
+  const columns = context.map((column) => columnOf(rows.values, rows.tags.length, column));
   const lagsMs = LAG_ROWS.filter((lag) => lag * HISTORY_LAGS <= rows.count && lag * intervalMs <= MAX_LAG_MS);
   return {
     context,
-    lows: Float64Array.from(columns, (values) => values.reduce((a, b) => min(a, b))),
-    highs: Float64Array.from(columns, (values) => values.reduce((a, b) => max(a, b))),
+    lows: Float64Array.from(columns, (values) => quantile(values, 0)),
+    highs: Float64Array.from(columns, (values) => quantile(values, 1)),
     knots: columns.map((values) => {
       const [low, high] = [quantile(values, 0.01), quantile(values, 0.99)];
       return high > low
@@ -36,14 +34,34 @@ function designOf(rows: Rows, context: readonly number[], intervalMs: number): D
   };
 }
 
+function zeroColumns(table: Float64Array, width: number, columns: readonly number[]): void {
+  for (const column of columns) for (let cell = column; cell < table.length; cell += width) table[cell] = 0;
+}
+
+/** Each watched tag less what the terms predict, and zero for the context tags. */
+export function residualsOf(
+  design: Design,
+  weights: Float64Array,
+  terms: Float64Array,
+  values: Float64Array,
+  out?: Float64Array,
+): Float64Array {
+  const size = termCounts(design).all;
+  const residuals = multiply(terms, weights, size, out);
+  for (let cell = 0; cell < residuals.length; cell++) residuals[cell] = values[cell] - residuals[cell];
+  zeroColumns(residuals, weights.length / size, design.context);
+  return residuals;
+}
+
 /** The training rows, ready for a regression on any of their parts. */
 export interface Problem {
   readonly design: Design;
   readonly count: number;
   readonly terms: Float64Array;
-  /** The rows with zero for the context tags. */
-  readonly targets: Float64Array;
+  readonly values: Float64Array;
+  readonly width: number;
   readonly gram: Products;
+  /** The context tags are not predicted, so their columns are zero. */
   readonly cross: Products;
 }
 
@@ -53,19 +71,13 @@ export function poseProblem(
   steps: Float64Array,
   intervalMs: number,
 ): Problem {
-  const { count, tags } = rows;
+  const { count, values } = rows;
+  const width = rows.tags.length;
   const design = designOf(rows, context, intervalMs);
   const terms = termsOf(design, rows, steps, new Float64Array(design.lagsMs.length * context.length));
-  const targets = rows.values.slice();
-  for (let row = 0; row < count; row++) for (const column of context) targets[row * tags.length + column] = 0;
-  return {
-    design,
-    count,
-    terms,
-    targets,
-    gram: productsOf(terms, terms, count),
-    cross: productsOf(terms, targets, count),
-  };
+  const cross = productsOf(terms, values, count);
+  for (const sums of cross.sums) zeroColumns(sums, width, context);
+  return { design, count, terms, values, width, gram: productsOf(terms, terms, count), cross };
 }
 
 export type Penalty = readonly [lags: number, curves: number];
@@ -86,36 +98,44 @@ export function solveWeights(
   return multiply(invertSymmetric(normal, all), meanOf(cross, trust), all);
 }
 
-/** Each row less its prediction, with the weights that `weightsFor` gives for its part. */
-export function residualsOf(
-  { design, count, terms, targets }: Problem,
-  weightsFor: (part: number) => Float64Array,
+/** The residuals of at most `most` evenly spaced rows. */
+export function sampleResiduals(
+  { design, count, terms, values, width }: Problem,
+  weights: Float64Array,
+  most: number,
 ): Float64Array {
-  const [size, width] = [termCounts(design).all, targets.length / count];
-  const residuals = targets.slice();
+  const rows = evenlySpaced(count, most);
+  return residualsOf(
+    design,
+    weights,
+    gatherRows(terms, terms.length / count, rows),
+    gatherRows(values, width, rows),
+  );
+}
+
+export function heldOutResiduals(problem: Problem, penalty: Penalty, trust: readonly number[]): Float64Array {
+  const { design, count, terms, values } = problem;
+  const weights = Array.from({ length: FOLDS }, (_, fold) =>
+    solveWeights(problem, penalty, withoutFold(trust, fold)),
+  );
+  const residuals = new Float64Array(values.length);
   partsOf(count).forEach((range, part) => {
-    const own = rowsIn(residuals, width, range);
-    const predicted = multiply(rowsIn(terms, size, range), weightsFor(part), size);
-    for (let cell = 0; cell < own.length; cell++) own[cell] -= predicted[cell];
+    const inPart = (table: Float64Array): Float64Array => rowsIn(table, table.length / count, range);
+    residualsOf(design, weights[foldOf(part)], inPart(terms), inPart(values), inPart(residuals));
   });
   return residuals;
 }
 
-export function heldOutResiduals(problem: Problem, penalty: Penalty, trust: readonly number[]): Float64Array {
-  const weights = Array.from({ length: FOLDS }, (_, fold) =>
-    solveWeights(problem, penalty, withoutFold(trust, fold)),
-  );
-  return residualsOf(problem, (part) => weights[foldOf(part)]);
-}
-
 /** The penalties under which held-out parts are predicted best, by the geometric mean over tags and parts. */
 export function choosePenalty(problem: Problem, trust: readonly number[]): Penalty {
-  const { design, count, targets, gram, cross } = problem;
+  const { design, count, values, width, gram, cross } = problem;
   if (design.context.length === 0) return [0, 0];
-  const [size, width] = [termCounts(design).all, targets.length / count];
-  const squares = partsOf(count).map((range) => {
+  const size = termCounts(design).all;
+  const squares = partsOf(count).map(({ start, end }) => {
     const sums = new Float64Array(width);
-    rowsIn(targets, width, range).forEach((value, cell) => (sums[cell % width] += value * value));
+    for (let cell = start * width; cell < end * width;)
+      for (let column = 0; column < width; column++, cell++) sums[column] += values[cell] * values[cell];
+    zeroColumns(sums, width, design.context);
     return sums;
   });
   const errorOf = (penalty: Penalty): number => {
@@ -126,11 +146,13 @@ export function choosePenalty(problem: Problem, trust: readonly number[]): Penal
     squares.forEach((own, part) => {
       const weights = byFold[foldOf(part)];
       const fitted = multiply(gram.sums[part], weights, size);
-      own.forEach((sum, column) => (errors[column] += trust[part] * sum));
-      weights.forEach(
-        (weight, cell) =>
-          (errors[cell % width] += trust[part] * weight * (fitted[cell] - 2 * cross.sums[part][cell])),
-      );
+      const products = cross.sums[part];
+      for (let column = 0; column < width; column++) {
+        let error = errors[column] + trust[part] * own[column];
+        for (let cell = column; cell < weights.length; cell += width)
+          error += trust[part] * weights[cell] * (fitted[cell] - 2 * products[cell]);
+        errors[column] = error;
+      }
     });
     return errors.reduce((sum, error) => sum + log(max(1e-9, error)), 0);
   };
@@ -144,15 +166,19 @@ export function choosePenalty(problem: Problem, trust: readonly number[]): Penal
 
 /** Context tags × tags: the straight line that comes closest to each tag's whole response. */
 export function slopesOf(problem: Problem, trust: readonly number[]): Float64Array {
-  const width = problem.targets.length / problem.count;
+  const { width } = problem;
   const { straight } = termCounts(problem.design);
   return solveWeights(problem, [1e-3, 1e6], trust).slice(width, straight * width);
 }
 
-export function describeRegression(problem: Problem, penalty: Penalty, trust: readonly number[]): Regression {
-  const { design, count, targets, gram } = problem;
+export function describeRegression(
+  problem: Problem,
+  penalty: Penalty,
+  { trust, slopes }: { trust: readonly number[]; slopes: Float64Array },
+): Regression {
+  const { design, width, gram } = problem;
   const { straight, all } = termCounts(design);
-  const [width, drivers] = [targets.length / count, design.context.length];
+  const drivers = design.context.length;
   const weights = solveWeights(problem, penalty, trust);
   const moments = meanOf(gram, trust);
   const lagEffects = new Float64Array(design.lagsMs.length * width).map((_, cell) => {
@@ -163,5 +189,5 @@ export function describeRegression(problem: Problem, penalty: Penalty, trust: re
         variance += weights[a * width + column] * moments[a * all + b] * weights[b * width + column];
     return variance;
   });
-  return { ...design, weights, effects: slopesOf(problem, trust).map((slope) => slope * slope), lagEffects };
+  return { ...design, weights, effects: slopes.map((slope) => slope * slope), lagEffects };
 }

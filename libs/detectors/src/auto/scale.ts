@@ -14,9 +14,13 @@ const LEAST_DEVIATIONS = 2;
 
 /** Leaves out each run of values over `from` that passes `fence`, since an average climbs to a fault and back. */
 function withoutExcursions(values: Float64Array, from: number, fence: number): Float64Array {
+  let first = 0;
+  while (first < values.length && !(values[first] > fence)) first++;
+  if (first === values.length) return values;
   const kept = new Float64Array(values.length);
   let [count, runStart, isFault] = [0, 0, false];
-  for (const value of values) {
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
     if (value > fence) [count, isFault] = [runStart, true];
     if (value <= from) isFault = false;
     if (!isFault) kept[count++] = value;

@@ -1,29 +1,21 @@
-import { multiply } from '@prodrome/numerics';
 import type { Rows, ScoreResult } from '@prodrome/sdk';
 import { recall } from './memory.ts';
 import type { AutoModel } from './model.ts';
 import { Monitor } from './monitor.ts';
+import { residualsOf } from './regression.ts';
 import { report } from './report.ts';
-import { newState, type AutoState } from './state.ts';
+import { copyState, newState, type AutoState } from './state.ts';
 import { breaksOf, stepsOf } from './steps.ts';
-import { termCounts, termsOf } from './terms.ts';
+import { termsOf } from './terms.ts';
 
-/** Each watched tag less what the context predicts, and zero for the context tags. Advances the lags. */
+/** The rows' residuals. Advances the lags. */
 export function regress(
-  { regression, width }: AutoModel,
+  { regression }: AutoModel,
   rows: Rows,
   steps: Float64Array,
   lags: Float64Array,
 ): Float64Array {
-  const residuals = multiply(
-    termsOf(regression, rows, steps, lags),
-    regression.weights,
-    termCounts(regression).all,
-  );
-  for (let cell = 0; cell < residuals.length; cell++) residuals[cell] = rows.values[cell] - residuals[cell];
-  for (const column of regression.context)
-    for (let cell = column; cell < residuals.length; cell += width) residuals[cell] = 0;
-  return residuals;
+  return residualsOf(regression, regression.weights, termsOf(regression, rows, steps, lags), rows.values);
 }
 
 export function scoreAuto(
@@ -36,7 +28,7 @@ export function scoreAuto(
   const scores = { statistic, expected, contributions, tagScores };
   if (rows.count === 0) return { ...scores, state: previous };
 
-  let state = previous ? structuredClone(previous) : newState(model);
+  let state = previous ? copyState(previous) : newState(model);
   const steps = stepsOf(rows, state.time);
   const breaks = breaksOf(rows, steps);
   const { lags } = state;

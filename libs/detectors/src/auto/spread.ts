@@ -1,4 +1,4 @@
-import { invertSymmetric, median, multiply, quantile } from '@prodrome/numerics';
+import { columnProducts, invertSymmetric, mahalanobis, median, quantile } from '@prodrome/numerics';
 import {
   FOLDS,
   foldOf,
@@ -58,15 +58,14 @@ function standardise(
   const squares = Array.from({ length: width }, () => new Float64Array(count));
   const distances = new Float64Array(count);
   partsOf(count).forEach((range, part) => {
-    const [own, precision] = [rowsIn(table, width, range), precisionFor(part)];
-    const pulls = multiply(own, precision, width);
-    for (let column = 0; column < width; column++) {
-      const [into, weight] = [squares[column], 1 / precision[column * (width + 1)]];
-      for (let row = range.start, cell = column; row < range.end; row++, cell += width) {
-        into[row] = pulls[cell] * pulls[cell] * weight;
-        distances[row] += pulls[cell] * own[cell];
-      }
-    }
+    const inPart = (values: Float64Array): Float64Array => rowsIn(values, 1, range);
+    mahalanobis(
+      rowsIn(table, width, range),
+      precisionFor(part),
+      width,
+      inPart(distances),
+      squares.map(inPart),
+    );
   });
   return { squares, distances };
 }
@@ -84,27 +83,47 @@ export function standardiseHeldOut(
   return standardise(table, sqrt(precisions[0].length), (part) => precisions[foldOf(part)]);
 }
 
-/** The table with its outlying rows drawn in, and the squared distance to which they were drawn. */
+export interface Trimmed {
+  /** The given table itself, where no row is outlying. */
+  readonly table: Float64Array;
+  readonly products: Products;
+  /** The squared distance to which rows were drawn in. */
+  readonly longest: number;
+}
+
+/** The table with its outlying rows drawn in. */
 export function trimmed(
   table: Float64Array,
   width: number,
   trust: readonly number[],
   toPrecision: ToPrecision,
-): { table: Float64Array; longest: number } {
+): Trimmed {
   const count = table.length / width;
-  let [result, longest] = [table, Infinity];
+  const plain = productsOf(table, table, count);
+  const distances = new Float64Array(count);
+  let [result, products, longest] = [table, plain, Infinity];
   for (let round = 0; round < TRIM_ROUNDS; round++) {
-    const precision = toPrecision(meanOf(productsOf(result, result, count), trust));
-    const { distances } = standardise(table, width, () => precision);
+    mahalanobis(table, toPrecision(meanOf(products, trust)), width, distances);
     // Where most rows are exactly alike, the rest are all that there is to learn from.
     longest = TRIM_FACTOR * max(width / 2, quantile(distances, 0.8));
-    result = table.slice();
-    distances.forEach((distance, row) => {
-      if (distance <= longest) return;
-      for (let cell = row * width; cell < (row + 1) * width; cell++) result[cell] *= sqrt(longest / distance);
+    if (result !== table) result.set(table);
+    const sums = partsOf(count).map((range, part) => {
+      let isChanged = false;
+      for (let row = range.start; row < range.end; row++) {
+        if (distances[row] <= longest) continue;
+        if (result === table) result = table.slice();
+        isChanged = true;
+        const scale = sqrt(longest / distances[row]);
+        for (let cell = row * width; cell < (row + 1) * width; cell++) result[cell] *= scale;
+      }
+      const own = rowsIn(result, width, range);
+      return isChanged ? columnProducts(own, width, own, width) : plain.sums[part];
     });
+    // With nothing drawn in, the next round would be this one again.
+    if (result === table) break;
+    products = { ...plain, sums };
   }
-  return { table: result, longest };
+  return { table: result, products, longest };
 }
 
 /**
@@ -115,14 +134,16 @@ export function trustOf(residuals: Float64Array, width: number, toPrecision: ToP
   const count = residuals.length / width;
   const even = Array.from({ length: PARTS }, () => 1);
   if (count < PARTS * MIN_PART_ROWS) return even;
-  const calm = trimmed(residuals, width, even, toPrecision).table;
-  const precision = toPrecision(meanOf(productsOf(calm, calm, count), even));
+  const precision = toPrecision(meanOf(trimmed(residuals, width, even, toPrecision).products, even));
   const excesses = standardise(residuals, width, () => precision).squares.map((squares) => {
-    const energies = partsOf(count).map(
-      ({ start, end }) => squares.subarray(start, end).reduce((sum, value) => sum + value, 0) / (end - start),
-    );
+    const energies = partsOf(count).map(({ start, end }) => {
+      let sum = 0;
+      for (let row = start; row < end; row++) sum += squares[row];
+      return sum / (end - start);
+    });
     // A tag that mostly stands still has no typical energy to speak of.
-    return energies.map((energy) => energy / max(0.25, median(energies)));
+    const typical = max(0.25, median(energies));
+    return energies.map((energy) => energy / typical);
   });
   return even.map((_, part) => min(1, SUSPECT_FACTOR / max(...excesses.map((own) => own[part]))) ** 2);
 }

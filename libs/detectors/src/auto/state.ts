@@ -42,3 +42,19 @@ export function newState(model: AutoModel): AutoState {
     restless: new Int8Array(width),
   };
 }
+
+/** Several times as fast as `structuredClone`, which would cost a live model more than its row does. */
+export function copyState(state: AutoState): AutoState {
+  const { doubt, motion } = state;
+  return {
+    ...state,
+    lags: state.lags.slice(),
+    doubt: { excesses: doubt.excesses.slice(), unseen: doubt.unseen.slice() },
+    motion: { past: motion.past.slice(), ages: motion.ages.slice(), averages: motion.averages.slice() },
+    averages: state.averages.map((average) => average.slice()),
+    judged: state.judged.map((average) => average.slice()),
+    levels: state.levels.slice(),
+    transfers: state.transfers.slice(),
+    restless: state.restless.slice(),
+  };
+}

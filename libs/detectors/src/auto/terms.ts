@@ -49,9 +49,10 @@ export function termsOf(
   const [width, count, paired] = [rows.tags.length, context.length, min(MAX_PAIRED, context.length)];
   const terms = new Float64Array(rows.count * termCounts(design).all);
   const held = new Float64Array(count);
-  let weights: number[] = [];
+  const weights = new Float64Array(lagsMs.length);
   for (let row = 0, at = 0; row < rows.count; row++) {
-    if (steps[row] !== steps[row - 1]) weights = lagsMs.map((lagMs) => weightOf(steps[row], lagMs));
+    if (row === 0 || steps[row] !== steps[row - 1])
+      for (let lag = 0; lag < weights.length; lag++) weights[lag] = weightOf(steps[row], lagsMs[lag]);
     terms[at++] = 1;
     for (let tag = 0; tag < count; tag++) {
       // Held to within a range's width of the range, so that a wild value leaves no long trail.
@@ -61,10 +62,12 @@ export function termsOf(
         max(lows[tag] - reach, rows.values[row * width + context[tag]]),
       );
     }
-    for (let cell = 0; cell < averages.length; cell++) {
-      const [value, weight] = [held[cell % count], weights[(cell / count) | 0]];
-      averages[cell] = (1 - weight) * averages[cell] + weight * value;
-      terms[at++] = value - averages[cell];
+    for (let lag = 0, cell = 0; lag < weights.length; lag++) {
+      const weight = weights[lag];
+      for (let tag = 0; tag < count; tag++, cell++) {
+        averages[cell] = (1 - weight) * averages[cell] + weight * held[tag];
+        terms[at++] = held[tag] - averages[cell];
+      }
     }
     for (let tag = 0; tag < count; tag++) at = writeSpline(knots[tag], held[tag], terms, at);
     for (let a = 0; a < paired; a++) for (let b = 0; b < a; b++) terms[at++] = held[a] * held[b];

@@ -61,10 +61,12 @@ function sampleAverages(table: Float64Array, width: number, weight: number): Flo
   const stride = ceil(max(count / MAX_SAMPLE_ROWS, 0.05 / weight));
   const sample = new Float64Array(ceil(count / stride) * width);
   const average = new Float64Array(width);
-  for (let row = 0, cell = 0; row < count; row++) {
+  for (let row = 0, cell = 0, next = 0, kept = 0; row < count; row++) {
     for (let column = 0; column < width; column++)
       average[column] += weight * (table[cell++] - average[column]);
-    if (row % stride === 0) sample.set(average, (row / stride) * width);
+    if (row < next) continue;
+    for (let column = 0; column < width; column++) sample[kept++] = average[column];
+    next += stride;
   }
   return sample;
 }
@@ -109,7 +111,7 @@ export function spreadsOf(input: ViewInput): Spread[] {
     };
     return {
       halfLifeMs,
-      sample: index === 0 ? sampleAverages(input.residuals, width, 1) : sample,
+      sample: index === 0 && input.residuals !== calm ? sampleAverages(input.residuals, width, 1) : sample,
       products,
       toPrecision,
     };

@@ -1,6 +1,6 @@
-import { median, quantile } from '@prodrome/numerics';
+import { columnMoments, median, quantile } from '@prodrome/numerics';
 import type { Wanderer } from './model.ts';
-import { partsOf } from './moments.ts';
+import { partsOf, rowsIn } from './moments.ts';
 import { weightOf } from './steps.ts';
 
 const { abs, max, min } = Math;
@@ -16,23 +16,24 @@ const ALLOWANCE = 4;
 /** After a break, this many rows find the level anew, however far off it is. */
 const FINDING_ROWS = 10;
 
-/** By quantiles, so that one warm-up or fault is not taken for wandering. */
-function slowShare(values: Float64Array, floor: number): number {
-  const parts = partsOf(values.length).map(({ start, end }) => {
-    const own = values.subarray(start, end);
-    const mean = own.reduce((sum, value) => sum + value, 0) / own.length;
-    return { mean, within: own.reduce((sum, value) => sum + (value - mean) ** 2, 0) / own.length };
+/** Whether each column wanders. By quantiles, so that one warm-up or fault is not taken for wandering. */
+export function wandering(table: Float64Array, floors: readonly number[]): boolean[] {
+  const width = floors.length;
+  const parts = partsOf(table.length / width).map((range) => {
+    const { means, deviations } = columnMoments(rowsIn(table, width, range), width);
+    const count = range.end - range.start;
+    return { means, variances: deviations.map((deviation) => (deviation ** 2 * (count - 1)) / count) };
   });
-  const centre = median(parts.map(({ mean }) => mean));
-  const between = quantile(
-    parts.map(({ mean }) => (mean - centre) ** 2),
-    TYPICAL_SQUARE,
-  );
-  return between / (between + median(parts.map(({ within }) => within)) + floor) || 0;
+  return floors.map((floor, column) => {
+    const centre = median(parts.map(({ means }) => means[column]));
+    const between = quantile(
+      parts.map(({ means }) => (means[column] - centre) ** 2),
+      TYPICAL_SQUARE,
+    );
+    const within = median(parts.map(({ variances }) => variances[column]));
+    return between / (between + within + floor) > WANDERING_SHARE;
+  });
 }
-
-export const wanders = (residuals: Float64Array, deviations: Float64Array, floor: number): boolean =>
-  min(slowShare(residuals, floor), slowShare(deviations, floor)) > WANDERING_SHARE;
 
 /** Follows a tag's deviations through the history. Returns its level at each row, and what to allow it later. */
 export function fitWanderer(

@@ -1,4 +1,4 @@
-import { median } from '@prodrome/numerics';
+import { gatherRows, median } from '@prodrome/numerics';
 import { InputError, type Detector, type RowRange, type Rows, type Scores } from '@prodrome/sdk';
 import { contributionsOf } from '../detector-calls.ts';
 import type { Residuals, ScoringModel, SuspectRange } from '../model.ts';
@@ -70,8 +70,10 @@ export function calibrateScores(
   const suspectRanges = isHeldOut ? findSuspectRanges(scores) : [];
   const kept = scores.slice();
   for (const { start, end } of suspectRanges) kept.fill(NaN, start, end);
-  const healthyRows = Int32Array.from(kept.keys()).filter((row) => !Number.isNaN(kept[row]));
-  const healthy = kept.filter((score) => !Number.isNaN(score));
+  const healthyRows = new Int32Array(kept.length)
+    .map((_, row) => row)
+    .filter((row) => !Number.isNaN(kept[row]));
+  const healthy = gatherRows(kept, 1, healthyRows);
   const effectiveRows = healthy.length / correlationRows(healthy);
   const limit = chooseLimit(detector, fitted, settings, {
     scores: healthy,

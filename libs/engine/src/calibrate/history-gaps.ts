@@ -1,6 +1,6 @@
+import { columnOf } from '@prodrome/numerics';
 import { DAY_MS, type Rows } from '@prodrome/sdk';
 import { contextTagsOf, type ScoringModel } from '../model.ts';
-import { columnOf } from '../prepare/scaling.ts';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(
   ' ',

@@ -1,4 +1,4 @@
-import { evenlySpaced, kdeQuantiles, mean, standardDeviation } from '@prodrome/numerics';
+import { evenlySpaced, gatherRows, kdeQuantiles, mean, standardDeviation } from '@prodrome/numerics';
 import type { Rows } from '@prodrome/sdk';
 import type { Residuals } from '../model.ts';
 import { correlationRows } from './correlation.ts';
@@ -20,19 +20,18 @@ export function describeResiduals(
     () => new Float64Array(width),
   );
   const sample = evenlySpaced(healthyRows.length, MAX_BAND_ROWS);
-  const residuals = new Float64Array(healthyRows.length);
-  for (let column = 0; column < width; column++) {
-    for (let position = 0; position < residuals.length; position++) {
-      const index = healthyRows[position] * width + column;
-      residuals[position] = rows.values[index] - expected[index];
-    }
+  const columns = Array.from({ length: width }, () => new Float64Array(healthyRows.length));
+  for (let position = 0; position < healthyRows.length; position++)
+    for (let column = 0, index = healthyRows[position] * width; column < width; column++, index++)
+      columns[column][position] = rows.values[index] - expected[index];
+  for (const [column, residuals] of columns.entries()) {
     means[column] = mean(residuals);
     deviations[column] = Math.max(MIN_DEVIATION, standardDeviation(residuals));
     correlations[column] = correlationRows(residuals);
-    [lows[column], highs[column]] = kdeQuantiles(
-      sample.map((position) => residuals[position]),
-      [alpha / 2, 1 - alpha / 2],
-    );
+    [lows[column], highs[column]] = kdeQuantiles(gatherRows(residuals, 1, sample), [
+      alpha / 2,
+      1 - alpha / 2,
+    ]);
   }
   return { means, deviations, correlationRows: correlations, lows, highs };
 }

@@ -1,9 +1,9 @@
-import { evenlySpaced, gatherRows } from '@prodrome/numerics';
+import { evenlySpaced, gatherRows, pickColumns } from '@prodrome/numerics';
 import type { Detector, MemoryChange } from '@prodrome/sdk';
 import { callDetector } from '../detector-calls.ts';
 import type { LearnedRange, TagProfile, TrainedModel } from '../model.ts';
 import { describeTags } from '../report.ts';
-import { contextColumns, createCover, pickColumns } from './coverage.ts';
+import { contextColumns, createCover } from './coverage.ts';
 import { readMemory, updatesOf } from './view.ts';
 
 const MAX_NEW_ANCHORS = 50;

@@ -1,4 +1,11 @@
-import { evenlySpaced, gatherRows, nearestNeighbours, quantile, type Neighbours } from '@prodrome/numerics';
+import {
+  evenlySpaced,
+  gatherRows,
+  nearestNeighbours,
+  pickColumns,
+  quantile,
+  type Neighbours,
+} from '@prodrome/numerics';
 import type { MemoryRows } from '@prodrome/sdk';
 import type { ScoringModel } from '../model.ts';
 
@@ -11,13 +18,6 @@ const RADIUS_MARGIN = 1.5;
 /** The context tags' places among the detector's columns. */
 export function contextColumns({ scaling, profiles }: ScoringModel): number[] {
   return [...scaling.tags.keys()].filter((column) => profiles[scaling.columns[column]].role === 'context');
-}
-
-export function pickColumns(values: Float64Array, width: number, columns: readonly number[]): Float64Array {
-  const size = columns.length;
-  return new Float64Array((values.length / width) * size).map(
-    (_, cell) => values[Math.floor(cell / size) * width + columns[cell % size]],
-  );
 }
 
 /** For each of the listed rows, the nearest other row. */

@@ -1,6 +1,6 @@
-import { columnMoments, multiply, solve, transpose } from '@prodrome/numerics';
+import { columnMoments, multiply, pickColumns, solve, transpose } from '@prodrome/numerics';
 import type { MemoryRows } from '@prodrome/sdk';
-import { nearestInMemory, pickColumns, type Cover } from './coverage.ts';
+import { nearestInMemory, type Cover } from './coverage.ts';
 
 const { abs, hypot, max, min } = Math;
 

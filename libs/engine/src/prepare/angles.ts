@@ -1,6 +1,5 @@
 import type { Rows } from '@prodrome/sdk';
 import type { Angle, TagProfile } from '../model.ts';
-import { columnOf } from './scaling.ts';
 import { isNamedAngle, labelOf, type TagLabels } from './tag-names.ts';
 
 const { abs, atan2, cos, hypot, PI, round, sin } = Math;
@@ -29,17 +28,21 @@ function isAngle(values: Float64Array, isNamed: boolean): boolean {
   for (let row = 0; row < values.length; row++) {
     if (values[row] < low) low = values[row];
     if (values[row] > high) high = values[row];
-    if (values[row - 1] - values[row] > WRAP_STEP) landings.add(values[row]);
+    if (row > 0 && values[row - 1] - values[row] > WRAP_STEP) landings.add(values[row]);
   }
   const fits = (low >= 0 && high <= TURN) || (low >= -TURN / 2 && high <= TURN / 2);
   return fits && high > low && (isNamed || (landings.size >= LEAST_WRAPS && high - low > TURN - 5));
 }
 
 /** For each tag that is an angle in degrees, the turn on which to read it so that it does not jump. */
-export function findAngles({ tags, values }: Rows, labels: TagLabels): (Angle | undefined)[] {
+export function findAngles(
+  tags: readonly string[],
+  columns: readonly Float64Array[],
+  labels: TagLabels,
+): (Angle | undefined)[] {
   const leaders: { position: number; own: Float64Array }[] = [];
-  return tags.map((tag, position) => {
-    const own = columnOf(values, tags.length, position);
+  return columns.map((own, position) => {
+    const tag = tags[position];
     if (!isAngle(own, isNamedAngle(tag, labelOf(labels, tag)))) return undefined;
     const { centre, length } = circularMean(own);
     for (const leader of leaders) {

@@ -14,10 +14,13 @@ const LONG_RUN_FACTOR = 10;
 const MIN_RUNS = 50;
 const MAX_CODES = 3;
 
-function valuesWhere(column: Float64Array, isKept: (value: number) => boolean): Float64Array {
-  const kept = new Float64Array(column.length);
+/** The values of at most that size, which NaN is not. The column itself where that is all of them. */
+function valuesUpTo(column: Float64Array, size: number): Float64Array {
   let count = 0;
-  for (let row = 0; row < column.length; row++) if (isKept(column[row])) kept[count++] = column[row];
+  while (count < column.length && abs(column[count]) <= size) count++;
+  if (count === column.length) return column;
+  const kept = column.slice();
+  for (let row = count; row < column.length; row++) if (abs(column[row]) <= size) kept[count++] = column[row];
   return kept.subarray(0, count);
 }
 
@@ -25,16 +28,18 @@ function valuesWhere(column: Float64Array, isKept: (value: number) => boolean): 
 function codeSize(values: Float64Array): number {
   const [low, high] = [quantile(values, 0.25), quantile(values, 0.75)];
   const size = 10 * Math.max(abs(low), abs(high)) + 100 * (high - low);
-  const codes = new Set(valuesWhere(values, (value) => abs(value) > size));
+  const codes = new Set<number>();
+  for (let row = 0; row < values.length && codes.size <= MAX_CODES; row++)
+    if (abs(values[row]) > size) codes.add(values[row]);
   return high > low && codes.size <= MAX_CODES ? size : Infinity;
 }
 
 /** Rows whose value no process gives. One would wreck the tag's scale. */
 export function findWildRows(column: Float64Array): number[] {
-  const present = valuesWhere(column, (value) => !isNaN(value));
+  const present = valuesUpTo(column, Infinity);
   if (present.length < MIN_RUNS) return [];
   const largest = codeSize(present);
-  const readings = valuesWhere(present, (value) => abs(value) <= largest);
+  const readings = valuesUpTo(present, largest);
   const [low, high] = [quantile(readings, 0.02), quantile(readings, 0.98)];
   const margin = high > low ? WILD_WIDTHS * (high - low) : Infinity;
   const wild: number[] = [];

@@ -26,12 +26,10 @@ function stepsLikeSetpoint({ values, count, tags }: Rows, column: number): boole
   for (let cell = tags.length + column; cell < values.length; cell += tags.length) {
     if (values[cell] !== values[cell - tags.length])
       moves.push(Math.abs(values[cell] - values[cell - tags.length]));
+    if (moves.length > (1 - HELD_SHARE) * count) return false;
   }
   // The rows are z-scored, so these moves are a standard deviation or more.
-  return (
-    moves.length <= (1 - HELD_SHARE) * count &&
-    moves.filter((move) => move > 1).length >= Math.max(LEAST_MOVES, moves.length / 2)
-  );
+  return moves.filter((move) => move > 1).length >= Math.max(LEAST_MOVES, moves.length / 2);
 }
 
 /**

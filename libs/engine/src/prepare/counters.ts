@@ -7,7 +7,8 @@ const RESET_DEPTH = 0.7;
 
 /** A row number, an hour meter or a totaliser. Its value says how long the machine has run, not how well. */
 export function isCounter(column: Float64Array, breaks: Uint8Array, isNamed: boolean): boolean {
-  const lowest = column.reduce((low, value) => (value < low ? value : low), Infinity);
+  let lowest = Infinity;
+  for (let row = 0; row < column.length; row++) if (column[row] < lowest) lowest = column[row];
   const rises: number[] = [];
   let resets = 0;
   for (let row = 1; row < column.length; row++) {

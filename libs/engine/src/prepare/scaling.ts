@@ -9,7 +9,7 @@ const MAX_Z = 1e6;
 /** Rows of a block, which stays in the processor's cache while each of its columns is written. */
 const BLOCK_ROWS = 128;
 
-const bounded = (z: number): number => (z > MAX_Z ? MAX_Z : z < -MAX_Z ? -MAX_Z : z);
+const bounded = (z: number): number => (Math.abs(z) > MAX_Z ? Math.sign(z) * MAX_Z : z);
 
 /** The selected rows as the detector sees them. `rows` has the model's tags. */
 export function scaleSelection(scaling: Scaling, rows: Rows, { sources, segmentStarts }: Selection): Rows {
@@ -40,16 +40,10 @@ export function scaleColumns(
   for (let start = 0; start < count; start += BLOCK_ROWS) {
     const end = Math.min(count, start + BLOCK_ROWS);
     for (let column = 0; column < width; column++) {
-      const own = byTag[columns[column]];
+      const [own, mean, deviation] = [byTag[columns[column]], means[column], deviations[column]];
       for (let row = start; row < end; row++)
-        values[row * width + column] = bounded((own[sources[row]] - means[column]) / deviations[column]);
+        values[row * width + column] = bounded((own[sources[row]] - mean) / deviation);
     }
   }
   return { tags, count, values, times: gatherRows(times, 1, sources), segmentStarts };
-}
-
-export function columnOf(values: Float64Array, width: number, column: number): Float64Array {
-  const result = new Float64Array(values.length / width);
-  for (let row = 0; row < result.length; row++) result[row] = values[row * width + column];
-  return result;
 }

@@ -1,4 +1,4 @@
-import { gatherRows, mean, standardDeviation } from '@prodrome/numerics';
+import { columnsOf, gatherRows, mean, standardDeviation } from '@prodrome/numerics';
 import { InputError, type RowRange, type Rows } from '@prodrome/sdk';
 import type { Scaling, SuspectRange, TagProfile, TagRole } from '../model.ts';
 import { ROW } from '../results.ts';
@@ -9,7 +9,7 @@ import { isCounter } from './counters.ts';
 import { GAP_ROWS, markStarts, measurePace, newClock, selectRows, type Pace } from './gaps.ts';
 import { resolutionOf } from './resolution.ts';
 import { evaluateRunning, markRunning, newRunningState } from './running.ts';
-import { columnOf, scaleColumns } from './scaling.ts';
+import { scaleColumns } from './scaling.ts';
 import { isNamedCounter, labelOf, type TagLabels } from './tag-names.ts';
 
 const { isFinite, isNaN } = Number;
@@ -45,9 +45,15 @@ export function groupRows(rows: readonly number[], maxStep: number): RowRange[] 
   return ranges;
 }
 
-function readColumn(rows: Rows, position: number, status: Uint8Array, settings: ModelSettings): Column {
+/** Takes `values`, the column at `position`, and cleans them in place. */
+function readColumn(
+  rows: Rows,
+  position: number,
+  values: Float64Array,
+  status: Uint8Array,
+  settings: ModelSettings,
+): Column {
   const tag = rows.tags[position];
-  const values = columnOf(rows.values, rows.tags.length, position);
   for (let row = 0; row < values.length; row++) {
     if (status[row] !== ROW.ok || !isFinite(values[row])) values[row] = NaN;
   }
@@ -90,6 +96,12 @@ function completeRows(columns: readonly Column[], status: Uint8Array): Uint8Arra
     for (let row = 0; row < values.length; row++) if (isNaN(values[row])) complete[row] = 0;
   }
   return complete;
+}
+
+function flaggedRows(flags: Uint8Array): number[] {
+  const rows: number[] = [];
+  for (let row = flags.indexOf(1); row >= 0; row = flags.indexOf(1, row + 1)) rows.push(row);
+  return rows;
 }
 
 const countOnes = (flags: Uint8Array): number => flags.reduce((sum, flag) => sum + flag, 0);
@@ -210,12 +222,14 @@ export function prepareTrainingRows(
   );
   const starts = markStarts(given, pace.gapMs, newClock());
   const breaks = starts.map((start, row) => (start || status[row] !== ROW.ok ? 1 : 0));
-  const angles = findAngles(given, labels).map((angle) => angle && { angle });
+  const read = columnsOf(given.values, given.tags.length);
+  const angles = findAngles(given.tags, read, labels).map((angle) => angle && { angle });
   const unwrapped = unwrapAngles(
     given,
     angles.map((own) => own ?? {}),
   );
-  const columns = given.tags.map((_, position) => readColumn(unwrapped, position, status, settings));
+  const byTag = unwrapped === given ? read : columnsOf(unwrapped.values, given.tags.length);
+  const columns = byTag.map((values, position) => readColumn(given, position, values, status, settings));
   // A tag that the detector's parameters name, such as a phase, is meant.
   const named = (tag: string): boolean => JSON.stringify(params).includes(JSON.stringify(tag));
   if (settings.calibration === 'held-out') leaveOutCounters(columns, breaks, named, labels, notice);
@@ -258,7 +272,7 @@ export function prepareTrainingRows(
     ...pace,
     rows,
     sources: selection.sources,
-    given: { ...given, segmentStarts: [...starts.keys()].filter((row) => starts[row]) },
+    given: { ...given, segmentStarts: flaggedRows(starts) },
     profiles,
     scaling,
     stopped,

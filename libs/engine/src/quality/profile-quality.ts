@@ -1,7 +1,7 @@
+import { columnOf } from '@prodrome/numerics';
 import { isInputError, type Rows } from '@prodrome/sdk';
 import { findWildRows, learnRepeats } from '../prepare/bad-values.ts';
 import { evaluateRunning, markRunning, newRunningState } from '../prepare/running.ts';
-import { columnOf } from '../prepare/scaling.ts';
 import { groupRows, prepareTrainingRows } from '../prepare/training-rows.ts';
 import { ROW } from '../results.ts';
 import { modelSettingsSchema, parseInput, type ModelSettings } from '../settings.ts';

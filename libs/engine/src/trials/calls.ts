@@ -1,10 +1,9 @@
-import { normalQuantile } from '@prodrome/numerics';
+import { columnOf, normalQuantile } from '@prodrome/numerics';
 import { sliceRows, type Rows } from '@prodrome/sdk';
 import { MONTH_MS } from '../calibrate/false-alarms.ts';
 import { fitRows, partOf, rowsNeeded, type Fit } from '../calibrate/held-out.ts';
 import { findIncidents, mergeTagAlarms } from '../incidents/index.ts';
 import type { ExpectedCalls, ScoringModel, TagProfile } from '../model.ts';
-import { columnOf } from '../prepare/scaling.ts';
 import type { TagAlarm } from '../results.ts';
 import { scoreRows, type ScoringState } from '../score/score-rows.ts';
 import type { TrainingHistory } from './held-out-sensitivity.ts';

@@ -23,17 +23,23 @@ interface Bench {
   readonly stepRows: number;
 }
 
-/** The median delay in rows, or undefined unless most trials alarm. */
-function delayOf({ detector, model, trials }: Bench, change: Change): number | undefined {
+/** Undefined unless most trials alarm. Else it gives their median delay in rows, for which it scores the rest. */
+function tryChange({ detector, model, trials }: Bench, change: Change): (() => number) | undefined {
   const majority = Math.floor(trials.length / 2) + 1;
   const delays: number[] = [];
-  let misses = 0;
-  for (const trial of trials) {
-    const delay = scoreChanged(detector, model, trial, change).alarm.indexOf(1);
+  let tried = 0;
+  const tryNext = (): void => {
+    const delay = scoreChanged(detector, model, trials[tried++], change).alarm.indexOf(1);
     if (delay >= 0) delays.push(delay);
-    else if (++misses > trials.length - majority) return undefined;
+  };
+  while (delays.length < majority) {
+    if (delays.length + trials.length - tried < majority) return undefined;
+    tryNext();
   }
-  return delays.sort((a, b) => a - b)[majority - 1];
+  return () => {
+    while (tried < trials.length) tryNext();
+    return delays.sort((a, b) => a - b)[majority - 1];
+  };
 }
 
 const caught = ({ model }: Bench, change: number, delayRows: number): CaughtChange => ({
@@ -44,20 +50,19 @@ const caught = ({ model }: Bench, change: number, delayRows: number): CaughtChan
 
 /** `unit` is signed, and in the tag's own unit. */
 function smallestStep(bench: Bench, tag: number, unit: number, largest: number): CaughtChange | null {
-  const tryStep = (size: number): CaughtChange | null => {
-    const delay = delayOf(bench, { tag, rows: bench.stepRows, addAt: () => size * unit });
-    return delay === undefined ? null : caught(bench, size * unit, delay);
-  };
+  const tryStep = (size: number): (() => number) | undefined =>
+    tryChange(bench, { tag, rows: bench.stepRows, addAt: () => size * unit });
   let low = SMALLEST_STEP;
   let high = largest;
-  let best: CaughtChange | null = null;
+  let delay: (() => number) | undefined;
   for (let halving = 0; halving < HALVINGS; halving++) {
     const size = Math.sqrt(low * high);
     const result = tryStep(size);
-    if (result) [high, best] = [size, result];
+    if (result) [high, delay] = [size, result];
     else low = size;
   }
-  return best ?? tryStep(high);
+  delay ??= tryStep(high);
+  return delay ? caught(bench, high * unit, delay()) : null;
 }
 
 function measureTag(bench: Bench, column: number): TagSensitivity {
