@@ -6,6 +6,7 @@ import type { Line } from './report.ts';
 type Case = (setup: Setup, scale: number) => Line;
 
 const SEVEN_MONTHS_OF_MINUTES = 213 * 1440;
+const YEAR_OF_TEN_MINUTES = 365 * 144;
 
 function sized(
   scale: number,
@@ -89,7 +90,17 @@ const CASES: Record<string, Case> = {
       work: '`auto`, training',
       data,
       ours: ours(setup, 'train', data, 'auto'),
-      target: { seconds: 60 },
+      target: { seconds: 15 },
+    };
+  },
+
+  'fleet-training'(setup, scale) {
+    const data = sized(scale, 20, YEAR_OF_TEN_MINUTES, 0);
+    return {
+      work: '`auto`, training one of a fleet',
+      data,
+      ours: ours(setup, 'fleet', data, 'auto'),
+      target: { seconds: 1 },
     };
   },
 };

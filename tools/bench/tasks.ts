@@ -1,7 +1,7 @@
 // Our side of each comparison. Each runs in a process of its own: tasks.ts TASK FOLDER DATA [ARGUMENT]
 import { loadDetectors } from '@prodrome/detectors';
 import { scoreRows, trainModel } from '@prodrome/engine';
-import { mean, nearestNeighbours, quantile } from '@prodrome/numerics';
+import { mean, median, nearestNeighbours, quantile } from '@prodrome/numerics';
 import { sliceRows, type FitContext, type Rows } from '@prodrome/sdk';
 import { solveSvr } from '../../libs/detectors/src/svr/smo.ts';
 import type { DataSet } from './data.ts';
@@ -12,6 +12,7 @@ const K = 25;
 const SVR = { cost: 2, epsilon: 0.05, gamma: 0.05 };
 const WARM_UP_ROWS = 50;
 const TIMED_ROWS = 500;
+const FLEET_MODELS = 7;
 
 const [task, folder, described, argument] = process.argv.slice(2);
 const data = JSON.parse(described) as DataSet;
@@ -88,6 +89,19 @@ const tasks: Record<string, () => Outcome> = {
   train() {
     const [rows] = read();
     return timed(() => trainModel({ detector: detectors.get(argument), rows }).limit);
+  },
+
+  /** One model after another in the same thread, on ten-minute rows with two context tags. The median counts. */
+  fleet() {
+    const [minutes] = read();
+    const rows = { ...minutes, times: minutes.times.map((time) => time + 9 * (time - minutes.times[0])) };
+    const input = {
+      detector: detectors.get(argument),
+      rows,
+      settings: { contextTags: rows.tags.slice(0, 2) },
+    };
+    const runs = Array.from({ length: FLEET_MODELS }, () => timed(() => trainModel(input).limit));
+    return { seconds: median(runs.map(({ seconds }) => seconds)) };
   },
 
   latency() {
