@@ -40,6 +40,7 @@ import { ScoringModule } from './monitoring/scoring/scoring.module.ts';
 import { SecretsModule } from './platform/secrets/secrets.module.ts';
 import { SessionsModule } from './core/sessions/sessions.module.ts';
 import { ShiftReportModule } from './monitoring/shift-report/shift-report.module.ts';
+import { StorageModule } from './views/storage/storage.module.ts';
 import { TagsModule } from './data/tags/tags.module.ts';
 import { TemplatesModule } from './modelling/templates/templates.module.ts';
 import { UsersModule } from './core/users/users.module.ts';
@@ -88,6 +89,7 @@ export const FEATURES = [
   ScoringModule,
   SecretsModule,
   ShiftReportModule,
+  StorageModule,
   TagsModule,
   TemplatesModule,
   UsersModule,

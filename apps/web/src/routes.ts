@@ -9,6 +9,7 @@ import ClipboardList from '@lucide/svelte/icons/clipboard-list';
 import Factory from '@lucide/svelte/icons/factory';
 import FileUp from '@lucide/svelte/icons/file-up';
 import Gauge from '@lucide/svelte/icons/gauge';
+import HardDrive from '@lucide/svelte/icons/hard-drive';
 import HeartPulse from '@lucide/svelte/icons/heart-pulse';
 import History from '@lucide/svelte/icons/history';
 import Inbox from '@lucide/svelte/icons/inbox';
@@ -177,6 +178,12 @@ export const routes: Route[] = [
     load: () => import('./pages/notifications/NotificationsPage.svelte'),
     permission: 'administer',
     menu: { group: 'Administer', label: 'Notifications', icon: Bell },
+  },
+  {
+    path: '/storage',
+    load: () => import('./pages/storage/StoragePage.svelte'),
+    permission: 'administer',
+    menu: { group: 'Administer', label: 'Storage', icon: HardDrive },
   },
   {
     path: '/api-explorer',

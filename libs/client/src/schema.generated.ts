@@ -2267,6 +2267,41 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/storage": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Give the database's size, its growth, the days until its disk is full, and retention */
+        get: operations["getStorage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Set retention, or state the size of the database's disk */
+        patch: operations["updateStorage"];
+        trace?: never;
+    };
+    "/api/v1/storage/retention-preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Tell what a retention would delete, without setting it */
+        get: operations["getRetentionPreview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/templates": {
         parameters: {
             query?: never;
@@ -6124,6 +6159,118 @@ export interface components {
             count: number;
             /** @description The first 200 of them. */
             items: components["schemas"]["Mute"][];
+        };
+        Storage: {
+            /** @description The database's size on disk, with indexes and after any compression. */
+            size: {
+                /** @description The whole database, without its write-ahead log, in bytes. */
+                total: number;
+                /** @description Samples, with their hourly summary and those that were marked or replaced, in bytes. */
+                samples: number;
+                /** @description Scores, with their hourly summary, in bytes. */
+                scores: number;
+                /** @description Models, their versions and memory updates, and the state of their scoring, in bytes. */
+                models: number;
+                /** @description The rest, such as incidents, uploaded files and the audit log, in bytes. */
+                other: number;
+            };
+            /** @description The size in each hour of the last 90 days in which the server ran, oldest first. */
+            readings: {
+                /**
+                 * Format: date-time
+                 * @description The hour in which it was read.
+                 */
+                time: string;
+                /** @description The whole database, in bytes. */
+                bytes: number;
+            }[];
+            /** @description The usual growth, which one import does not sway. Null until there are about four days of readings. */
+            bytesPerDay: number | null;
+            /** @description What the last 24 hours added, imports included. Null if there is no reading from a day ago. */
+            lastDayBytes: number | null;
+            /** @description The database's disk. */
+            disk: {
+                /** @description True for the embedded database, whose disk the server can see. */
+                measured: boolean;
+                /** @description The room that an administrator stated as `diskBytes`. Null where the disk is measured. */
+                statedBytes: number | null;
+                /** @description The room that is left. Null if it is neither measured nor stated. */
+                freeBytes: number | null;
+            };
+            /** @description At the usual growth. Null if that or the free room is unknown, or if the database is not growing. */
+            daysUntilFull: number | null;
+            /** @description The retention in force. */
+            retention: {
+                /** @description For how many days samples are kept. Null is for ever. */
+                keepSamplesDays: number | null;
+                /** @description For how many days scores are kept. Null is for ever. */
+                keepScoresDays: number | null;
+                /** @description PRODROME_KEEP_SAMPLES_DAYS sets it, so it cannot be changed here. */
+                samplesFixed: boolean;
+                /** @description PRODROME_KEEP_SCORES_DAYS sets it, so it cannot be changed here. */
+                scoresFixed: boolean;
+            };
+        };
+        RetentionPreview: {
+            /** @description The samples that would be deleted for good. Null if none is so old. */
+            samples: {
+                /**
+                 * Format: date-time
+                 * @description All before this time would be deleted. It moves on each midnight, UTC.
+                 */
+                before: string;
+                /** @description How many there are now. Counting stops at a million. */
+                count: number;
+                /** @description Counting stopped, so there may be many more. */
+                more: boolean;
+                /**
+                 * Format: date-time
+                 * @description The time of the oldest.
+                 */
+                oldest: string;
+                /** @description The tags that would lose samples. */
+                tags: number;
+                /** @description Those of them that would lose every sample. */
+                emptiedTags: number;
+            } | null;
+            /** @description The scores that would be deleted for good. Null if none is so old. */
+            scores: {
+                /**
+                 * Format: date-time
+                 * @description All before this time would be deleted. It moves on each midnight, UTC.
+                 */
+                before: string;
+                /** @description How many there are now. Counting stops at a million. */
+                count: number;
+                /** @description Counting stopped, so there may be many more. */
+                more: boolean;
+            } | null;
+            /** @description The versions that were trained on those samples, and could no longer be reproduced. */
+            versions: {
+                /** @description How many there are. */
+                count: number;
+                /** @description How many of them are live. They go on scoring. */
+                live: number;
+                /** @description Up to five of them, the live ones first. */
+                first: {
+                    /**
+                     * Format: uuid
+                     * @description The version.
+                     */
+                    id: string;
+                    /**
+                     * Format: uuid
+                     * @description Its machine.
+                     */
+                    assetId: string;
+                    /** @description Its model's name. */
+                    modelName: string;
+                    /** @description Its number within the model. */
+                    number: number;
+                    /** @description Where it stands in its life cycle. */
+                    state: components["schemas"]["VersionState"];
+                }[];
+            };
         };
         TemplatePage: {
             /** @description The records on this page. */
@@ -13401,6 +13548,113 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ShiftReport"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getStorage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Storage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    updateStorage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description For how many days to keep samples. Null is for ever. */
+                    keepSamplesDays?: number | null;
+                    /** @description For how many days to keep scores. Null is for ever. */
+                    keepScoresDays?: number | null;
+                    /** @description For a database on another server: how large it can grow there, in bytes. Null forgets it. */
+                    diskBytes?: number | null;
+                    /** @description Must be true if the change deletes anything, as `GET storage/retention-preview` tells. Otherwise the answer is 409. */
+                    confirm?: boolean;
+                    /** @description Why, for the audit log. */
+                    reason?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Storage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getRetentionPreview: {
+        parameters: {
+            query?: {
+                /** @description The days of samples to keep. Leave it out to ask about scores alone. */
+                keepSamplesDays?: number;
+                /** @description The days of scores to keep. Leave it out to ask about samples alone. */
+                keepScoresDays?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RetentionPreview"];
                 };
             };
             /** @description A problem, as in RFC 9457. */

@@ -37,8 +37,8 @@ export const plural = (count: number, one: string, many = `${one}s`): string =>
   `${formatNumber(count)} ${count === 1 ? one : many}`;
 
 export function formatBytes(bytes: number): string {
-  const power = Math.min(3, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
-  return formatValue(bytes / 1000 ** power, ['B', 'kB', 'MB', 'GB'][power], 3);
+  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, Math.abs(bytes))) / 3));
+  return formatValue(bytes / 1000 ** power, ['B', 'kB', 'MB', 'GB', 'TB'][power], 3);
 }
 
 export const DURATION_UNITS = [
