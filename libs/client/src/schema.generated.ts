@@ -2721,23 +2721,23 @@ export interface components {
         };
         /** @description Row for row, with no point adjustment. A rate is null when there is nothing to take it over. */
         Evaluation: {
-            /** @description The share of the faulty rows that were in alarm, from 0 to 1. */
+            /** @description The share of the faulty rows that were in alarm, from 0 to 1. Null if none was faulty. */
             detectionRate: number | null;
-            /** @description The share of the healthy rows that were in alarm, from 0 to 1. */
+            /** @description The share of the healthy rows that were in alarm, from 0 to 1. Null if none was healthy. */
             falseAlarmRate: number | null;
-            /** @description The share of the rows in alarm that were faulty, from 0 to 1. */
+            /** @description The share of the rows in alarm that were faulty, from 0 to 1. Null if none was in alarm. */
             precision: number | null;
-            /** @description The harmonic mean of detection rate and precision: 1 is best. */
+            /** @description The harmonic mean of detection rate and precision: 1 is best. Null if no row was faulty. */
             f1: number | null;
             /** @description Faults in the tested time. */
             incidents: number;
             /** @description How many of those faults had a row in alarm. */
             incidentsCaught: number;
-            /** @description The median time from a caught fault's start to its first alarm, in milliseconds. */
+            /** @description The median time from a caught fault's start to its first alarm, in milliseconds. Null if none was caught. */
             medianDelayMs: number | null;
             /** @description How many alarms began in healthy time. */
             falseIncidents: number;
-            /** @description Those alarms for each 30 days of healthy running. */
+            /** @description Those alarms for each 30 days of healthy running. Null if there was none. */
             falseIncidentsPerMonth: number | null;
         };
         VersionPage: {
@@ -2772,7 +2772,7 @@ export interface components {
             /** @description Where it stands between training and retirement. Nothing else of a version changes. */
             state: components["schemas"]["VersionState"];
             /**
-             * @description How it came about.
+             * @description What made it: a training that was asked for, a retraining on recent history, a memory update, a new normal, or an imported file.
              * @enum {string}
              */
             origin: "training" | "retraining" | "memory-update" | "new-normal" | "import";
@@ -4538,7 +4538,7 @@ export interface components {
             keptOut: components["schemas"]["TimeRange"];
             /**
              * Format: uuid
-             * @description The entry.
+             * @description Names this entry in other requests.
              */
             id: string;
             /** @description The file that added it, unless a person did. */
@@ -4554,7 +4554,7 @@ export interface components {
             createdAt: string;
         };
         FailureLogOutcome: {
-            /** @description Those below the headings. */
+            /** @description How many rows the sheet has below its headings. */
             rows: number;
             /** @description Empty if the log is already as the good rows say. */
             changes: {
@@ -4592,9 +4592,9 @@ export interface components {
                 /** @description Otherwise it is in the log, and becomes as given here. */
                 isNew: boolean;
             }[];
-            /** @description Nothing is taken from these. */
+            /** @description The rows that cannot be used. Nothing is taken from them. */
             badRows: {
-                /** @description In the file, from 1. */
+                /** @description The row's line in the file, counted from 1. */
                 line: number;
                 /** @description What is wrong with it. */
                 problem: string;
@@ -8172,7 +8172,7 @@ export interface operations {
                         time: string;
                         /** @description The reading, in the tag's unit. Null for a bad sample. */
                         value?: number | null;
-                        /** @description "good" by default. Anything else makes the sample bad, and is kept as the reason. */
+                        /** @description "good" by default, and if null. Anything else makes the sample bad, and is kept as the reason. */
                         quality?: string | null;
                     }[];
                     /**
@@ -10686,7 +10686,7 @@ export interface operations {
                 "multipart/form-data": {
                     /**
                      * Format: binary
-                     * @description The plant sheet, as CSV or xlsx.
+                     * @description The spreadsheet, as CSV or xlsx.
                      */
                     file: string;
                 };
@@ -10728,7 +10728,7 @@ export interface operations {
                 "multipart/form-data": {
                     /**
                      * Format: binary
-                     * @description The plant sheet, as CSV or xlsx.
+                     * @description The spreadsheet, as CSV or xlsx.
                      */
                     file: string;
                 };
@@ -10859,6 +10859,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET failure-log` lists. */
                 id: string;
             };
             cookie?: never;
@@ -10888,6 +10889,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
+                /** @description The `id` of an item that `GET failure-log` lists. */
                 id: string;
             };
             cookie?: never;
@@ -11001,7 +11003,7 @@ export interface operations {
                 "multipart/form-data": {
                     /**
                      * Format: binary
-                     * @description CSV or xlsx.
+                     * @description The spreadsheet, as CSV or xlsx.
                      */
                     file: string;
                 };
@@ -11049,7 +11051,7 @@ export interface operations {
                 "multipart/form-data": {
                     /**
                      * Format: binary
-                     * @description CSV or xlsx.
+                     * @description The spreadsheet, as CSV or xlsx.
                      */
                     file: string;
                 };
@@ -11692,7 +11694,7 @@ export interface operations {
                 "application/json": {
                     /**
                      * Format: uuid
-                     * @description The asset whose tags it fills or makes. Its site's zone is the default for times without one.
+                     * @description The asset whose tags it fills or makes; null is none. Its site's zone is the default for times without one.
                      */
                     assetId?: string | null;
                     /** @description How to read the files. It replaces all the options, and reads the files again. */

@@ -85,7 +85,12 @@ const mapping = z
   .max(20_000);
 
 export const importChanges = z.strictObject({
-  assetId: assetId.nullable().optional(),
+  assetId: assetId
+    .nullable()
+    .optional()
+    .describe(
+      "The asset whose tags it fills or makes; null is none. Its site's zone is the default for times without one.",
+    ),
   options: options
     .optional()
     .describe('How to read the files. It replaces all the options, and reads the files again.'),

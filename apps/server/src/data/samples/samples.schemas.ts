@@ -23,7 +23,9 @@ const sampleInput = z
       .max(200)
       .nullable()
       .optional()
-      .describe('"good" by default. Anything else makes the sample bad, and is kept as the reason.'),
+      .describe(
+        '"good" by default, and if null. Anything else makes the sample bad, and is kept as the reason.',
+      ),
   })
   .refine(
     ({ value, quality }) => value !== undefined || Boolean(quality && quality.toLowerCase() !== 'good'),

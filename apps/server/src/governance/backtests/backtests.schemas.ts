@@ -52,17 +52,27 @@ const rate = z.number().nullable();
 
 const evaluationSchema = z
   .object({
-    detectionRate: rate.describe('The share of the faulty rows that were in alarm, from 0 to 1.'),
-    falseAlarmRate: rate.describe('The share of the healthy rows that were in alarm, from 0 to 1.'),
-    precision: rate.describe('The share of the rows in alarm that were faulty, from 0 to 1.'),
-    f1: rate.describe('The harmonic mean of detection rate and precision: 1 is best.'),
+    detectionRate: rate.describe(
+      'The share of the faulty rows that were in alarm, from 0 to 1. Null if none was faulty.',
+    ),
+    falseAlarmRate: rate.describe(
+      'The share of the healthy rows that were in alarm, from 0 to 1. Null if none was healthy.',
+    ),
+    precision: rate.describe(
+      'The share of the rows in alarm that were faulty, from 0 to 1. Null if none was in alarm.',
+    ),
+    f1: rate.describe(
+      'The harmonic mean of detection rate and precision: 1 is best. Null if no row was faulty.',
+    ),
     incidents: z.int().describe('Faults in the tested time.'),
     incidentsCaught: z.int().describe('How many of those faults had a row in alarm.'),
     medianDelayMs: rate.describe(
-      "The median time from a caught fault's start to its first alarm, in milliseconds.",
+      "The median time from a caught fault's start to its first alarm, in milliseconds. Null if none was caught.",
     ),
     falseIncidents: z.int().describe('How many alarms began in healthy time.'),
-    falseIncidentsPerMonth: rate.describe('Those alarms for each 30 days of healthy running.'),
+    falseIncidentsPerMonth: rate.describe(
+      'Those alarms for each 30 days of healthy running. Null if there was none.',
+    ),
   })
   .meta({
     id: 'Evaluation',

@@ -40,7 +40,11 @@ export const versionSchema = z
     state: versionState.describe(
       'Where it stands between training and retirement. Nothing else of a version changes.',
     ),
-    origin: z.enum(VERSION_ORIGINS).describe('How it came about.'),
+    origin: z
+      .enum(VERSION_ORIGINS)
+      .describe(
+        'What made it: a training that was asked for, a retraining on recent history, a memory update, a new normal, or an imported file.',
+      ),
     recipe: z
       .object(recipeFields)
       .meta({ id: 'Recipe' })
