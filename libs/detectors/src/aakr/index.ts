@@ -21,7 +21,8 @@ import { z } from 'zod';
 import { stage } from '../common/stage.ts';
 import { difference } from '../neighbours/difference.ts';
 import { barFolds, leaveOut } from '../neighbours/leave-out.ts';
-import { changeReference, checkSize, widthOf } from '../neighbours/reference.ts';
+import { changeReference, widthOf } from '../neighbours/reference.ts';
+import { thinnedReference, toReferenceRanges } from '../neighbours/thinning.ts';
 import { changeBags, drawBags } from './bags.ts';
 import { chooseBandwidth } from './bandwidth.ts';
 import { isolateMovedTags, type Isolation } from './isolate.ts';
@@ -92,26 +93,6 @@ function scoreAakr(model: AakrModel, rows: Rows, options?: KernelAverageOptions)
   return { statistic, expected, contributions: overLimits(difference(rows.values, expected), model.limits) };
 }
 
-function thin(rows: Rows, most: number, context: FitContext): MemoryRows {
-  const kept = evenlySpaced(rows.count, most);
-  checkSize({ ...rows, count: kept.length }, 1);
-  if (kept.length < rows.count)
-    context.notice(`Estimates use ${kept.length} evenly spaced rows of the ${rows.count} trained on.`);
-  return {
-    count: kept.length,
-    values: gatherRows(rows.values, rows.tags.length, kept),
-    times: gatherRows(rows.times, 1, kept),
-  };
-}
-
-/** Turns ranges of training rows into ranges of the reference rows that thinning kept. */
-function toReferenceRanges(barred: Int32Array, trainingRows: number, referenceRows: number): Int32Array {
-  const keptBefore = new Int32Array(trainingRows + 1);
-  for (const row of evenlySpaced(trainingRows, referenceRows)) keptBefore[row + 1] = 1;
-  for (let row = 0; row < trainingRows; row++) keptBefore[row + 1] += keptBefore[row];
-  return barred.map((row) => keptBefore[row]);
-}
-
 function healthyLimits(estimator: Estimator, context: FitContext): TagLimits {
   const { count, values } = estimator.reference;
   const width = widthOf(estimator.reference);
@@ -137,7 +118,7 @@ export const aakr = defineDetector<AakrParams, AakrModel>({
   minRows: () => MIN_ROWS,
 
   fit(rows, params, context) {
-    const reference = thin(rows, params.referenceRows, context);
+    const reference = thinnedReference(rows, params.referenceRows, 1, context);
     const { bandwidth, curve } =
       params.bandwidth === undefined
         ? chooseBandwidth(reference.values, rows.tags.length, stage(context, 0, 0.8))

@@ -69,6 +69,52 @@ describe('scores of training rows', () => {
   });
 });
 
+describe('kns-wlof on more rows than it keeps', () => {
+  const history = noise(3000, 4, 1);
+  const [rows, context] = [tableOf(history), contextOf()];
+  const fitted = fitWith(knsWlof, rows, { referenceRows: 1000 }, context);
+  const kept = tableOf(history.filter((_, row) => row % 3 === 1));
+  const plain = fitWith(knsWlof, kept);
+  const ofKept = (values: Float64Array) => values.filter((_, row) => row % 3 === 1);
+
+  it('says so, and scores as a fit on the kept rows does', () => {
+    expect(context.notices).toEqual(['Estimates use 1000 evenly spaced rows of the 3000 trained on.']);
+    const later = tableOf(noise(20, 4, 2));
+    expect(knsWlof.score(fitted, later)).toEqual(knsWlof.score(plain, later));
+  });
+
+  it('holds out the right stretch, and scores all its rows', () => {
+    const heldOut = (model: typeof fitted, own: typeof rows, step: number) => {
+      const barred = { start: 180 * step, end: 420 * step };
+      return knsWlof.heldOut!(model, own, [{ start: 200 * step, end: 400 * step, barred }], context)
+        .statistic;
+    };
+    const statistic = heldOut(fitted, rows, 3);
+    expect(statistic.filter(Number.isFinite)).toHaveLength(600);
+    expect(ofKept(statistic)).toEqual(heldOut(plain, kept, 1));
+  });
+
+  it('leaves each kept row out alone in-sample, and scores the others as new', () => {
+    const { statistic } = knsWlof.inSample!(fitted, rows, context);
+    expectNear(ofKept(statistic), knsWlof.inSample!(plain, kept, context).statistic);
+    expect(statistic[3]).toBe(knsWlof.score(fitted, sliceRows(rows, 3, 4)).statistic[0]);
+  });
+
+  it('keeps 100,000 unless told, and adds nothing to the parameters of an earlier version', () => {
+    const earlier = { kNormalise: 1, k: 1, search: false };
+    const told = contextOf();
+    expect(knsWlof.manifest.params.parse(earlier)).toStrictEqual(earlier);
+    knsWlof.fit(tableOf(noise(100_001, 1, 1)), earlier, told);
+    expect(told.notices).toEqual(['Estimates use 100000 evenly spaced rows of the 100001 trained on.']);
+  });
+
+  it('says nothing when it keeps them all', () => {
+    const quiet = contextOf();
+    expect(fitWith(knsWlof, kept, { referenceRows: 1000 }, quiet).reference.count).toBe(1000);
+    expect(quiet.notices).toEqual([]);
+  });
+});
+
 describe.each(byId([lof, knsWlof]))('%s beside a row that was repeated 200 times', (_, detector) => {
   it('scores healthy rows as usual, and a fault high', () => {
     const fitted = fitWith(detector, tableOf([...noise(400, 3, 1), ...Array(200).fill([0, 0, 0])]));
