@@ -6,13 +6,24 @@ import { MINUTE, addWatchedPump, pumpRows } from './plant.ts';
 export const NEW_RANGE = [1_100, 1_340] as const;
 export const LAST_ROW = 2_199;
 
-/** The pump, healthy throughout unless given faults, which runs for four hours at a higher load than it was trained on. */
-export function newLoadRows(prefix: string, faults: [number, number][] = []): Rows {
+/** The first row, the last, and the load between them. */
+export type Spell = readonly [number, number, number];
+const HIGH_SPELL: Spell[] = [[...NEW_RANGE, 88]];
+/** More than a shift apart. */
+export const TWO_SPELLS: Spell[] = [
+  [1_040, 1_220, 88],
+  [1_760, 1_900, 14],
+];
+
+/** The pump, healthy throughout unless given faults, which runs for some hours at a load that it was not trained on. */
+export function newLoadRows(prefix: string, faults: [number, number][] = [], spells = HIGH_SPELL): Rows {
   const rows = pumpRows(prefix, LAST_ROW + 1, faults);
   const random = createRandom(11);
-  for (let row = NEW_RANGE[0]; row <= NEW_RANGE[1]; row++) {
-    const extra = 88 + 6 * Math.sin(row / 9) + 0.3 * random.normal() - (50 + 20 * Math.sin(row / 15));
-    [1, 2, 1 / 2, 1 / 5].forEach((slope, column) => (rows.values[row * 4 + column] += slope * extra));
+  for (const [first, last, load] of spells) {
+    for (let row = first; row <= last; row++) {
+      const extra = load + 6 * Math.sin(row / 9) + 0.3 * random.normal() - (50 + 20 * Math.sin(row / 15));
+      [1, 2, 1 / 2, 1 / 5].forEach((slope, column) => (rows.values[row * 4 + column] += slope * extra));
+    }
   }
   return rows;
 }
@@ -20,7 +31,7 @@ export function newLoadRows(prefix: string, faults: [number, number][] = []): Ro
 /** A live pump whose model knows its load as context. */
 export function addAdaptingPump(
   api: Api,
-  { parentId = undefined as string | undefined, faults = [] as [number, number][] } = {},
+  { parentId = undefined as string | undefined, faults = [] as [number, number][], spells = HIGH_SPELL } = {},
 ) {
   const model = {};
   return addWatchedPump(api, {
@@ -28,7 +39,7 @@ export function addAdaptingPump(
     model,
     rows(prefix) {
       Object.assign(model, { settings: { alpha: 0.001, contextTags: [`${prefix}.load`] } });
-      return newLoadRows(prefix, faults);
+      return newLoadRows(prefix, faults, spells);
     },
   });
 }

@@ -366,6 +366,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/connectors/default-options": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the options that a new connector starts with */
+        get: operations["getDefaultConnectorOptions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/connectors/{id}": {
         parameters: {
             query?: never;
@@ -967,6 +984,23 @@ export interface paths {
         post?: never;
         /** Free a former name, so that another tag can have it */
         delete: operations["freeFormerName"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tag-labels": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Look up what tags are called, by their names */
+        get: operations["listTagLabels"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1778,7 +1812,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Read a memory update with its rows */
+        /** Read a memory update with its periods and rows */
         get: operations["getMemoryUpdate"];
         put?: never;
         post?: never;
@@ -1797,7 +1831,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Accept some or all rows; the job's result names the child version */
+        /** Accept some or all periods, or rows; the job's result names the child version */
         post: operations["acceptMemoryUpdate"];
         delete?: never;
         options?: never;
@@ -4189,6 +4223,18 @@ export interface components {
             /** @description The unit from which samples under this name are converted. Empty if they are not. */
             unit: string;
         };
+        TagLabelPage: {
+            /** @description The records on this page. */
+            items: components["schemas"]["TagLabel"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
+            nextCursor: string | null;
+        };
+        TagLabel: {
+            /** @description The name that was asked for. */
+            name: string;
+            /** @description What people call the tag. Empty if nobody has said. */
+            description: string;
+        };
         ModelPage: {
             /** @description The records on this page. */
             items: components["schemas"]["Model"][];
@@ -5194,6 +5240,8 @@ export interface components {
             unit: string;
             /** @description The tag is on another asset than the import's. */
             isForeign: boolean;
+            /** @description The tag held no samples when the plan was made. Absent in an older plan. */
+            isEmpty?: boolean;
             /** @description How many stored values it replaces. Null until a preview has counted them. */
             replaced: number | null;
             /** @description What to know before storing, such as a conversion of units. */
@@ -5487,6 +5535,10 @@ export interface components {
              * @description When it was proposed.
              */
             createdAt: string;
+            /** @description What to ask the engineer. Null if there is nothing to learn. */
+            question: string | null;
+            /** @description The rows, cut at their long pauses, in time order. At most 12. */
+            periods: components["schemas"]["MemoryPeriod"][];
             /** @description The rows proposed for learning, in time order. */
             candidates: {
                 /** @description When it was measured, in milliseconds since 1970. */
@@ -5528,6 +5580,45 @@ export interface components {
             sensitivity: components["schemas"]["SensitivityChange"][];
             /** @description Warnings to read before accepting. */
             flags: components["schemas"]["Flag"][];
+        };
+        MemoryPeriod: {
+            /**
+             * Format: date-time
+             * @description The time of its first row.
+             */
+            from: string;
+            /**
+             * Format: date-time
+             * @description The time of its last row.
+             */
+            to: string;
+            /** @description Its rows, as positions in `candidates`. */
+            rows: number[];
+            /** @description What was new in it, in words. */
+            finding: string;
+            /** @description The same as figures, weightiest first. Empty if no one tag stands out. */
+            departures: components["schemas"]["MemoryDeparture"][];
+        };
+        MemoryDeparture: {
+            /** @description The name by which the version knows the tag. */
+            tag: string;
+            /** @description The tag's description, or else its name. */
+            label: string;
+            /** @description The unit of the four figures. Empty if the tag has none. */
+            unit: string;
+            /**
+             * @description Which way it departed from what the model knows.
+             * @enum {string}
+             */
+            direction: "high" | "low";
+            /** @description The lowest of the readings that departed. */
+            low: number;
+            /** @description The highest of them. */
+            high: number;
+            /** @description The lowest reading in training. */
+            trainedLow: number;
+            /** @description The highest reading in training. */
+            trainedHigh: number;
         };
         MemoryMap: {
             /** @description The names of the tags that the memory holds. */
@@ -6903,6 +6994,10 @@ export interface operations {
                 from?: string;
                 /** @description Only entries at or before this time. */
                 to?: string;
+                /** @description What to sort by. Items that have none of it come last, and equals keep the list's own order. */
+                sort?: "at" | "actor" | "action" | "asset";
+                /** @description Turns `sort` round, so that the highest or latest comes first. */
+                descending?: boolean | ("true" | "false");
             };
             header?: never;
             path?: never;
@@ -7724,6 +7819,35 @@ export interface operations {
             };
         };
     };
+    getDefaultConnectorOptions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConnectorOptions"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     getConnector: {
         parameters: {
             query?: never;
@@ -8249,6 +8373,10 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description What to sort by. Items that have none of it come last, and equals keep the list's own order. */
+                sort?: "asset" | "severity" | "limitAt" | "startedAt" | "state";
+                /** @description Turns `sort` round, so that the highest or latest comes first. */
+                descending?: boolean | ("true" | "false");
                 /** @description Incidents on this asset or below it. */
                 assetId?: string;
                 /** @description Only incidents that this model raised. */
@@ -8287,7 +8415,7 @@ export interface operations {
                 search?: string;
                 /** @description The incidents of one event. The id of any of them will do. */
                 eventId?: string;
-                /** @description `urgent` puts alarms that still hold first, and ranks by criticality, time to limit, growth and level. By default `newest`. */
+                /** @description `urgent` puts alarms that still hold first, and ranks by criticality, time to limit, growth and level. By default `newest`. `sort` takes its place. */
                 order?: "newest" | "urgent";
             };
             header?: never;
@@ -9074,6 +9202,12 @@ export interface operations {
                 cursor?: string;
                 /** @description Only the mutes of the tag with this name. */
                 tag?: string;
+                /** @description What to sort by. Items that have none of it come last, and equals keep the list's own order. */
+                sort?: "tag" | "reason" | "from";
+                /** @description Turns `sort` round, so that the highest or latest comes first. */
+                descending?: boolean | ("true" | "false");
+                /** @description Part of a tag's name or description, a reason or an asset's name. */
+                search?: string;
                 /** @description Those of the tags that this model's deployed versions read. */
                 modelId?: string;
                 /** @description Those of the tags on this asset or below it. */
@@ -9320,6 +9454,10 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description What to sort by. Items that have none of it come last, and equals keep the list's own order. */
+                sort?: "name" | "unit" | "asset" | "firstSampleAt" | "lastSampleAt";
+                /** @description Turns `sort` round, so that the highest or latest comes first. */
+                descending?: boolean | ("true" | "false");
                 /** @description Tags on this asset or below it. */
                 assetId?: string;
                 /** @description Only the tag with exactly this name, now or formerly. */
@@ -9682,6 +9820,38 @@ export interface operations {
             };
         };
     };
+    listTagLabels: {
+        parameters: {
+            query?: {
+                /** @description Tags' names, or former ones. Repeat it for each. Those that name no tag are left out of the answer. */
+                names?: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TagLabelPage"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listModels: {
         parameters: {
             query?: {
@@ -10003,6 +10173,16 @@ export interface operations {
                 cursor?: string;
                 /** @description The moment to answer for. By default, now. */
                 at?: string;
+                /** @description What to sort by. Items that have none of it come last, and equals keep the list's own order. */
+                sort?: "model" | "role" | "approvedAt" | "createdAt";
+                /** @description Turns `sort` round, so that the highest or latest comes first. */
+                descending?: boolean | ("true" | "false");
+                /** @description Part of a model's present name, an asset's name or who deployed it. */
+                search?: string;
+                /** @description Only versions in this role. */
+                role?: "live" | "shadow";
+                /** @description Lists instead the deployments that were made after `at`, and were told to score from before it. */
+                afterwards?: boolean | ("true" | "false");
                 /** @description Models on this asset or below it. */
                 assetId?: string;
                 /** @description Only the versions of this model. */
@@ -11085,6 +11265,8 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Only the faults that this machine can have, by its type and place. */
+                machineId?: string;
             };
             header?: never;
             path?: never;
@@ -11517,6 +11699,14 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description What to sort by. Items that have none of it come last, and equals keep the list's own order. */
+                sort?: "fileName" | "asset" | "samples" | "createdAt";
+                /** @description Turns `sort` round, so that the highest or latest comes first. */
+                descending?: boolean | ("true" | "false");
+                /** @description Imports to this asset or below it. */
+                assetId?: string;
+                /** @description Part of a file's name, or of an asset's. */
+                search?: string;
             };
             header?: never;
             path?: never;
@@ -11909,6 +12099,10 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description What to sort by. Items that have none of it come last, and equals keep the list's own order. */
+                sort?: "title" | "status" | "createdAt" | "duration";
+                /** @description Turns `sort` round, so that the highest or latest comes first. */
+                descending?: boolean | ("true" | "false");
                 /** @description Only jobs in this status. */
                 status?: "queued" | "running" | "succeeded" | "failed" | "cancelled";
                 /** @description Only jobs of this kind, such as `backtest`. */
@@ -11917,7 +12111,7 @@ export interface operations {
                 subjectId?: string;
                 /** @description Jobs on this asset or below it. */
                 assetId?: string;
-                /** @description Part of a title or an error. */
+                /** @description Part of a title, an error, an asset's name or who asked. */
                 search?: string;
             };
             header?: never;
@@ -12049,6 +12243,12 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description What to sort by. Items that have none of it come last, and equals keep the list's own order. */
+                sort?: "reason" | "from";
+                /** @description Turns `sort` round, so that the highest or latest comes first. */
+                descending?: boolean | ("true" | "false");
+                /** @description Part of a reason, an asset's name or who planned it. */
+                search?: string;
                 /** @description Windows on this asset, above it or below it. */
                 assetId?: string;
                 /** @description Windows that end at or after this time. */
@@ -12221,6 +12421,14 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description What to sort by. Items that have none of it come last, and equals keep the list's own order. */
+                sort?: "asset" | "status" | "createdAt";
+                /** @description Turns `sort` round, so that the highest or latest comes first. */
+                descending?: boolean | ("true" | "false");
+                /** @description Part of a model's name, an asset's name or who proposed it. */
+                search?: string;
+                /** @description Only updates on this asset or below it. */
+                assetId?: string;
                 /** @description Only the updates of this model. */
                 modelId?: string;
                 /** @description Only those that this incident asked for. */
@@ -12347,6 +12555,8 @@ export interface operations {
                 "application/json": {
                     /** @description Positions in `candidates`. By default, all. */
                     rows?: number[];
+                    /** @description In place of `rows`: positions in `periods`. The other periods are refused, and not proposed again. */
+                    periods?: number[];
                     /**
                      * @description Why the rows count as healthy. Kept in the audit log.
                      * @default
@@ -12930,6 +13140,12 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description What to sort by. Items that have none of it come last, and equals keep the list's own order. */
+                sort?: "title" | "destination" | "status" | "createdAt";
+                /** @description Turns `sort` round, so that the highest or latest comes first. */
+                descending?: boolean | ("true" | "false");
+                /** @description Part of a message's title or text, or of its destination's name. */
+                search?: string;
                 /** @description Only deliveries to this destination. */
                 destinationId?: string;
                 /** @description Only deliveries in this status. */

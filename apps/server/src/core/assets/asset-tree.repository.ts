@@ -86,3 +86,13 @@ export async function withAncestors(manager: EntityManager, ids: readonly string
   const assets = await manager.find(Asset, { where: { id: Any([...ids]) }, select: { path: true } });
   return new Set(assets.flatMap(({ path }) => path));
 }
+
+/**
+ * SQL for the names from the top of the tree down to an asset, as one text. They are joined once, however many rows ask.
+ * It names nothing outside the parameter `:visible`, which holds `actor.assetIds()`.
+ */
+export const namesDownTo = (id: string): string =>
+  `((SELECT jsonb_object_agg(id, names) FROM (
+      SELECT own.id, string_agg(above.name, ' ' ORDER BY step.depth) AS names
+      FROM assets own, unnest(own.path) WITH ORDINALITY AS step(id, depth) JOIN assets above USING (id)
+      WHERE CAST(:visible AS uuid[]) IS NULL OR above.id = ANY(:visible) GROUP BY own.id) places) ->> CAST(${id} AS text))`;

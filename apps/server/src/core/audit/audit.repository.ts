@@ -3,8 +3,10 @@ import { containing, given } from '../../platform/database/filters.ts';
 import type { Actor } from '../access/actor.ts';
 import { withinAsset } from '../access/reach.repository.ts';
 import { AuditEntry } from './audit-entry.entity.ts';
-import type { AuditFilters } from './audit.schemas.ts';
+import type { AuditFilters, AuditQuery } from './audit.schemas.ts';
 import { type EntryContent, digestOf } from './chain.ts';
+import { type SortKeys, asRead } from '../../platform/database/sorting.repository.ts';
+import { namesDownTo } from '../assets/asset-tree.repository.ts';
 
 /** Where the chain last ended. */
 export interface ChainHead {
@@ -31,6 +33,14 @@ export async function readHead(manager: EntityManager): Promise<ChainHead | unde
   return heads.at(0);
 }
 
+export const ENTRY_SORT_KEYS: SortKeys<AuditQuery> = {
+  // The ids count up with time, and have an index.
+  at: 'entry.id',
+  actor: 'lower(entry.actor)',
+  action: 'entry.action',
+  asset: asRead(namesDownTo('entry.asset_id')),
+};
+
 export function matchingEntries(
   manager: EntityManager,
   reader: Actor,
@@ -39,6 +49,7 @@ export function matchingEntries(
   const { actor, subjectId, action, assetId, search, from, to } = filters;
   const query = manager
     .createQueryBuilder(AuditEntry, 'entry')
+    .setParameter('visible', reader.assetIds())
     .where({ ...given({ actor, subjectId }), ...reader.visible() });
   if (action) query.andWhere(`:action IN (entry.action, split_part(entry.action, '.', 1))`, { action });
   if (assetId) query.andWhere(withinAsset('entry.assetId'), { assetId });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { pageOf, pageQuery } from '../../platform/database/paging.ts';
+import { pageOf, pageQuery, sortFields } from '../../platform/database/paging.ts';
 import { timeInput, timeOutput } from '../../platform/http/schemas.ts';
 
 export const auditEntrySchema = z
@@ -39,7 +39,10 @@ const filters = z.object({
 });
 export type AuditFilters = z.output<typeof filters>;
 
-export const auditQuery = pageQuery.extend(filters.shape);
+export const auditQuery = pageQuery.extend({
+  ...filters.shape,
+  ...sortFields(['at', 'actor', 'action', 'asset']),
+});
 export type AuditQuery = z.output<typeof auditQuery>;
 
 export const auditExportQuery = filters.extend({

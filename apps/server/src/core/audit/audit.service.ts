@@ -4,9 +4,10 @@ import { DataSource } from 'typeorm';
 import type { Actor } from '../access/actor.ts';
 import { type Page, paginate } from '../../platform/database/paging.ts';
 import type { AuditEntry } from './audit-entry.entity.ts';
-import { matchingEntries } from './audit.repository.ts';
+import { ENTRY_SORT_KEYS, matchingEntries } from './audit.repository.ts';
 import type { AuditExportQuery, AuditQuery, Verification, VerifyQuery } from './audit.schemas.ts';
 import { verifyChain } from './verify-chain.ts';
+import { paginateSorted } from '../../platform/database/sorting.repository.ts';
 
 const EXPORT_BATCH = 1_000;
 const COLUMNS = [
@@ -38,7 +39,8 @@ export class AuditService {
   constructor(private readonly database: DataSource) {}
 
   list(actor: Actor, query: AuditQuery): Promise<Page<AuditEntry>> {
-    return paginate(matchingEntries(this.database.manager, actor, query), query, 'id', 'DESC');
+    const entries = matchingEntries(this.database.manager, actor, query);
+    return paginateSorted(entries, query, ENTRY_SORT_KEYS, 'id', 'DESC');
   }
 
   /** The file's text, oldest entry first, a batch at a time. */

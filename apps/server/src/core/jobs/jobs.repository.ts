@@ -1,5 +1,17 @@
 import type { EntityManager } from 'typeorm';
 import { Job } from './job.entity.ts';
+import {
+  type SortKeys,
+  asRead,
+  paginateSorted,
+  searchIn,
+} from '../../platform/database/sorting.repository.ts';
+import { namesDownTo } from '../assets/asset-tree.repository.ts';
+import { given } from '../../platform/database/filters.ts';
+import type { Page } from '../../platform/database/paging.ts';
+import type { Actor } from '../access/actor.ts';
+import { withinAsset } from '../access/reach.repository.ts';
+import type { JobsQuery } from './jobs.schemas.ts';
 
 export type WaitingJob = Pick<Job, 'id' | 'kind'>;
 
@@ -59,4 +71,22 @@ export function newestJobs(
      FROM jobs WHERE kind = $1 AND subject_id = ANY($2) ORDER BY subject_id, created_at DESC`,
     [kind, subjectIds],
   );
+}
+
+const SORT_KEYS: SortKeys<JobsQuery> = {
+  title: asRead('job.title'),
+  status: 'job.status',
+  createdAt: 'job.created_at',
+  duration: 'job.finished_at - job.started_at',
+};
+
+export function pageOfJobs(manager: EntityManager, actor: Actor, asked: JobsQuery): Promise<Page<Job>> {
+  const { status, kind, subjectId, assetId, search } = asked;
+  const query = manager
+    .createQueryBuilder(Job, 'job')
+    .setParameter('visible', actor.assetIds())
+    .where({ ...given({ status, kind, subjectId }), ...actor.visible() });
+  if (assetId) query.andWhere(withinAsset('job.assetId'), { assetId });
+  searchIn(query, search, ['job.title', 'job.error', 'job.created_by', namesDownTo('job.asset_id')]);
+  return paginateSorted(query, asked, SORT_KEYS, 'createdAt', 'DESC');
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { pageOf, pageQuery } from '../../platform/database/paging.ts';
+import { pageOf, pageQuery, sortFields } from '../../platform/database/paging.ts';
 import { jsonObject, timeOutput } from '../../platform/http/schemas.ts';
 import { JOB_STATUSES } from './job.entity.ts';
 
@@ -32,6 +32,7 @@ export const jobSchema = z
 export const jobPage = pageOf(jobSchema);
 
 export const jobsQuery = pageQuery.extend({
+  ...sortFields(['title', 'status', 'createdAt', 'duration']),
   status: z.enum(JOB_STATUSES).optional().describe('Only jobs in this status.'),
   kind: z.string().optional().describe('Only jobs of this kind, such as `backtest`.'),
   subjectId: z
@@ -39,6 +40,6 @@ export const jobsQuery = pageQuery.extend({
     .optional()
     .describe('Only jobs that work on this record, such as a model or an import.'),
   assetId: z.uuid().optional().describe('Jobs on this asset or below it.'),
-  search: z.string().max(500).optional().describe('Part of a title or an error.'),
+  search: z.string().max(500).optional().describe("Part of a title, an error, an asset's name or who asked."),
 });
 export type JobsQuery = z.output<typeof jobsQuery>;

@@ -1,15 +1,14 @@
 import { ConflictException, Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager, ILike, In } from 'typeorm';
+import { DataSource, type EntityManager, In } from 'typeorm';
 import type { Actor } from '../access/actor.ts';
-import { withinAsset } from '../access/reach.repository.ts';
 import { AuditLog } from '../audit/audit-log.ts';
-import { containing, given } from '../../platform/database/filters.ts';
-import { type Page, paginate } from '../../platform/database/paging.ts';
+import type { Page } from '../../platform/database/paging.ts';
 import { EventBus } from '../events/event-bus.ts';
 import type { JobKind } from './job-kind.ts';
 import { JobRunner } from './job-runner.ts';
 import { Job } from './job.entity.ts';
 import type { JobsQuery } from './jobs.schemas.ts';
+import { pageOfJobs } from './jobs.repository.ts';
 
 export interface JobRequest<Input> extends Pick<Job, 'title' | 'assetId' | 'subjectId'> {
   readonly input: Input;
@@ -49,13 +48,8 @@ export class JobsService {
     return job;
   }
 
-  list(actor: Actor, { limit, cursor, assetId, search, ...filters }: JobsQuery): Promise<Page<Job>> {
-    const query = this.database
-      .createQueryBuilder(Job, 'job')
-      .where({ ...given(filters), ...actor.visible() });
-    if (assetId) query.andWhere(withinAsset('job.assetId'), { assetId });
-    if (search) query.andWhere([{ title: ILike(containing(search)) }, { error: ILike(containing(search)) }]);
-    return paginate(query, { limit, cursor }, 'createdAt', 'DESC');
+  list(actor: Actor, query: JobsQuery): Promise<Page<Job>> {
+    return pageOfJobs(this.database.manager, actor, query);
   }
 
   async get(actor: Actor, id: string): Promise<Job> {

@@ -6,6 +6,9 @@ import {
   type BrowseQuery,
   type BrowsedNodes,
   type ClientCertificate,
+  type ConnectorOptions,
+  DEFAULT_OPTIONS,
+  connectorOptions,
   type ConnectorChanges,
   type ConnectorInput,
   type ConnectorView,
@@ -43,6 +46,16 @@ export class ConnectorsController {
     @BodyOf(connectorInput) input: ConnectorInput,
   ): Promise<ConnectorView> {
     return this.connectors.create(actor, input);
+  }
+
+  @Get('default-options')
+  @Endpoint({
+    summary: 'Read the options that a new connector starts with',
+    permission,
+    returns: connectorOptions,
+  })
+  getDefaultConnectorOptions(): ConnectorOptions {
+    return DEFAULT_OPTIONS;
   }
 
   @Get(':id')

@@ -138,8 +138,8 @@ const optionFields = {
     .nullable()
     .describe("SQL: the longest silence of new tags, in milliseconds. Null follows each tag's own pace."),
 };
-const options = z.object(optionFields).meta({ id: 'ConnectorOptions' });
-export type ConnectorOptions = z.output<typeof options>;
+export const connectorOptions = z.object(optionFields).meta({ id: 'ConnectorOptions' });
+export type ConnectorOptions = z.output<typeof connectorOptions>;
 
 export const DEFAULT_OPTIONS: ConnectorOptions = {
   nodes: [],
@@ -232,7 +232,9 @@ export const connectorSchema = z
     url: z.string().describe('The address of the server that it reads from.'),
     username: z.string().describe('The name with which it signs in to that server. Empty for none.'),
     hasPassword: z.boolean().describe('A password is stored for it. The password itself is never returned.'),
-    options: options.describe('What it follows, and how. Each option names the kinds that it is for.'),
+    options: connectorOptions.describe(
+      'What it follows, and how. Each option names the kinds that it is for.',
+    ),
     status: status.describe('How it is doing now.'),
     revision: z
       .int()

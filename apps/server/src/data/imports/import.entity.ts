@@ -45,6 +45,8 @@ export interface Destination {
   /** For a new tag. */
   readonly importedAs: string | null;
   readonly isForeign: boolean;
+  /** Older plans do not say. */
+  readonly isEmpty?: boolean;
   /** Null until it is counted. */
   readonly replaced: number | null;
   readonly notices: readonly string[];

@@ -2,12 +2,14 @@ import { Controller, Delete, Get, Patch, Post, Req } from '@nestjs/common';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import type { Actor } from '../../core/access/actor.ts';
-import { type Page, type PageQuery, pageQuery } from '../../platform/database/paging.ts';
+import type { Page } from '../../platform/database/paging.ts';
 import { BodyOf, CurrentActor, Endpoint, IdParam, QueryOf } from '../../platform/http/endpoint.ts';
 import type { ImportDetail, ImportView } from './import-view.ts';
 import {
   type ImportChanges,
   type ImportLimits,
+  type ImportsQuery,
+  importsQuery,
   type UploadQuery,
   importChanges,
   importDetailSchema,
@@ -57,7 +59,10 @@ export class ImportsController {
 
   @Get()
   @Endpoint({ summary: 'List imports, newest first', permission: 'read', returns: importPage })
-  listImports(@CurrentActor() actor: Actor, @QueryOf(pageQuery) query: PageQuery): Promise<Page<ImportView>> {
+  listImports(
+    @CurrentActor() actor: Actor,
+    @QueryOf(importsQuery) query: ImportsQuery,
+  ): Promise<Page<ImportView>> {
     return this.imports.list(actor, query);
   }
 

@@ -1,6 +1,6 @@
 import { readOptionsSchema } from '@prodrome/readers';
 import { z } from 'zod';
-import { pageOf } from '../../platform/database/paging.ts';
+import { pageOf, pageQuery, sortFields } from '../../platform/database/paging.ts';
 import { flagInput, timeOutput } from '../../platform/http/schemas.ts';
 import { tagNameInput } from '../tags/tags.schemas.ts';
 
@@ -294,6 +294,10 @@ const plan = z
             assetId: z.uuid().nullable().describe('The asset that the tag is on, or will be. Null for none.'),
             unit: z.string().describe("The tag's unit, to which the values are converted."),
             isForeign: z.boolean().describe("The tag is on another asset than the import's."),
+            isEmpty: z
+              .boolean()
+              .optional()
+              .describe('The tag held no samples when the plan was made. Absent in an older plan.'),
             replaced,
             notices: z
               .array(z.string())
@@ -346,3 +350,10 @@ export const importDetailSchema = importSchema
       .describe('The tags it would write to that are there already.'),
   })
   .meta({ id: 'ImportDetail' });
+
+export const importsQuery = pageQuery.extend({
+  ...sortFields(['fileName', 'asset', 'samples', 'createdAt']),
+  assetId: z.uuid().optional().describe('Imports to this asset or below it.'),
+  search: z.string().max(200).optional().describe("Part of a file's name, or of an asset's."),
+});
+export type ImportsQuery = z.output<typeof importsQuery>;

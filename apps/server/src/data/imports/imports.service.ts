@@ -3,7 +3,7 @@ import { BadRequestException, ConflictException, Injectable, PayloadTooLargeExce
 import { Any, DataSource, type EntityManager, In, IsNull, Not } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
-import { type Page, type PageQuery, paginate } from '../../platform/database/paging.ts';
+import type { Page } from '../../platform/database/paging.ts';
 import { JobRunner } from '../../core/jobs/job-runner.ts';
 import { Job } from '../../core/jobs/job.entity.ts';
 import { JobsService } from '../../core/jobs/jobs.service.ts';
@@ -12,10 +12,11 @@ import { requireHome } from '../tags/tags.service.ts';
 import { type ImportDetail, type ImportView, withStatuses } from './import-view.ts';
 import { Import, type TagMapping } from './import.entity.ts';
 import { IMPORT_JOB, PREVIEW_JOB } from './import.jobs.ts';
-import type { ImportChanges, ImportLimits, UploadQuery } from './imports.schemas.ts';
+import type { ImportChanges, ImportLimits, ImportsQuery, UploadQuery } from './imports.schemas.ts';
 import { planImport, withCountsOf } from './plan.ts';
 import { UNDO_DAYS, UNDO_JOB, requireTags, withWritten } from './undo.job.ts';
 import { saveUpload } from './upload-store.ts';
+import { pageOfImports } from './import-list.repository.ts';
 
 export const MAX_UPLOAD_BYTES = 8 * 2 ** 30;
 const MAX_FILES = 500;
@@ -56,9 +57,8 @@ export class ImportsService {
     });
   }
 
-  async list(actor: Actor, page: PageQuery): Promise<Page<ImportView>> {
-    const query = this.database.createQueryBuilder(Import, 'import').where(actor.visible());
-    const { items, nextCursor } = await paginate(query, page, 'createdAt', 'DESC');
+  async list(actor: Actor, query: ImportsQuery): Promise<Page<ImportView>> {
+    const { items, nextCursor } = await pageOfImports(this.database.manager, actor, query);
     return { items: await withStatuses(this.database.manager, items), nextCursor };
   }
 

@@ -43,6 +43,7 @@ export async function planImport(
       assumedUnit: isOpen ? tag.arrivesIn : '',
       importedAs: tag.id === null ? tag.importedAs : null,
       isForeign,
+      isEmpty: isOpen && tag.firstSampleAt === null,
       replaced: tag.id === null || !isOpen ? 0 : null,
       notices: isOpen
         ? [

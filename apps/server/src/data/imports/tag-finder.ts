@@ -118,7 +118,7 @@ export class TagFinder {
   private plan(name: string, importedAs: string): Candidate {
     const assetId = this.place?.assetId ?? null;
     const blanks = { unit: '', description: '', arrivesIn: '', convertedTo: '', isCalculated: false };
-    const tag = { ...blanks, id: null, name, knownAs: name, importedAs, assetId };
+    const tag = { ...blanks, id: null, name, knownAs: name, importedAs, assetId, firstSampleAt: null };
     this.add(tag);
     return tag;
   }

@@ -1,8 +1,9 @@
 import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
-import { subtreeOf } from '../../core/assets/asset-tree.repository.ts';
+import { namesDownTo, subtreeOf } from '../../core/assets/asset-tree.repository.ts';
 import { Mute } from './mute.entity.ts';
+import { asRead, searchIn } from '../../platform/database/sorting.repository.ts';
 
 const isActive = (mute: string): string =>
   `(${mute}.ended_by IS NULL AND coalesce(${mute}.until > now(), true))`;
@@ -27,20 +28,28 @@ export interface MuteFilters {
   readonly tagIds?: readonly number[];
   readonly assetId?: string;
   readonly active?: boolean;
+  readonly search?: string;
   /** In force at some time within it. */
   readonly during?: TimeRange<Date>;
 }
+
+const ofTag = (field: string): string => `(SELECT ${field} FROM tags WHERE id = mute.tag_id)`;
+
+export const MUTE_SORT_KEYS = {
+  tag: asRead(ofTag('name')),
+  reason: asRead('mute.reason'),
+  from: 'mute."from"',
+};
 
 /** A mute belongs to its tag's asset. */
 export function filteredMutes(
   manager: EntityManager,
   actor: Actor,
-  { tagIds, assetId, active, during }: MuteFilters,
+  { tagIds, assetId, active, search, during }: MuteFilters,
 ): SelectQueryBuilder<Mute> {
-  const query = manager.createQueryBuilder(Mute, 'mute');
   const visible = actor.assetIds();
-  if (visible)
-    query.andWhere('mute.tag_id IN (SELECT id FROM tags WHERE asset_id = ANY(:visible))', { visible });
+  const query = manager.createQueryBuilder(Mute, 'mute').setParameter('visible', visible);
+  if (visible) query.andWhere('mute.tag_id IN (SELECT id FROM tags WHERE asset_id = ANY(:visible))');
   if (assetId)
     query.andWhere(`mute.tag_id IN (SELECT id FROM tags WHERE asset_id IN ${subtreeOf(':assetId')})`, {
       assetId,
@@ -48,5 +57,11 @@ export function filteredMutes(
   if (tagIds) query.andWhere('mute.tag_id = ANY(:tagIds)', { tagIds });
   if (active !== undefined) query.andWhere(`${active ? '' : 'NOT '}${isActive('mute')}`);
   if (during) query.andWhere('mute.from <= :to AND coalesce(mute.until > :from, true)', during);
+  searchIn(query, search, [
+    ofTag('name'),
+    ofTag('description'),
+    'mute.reason',
+    namesDownTo(ofTag('asset_id')),
+  ]);
   return query;
 }

@@ -11,7 +11,7 @@ export interface NamedTag extends Pick<Tag, 'id' | 'name' | 'assetId' | 'unit'> 
   readonly isCalculated: boolean;
 }
 
-export type ListedTag = NamedTag & Pick<Tag, 'importedAs' | 'description'>;
+export type ListedTag = NamedTag & Pick<Tag, 'importedAs' | 'description' | 'firstSampleAt'>;
 
 export interface FormerName {
   readonly name: string;
@@ -42,6 +42,16 @@ export function tagsKnownAs(manager: EntityManager, names: readonly string[]): P
   );
 }
 
+export function describedTags(
+  manager: EntityManager,
+  names: readonly string[],
+): Promise<Pick<ListedTag, 'knownAs' | 'assetId' | 'description'>[]> {
+  return manager.query(
+    namedTags((name) => `${name} = ANY($1)`, 't.asset_id AS "assetId", t.description'),
+    [names],
+  );
+}
+
 /** The tags of which these names may be other spellings. */
 export function tagsSpelledLike(manager: EntityManager, names: readonly string[]): Promise<NamedTag[]> {
   return manager.query(
@@ -53,7 +63,12 @@ export function tagsSpelledLike(manager: EntityManager, names: readonly string[]
 }
 
 export function everyNamedTag(manager: EntityManager): Promise<ListedTag[]> {
-  return manager.query(namedTags(() => 'true', `${FIELDS}, t.imported_as AS "importedAs", t.description`));
+  return manager.query(
+    namedTags(
+      () => 'true',
+      `${FIELDS}, t.imported_as AS "importedAs", t.description, t.first_sample_at AS "firstSampleAt"`,
+    ),
+  );
 }
 
 export function formerNamesOf(manager: EntityManager, tagId: number): Promise<FormerName[]> {

@@ -5,11 +5,12 @@ import { TagReaders } from './tag-readers.ts';
 import { TagRemoval } from './tag-removal.ts';
 import { TagsController } from './tags.controller.ts';
 import { TagsService } from './tags.service.ts';
+import { TagLabelsController } from './tag-labels.controller.ts';
 
 @Global()
 @Module({
   imports: [SamplesModule],
-  controllers: [TagsController],
+  controllers: [TagsController, TagLabelsController],
   providers: [TagsService, TagReaders, TagListeners, TagRemoval],
   exports: [TagsService, TagReaders, TagListeners, TagRemoval],
 })

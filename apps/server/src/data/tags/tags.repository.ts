@@ -5,6 +5,8 @@ import { containing } from '../../platform/database/filters.ts';
 import { tagsKnownAs } from './tag-names.repository.ts';
 import { Tag } from './tag.entity.ts';
 import type { TagsQuery } from './tags.schemas.ts';
+import { type SortKeys, asRead } from '../../platform/database/sorting.repository.ts';
+import { namesDownTo } from '../../core/assets/asset-tree.repository.ts';
 
 export type TagHome = Pick<Tag, 'id' | 'name' | 'assetId'>;
 
@@ -13,12 +15,23 @@ export interface TagLabels extends Pick<Tag, 'id' | 'unit' | 'description'> {
   readonly importedAs: string | null;
 }
 
+export const TAG_SORT_KEYS: SortKeys<TagsQuery> = {
+  name: asRead('tag.name'),
+  unit: asRead('tag.unit'),
+  asset: asRead(namesDownTo('tag.asset_id')),
+  firstSampleAt: 'tag.first_sample_at',
+  lastSampleAt: 'tag.last_sample_at',
+};
+
 export function matchingTags(
   manager: EntityManager,
   actor: Actor,
   { assetId, name, search }: Pick<TagsQuery, 'assetId' | 'name' | 'search'>,
 ): SelectQueryBuilder<Tag> {
-  const query = manager.createQueryBuilder(Tag, 'tag').where(actor.visible());
+  const query = manager
+    .createQueryBuilder(Tag, 'tag')
+    .setParameter('visible', actor.assetIds())
+    .where(actor.visible());
   if (name !== undefined)
     query.andWhere(
       'tag.id = ANY(ARRAY(SELECT id FROM tags WHERE name = :name UNION ALL SELECT tag_id FROM former_names WHERE name = :name))',

@@ -1,6 +1,6 @@
 import { INTERPOLATIONS } from '@prodrome/engine';
 import { z } from 'zod';
-import { pageOf, pageQuery } from '../../platform/database/paging.ts';
+import { pageOf, pageQuery, sortFields } from '../../platform/database/paging.ts';
 import { flagInput, noteInput, timeInput, timeOutput } from '../../platform/http/schemas.ts';
 
 export const tagNameInput = z.string().trim().min(1).max(500);
@@ -92,11 +92,31 @@ export const tagSchema = z
 export const tagPage = pageOf(tagSchema);
 
 export const tagsQuery = pageQuery.extend({
+  ...sortFields(['name', 'unit', 'asset', 'firstSampleAt', 'lastSampleAt']),
   assetId: z.uuid().optional().describe('Tags on this asset or below it.'),
   name: z.string().optional().describe('Only the tag with exactly this name, now or formerly.'),
   search: z.string().max(500).optional().describe('Part of a name or description.'),
 });
 export type TagsQuery = z.output<typeof tagsQuery>;
+
+export const tagLabelsQuery = z.object({
+  names: z
+    .preprocess((names) => [names ?? []].flat(), z.array(z.string().max(1_000)).max(200))
+    .optional()
+    .describe(
+      "Tags' names, or former ones. Repeat it for each. Those that name no tag are left out of the answer.",
+    ),
+});
+export type TagLabelsQuery = z.output<typeof tagLabelsQuery>;
+
+const tagLabelSchema = z
+  .object({
+    name: z.string().describe('The name that was asked for.'),
+    description: z.string().describe('What people call the tag. Empty if nobody has said.'),
+  })
+  .meta({ id: 'TagLabel' });
+export type TagLabel = z.output<typeof tagLabelSchema>;
+export const tagLabelPage = pageOf(tagLabelSchema);
 
 export const formerNamePage = pageOf(
   z

@@ -6,16 +6,23 @@ import { anyOutsideUnitOf } from '../../core/assets/assets.repository.ts';
 import { findAsset } from '../../core/assets/find-asset.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
 import { waitOnlyBriefly } from '../../platform/database/locks.repository.ts';
-import { type Page, paginate } from '../../platform/database/paging.ts';
+import type { Page } from '../../platform/database/paging.ts';
 import { plausibleRange } from '../timeseries/sample-lookup.repository.ts';
 import { assetsCalculatingFrom, lockTagMeanings } from './tag-pins.repository.ts';
 import { TagListeners } from './tag-listeners.ts';
-import { type FormerName, addFormerName, dropFormerName, formerNamesOf } from './tag-names.repository.ts';
+import {
+  type FormerName,
+  addFormerName,
+  describedTags,
+  dropFormerName,
+  formerNamesOf,
+} from './tag-names.repository.ts';
 import { refuseIfFormerName } from './tag-names.ts';
 import { TagReaders, titlesOf } from './tag-readers.ts';
 import { Tag } from './tag.entity.ts';
-import { matchingTags } from './tags.repository.ts';
-import type { TagChanges, TagInput, TagsQuery } from './tags.schemas.ts';
+import { TAG_SORT_KEYS, matchingTags } from './tags.repository.ts';
+import type { TagChanges, TagInput, TagLabel, TagLabelsQuery, TagsQuery } from './tags.schemas.ts';
+import { paginateSorted } from '../../platform/database/sorting.repository.ts';
 
 export type TagView = Tag & { plausibleRange: TimeRange<Date> | null };
 
@@ -30,10 +37,17 @@ export class TagsService {
 
   async list(actor: Actor, { assetId, name, search, ...page }: TagsQuery): Promise<Page<TagView>> {
     const query = matchingTags(this.database.manager, actor, { assetId, name, search });
-    const { items, nextCursor } = await paginate(query, page, 'name');
+    const { items, nextCursor } = await paginateSorted(query, page, TAG_SORT_KEYS, 'name');
     const views: TagView[] = [];
     for (const tag of items) views.push(await this.viewOf(tag));
     return { items: views, nextCursor };
+  }
+
+  async labels(actor: Actor, { names = [] }: TagLabelsQuery): Promise<Page<TagLabel>> {
+    const items = (await describedTags(this.database.manager, names))
+      .filter(({ assetId }) => actor.can('read', assetId))
+      .map(({ knownAs, description }) => ({ name: knownAs, description }));
+    return { items, nextCursor: null };
   }
 
   async get(actor: Actor, id: number): Promise<TagView> {

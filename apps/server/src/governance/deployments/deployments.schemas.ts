@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { pageOf, pageQuery } from '../../platform/database/paging.ts';
-import { noteInput, timeInput, timeOutput } from '../../platform/http/schemas.ts';
+import { pageOf, pageQuery, sortFields } from '../../platform/database/paging.ts';
+import { flagInput, noteInput, timeInput, timeOutput } from '../../platform/http/schemas.ts';
 import { acknowledgeFlags, transitionSchema } from '../life-cycle/life-cycle.schemas.ts';
 import { versionSchema } from '../../modelling/versions/versions.schemas.ts';
 import { DEPLOYMENT_ROLES } from './deployment.entity.ts';
@@ -79,6 +79,18 @@ export type DeploymentsQuery = z.output<typeof deploymentsQuery>;
 
 export const asOfQuery = pageQuery.extend({
   at: timeInput.optional().describe('The moment to answer for. By default, now.'),
+  ...sortFields(['model', 'role', 'approvedAt', 'createdAt']),
+  search: z
+    .string()
+    .max(200)
+    .optional()
+    .describe("Part of a model's present name, an asset's name or who deployed it."),
+  role: z.enum(['live', 'shadow']).optional().describe('Only versions in this role.'),
+  afterwards: flagInput
+    .optional()
+    .describe(
+      'Lists instead the deployments that were made after `at`, and were told to score from before it.',
+    ),
   assetId: z.uuid().optional().describe('Models on this asset or below it.'),
   modelId: z.uuid().optional().describe('Only the versions of this model.'),
 });

@@ -26,6 +26,7 @@ import { versionById } from '../../modelling/versions/versions.repository.ts';
 import { Teacher } from '../new-normals/teacher.ts';
 import { newNormal } from './propose.job.ts';
 import { Proposer } from './proposer.ts';
+import { periodsOf } from './periods.ts';
 
 const input = z.object({
   updateId: z.uuid(),
@@ -91,8 +92,27 @@ export class AcceptJob implements OnModuleInit {
       { file: await this.files.of(parent.id), fingerprint, levels: moved?.levels, accepted, sensitivity },
       { signal },
     );
-    const { from, to } = rangeOf(accepted);
-    const lesson = storeRange({ from: new Date(from), to: new Date(to), reason: `${accepted.length} rows` });
+    const lessonOf = (learned: typeof accepted): Lesson => {
+      const { from, to } = rangeOf(learned);
+      const reason = learned.length === 1 ? '1 row' : `${learned.length} rows`;
+      return storeRange({ from: new Date(from), to: new Date(to), reason });
+    };
+    const whole = lessonOf(accepted);
+    // One for each period, so that the record does not claim a refused one between them.
+    const lessons = moved
+      ? [
+          {
+            ...moved,
+            to: moved.to > whole.to ? moved.to : whole.to,
+            reason: `${moved.reason}; ${whole.reason}`,
+          },
+        ]
+      : periodsOf(update.candidates, source.intervalMs)
+          .map((period) =>
+            period.rows.filter((row) => rows.includes(row)).map((row) => update.candidates[row]),
+          )
+          .filter((learned) => learned.length > 0)
+          .map(lessonOf);
 
     await context.commit(async (manager) => {
       await refuseBarredRows(manager, this.barred, await lockProposed(manager, actor, updateId), rows);
@@ -105,16 +125,7 @@ export class AcceptJob implements OnModuleInit {
         source,
         ranges,
         exclusions,
-        learned: [
-          ...parent.learned,
-          moved
-            ? {
-                ...moved,
-                to: moved.to > lesson.to ? moved.to : lesson.to,
-                reason: `${moved.reason}; ${lesson.reason}`,
-              }
-            : lesson,
-        ],
+        learned: [...parent.learned, ...lessons],
         contributors:
           update.createdBy === SYSTEM.name
             ? (await policyOf(manager, modelId)).memorySetters

@@ -37,7 +37,7 @@ export class MemoryUpdatesController {
 
   @Get('memory-updates/:id')
   @Endpoint({
-    summary: 'Read a memory update with its rows',
+    summary: 'Read a memory update with its periods and rows',
     permission: 'read',
     returns: updateDetailSchema,
   })
@@ -61,7 +61,7 @@ export class MemoryUpdatesController {
 
   @Post('memory-updates/:id/accept')
   @Endpoint({
-    summary: "Accept some or all rows; the job's result names the child version",
+    summary: "Accept some or all periods, or rows; the job's result names the child version",
     permission: 'operate',
     returns: jobSchema,
     status: 202,

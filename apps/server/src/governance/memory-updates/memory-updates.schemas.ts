@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { flagSchema, tagSensitivitySchema } from '../comparisons/comparisons.schemas.ts';
-import { pageOf, pageQuery } from '../../platform/database/paging.ts';
+import { pageOf, pageQuery, sortFields } from '../../platform/database/paging.ts';
 import { noteInput, timeOutput, timeRangeOutput } from '../../platform/http/schemas.ts';
 import { UPDATE_STATUSES } from '../learning/memory-update.entity.ts';
 
@@ -107,8 +107,35 @@ export const memoryUpdateSchema = z
   .meta({ id: 'MemoryUpdate' });
 export const memoryUpdatePage = pageOf(memoryUpdateSchema);
 
+const departure = z
+  .object({
+    tag: z.string().describe('The name by which the version knows the tag.'),
+    label: z.string().describe("The tag's description, or else its name."),
+    unit: z.string().describe('The unit of the four figures. Empty if the tag has none.'),
+    direction: z.enum(['high', 'low']).describe('Which way it departed from what the model knows.'),
+    low: z.number().describe('The lowest of the readings that departed.'),
+    high: z.number().describe('The highest of them.'),
+    trainedLow: z.number().describe('The lowest reading in training.'),
+    trainedHigh: z.number().describe('The highest reading in training.'),
+  })
+  .meta({ id: 'MemoryDeparture' });
+
+const period = z
+  .object({
+    from: timeOutput.describe('The time of its first row.'),
+    to: timeOutput.describe('The time of its last row.'),
+    rows: z.array(z.int()).describe('Its rows, as positions in `candidates`.'),
+    finding: z.string().describe('What was new in it, in words.'),
+    departures: z
+      .array(departure)
+      .describe('The same as figures, weightiest first. Empty if no one tag stands out.'),
+  })
+  .meta({ id: 'MemoryPeriod' });
+
 export const updateDetailSchema = memoryUpdateSchema
   .extend({
+    question: z.string().nullable().describe('What to ask the engineer. Null if there is nothing to learn.'),
+    periods: z.array(period).describe('The rows, cut at their long pauses, in time order. At most 12.'),
     candidates: z
       .array(
         placedRow.extend({
@@ -148,6 +175,13 @@ export const updateDetailSchema = memoryUpdateSchema
   .meta({ id: 'MemoryUpdateDetail' });
 
 export const updatesQuery = pageQuery.extend({
+  ...sortFields(['asset', 'status', 'createdAt']),
+  search: z
+    .string()
+    .max(200)
+    .optional()
+    .describe("Part of a model's name, an asset's name or who proposed it."),
+  assetId: z.uuid().optional().describe('Only updates on this asset or below it.'),
   modelId: z.uuid().optional().describe('Only the updates of this model.'),
   incidentId: z.uuid().optional().describe('Only those that this incident asked for.'),
   childId: z.uuid().optional().describe('Only the one that made this version.'),
@@ -168,6 +202,14 @@ export const acceptInput = z.strictObject({
     .max(5_000)
     .optional()
     .describe('Positions in `candidates`. By default, all.'),
+  periods: z
+    .array(z.int().min(0))
+    .min(1)
+    .max(5_000)
+    .optional()
+    .describe(
+      'In place of `rows`: positions in `periods`. The other periods are refused, and not proposed again.',
+    ),
   reason: noteInput.default('').describe('Why the rows count as healthy. Kept in the audit log.'),
 });
 export type AcceptInput = z.output<typeof acceptInput>;

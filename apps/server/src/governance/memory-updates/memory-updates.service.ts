@@ -4,8 +4,7 @@ import { DataSource, type EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import type { Flag, SensitivityChange } from '../comparisons/comparisons.schemas.ts';
 import { compareSensitivity, sensitivityFlags } from '../comparisons/sensitivity.ts';
-import { given } from '../../platform/database/filters.ts';
-import { type Page, paginate } from '../../platform/database/paging.ts';
+import type { Page } from '../../platform/database/paging.ts';
 import {
   IncidentListeners,
   type VerdictChange,
@@ -26,6 +25,7 @@ import { findModel, modelById } from '../../modelling/models/models.repository.t
 import {
   findVersion,
   versionById,
+  versionField,
   liveVersionOf,
   hasLiveVersion,
 } from '../../modelling/versions/versions.repository.ts';
@@ -36,8 +36,11 @@ import type { AcceptInput, ProposalRequest, RejectInput, UpdatesQuery } from './
 import { PROPOSE_JOB, liveWatch, newNormal } from './propose.job.ts';
 import { Proposer } from './proposer.ts';
 import view from './view.task.ts';
+import { type Asking, askAbout } from './ask.ts';
+import { periodsOf } from './periods.ts';
+import { pageOfUpdates } from './update-list.repository.ts';
 
-export interface UpdateDetail extends Omit<MemoryUpdate, 'candidates' | 'sensitivity'> {
+export interface UpdateDetail extends Omit<MemoryUpdate, 'candidates' | 'sensitivity'>, Asking {
   candidates: (ProposedRow & { barredBy: string | null })[];
   sensitivity: SensitivityChange[];
   flags: Flag[];
@@ -60,21 +63,20 @@ export class MemoryUpdatesService implements OnModuleInit {
     this.incidents.onVerdict((manager, change) => this.followVerdict(manager, change));
   }
 
-  list(actor: Actor, { limit, cursor, ...filters }: UpdatesQuery): Promise<Page<MemoryUpdate>> {
-    const query = this.database
-      .createQueryBuilder(MemoryUpdate, 'proposal')
-      .where({ ...given(filters), ...actor.visible() });
-    return paginate(query, { limit, cursor }, 'createdAt', 'DESC');
+  list(actor: Actor, query: UpdatesQuery): Promise<Page<MemoryUpdate>> {
+    return pageOfUpdates(this.database.manager, actor, query);
   }
 
   async get(actor: Actor, id: string): Promise<UpdateDetail> {
     const { manager } = this.database;
     const update = actor.found('read', (await withCandidates(manager, { id }))[0], 'memory update');
-    const { source, number } = await versionById(manager, update.versionId);
+    const version = await versionById(manager, update.versionId);
+    const { source, number } = version;
     const barred = await unprovenRanges(manager, this.barred, update);
     const sensitivity = compareSensitivity(update.sensitivity.before, update.sensitivity.after, source.tags);
     return {
       ...update,
+      ...(await askAbout(manager, update, version)),
       candidates: update.candidates.map((row) => ({
         ...row,
         barredBy: rangeAt(row.time, barred)?.reason ?? null,
@@ -121,14 +123,12 @@ export class MemoryUpdatesService implements OnModuleInit {
     manager: EntityManager,
     actor: Actor,
     id: string,
-    { rows: picked, reason }: AcceptInput,
+    { reason, ...choice }: AcceptInput,
     isAutomatic: boolean,
   ): Promise<Job> {
     const update = await lockProposed(manager, actor, id);
-    const { candidates, assetId, modelId } = update;
-    const rows = [...new Set(picked ?? candidates.keys())].sort((a, b) => a - b);
-    if (rows[rows.length - 1] >= candidates.length)
-      throw new BadRequestException(`rows: the candidates are numbered from 0 to ${candidates.length - 1}.`);
+    const { assetId, modelId } = update;
+    const rows = await chosenRows(manager, update, choice);
     await refuseBarredRows(manager, this.barred, update, rows);
     const { name } = await modelById(manager, modelId);
     return this.jobs.add(manager, actor, ACCEPT_JOB, {
@@ -187,4 +187,21 @@ export class MemoryUpdatesService implements OnModuleInit {
       return undefined;
     return this.startProposing(manager, actor, await modelById(manager, modelId), incident);
   }
+}
+
+/** Positions in the update's `candidates`, in order. */
+async function chosenRows(
+  manager: EntityManager,
+  { candidates, versionId }: MemoryUpdate,
+  { rows, periods }: Pick<AcceptInput, 'rows' | 'periods'>,
+): Promise<number[]> {
+  if (rows && periods) throw new BadRequestException('Give either periods or rows, not both.');
+  const { intervalMs } = await versionField(manager, versionId, 'source');
+  const all = periodsOf(candidates, intervalMs);
+  if (periods?.some((period) => period >= all.length))
+    throw new BadRequestException(`periods: they are numbered from 0 to ${all.length - 1}.`);
+  if (rows?.some((row) => row >= candidates.length))
+    throw new BadRequestException(`rows: the candidates are numbered from 0 to ${candidates.length - 1}.`);
+  const picked = periods?.flatMap((period) => all[period].rows) ?? rows ?? candidates.keys();
+  return [...new Set(picked)].sort((a, b) => a - b);
 }

@@ -1,6 +1,13 @@
-import { NEW_RANGE, addAdaptingPump, memoryPolicy, proposedUpdate } from '../../../test/adapting-pump.ts';
+import {
+  LAST_ROW,
+  NEW_RANGE,
+  TWO_SPELLS,
+  addAdaptingPump,
+  memoryPolicy,
+  proposedUpdate,
+} from '../../../test/adapting-pump.ts';
 import { eventually } from '../../../test/api.ts';
-import { addWatchedPump, at } from '../../../test/plant.ts';
+import { addWatchedPump, at, scoredUpTo } from '../../../test/plant.ts';
 import { useServer } from '../../../test/server.ts';
 import { addUser } from '../../../test/users.ts';
 
@@ -71,6 +78,32 @@ describe('a new load range', () => {
   });
 });
 
+test('it asks about periods, learns those accepted, and does not propose a refused one again', async () => {
+  const { api } = server;
+  const { model, prefix } = await addAdaptingPump(api, { spells: TWO_SPELLS });
+  const [load] = await api.all(`tags?name=${prefix}.load`);
+  await api.patch(`tags/${load.id}`, { description: 'Pump load', unit: '%' });
+  const { id, question, periods, candidates } = await proposedUpdate(api, model.id);
+  expect(question).toBe(`${prefix} ran at both lower and higher pump load on these dates. Was it healthy?`);
+  expect(periods.map(({ departures }) => departures[0].direction)).toEqual(['high', 'low']);
+  expect(periods[0].finding).toMatch(
+    /^Pump load was 8[\d.]+ to 9[\d.]+ %; the model was trained on [\d.]+ to 7[\d.]+ %\.$/,
+  );
+  expect(periods.flatMap(({ rows }) => rows)).toEqual([...candidates.keys()]);
+
+  const path = `memory-updates/${id}/accept`;
+  for (const body of [{ periods: [2] }, { periods: [] }, { periods: [0], rows: [0] }])
+    expect((await api.send('POST', path, body)).status).toBe(400);
+  const child = await api.get(`versions/${(await run(path, { periods: [0, 0] })).versionId}`);
+  expect((await api.get(`memory-updates/${id}`)).acceptedRows).toEqual(periods[0].rows);
+  expect(child.learned).toMatchObject([{ from: periods[0].from, to: periods[0].to }]);
+
+  await api.post('deployments', { versionId: child.id, from: at(LAST_ROW), acknowledgeFlags: true });
+  await scoredUpTo(api, child, at(LAST_ROW));
+  const { candidates: again } = await lookAgain(model.id);
+  expect(again.filter(({ time }) => time >= timeOf(TWO_SPELLS[1][0]))).toEqual([]);
+});
+
 test('rejected rows are not proposed again', async () => {
   const { model } = await addAdaptingPump(server.api);
   const update = await proposedUpdate(server.api, model.id);
@@ -126,7 +159,8 @@ describe('a verdict of new normal', () => {
   test('proposes reference rows to a neighbour detector, and reopening withdraws them', async () => {
     const { incident, result } = await closeAsNormal('knn');
     const path = `memory-updates/${result.memoryUpdateId}`;
-    const { summary, incidentId } = await server.api.get(path);
+    const { summary, incidentId, question } = await server.api.get(path);
+    expect(question).toMatch(/ran at higher \S+bearing in this period/);
     expect(incidentId).toBe(incident.id);
     expect(summary.after.inAlarm).toBeLessThan(summary.before.inAlarm);
     await server.api.post(`incidents/${incident.id}/reopen`);

@@ -22,6 +22,7 @@ import { rangeOf } from '../learning/healthy-sensitivity.ts';
 import { MemoryUpdate } from '../learning/memory-update.entity.ts';
 import { versionById } from '../../modelling/versions/versions.repository.ts';
 import propose from './propose.task.ts';
+import { periodsOf } from './periods.ts';
 
 export type Proposed = Pick<
   MemoryUpdate,
@@ -168,7 +169,7 @@ async function lastApprovedByHand(manager: EntityManager, version: Version): Pro
 }
 
 /**
- * What is not proposed a second time: rows that a reviewer turned down, and those of a child of this very version,
+ * What is not proposed a second time: periods and rows that a reviewer turned down, and those of a child of this very version,
  * which has then been rejected or rolled back.
  */
 async function decidedRanges(
@@ -181,7 +182,12 @@ async function decidedRanges(
     .flatMap(({ status, versionId, candidates, acceptedRows }) =>
       status === 'rejected' || versionId === id
         ? [rangeOf(candidates)]
-        : candidates.filter((_, row) => !acceptedRows.includes(row)).map((refused) => rangeOf([refused])),
+        : periodsOf(candidates, source.intervalMs).flatMap((period) => {
+            const refused = period.rows.filter((row) => !acceptedRows.includes(row));
+            return refused.length === period.rows.length
+              ? [period]
+              : refused.map((row) => rangeOf([candidates[row]]));
+          }),
     )
     .map(({ from, to }) => storeRange({ from: new Date(from - margin), to: new Date(to + margin) }));
 }

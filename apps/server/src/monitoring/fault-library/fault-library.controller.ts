@@ -1,11 +1,13 @@
 import { Controller, Delete, Get, Patch, Post } from '@nestjs/common';
 import type { Actor } from '../../core/access/actor.ts';
-import { type Page, type PageQuery, pageQuery } from '../../platform/database/paging.ts';
+import type { Page } from '../../platform/database/paging.ts';
 import { BodyOf, CurrentActor, Endpoint, IdParam, QueryOf } from '../../platform/http/endpoint.ts';
 import {
   type Cause,
   type SignatureChanges,
   type SignatureInput,
+  type SignaturesQuery,
+  signaturesQuery,
   causePage,
   signatureChanges,
   signatureInput,
@@ -23,7 +25,7 @@ export class FaultLibraryController {
   @Endpoint({ summary: 'List the fault library, by name', permission: 'read', returns: signaturePage })
   listFaultSignatures(
     @CurrentActor() actor: Actor,
-    @QueryOf(pageQuery) query: PageQuery,
+    @QueryOf(signaturesQuery) query: SignaturesQuery,
   ): Promise<Page<Signature>> {
     return this.library.list(actor, query);
   }

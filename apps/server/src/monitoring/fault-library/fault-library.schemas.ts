@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { pageOf } from '../../platform/database/paging.ts';
+import { pageOf, pageQuery } from '../../platform/database/paging.ts';
 import { seenRevision } from '../../platform/database/revision.ts';
 import { nameInput, noteInput, timeOutput } from '../../platform/http/schemas.ts';
 
@@ -117,3 +117,11 @@ const causeSchema = z
   .meta({ id: 'Cause' });
 export type Cause = z.output<typeof causeSchema>;
 export const causePage = pageOf(causeSchema);
+
+export const signaturesQuery = pageQuery.extend({
+  machineId: z
+    .uuid()
+    .optional()
+    .describe('Only the faults that this machine can have, by its type and place.'),
+});
+export type SignaturesQuery = z.output<typeof signaturesQuery>;

@@ -4,12 +4,12 @@ import { Any, DataSource, type EntityManager, type FindOptionsWhere, IsNull } fr
 import type { Actor } from '../../core/access/actor.ts';
 import { findAsset } from '../../core/assets/find-asset.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
-import { type Page, type PageQuery, paginate } from '../../platform/database/paging.ts';
+import { type Page, paginate } from '../../platform/database/paging.ts';
 import { nextRevision } from '../../platform/database/revision.ts';
 import { evidenceOf } from '../incidents/evidence/evidence.ts';
 import { findIncident } from '../incidents/records/incidents.repository.ts';
 import { versionFacts } from '../incidents/records/version-facts.ts';
-import type { Cause, SignatureChanges, SignatureInput } from './fault-library.schemas.ts';
+import type { Cause, SignatureChanges, SignatureInput, SignaturesQuery } from './fault-library.schemas.ts';
 import { Signature } from './signature.entity.ts';
 import { mentions, observe, weigh } from './weigh.ts';
 
@@ -30,13 +30,14 @@ export class FaultLibraryService {
     private readonly audit: AuditLog,
   ) {}
 
-  list(actor: Actor, page: PageQuery): Promise<Page<Signature>> {
+  async list(actor: Actor, { machineId, ...page }: SignaturesQuery): Promise<Page<Signature>> {
+    const { manager } = this.database;
     const ids = actor.assetIds();
-    return paginate(
-      this.database.createQueryBuilder(Signature, 'signature').where(ids ? sharedOrOn(ids) : {}),
-      page,
-      'name',
-    );
+    const query = manager.createQueryBuilder(Signature, 'signature');
+    if (machineId)
+      query.where({ id: Any((await possibleIn(manager, actor, machineId)).map(({ id }) => id)) });
+    else if (ids) query.where(sharedOrOn(ids));
+    return paginate(query, page, 'name');
   }
 
   create(actor: Actor, input: SignatureInput): Promise<Signature> {
@@ -86,27 +87,21 @@ export class FaultLibraryService {
     });
   }
 
-  /** The signatures that fit an incident, best first. A machine of no stated type is tried against them all. */
+  /** The signatures that fit an incident, best first. */
   async causes(actor: Actor, incidentId: string): Promise<Page<Cause>> {
     const { manager } = this.database;
     const incident = await findIncident(manager, actor, 'read', incidentId);
     const { assetId, versionId, contributions, tagsOut } = incident;
-    const { path, equipmentType } = await findAsset(manager, actor, 'read', assetId);
     const { tags } = await versionFacts(manager, versionId);
     const watched = tags.filter(({ tag, role }) => role === 'watched' && !tagsOut.includes(tag));
     const observations = observe(watched, contributions, await evidenceOf(manager, incident));
-    const where = sharedOrOn(path.filter((id) => actor.can('read', id)));
-    const items = (await manager.find(Signature, { where, order: { name: 'ASC' } }))
-      .filter(
-        (signature) =>
-          !equipmentType || !signature.equipmentType || mentions(equipmentType, signature.equipmentType),
-      )
+    const items = (await possibleIn(manager, actor, assetId))
       .flatMap((signature) => {
         const evidence = weigh(signature.symptoms, observations);
         return evidence && evidence.fit >= MIN_FIT ? { signature, ...evidence } : [];
       })
       .sort((a, b) => b.fit - a.fit);
-    // Many types of machine have the same bearing fault, which one of no stated type should be offered once.
+    // Many types of machine have the same bearing fault, which a "pump motor" should be offered once.
     const distinct = items.filter(
       ({ signature }, rank) =>
         !signature.generalPractice ||
@@ -116,6 +111,15 @@ export class FaultLibraryService {
     );
     return { items: distinct.slice(0, MAX_CAUSES), nextCursor: null };
   }
+}
+
+/** The faults that a machine can have. Where it has no stated type, its name may give one. */
+async function possibleIn(manager: EntityManager, actor: Actor, assetId: string): Promise<Signature[]> {
+  const { path, name, equipmentType } = await findAsset(manager, actor, 'read', assetId);
+  const where = sharedOrOn(path.filter((id) => actor.can('read', id)));
+  return (await manager.find(Signature, { where, order: { name: 'ASC' } })).filter(
+    (signature) => !signature.equipmentType || mentions(equipmentType || name, signature.equipmentType),
+  );
 }
 
 async function lock(manager: EntityManager, actor: Actor, id: string): Promise<Signature> {

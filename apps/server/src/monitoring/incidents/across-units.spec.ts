@@ -114,3 +114,13 @@ test("a unit's own signature suggests causes there alone, and only the whole pla
   ).toBe(409);
   expect(await engineer.all(`incidents/${ours.id}/causes`)).toEqual([]);
 });
+
+test('a machine with no type is offered only the faults of the type that its name gives', async () => {
+  const offered = async (name: string) => {
+    const { id } = await server.api.post('assets', { kind: 'equipment', name });
+    const faults = await server.api.all(`fault-signatures?machineId=${id}`);
+    return [...new Set(faults.map(({ equipmentType }) => equipmentType).filter(Boolean))];
+  };
+  expect(await offered('K-101')).toEqual([]);
+  expect(await offered('Feed pump 2')).toEqual(['pump']);
+});

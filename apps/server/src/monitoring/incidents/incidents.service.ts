@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Any, DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
-import { type Page, paginate } from '../../platform/database/paging.ts';
+import type { Page } from '../../platform/database/paging.ts';
 import { type Evidence, evidenceOf } from './evidence/evidence.ts';
 import {
   filteredIncidents,
@@ -18,6 +18,8 @@ import type { IncidentCounts, IncidentFilters, IncidentsQuery } from './records/
 import type { Assignee } from './review/assignees.ts';
 import { similarity } from './similarity.ts';
 import { operatorsOf } from '../../core/users/operators.repository.ts';
+import { paginateSorted } from '../../platform/database/sorting.repository.ts';
+import { INCIDENT_SORT_KEYS } from './records/sort-keys.repository.ts';
 
 const MAX_COMPARED = 1_000;
 const MIN_SIMILARITY = 0.6;
@@ -35,17 +37,17 @@ export class IncidentsService {
 
   async list(
     actor: Actor,
-    { limit, cursor, order, eventId, ...filters }: IncidentsQuery,
+    { limit, cursor, sort, descending, order, eventId, ...filters }: IncidentsQuery,
   ): Promise<Page<IncidentView>> {
     const { manager } = this.database;
-    const query = filteredIncidents(manager, actor, filters);
+    const query = filteredIncidents(manager, actor, filters).setParameter('visible', actor.assetIds());
     if (eventId) {
       const event = (await eventsOf(manager, [eventId], actor.assetIds())).get(eventId);
       query.andWhere({ id: Any([...(event?.incidentIds ?? [eventId])]) });
     }
-    const page = await (order === 'urgent'
+    const page = await (order === 'urgent' && !sort
       ? paginateByUrgency(query, { limit, cursor })
-      : paginate(query, { limit, cursor }, 'startedAt', 'DESC'));
+      : paginateSorted(query, { limit, cursor, sort, descending }, INCIDENT_SORT_KEYS, 'startedAt', 'DESC'));
     return { ...page, items: await viewsOf(manager, actor, page.items) };
   }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { pageOf, pageQuery } from '../../platform/database/paging.ts';
+import { pageOf, pageQuery, sortFields } from '../../platform/database/paging.ts';
 import { seenRevision } from '../../platform/database/revision.ts';
 import { nameInput, timeInput, timeOutput } from '../../platform/http/schemas.ts';
 
@@ -31,6 +31,8 @@ export const windowChanges = windowInput.omit({ assetId: true }).partial().exten
 export type WindowChanges = z.output<typeof windowChanges>;
 
 export const windowsQuery = pageQuery.extend({
+  ...sortFields(['reason', 'from']),
+  search: z.string().max(200).optional().describe("Part of a reason, an asset's name or who planned it."),
   assetId: z.uuid().optional().describe('Windows on this asset, above it or below it.'),
   from: timeInput.optional().describe('Windows that end at or after this time.'),
   to: timeInput.optional().describe('Windows that begin at or before this time.'),

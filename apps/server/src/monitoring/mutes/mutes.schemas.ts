@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { pageOf, pageQuery } from '../../platform/database/paging.ts';
+import { pageOf, pageQuery, sortFields } from '../../platform/database/paging.ts';
 import { flagInput, nameInput, timeInput, timeOutput } from '../../platform/http/schemas.ts';
 
 export const muteSchema = z
@@ -47,6 +47,12 @@ export type MuteEnding = z.output<typeof muteEnding>;
 
 export const mutesQuery = pageQuery.extend({
   tag: z.string().max(1_000).optional().describe('Only the mutes of the tag with this name.'),
+  ...sortFields(['tag', 'reason', 'from']),
+  search: z
+    .string()
+    .max(200)
+    .optional()
+    .describe("Part of a tag's name or description, a reason or an asset's name."),
   modelId: z.uuid().optional().describe("Those of the tags that this model's deployed versions read."),
   assetId: z.uuid().optional().describe('Those of the tags on this asset or below it.'),
   active: flagInput

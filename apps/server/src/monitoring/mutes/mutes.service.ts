@@ -5,15 +5,16 @@ import type { Actor } from '../../core/access/actor.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
 import { EventBus } from '../../core/events/event-bus.ts';
 import { Mute } from '../../data/mutes/mute.entity.ts';
-import { filteredMutes, mutedRanges } from '../../data/mutes/mutes.repository.ts';
+import { MUTE_SORT_KEYS, filteredMutes, mutedRanges } from '../../data/mutes/mutes.repository.ts';
 import { findTags } from '../../data/tags/find-tags.ts';
 import { lockTagsAsWriter } from '../../data/tags/tag-activity.repository.ts';
-import { type Page, paginate } from '../../platform/database/paging.ts';
+import type { Page } from '../../platform/database/paging.ts';
 import { LateScoring } from '../scoring/late-scoring.ts';
 import { Watch } from '../scoring/watch.entity.ts';
 import { REMIND_EVERY_MS } from './mute-reminders.ts';
 import { muteViews } from './mute-view.ts';
 import type { MuteEnding, MuteInput, MuteView, MutesQuery } from './mutes.schemas.ts';
+import { paginateSorted } from '../../platform/database/sorting.repository.ts';
 
 const MAX_DAYS = 366;
 
@@ -44,7 +45,10 @@ export class MutesService {
     private readonly audit: AuditLog,
   ) {}
 
-  async list(actor: Actor, { tag, modelId, assetId, active, ...page }: MutesQuery): Promise<Page<MuteView>> {
+  async list(
+    actor: Actor,
+    { tag, modelId, assetId, active, search, ...page }: MutesQuery,
+  ): Promise<Page<MuteView>> {
     const { manager } = this.database;
     let tagIds: number[] | undefined;
     if (modelId) {
@@ -55,8 +59,8 @@ export class MutesService {
       const [{ id }] = await findTags(manager, actor, 'read', [tag]);
       tagIds = !tagIds || tagIds.includes(id) ? [id] : [];
     }
-    const query = filteredMutes(manager, actor, { tagIds, assetId, active });
-    const { items, nextCursor } = await paginate(query, page, 'createdAt', 'DESC');
+    const query = filteredMutes(manager, actor, { tagIds, assetId, active, search });
+    const { items, nextCursor } = await paginateSorted(query, page, MUTE_SORT_KEYS, 'createdAt', 'DESC');
     return { items: await muteViews(manager, items), nextCursor };
   }
 

@@ -4,6 +4,15 @@ import { Delivery } from './delivery.entity.ts';
 import type { Level, Message } from './message.ts';
 import { MAX_TRIES } from './outbox.ts';
 import type { IdRow } from '../../platform/database/rows.ts';
+import {
+  type SortKeys,
+  asRead,
+  paginateSorted,
+  searchIn,
+} from '../../platform/database/sorting.repository.ts';
+import { given } from '../../platform/database/filters.ts';
+import type { Page } from '../../platform/database/paging.ts';
+import type { DeliveriesQuery } from './notifications.schemas.ts';
 
 const IS_DUE = `status = 'pending' AND next_attempt_at <= now()
   AND (message->>'type' = 'test' OR destination_id IN (SELECT id FROM destinations WHERE enabled))
@@ -103,4 +112,21 @@ export function countUndelivered(manager: EntityManager): Promise<DeliveryCountR
   return manager.query(
     `SELECT status, count(*)::int4 AS count FROM deliveries WHERE status IN ('pending', 'failed') GROUP BY 1`,
   );
+}
+
+const said = (field: string): string => `delivery.message->'data'->>'${field}'`;
+const DESTINATION = '(SELECT name FROM destinations WHERE id = delivery.destination_id)';
+
+const SORT_KEYS: SortKeys<DeliveriesQuery> = {
+  title: asRead(said('title')),
+  destination: asRead(DESTINATION),
+  status: 'delivery.status',
+  createdAt: 'delivery.created_at',
+};
+
+export function pageOfDeliveries(manager: EntityManager, asked: DeliveriesQuery): Promise<Page<Delivery>> {
+  const { destinationId, status, search } = asked;
+  const query = manager.createQueryBuilder(Delivery, 'delivery').where(given({ destinationId, status }));
+  searchIn(query, search, [said('title'), said('text'), DESTINATION]);
+  return paginateSorted(query, asked, SORT_KEYS, 'createdAt', 'DESC');
 }

@@ -2,14 +2,14 @@ import { Injectable, NotFoundException } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
-import { given } from '../../platform/database/filters.ts';
-import { type Page, paginate } from '../../platform/database/paging.ts';
+import type { Page } from '../../platform/database/paging.ts';
 import { Settings } from '../../platform/settings/settings.ts';
 import { Delivery } from './delivery.entity.ts';
 import { findDestination } from './destinations.service.ts';
 import type { Message } from './message.ts';
 import type { DeliveriesQuery } from './notifications.schemas.ts';
 import { MAX_TRIES, linkTo } from './outbox.ts';
+import { pageOfDeliveries } from './deliveries.repository.ts';
 
 @Injectable()
 export class DeliveriesService {
@@ -19,14 +19,9 @@ export class DeliveriesService {
     private readonly settings: Settings,
   ) {}
 
-  list(actor: Actor, { limit, cursor, ...filters }: DeliveriesQuery): Promise<Page<Delivery>> {
+  list(actor: Actor, query: DeliveriesQuery): Promise<Page<Delivery>> {
     actor.require('administer', null);
-    return paginate(
-      this.database.createQueryBuilder(Delivery, 'delivery').where(given(filters)),
-      { limit, cursor },
-      'createdAt',
-      'DESC',
-    );
+    return pageOfDeliveries(this.database.manager, query);
   }
 
   /** Tried only once, since someone is watching for it. */

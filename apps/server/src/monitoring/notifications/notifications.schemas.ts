@@ -1,6 +1,6 @@
 import { DAY_MS } from '@prodrome/sdk';
 import { z } from 'zod';
-import { pageOf, pageQuery } from '../../platform/database/paging.ts';
+import { pageOf, pageQuery, sortFields } from '../../platform/database/paging.ts';
 import { isLinkLocal } from '../../platform/http/link-local.ts';
 import { jsonObject, nameInput, timeOutput } from '../../platform/http/schemas.ts';
 import { DELIVERY_STATUSES } from './delivery.entity.ts';
@@ -164,6 +164,12 @@ export const deliverySchema = z
 export const deliveryPage = pageOf(deliverySchema);
 
 export const deliveriesQuery = pageQuery.extend({
+  ...sortFields(['title', 'destination', 'status', 'createdAt']),
+  search: z
+    .string()
+    .max(200)
+    .optional()
+    .describe("Part of a message's title or text, or of its destination's name."),
   destinationId: z.uuid().optional().describe('Only deliveries to this destination.'),
   status: z.enum(DELIVERY_STATUSES).optional().describe('Only deliveries in this status.'),
 });

@@ -1,6 +1,7 @@
 import { BadRequestException } from '@nestjs/common';
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { z } from 'zod';
+import { flagInput } from '../http/schemas.ts';
 
 export const MAX_PAGE_SIZE = 10_000;
 
@@ -19,6 +20,26 @@ export const pageQuery = z.object({
     .describe('The `nextCursor` of the page before. Leave it out for the first page.'),
 });
 export type PageQuery = z.output<typeof pageQuery>;
+
+/** For the query of a list that can be sorted by these keys. */
+export function sortFields<const Keys extends readonly [string, ...string[]]>(
+  keys: Keys,
+): {
+  sort: z.ZodOptional<z.ZodEnum<z.util.ToEnum<Keys[number]>>>;
+  descending: z.ZodOptional<typeof flagInput>;
+} {
+  return {
+    sort: z
+      .enum(keys)
+      .optional()
+      .describe(
+        "What to sort by. Items that have none of it come last, and equals keep the list's own order.",
+      ),
+    descending: flagInput
+      .optional()
+      .describe('Turns `sort` round, so that the highest or latest comes first.'),
+  };
+}
 
 export interface Page<Item> {
   items: Item[];

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { criticalitySchema } from '../../../core/assets/assets.schemas.ts';
-import { pageOf, pageQuery } from '../../../platform/database/paging.ts';
+import { pageOf, pageQuery, sortFields } from '../../../platform/database/paging.ts';
 import { flagInput, timeInput, timeOutput, timeRangeOutput } from '../../../platform/http/schemas.ts';
 import { INTERRUPTIONS, KINDS, STATES, VERDICTS } from './incident.entity.ts';
 import { ACTIONS } from './workflow.ts';
@@ -190,13 +190,14 @@ export const incidentFilters = z.object({
 export type IncidentFilters = z.output<typeof incidentFilters>;
 
 export const incidentsQuery = pageQuery.extend({
+  ...sortFields(['asset', 'severity', 'limitAt', 'startedAt', 'state']),
   ...incidentFilters.shape,
   eventId: z.uuid().optional().describe('The incidents of one event. The id of any of them will do.'),
   order: z
     .enum(['newest', 'urgent'])
     .optional()
     .describe(
-      '`urgent` puts alarms that still hold first, and ranks by criticality, time to limit, growth and level. By default `newest`.',
+      '`urgent` puts alarms that still hold first, and ranks by criticality, time to limit, growth and level. By default `newest`. `sort` takes its place.',
     ),
 });
 export type IncidentsQuery = z.output<typeof incidentsQuery>;

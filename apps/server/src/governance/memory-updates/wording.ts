@@ -1,0 +1,35 @@
+import type { Departure } from './periods.ts';
+
+const COMPARATIVES = { low: 'lower', high: 'higher' };
+
+/** "Flue gas flow" is a plain word within a sentence, but "NOx" and "FT101" stay as they are. */
+const inSentence = (label: string): string =>
+  label.replace(/^\p{Lu}(?=\p{Ll}+(\s|$))/u, (first) => first.toLowerCase());
+
+function span(low: number, high: number, unit: string): string {
+  const ends = [low, high].map((value) => value.toLocaleString('en', { maximumSignificantDigits: 4 }));
+  return `${[...new Set(ends)].join(' to ')} ${unit}`.trim();
+}
+
+/** What to ask the engineer about all the periods. */
+export function questionOn(machine: string, departures: readonly Departure[], periods: number): string {
+  const ways = [...Map.groupBy(departures, ({ tag }) => tag).values()].map(
+    ([{ direction, label }, other]) =>
+      `at ${other ? 'both lower and higher' : COMPARATIVES[direction]} ${inSentence(label)}`,
+  );
+  const how = ways.join(' and ') || 'in conditions that are new to its model';
+  return `${machine} ran ${how} ${periods === 1 ? 'in this period' : 'on these dates'}. Was it healthy?`;
+}
+
+/** What was new in one period. */
+export function findingOf(departures: readonly Departure[]): string {
+  return (
+    departures
+      .map(
+        ({ label, unit, low, high, trainedLow, trainedHigh }) =>
+          `${label} was ${span(low, high, unit)}; the model was trained on ${span(trainedLow, trainedHigh, unit)}.`,
+      )
+      .join(' ') ||
+    'The readings were mostly within the trained range, in a mix that the model has seen little of.'
+  );
+}
