@@ -45,7 +45,7 @@ function calibrationNotices(suspects: readonly SuspectRange[], effectiveRows: nu
   const notices: string[] = [];
   if (unusual > 0) {
     notices.push(
-      `Training rows that look unlike the rest (${unusual}) were kept out of the limit. If they were not healthy, leave them out and train again.`,
+      `Training rows that look unlike the rest (${unusual}) were kept out of the alarm threshold. If they were not healthy, leave them out and train again.`,
     );
   }
   for (const [kind, what] of [
@@ -58,7 +58,7 @@ function calibrationNotices(suspects: readonly SuspectRange[], effectiveRows: nu
   }
   if (effectiveRows < FEW_EFFECTIVE_ROWS) {
     notices.push(
-      `The history is worth only about ${Math.round(effectiveRows)} independent rows, so the limit is uncertain. A longer one gives earlier and surer alarms.`,
+      `The history is worth only about ${Math.round(effectiveRows)} independent rows, so the alarm threshold is uncertain. A longer one gives earlier and surer alarms.`,
     );
   }
   return notices;

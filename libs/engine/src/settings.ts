@@ -31,11 +31,12 @@ const alarmSchema = z
   .strictObject({
     test: z.enum(['limit', 'sprt', 'either']).default('limit').meta({
       title: 'Test',
-      description: "The score against its limit, a sequential test (SPRT) on each tag's residual, or either.",
+      description:
+        "The score against its alarm threshold, a sequential test (SPRT) on each tag's residual, or either.",
     }),
     onDelay: rowCount.default(3).meta({
       title: 'Rows to raise',
-      description: 'Rows over the limit that raise an alarm.',
+      description: 'Rows over the alarm threshold that raise an alarm.',
     }),
     window: rowCount.optional().meta({
       title: 'Out of the last',
@@ -43,16 +44,17 @@ const alarmSchema = z
     }),
     offDelay: rowCount.default(3).meta({
       title: 'Rows to clear',
-      description: 'Rows in a row under the limit that clear an alarm.',
+      description: 'Rows in a row under the alarm threshold that clear an alarm.',
     }),
     deadband: z.number().min(0).max(0.95).default(0).meta({
       title: 'Deadband',
-      description: 'To clear, the score must fall this share of the way from the limit to its usual value.',
+      description:
+        'To clear, the score must fall this share of the way from the alarm threshold to its usual value.',
     }),
     alarmLevel: z.number().min(1).max(1000).default(3).meta({
       title: 'Alarm level',
       description:
-        'A warning becomes an alarm when the score is this many times as far from usual as the limit is.',
+        'A warning becomes an alarm when the score is this many times as far from usual as the alarm threshold is.',
     }),
     sprtShift: z.number().min(0.25).max(20).default(3).meta({
       title: 'SPRT shift',
@@ -140,15 +142,15 @@ export const modelSettingsSchema = z.strictObject({
   }),
   alpha: z.number().min(1e-6).max(0.5).default(0.01).meta({
     title: 'False alarm rate',
-    description: 'The share of healthy rows that may be over the limit, before the alarm rule.',
+    description: 'The share of healthy rows that may be over the alarm threshold, before the alarm rule.',
   }),
   calibration: z.enum(['held-out', 'in-sample']).default('held-out').meta({
     title: 'Calibration',
     description:
-      'Held-out sets the limit on stretches that the fit has not seen. In-sample reproduces papers, and alarms far too often in a plant.',
+      'Held-out sets the alarm threshold on stretches that the fit has not seen. In-sample reproduces papers, and alarms far too often in a plant.',
   }),
   limitRule: z.enum(['default', 'kde', 'pauta']).default('default').meta({
-    title: 'Limit rule',
+    title: 'Alarm threshold rule',
     description:
       "A density estimate (KDE), or the mean plus three standard deviations (Pauta). The default is the detector's own rule, or else KDE.",
   }),

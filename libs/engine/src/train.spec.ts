@@ -67,7 +67,7 @@ describe('limits', () => {
   it('says when a history is worth few independent rows', () => {
     const { report } = train(firstValue, noise(500, 1, 0.99));
     expect(report.rows.effective).toBeLessThan(30);
-    expect(report.notices.join()).toMatch(/limit is uncertain/);
+    expect(report.notices.join()).toMatch(/alarm threshold is uncertain/);
     expect(train(firstValue, rows).report.rows.effective).toBeGreaterThan(2000);
   });
 });

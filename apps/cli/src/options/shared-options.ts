@@ -90,11 +90,14 @@ export function addModelOptions(command: Command, detector: Option = detectorOpt
     )
     .option('--running <condition>', 'when the machine runs, such as "[Motor current] > 10"')
     .option('--settle <duration>', 'how long after a start to leave rows out, such as 30min')
-    .option('--alpha <share>', 'the share of healthy rows that may be over the limit (default: 0.01)')
+    .option(
+      '--alpha <share>',
+      'the share of healthy rows that may be over the alarm threshold (default: 0.01)',
+    )
     .option('--calibration <kind>', 'held-out (the default), or in-sample to reproduce a paper')
     .option('--smooth <rows>', "rows to smooth the score over; 1 is none (default: the detector's own)")
-    .option('--on-delay <rows>', 'rows over the limit that raise an alarm (default: 3)')
-    .option('--off-delay <rows>', 'rows under the limit that clear it (default: 3)')
+    .option('--on-delay <rows>', 'rows over the alarm threshold that raise an alarm (default: 3)')
+    .option('--off-delay <rows>', 'rows under the alarm threshold that clear it (default: 3)')
     .option('--tag-limit <tag=low:high>', 'engineering limits; either side may be empty', repeated)
     .option('--seed <n>', 'the same seed and rows give the same model (default: 1)')
     .option('--set <key=value>', 'any other setting; "prodrome detectors --settings" lists them', repeated);

@@ -46,7 +46,7 @@ const aakrParams = z.strictObject({
   isolate: z.boolean().default(true).meta({
     title: 'Keep moved tags out of the estimate',
     description:
-      'When a tag is well past its limit, expected values come from the other tags, so that sound tags are not blamed. The score stays the same.',
+      'When a tag is well past its own alarm threshold, expected values come from the other tags, so that sound tags are not blamed. The score stays the same.',
   }),
   referenceRows: z.int().min(MIN_ROWS).max(1_000_000).default(10_000).meta({
     title: 'Most reference rows',
@@ -108,7 +108,7 @@ export const aakr = defineDetector<AakrParams, AakrModel>({
     id: 'aakr',
     name: 'Bagged AAKR',
     description:
-      'Estimates each row as a blend of similar healthy rows, and gives every tag its own limits. Suits boilers that run at many loads, and is good at naming the tags that moved.',
+      'Estimates each row as a blend of similar healthy rows, and gives every tag its own alarm thresholds. Suits boilers that run at many loads, and is good at naming the tags that moved.',
     version: '1.0.0',
     sdk: '^0.1.0',
     params: aakrParams,

@@ -27,7 +27,7 @@ const autoParams = z.strictObject({
   headroom: z.number().min(1).max(10).default(1.5).meta({
     title: 'Headroom',
     description:
-      'The limit is this many times as far out as healthy rows peaked in training. At 1, a model on one-minute rows raises some false alarms every week.',
+      'The alarm threshold is this many times as far out as healthy rows peaked in training. At 1, a model on one-minute rows raises some false alarms every week.',
   }),
 });
 

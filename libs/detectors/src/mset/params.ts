@@ -33,9 +33,9 @@ export const msetParams = z.strictObject({
     widget: 'tag',
   }),
   limitRule: z.enum(['kde', 'similarity']).default('kde').meta({
-    title: 'Limit rule',
+    title: 'Alarm threshold rule',
     description:
-      'KDE sets the limit for the chosen false alarm rate. Similarity is the published rule: about four times the worst healthy score, so it warns later.',
+      'KDE sets the alarm threshold for the chosen false alarm rate. Similarity is the published rule: about four times the worst healthy score, so it warns later.',
   }),
   warningCoefficient: z.number().gt(0).max(1).default(0.83).meta({
     title: 'Warning coefficient',

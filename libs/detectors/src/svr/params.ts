@@ -16,9 +16,9 @@ export const svrParams = z.strictObject({
       widget: 'tag',
     }),
   limitRule: z.enum(['joint', 'kde', 'pauta']).default('joint').meta({
-    title: 'Limit rule',
+    title: 'Alarm threshold rule',
     description:
-      'Joint sets one limit for the chosen false alarm rate. KDE and Pauta (3 standard deviations) are the published limits on each target alone, so their false alarms add up.',
+      'Joint sets one alarm threshold for the chosen false alarm rate. KDE and Pauta (3 standard deviations) are the published thresholds on each target alone, so their false alarms add up.',
   }),
   cost: z.number().gt(0).max(1e4).optional().meta({
     title: 'Cost',

@@ -40,7 +40,7 @@ function noteRuns(count: number, context: FitContext): void {
     );
   } else if (count === 1 && context.calibration === 'held-out') {
     context.notice(
-      'There is one training run, so held-out rows are compared with other phases of it. If the tags change much through a run, the limit is too wide: train on several runs, or calibrate in-sample.',
+      'There is one training run, so held-out rows are compared with other phases of it. If the tags change much through a run, the alarm threshold is too high: train on several runs, or calibrate in-sample.',
     );
   }
 }

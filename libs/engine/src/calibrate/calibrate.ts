@@ -61,7 +61,7 @@ export function calibrateScores(
   const known = raw.statistic.filter((value) => !Number.isNaN(value));
   if (known.length < MIN_HEALTHY_ROWS) {
     throw new InputError(
-      `Detector "${detector.manifest.id}" could score only ${known.length} of ${rows.count} training rows, too few to set a limit. Choose a longer healthy range.`,
+      `Detector "${detector.manifest.id}" could score only ${known.length} of ${rows.count} training rows, too few to set an alarm threshold. Choose a longer healthy range.`,
     );
   }
   const usualScore = median(known);
