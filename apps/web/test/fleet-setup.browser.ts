@@ -48,8 +48,6 @@ test('a spreadsheet of 300 machines and their history become 300 live models in 
   await follow(page, 'Import their history');
   await chooseFile(page, 'history.csv', pumpHistory(MACHINES, 192, [FAULTY]));
   await page.getByRole('button', { name: 'Import 1 file' }).click(LONG);
-  await page.getByRole('dialog').getByRole('checkbox').check();
-  await page.getByRole('dialog').locator('button[type=submit]').click();
   await page.getByRole('button', { name: /^Undo/ }).waitFor(LONG);
 
   await follow(page, 'Templates');

@@ -4,7 +4,7 @@ import { eventually } from '../../server/test/api.ts';
 import { at, postRows } from '../../server/test/plant.ts';
 import { useServer } from '../../server/test/server.ts';
 import { PASSWORD } from '../../server/test/users.ts';
-import { accessibilityFaults, useBrowser } from './browser.ts';
+import { accessibilityFaults, settled, useBrowser } from './browser.ts';
 
 const server = useServer();
 const browser = useBrowser(server);
@@ -62,11 +62,13 @@ it('goes from a new load range to a proposal, approval, shadow, live, rollback a
   await author.getByLabel('Quarantine', { exact: true }).fill('0.1');
   await button(author, 'Save').click();
 
-  await author.getByRole('link', { name: /^Add \d+ rows/ }).click();
+  await author.getByRole('link', { name: 'Was this running healthy?' }).click();
+  await author.getByRole('radio', { name: 'Healthy', exact: true }).check();
+  await author.getByText('The map and the rows').click();
   await author.getByLabel('Across').selectOption({ label: `${pump.prefix}.load` });
   await author.getByRole('checkbox').first().uncheck();
   expect(await accessibilityFaults(author)).toEqual([]);
-  await act(author, /^Accept \d+ rows/, { Reason: 'The pump now runs at high load.' });
+  await act(author, 'Accept 1 healthy period', { Reason: 'The pump now runs at high load.' });
   await author.getByText('someone other than author').waitFor();
   expect(await button(author, /^(Approve|Go live)$/).count()).toBe(0);
   const [update] = await server.api.all('memory-updates');
@@ -97,10 +99,14 @@ it('goes from a new load range to a proposal, approval, shadow, live, rollback a
   const [rolledBack, promoted] = await server.api.all('deployments?role=live');
   const standingsAt = async (time: number): Promise<string[]> => {
     await second.goto(`/as-of?asset=${asset.id}&at=${new Date(time).toISOString()}`);
-    await second.getByRole('table').or(second.getByText('Nothing was watching')).waitFor();
-    return second.locator('tbody tr').allInnerTexts();
+    await settled(second);
+    return second.getByRole('table', { name: 'Deployed versions' }).locator('tbody tr').allInnerTexts();
   };
-  expect(await standingsAt(Date.parse(model.createdAt))).toEqual([]);
+  expect(await standingsAt(Date.parse(at(0)))).toEqual([]);
+  await second.getByText('Nothing was watching').waitFor();
+  expect(await standingsAt(Date.parse(at(1_100)))).toEqual([]);
+  await second.getByText('This time was scored afterwards').waitFor();
+  await second.getByRole('row', { name: /version 1.*Live.*Scored from/ }).waitFor();
   expect(await standingsAt(Date.parse(promoted.createdAt) - 1)).toEqual([
     expect.stringMatching(/version 2.*Shadow/s),
     expect.stringMatching(/version 1.*Live/s),

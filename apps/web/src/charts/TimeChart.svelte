@@ -4,7 +4,7 @@
   import 'uplot/dist/uPlot.min.css';
   import { formatTime, formatValue, isNumber, type TimeRange } from '../lib/index.ts';
   import { MARGIN, penOf, plotData, plotOptions, type PlotLook } from './plot-options.ts';
-  import { longestStep, nearestIndex, type Line, type Shade } from './series.ts';
+  import { colourOf, longestStep, nearestIndex, type Line, type Shade } from './series.ts';
   import type { TimeView } from './time-view.svelte.ts';
   import TimeOverlay from './TimeOverlay.svelte';
 
@@ -131,8 +131,7 @@
       {/each}
       {#each shadeKinds as shade (shade.label)}
         <span>
-          <i class:hatched={shade.hatched} style:--shade="var(--shade-{shade.tone ?? 'neutral'})"
-          ></i>{shade.label}
+          <i class:hatched={shade.hatched} style:--shade={colourOf(shade)}></i>{shade.label}
         </span>
       {/each}
     </small>
@@ -210,7 +209,7 @@
   }
 
   .hatched {
-    background: repeating-linear-gradient(135deg, var(--muted) 0 1px, transparent 1px 4px), var(--shade);
+    background: repeating-linear-gradient(135deg, var(--shade) 0 3px, transparent 3px 6px), var(--shade);
   }
 
   .frame {
@@ -230,6 +229,24 @@
   .area {
     display: grid;
     place-items: center;
+  }
+
+  /* A phone has no room for the key beside the title. */
+  @media screen and (max-width: 760px) {
+    figcaption,
+    .key {
+      flex-wrap: wrap;
+      justify-content: start;
+      gap: 0 12px;
+    }
+
+    figcaption > .row {
+      max-width: 100%;
+    }
+
+    .key .no-print {
+      order: 1;
+    }
   }
 
   /* Paper is laid out after scripts have had their turn, so the drawing is stretched to fit it. */

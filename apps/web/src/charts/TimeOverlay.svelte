@@ -1,7 +1,7 @@
 <!-- Lies over a plotting area, and gives it shaded ranges, the shared cursor, and picking by pointer or keys. -->
 <script lang="ts">
   import { formatTime, type TimeRange } from '../lib/index.ts';
-  import type { Shade } from './series.ts';
+  import { colourOf, type Shade } from './series.ts';
   import type { TimeView } from './time-view.svelte.ts';
 
   interface Props {
@@ -106,7 +106,7 @@
   {#each shades.filter((shade) => shade.to >= from && shade.from <= to) as shade, index (index)}
     <div
       class={['shade', { hatched: shade.hatched }]}
-      style:--shade="var(--shade-{shade.tone ?? 'neutral'})"
+      style:--shade={colourOf(shade)}
       style:left={percent(shade.from)}
       style:width={length(shade.from, shade.to)}
       title={shade.label}

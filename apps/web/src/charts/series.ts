@@ -21,8 +21,13 @@ export interface Shade {
   to: number;
   label: string;
   tone?: Tone;
+  /** In place of a tone: it belongs to the line at this position, and takes its colour. */
+  line?: number;
   hatched?: boolean;
 }
+
+export const colourOf = ({ tone = 'neutral', line }: Shade): string =>
+  line === undefined ? `var(--shade-${tone})` : `color-mix(in srgb, var(--chart-${line}) 18%, transparent)`;
 
 const GAP_STEPS = 3;
 

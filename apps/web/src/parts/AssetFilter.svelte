@@ -1,7 +1,9 @@
-<!-- Narrows a list to a part of the plant, by `?asset=`. -->
+<!-- Narrows a list to a part of the plant, by `?asset=` or another key of the query. -->
 <script lang="ts">
   import { router } from '../lib/index.ts';
   import AssetField from './AssetField.svelte';
+
+  let { param = 'asset' }: { param?: string } = $props();
 </script>
 
 <div class="no-print">
@@ -9,7 +11,7 @@
     label="Part of the plant"
     hideLabel
     none="Whole plant"
-    bind:value={() => router.get('asset'), (asset) => router.set({ asset })}
+    bind:value={() => router.get(param), (asset) => router.set({ [param]: asset })}
   />
 </div>
 

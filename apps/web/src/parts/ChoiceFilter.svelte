@@ -10,16 +10,19 @@
     any: string;
     /** They may repeat. */
     values: readonly (string | null)[];
+    nameOf?: (value: string) => string;
   }
 
-  let { label, param, any, values }: Props = $props();
+  let { label, param, any, values, nameOf = humanize }: Props = $props();
 
   const options = $derived([
     { value: undefined, label: any },
-    ...sortedBy([...new Set(values.flatMap((value) => value || []))], String).map((value) => ({
-      value,
-      label: humanize(value),
-    })),
+    ...sortedBy([...new Set([...values, router.get(param)].flatMap((value) => value || []))], nameOf).map(
+      (value) => ({
+        value,
+        label: nameOf(value),
+      }),
+    ),
   ]);
 </script>
 

@@ -1,4 +1,4 @@
-<!-- A version's score against its limit, with alarms and row statuses shaded. -->
+<!-- A version's score against its alarm threshold, with alarms and row statuses shaded. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { TimeChart, type Line, type Shade, type TimeView } from '../charts/index.ts';
@@ -17,7 +17,7 @@
 
   let { chart, view, title = 'Score', height = 200, shades = [], extras }: Props = $props();
 
-  /** Past this, a linear axis would flatten the limit onto the floor. */
+  /** Past this, a linear axis would flatten the threshold onto the floor. */
   const LOG_ABOVE = 25;
   const LOG_FLOOR = 0.1;
 
@@ -30,13 +30,13 @@
       times: chart.times,
       values: log ? ratios.map((ratio) => (ratio === null ? null : Math.max(LOG_FLOOR, ratio))) : ratios,
     },
-    { label: 'Limit', role: 'limit', times: chart.times, values: chart.times.map(() => 1) },
+    { label: 'Alarm threshold', role: 'limit', times: chart.times, values: chart.times.map(() => 1) },
   ]);
 </script>
 
 <TimeChart
   {title}
-  unit="× limit"
+  unit="× threshold"
   {view}
   {lines}
   {log}

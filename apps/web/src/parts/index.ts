@@ -10,3 +10,5 @@ export * from './tag-queries.ts';
 export { default as TagChart } from './TagChart.svelte';
 export { default as ExportButton } from './ExportButton.svelte';
 export { default as ZoneField } from './ZoneField.svelte';
+export * from './tag-labels.ts';
+export { default as TagName } from './TagName.svelte';

@@ -4,14 +4,15 @@
 
   let {
     label,
+    hideLabel = false,
     options,
     value = $bindable(),
-  }: { label: string; options: readonly Option<Value>[]; value: Value } = $props();
+  }: { label: string; hideLabel?: boolean; options: readonly Option<Value>[]; value: Value } = $props();
   const id = $props.id();
 </script>
 
 <div class="row" role="radiogroup" aria-labelledby={id}>
-  <span {id} class="muted">{label}</span>
+  <span {id} class={hideLabel ? 'visually-hidden' : 'muted'}>{label}</span>
   <div class="segments">
     {#each options as option, index (index)}
       <label>

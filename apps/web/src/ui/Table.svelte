@@ -13,20 +13,38 @@
 
   interface Props {
     label: string;
-    columns: (string | Column<NoInfer<T>>)[];
+    columns: readonly (string | Column<NoInfer<T>>)[];
     items: readonly T[] | Resource<T[]> | Paged<T>;
     /** By default an item's `id`, or else its position. */
     key?: (item: T) => unknown;
     /** The texts of a row in which the page's `SearchBox` looks. */
     searchIn?: (item: T) => SortKey[];
-    /** The rows to show at first. A list that can be searched or sorted has it by default. */
+    /** The `param` of that box. */
+    searchParam?: string;
+    /** What the server was asked to look for, so that finding nothing does not read as an empty list. */
+    serverSearch?: string;
+    /** Keeps some rows, while a filter is set that the server does not have. */
+    where?: (item: T) => boolean;
+    /** The rows to show at first. A list that the browser searches or sorts has it by default. */
     pageSize?: number;
     /** The cells of one row. */
     row: Snippet<[T, number]>;
     empty?: Snippet;
   }
 
-  let { label, columns, items, key, searchIn, pageSize, row, empty }: Props = $props();
+  let {
+    label,
+    columns,
+    items,
+    key,
+    searchIn,
+    searchParam = 'q',
+    serverSearch,
+    where,
+    pageSize,
+    row,
+    empty,
+  }: Props = $props();
 
   const PAGE_SIZE = 50;
   const ORDER_ICONS = { ascending: ArrowUp, descending: ArrowDown, none: ChevronsUpDown };
@@ -38,17 +56,18 @@
     columns.map((column): Column<T> => (typeof column === 'string' ? { label: column } : column)),
   );
 
-  const search = $derived(searchIn && router.get('q')?.trim());
-  const rows = $derived(
-    loaded && inChosenOrder(searchIn ? matching(loaded, search, searchIn) : loaded, headings),
-  );
+  const search = $derived(searchIn && router.get(searchParam)?.trim());
+  const kept = $derived(where ? loaded?.filter(where) : loaded);
+  const rows = $derived(kept && inChosenOrder(searchIn ? matching(kept, search, searchIn) : kept, headings));
+  const sortedHere = $derived(headings.filter(({ sort }) => typeof sort === 'function'));
+  const isNarrowed = $derived(Boolean(search) || where !== undefined);
 
-  const step = $derived(pageSize ?? (searchIn || headings.some(({ sort }) => sort) ? PAGE_SIZE : Infinity));
+  const step = $derived(pageSize ?? (searchIn || sortedHere.length > 0 ? PAGE_SIZE : Infinity));
   let extra = $state(0);
   const count = $derived(step + extra);
 
   $effect(() => {
-    if (pages) pages.whole = Boolean(search) || headings.some(orderOf);
+    if (pages) pages.whole = isNarrowed || sortedHere.some(orderOf);
   });
 
   async function showMore(): Promise<void> {
@@ -63,10 +82,10 @@
 {#if source?.error}
   <div class="inset"><ErrorNotice error={source.error} retry={source.reload} /></div>
 {/if}
-{#if !rows || (rows.length === 0 && search && source?.loading)}
+{#if !rows || (rows.length === 0 && isNarrowed && source?.loading)}
   {#if !source?.error}<Loading />{/if}
-{:else if rows.length === 0 && search && loaded?.length}
-  <Empty title="Nothing matches the search" />
+{:else if rows.length === 0 && (serverSearch || (isNarrowed && loaded?.length))}
+  <Empty title={search || serverSearch ? 'Nothing matches the search' : 'Nothing matches the filters'} />
 {:else if rows.length === 0}
   {#if empty}{@render empty()}{:else}<Empty title="Nothing here yet" />{/if}
 {:else}

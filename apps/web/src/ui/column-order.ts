@@ -19,8 +19,21 @@ export function inChosenOrder<Row>(
   columns: readonly (string | Column<Row>)[],
 ): readonly Row[] {
   for (const column of columns) {
-    if (typeof column !== 'string' && column.sort && orderOf(column))
+    if (typeof column !== 'string' && typeof column.sort === 'function' && orderOf(column))
       return sortedBy(rows, column.sort, orderOf(column) === 'descending');
   }
   return rows;
+}
+
+type ServerKey<Each> = Each extends { sort: infer Key extends string } ? Key : never;
+
+/** The chosen order, as the query of a list that the server sorts. */
+export function sortQuery<Each extends string | Column>(
+  columns: readonly Each[],
+): { sort?: ServerKey<Each>; descending?: boolean } {
+  for (const column of columns as readonly (string | Column)[]) {
+    if (typeof column !== 'string' && typeof column.sort === 'string' && orderOf(column))
+      return { sort: column.sort as ServerKey<Each>, descending: orderOf(column) === 'descending' };
+  }
+  return {};
 }

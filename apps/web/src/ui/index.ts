@@ -28,6 +28,6 @@ export { default as Tabs } from './Tabs.svelte';
 export { default as TextField } from './TextField.svelte';
 export { default as Time } from './Time.svelte';
 export { default as TimeField } from './TimeField.svelte';
-export { inChosenOrder } from './column-order.ts';
+export { inChosenOrder, sortQuery } from './column-order.ts';
 export { humanize, lookOf } from './statuses.ts';
 export type * from './types.ts';

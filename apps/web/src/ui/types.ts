@@ -17,8 +17,8 @@ export interface Column<Row = never> {
   number?: boolean;
   /** Keeps the heading for screen readers only, as over a column of buttons. */
   hidden?: boolean;
-  /** Lets the user sort by this column. */
-  sort?: (row: Row) => SortKey;
+  /** Lets the user sort by this column: in the browser by a function, or on the server by a key, through `sortQuery`. */
+  sort?: ((row: Row) => SortKey) | string;
 }
 
 export interface FieldProps {

@@ -22,12 +22,22 @@
     Notice,
     Page,
     SearchBox,
+    sortQuery,
     Table,
     TextField,
     Time,
     TimeField,
   } from '../../ui/index.ts';
   import EntryDialog from './EntryDialog.svelte';
+
+  const COLUMNS = [
+    { label: 'When', sort: 'at' },
+    { label: 'Who', sort: 'actor' },
+    { label: 'What', sort: 'action' },
+    { label: 'Where', sort: 'asset' },
+    'Why',
+    { label: 'Details', hidden: true },
+  ] as const;
 
   const timeAt = (key: string): number | undefined => Date.parse(router.get(key) ?? '') || undefined;
   const setTime = (key: string, time?: number): void => router.set({ [key]: time && toIso(time) });
@@ -42,7 +52,12 @@
     to: router.get('to'),
   });
   const entries = paged((cursor, signal) =>
-    unwrap(api.GET('/api/v1/audit', { params: { query: { ...filters, cursor, limit: 50 } }, signal })),
+    unwrap(
+      api.GET('/api/v1/audit', {
+        params: { query: { ...filters, ...sortQuery(COLUMNS), cursor, limit: 50 } },
+        signal,
+      }),
+    ),
   );
   let opened = $state<Schemas['AuditEntry']>();
   let verification = $state<Schemas['AuditVerification']>();
@@ -104,11 +119,7 @@
       </Button>{/if}
   </div>
   <Card flush>
-    <Table
-      label="Audit log"
-      columns={['When', 'Who', 'What', 'Where', 'Why', { label: 'Details', hidden: true }]}
-      items={entries}
-    >
+    <Table label="Audit log" columns={COLUMNS} items={entries}>
       {#snippet row(entry)}
         <td class="when"><Time value={entry.at} seconds /></td>
         <td>{entry.actor}</td>

@@ -95,6 +95,7 @@
           { label: 'Open', hidden: true },
         ]}
         items={nodes}
+        pageSize={100}
         key={({ nodeId }) => nodeId}
       >
         {#snippet row(node)}

@@ -6,16 +6,18 @@
   import MoreSettings from './MoreSettings.svelte';
   import SignInFields from './SignInFields.svelte';
   import TableFields from './TableFields.svelte';
-  import { KINDS, NEW_OPTIONS, changeConnector, type Connector, type Options } from './connectors.ts';
+  import { KINDS, changeConnector, type Connector, type Options } from './connectors.ts';
 
   interface Props {
     /** Without one, a new connector is added. */
     connector?: Connector;
+    /** The options that the form starts with. */
+    starting: Connector['options'];
     ondone: (saved: Connector) => unknown;
     onclose: () => void;
   }
 
-  let { connector, ondone, onclose }: Props = $props();
+  let { connector, starting, ondone, onclose }: Props = $props();
 
   const KIND_OPTIONS = (Object.keys(KINDS) as Connector['kind'][]).map((value) => ({
     value,
@@ -33,8 +35,10 @@
     { value: 'none', label: 'None' },
   ] as const;
 
+  const SET_ELSEWHERE = ['nodes', 'serverFingerprint'];
+
   const before = untrack(() => connector);
-  const was = before?.options ?? NEW_OPTIONS;
+  const was = untrack(() => starting);
   let kind = $state(before?.kind ?? 'opcua');
   let assetId = $state<string>();
   let name = $state(before?.name ?? '');
@@ -43,7 +47,7 @@
   let password = $state('');
   let topics = $state(was.topics.join('\n'));
   let options = $state(
-    Object.fromEntries(Object.entries(was).filter(([option]) => option in NEW_OPTIONS)) as Options,
+    Object.fromEntries(Object.entries(was).filter(([option]) => !SET_ELSEWHERE.includes(option))) as Options,
   );
 
   async function save(): Promise<void> {

@@ -88,8 +88,13 @@
   </Loaded>
 </Page>
 
-{#if dialog === 'edit'}
-  <ConnectorDialog connector={record.value} ondone={record.reload} onclose={() => (dialog = undefined)} />
+{#if dialog === 'edit' && record.value}
+  <ConnectorDialog
+    connector={record.value}
+    starting={record.value.options}
+    ondone={record.reload}
+    onclose={() => (dialog = undefined)}
+  />
 {:else if dialog === 'remove'}
   <Dialog
     title="Remove this connector?"

@@ -4,20 +4,34 @@
   import { api, formatNumber, paged, plant, router, unwrap } from '../../lib/index.ts';
   import { Button, Card, Empty, Page, SearchBox, StatusBadge, Table, Time } from '../../ui/index.ts';
   import ConnectorDialog from './ConnectorDialog.svelte';
-  import { KINDS, POLL_MS, STATE_LOOKS } from './connectors.ts';
+  import { KINDS, POLL_MS, STATE_LOOKS, type Connector } from './connectors.ts';
+  import { ChoiceFilter } from '../../parts/index.ts';
 
   const connectors = paged(
     (cursor, signal) => unwrap(api.GET('/api/v1/connectors', { params: { query: { cursor } }, signal })),
     { refreshMs: POLL_MS },
   );
-  let adding = $state(false);
+  const onlyState = $derived(router.get('state'));
+  /** The options that a new one starts with, while it is being added. */
+  let adding = $state.raw<Connector['options']>();
+
+  const add = async (): Promise<unknown> =>
+    (adding = await unwrap(api.GET('/api/v1/connectors/default-options')));
 </script>
 
 <Page title="Connectors" description="Samples from historians, OPC UA servers and MQTT brokers.">
   {#snippet actions()}
-    <SearchBox label="Search connectors" />
-    <Button variant="primary" icon={Plus} onclick={() => (adding = true)}>Add a connector</Button>
+    <Button variant="primary" icon={Plus} onclick={add}>Add a connector</Button>
   {/snippet}
+  <div class="row">
+    <SearchBox label="Search connectors" /><ChoiceFilter
+      label="Filter by state"
+      param="state"
+      any="Any state"
+      values={Object.keys(STATE_LOOKS)}
+      nameOf={(name) => STATE_LOOKS[name as keyof typeof STATE_LOOKS]?.label ?? name}
+    />
+  </div>
   <Card flush>
     <Table
       label="Connectors"
@@ -25,9 +39,10 @@
         { label: 'Name', sort: ({ name }) => name },
         { label: 'Source', sort: ({ kind, url }) => `${kind} ${url}` },
         { label: 'State', sort: ({ status }) => status.state },
-        'Last value',
+        { label: 'Last value', sort: ({ status }) => status.latest.at(0)?.time },
       ]}
-      searchIn={({ name, url, assetId }) => [name, url, plant.pathOf(assetId)]}
+      searchIn={({ name, url, kind, assetId }) => [name, url, KINDS[kind].label, plant.pathOf(assetId)]}
+      where={onlyState ? ({ status }) => status.state === onlyState : undefined}
       items={connectors}
     >
       {#snippet row({ id, name, assetId, kind, url, status })}
@@ -59,7 +74,8 @@
 
 {#if adding}
   <ConnectorDialog
+    starting={adding}
     ondone={({ id }) => router.navigate(`/connectors/${id}`)}
-    onclose={() => (adding = false)}
+    onclose={() => (adding = undefined)}
   />
 {/if}

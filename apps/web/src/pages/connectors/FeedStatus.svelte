@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatNumber } from '../../lib/index.ts';
-  import { Card, Empty, Notice, Stats, Table, Time } from '../../ui/index.ts';
+  import { Card, Empty, Notice, SearchBox, Stats, Table, Time } from '../../ui/index.ts';
   import type { Connector } from './connectors.ts';
 
   let { status }: { status: Connector['status'] } = $props();
@@ -20,9 +20,17 @@
 <Stats items={counts} />
 {#if status.lastRefusal}<Notice title="Last refused">{status.lastRefusal}</Notice>{/if}
 <Card title="Last values" description="At most 200 tags: those that reported last." flush>
+  {#snippet actions()}<SearchBox label="Search the values" param="value" />{/snippet}
   <Table
     label="Last values"
-    columns={['Tag', { label: 'Value', number: true }, 'Quality', 'Time']}
+    columns={[
+      { label: 'Tag', sort: ({ tag }) => tag },
+      { label: 'Value', number: true, sort: ({ value }) => value },
+      { label: 'Quality', sort: ({ quality }) => quality },
+      { label: 'Time', sort: ({ time }) => time },
+    ]}
+    searchIn={({ tag, quality }) => [tag, quality]}
+    searchParam="value"
     items={latest}
     key={({ tag }) => tag}
   >

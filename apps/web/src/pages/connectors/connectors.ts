@@ -21,33 +21,6 @@ export const KINDS: Record<Connector['kind'], Kind> = {
   sparkplug: { label: 'MQTT with Sparkplug B', example: 'mqtts://broker.plant.local:8883' },
 };
 
-/** The server's own defaults. */
-export const NEW_OPTIONS: Options = {
-  samplingMs: 1_000,
-  security: 'sign-and-encrypt',
-  topics: [],
-  tagPrefix: '',
-  caCertificate: '',
-  qualityScheme: 'guess',
-  requestRebirth: true,
-  repeatMs: 60_000,
-  pollMs: 30_000,
-  overlapMs: 600_000,
-  requestsPerSecond: 10,
-  authentication: 'basic',
-  tls: false,
-  layout: 'long',
-  table: '',
-  timeColumn: '',
-  tagColumn: '',
-  valueColumn: '',
-  qualityColumn: '',
-  goodQualities: ['192', 'good', 'ok', 'true'],
-  timezone: '',
-  interpolation: null,
-  staleAfterMs: null,
-};
-
 export const STATE_LOOKS: Record<Connector['status']['state'], { status: string; label: string }> = {
   off: { status: 'stopped', label: 'Off' },
   waiting: { status: 'queued', label: 'Waiting for a worker' },

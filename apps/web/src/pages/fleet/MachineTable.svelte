@@ -27,6 +27,7 @@
     type Column,
   } from '../../ui/index.ts';
   import { INTERRUPTIONS, VERDICTS } from '../incidents/review.ts';
+  import { tagLabels } from '../../parts/index.ts';
 
   let { machines }: { machines: Schemas['Machine'][] } = $props();
 
@@ -40,7 +41,7 @@
     { label: 'State', sort: ({ state }) => state },
     'Why',
     'Recent score',
-    { label: '×\u00a0limit', number: true, sort: ({ models }) => models.at(0)?.ratio },
+    { label: '×\u00a0alarm threshold', number: true, sort: ({ models }) => models.at(0)?.ratio },
   ];
   const shown = $derived(inChosenOrder(machines, columns).slice(0, count));
 
@@ -65,7 +66,7 @@
   );
 
   const named = (tags: string[]): string =>
-    tags.slice(0, TAGS_NAMED).join(', ') +
+    tagLabels(tags.slice(0, TAGS_NAMED)) +
     (tags.length > TAGS_NAMED ? ` and ${tags.length - TAGS_NAMED} more` : '');
 
   type ModelState = Schemas['Machine']['models'][number];
@@ -108,7 +109,9 @@
           <a href="/incidents/{fault.id}">{fault.title}</a>
           <small class="muted below">{standingOf(fault)}</small>
         {:else if !fault && (state === 'alarm' || state === 'warning')}
-          <small class="below">Its score is over the limit. No incident opens during maintenance.</small>
+          <small class="below">
+            Its score is over the alarm threshold. No incident opens during maintenance.
+          </small>
         {/if}
         {#if incident && !(incident.id === fault?.id && fault.interruption)}
           <a href="/incidents/{incident.id}">{incident.title}</a>
@@ -144,7 +147,7 @@
               label="Over {span}, at most {formatNumber(
                 Math.max(...trend.ratios.filter(isNumber)),
                 2,
-              )} times the limit"
+              )} times the alarm threshold"
               values={trend.ratios}
               limit={1}
             />

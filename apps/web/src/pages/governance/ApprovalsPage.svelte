@@ -8,11 +8,12 @@
     humanize,
     Page,
     SearchBox,
+    sortQuery,
     StatusBadge,
     Table,
     Time,
   } from '../../ui/index.ts';
-  import UpdatesTable from '../memory/UpdatesTable.svelte';
+  import UpdatesTable, { UPDATE_COLUMNS } from '../memory/UpdatesTable.svelte';
   import ModelCell from './ModelCell.svelte';
   import { listVersions } from './queries.ts';
   import { ORIGINS } from './steps.ts';
@@ -31,7 +32,16 @@
     (cursor, signal) =>
       unwrap(
         api.GET('/api/v1/memory-updates', {
-          params: { query: { status: 'proposed', cursor, limit: 25 } },
+          params: {
+            query: {
+              status: 'proposed',
+              assetId: router.get('asset'),
+              search: router.get('q'),
+              ...sortQuery(UPDATE_COLUMNS),
+              cursor,
+              limit: 25,
+            },
+          },
           signal,
         }),
       ),
@@ -41,14 +51,13 @@
 
 <Page title="Approvals" description="Changes to models that wait for a person.">
   {#snippet actions()}<Button href="/readiness?state=in-review">Approve many at once</Button>{/snippet}
-  <SearchBox label="Search by machine or person" />
+  <div class="row"><SearchBox label="Search by machine or person" /><AssetFilter /></div>
   <Card title="Proposed memory updates" flush>
     <UpdatesTable {updates} namesModels>
       A model proposes one when its machine has run well in conditions that are new to it.
     </UpdatesTable>
   </Card>
   <Card title="Versions on their way to live" flush>
-    {#snippet actions()}<AssetFilter />{/snippet}
     <Table
       label="Versions on their way to live"
       columns={[

@@ -1,23 +1,41 @@
 <script lang="ts">
   import History from '@lucide/svelte/icons/history';
-  import { api, formatTime, paged, plant, router, toIso, unwrap, useZoneOf } from '../../lib/index.ts';
-  import { AssetField } from '../../parts/index.ts';
-  import { Card, Empty, Page, SearchBox, StatusBadge, Table, Time, TimeField } from '../../ui/index.ts';
-  import RangeList from './RangeList.svelte';
-  import { ORIGINS } from './steps.ts';
+  import {
+    api,
+    formatTime,
+    paged,
+    router,
+    toIso,
+    unwrap,
+    useZoneOf,
+    type Paged,
+    type Schemas,
+  } from '../../lib/index.ts';
+  import { AssetField, ChoiceFilter } from '../../parts/index.ts';
+  import { Card, Empty, ErrorNotice, Page, SearchBox, sortQuery, TimeField } from '../../ui/index.ts';
+  import Standings, { STANDING_COLUMNS } from './Standings.svelte';
 
   const at = $derived(Date.parse(router.get('at') ?? '') || undefined);
   const assetId = $derived(router.get('asset'));
-  const standings = paged(
-    (cursor, signal) =>
-      unwrap(
-        api.GET('/api/v1/deployments/as-of', {
-          params: { query: { at: at ? toIso(at) : undefined, assetId, cursor, limit: 50 } },
-          signal,
-        }),
-      ),
-    { refreshOn: ['deployment'] },
-  );
+  const ROLES = ['live', 'shadow'] as const;
+  const role = $derived(ROLES.find((name) => name === router.get('role')));
+
+  const listed = (afterwards: boolean): Paged<Schemas['Standing']> =>
+    paged(
+      (cursor, signal) => {
+        const filters = {
+          at: at ? toIso(at) : undefined,
+          assetId,
+          role,
+          search: router.get('q'),
+          afterwards,
+        };
+        const query = { ...filters, ...sortQuery(STANDING_COLUMNS), cursor, limit: 50 };
+        return unwrap(api.GET('/api/v1/deployments/as-of', { params: { query }, signal }));
+      },
+      { refreshOn: ['deployment'] },
+    );
+  const [standings, later] = [listed(false), listed(true)];
   useZoneOf(() => assetId);
 </script>
 
@@ -38,65 +56,35 @@
     />
   </div>
   <Card title={at ? `At ${formatTime(at, { seconds: true })}` : 'Now'} flush>
-    {#snippet actions()}<SearchBox label="Search models" />{/snippet}
-    <Table
-      label="Deployed versions"
-      columns={[
-        { label: 'Model', sort: ({ modelName, version }) => `${modelName} ${plant.pathOf(version.assetId)}` },
-        { label: 'Role', sort: ({ deployment }) => deployment.role },
-        'Trained on',
-        { label: 'Approved', sort: ({ approval }) => approval?.createdAt },
-        { label: 'Deployed', sort: ({ deployment }) => deployment.createdAt },
-      ]}
-      searchIn={({ modelName, version, deployment, approval }) => [
-        modelName,
-        plant.pathOf(version.assetId),
-        deployment.createdBy,
-        approval?.createdBy,
-      ]}
-      items={standings}
-      key={({ deployment }) => deployment.id}
-    >
-      {#snippet row({ modelName, version, deployment, approval, until })}
-        <th scope="row">
-          <a class="name" href="/versions/{version.id}/card">{modelName}, version {version.number}</a>
-          <small class="muted below">{plant.pathOf(version.assetId)}</small>
-        </th>
-        <td><StatusBadge status={deployment.role} /></td>
-        <td>
-          <RangeList ranges={version.ranges} none="Not recorded in the imported file" />
-          {#if version.exclusions.length > 0}<small class="muted below">
-              Less <RangeList ranges={version.exclusions} />
-            </small>{/if}
-          {#if version.learned.length > 0}<small class="muted below">
-              Then learned <RangeList ranges={version.learned} />
-            </small>{/if}
-          <small class="muted below">
-            {ORIGINS[version.origin]} by {version.createdBy}; detector {version.recipe.detector}
-            {version.detectorVersion}
-          </small>
-        </td>
-        <td>
-          {#if approval}
-            {approval.createdBy}
-            <small class="muted below"><Time value={approval.createdAt} /></small>
-            <small class="prose below">{approval.reason}</small>
-          {/if}
-        </td>
-        <td>
-          {deployment.createdBy}
-          <small class="muted below">From <Time value={deployment.createdAt} /></small>
-          <small class="muted below">
-            {#if until}Until <Time value={until} />{:else}Until now{/if}
-          </small>
-          {#if deployment.reason !== approval?.reason}<small class="prose below">
-              {deployment.reason}
-            </small>{/if}
-        </td>
+    {#snippet actions()}<SearchBox label="Search models" /><ChoiceFilter
+        label="Filter by role"
+        param="role"
+        any="Live or shadow"
+        values={ROLES}
+      />{/snippet}
+    <Standings label="Deployed versions" {standings}>
+      {#snippet empty()}
+        {#if later.value?.length}
+          <Empty title="This time was scored afterwards" icon={History}>
+            No version had been deployed yet. Those below came later and went back over it, which is how it
+            can have incidents.
+          </Empty>
+        {:else}
+          <Empty title="Nothing was watching" icon={History}>
+            No version was {role === 'live' ? 'live' : role ? 'in shadow' : 'live or in shadow'} there at that time.
+          </Empty>
+        {/if}
       {/snippet}
-      {#snippet empty()}<Empty title="Nothing was watching" icon={History}>
-          No version was live or in shadow there at that time.
-        </Empty>{/snippet}
-    </Table>
+    </Standings>
   </Card>
+  <ErrorNotice error={later.error} retry={later.reload} />
+  {#if later.value?.length}
+    <Card
+      title="Scored afterwards"
+      description="Deployed later, and told to score from before this time."
+      flush
+    >
+      <Standings label="Versions that scored it afterwards" standings={later} afterwards />
+    </Card>
+  {/if}
 </Page>

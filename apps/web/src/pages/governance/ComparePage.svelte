@@ -37,6 +37,7 @@
   import RangeList from './RangeList.svelte';
   import SensitivityChanges from './SensitivityChanges.svelte';
   import { settingName } from './setting-names.ts';
+  import { inTagLabels } from '../../parts/index.ts';
 
   let { id }: { id: string } = $props();
 
@@ -78,12 +79,14 @@
   );
   const others = $derived(subject.value?.versions.filter((version) => version.id !== id) ?? []);
   const baseline = $derived(others.find((version) => version.id === comparison.value?.baselineId));
+  const compared = $derived([baseline, subject.value?.candidate].filter((version) => version !== undefined));
   const names = $derived<[string, string]>([
     baseline ? `Version ${baseline.number}` : 'Other',
     `Version ${subject.value?.candidate.number ?? ''}`,
   ]);
 
   function fieldName(field: string): string {
+    if (field === 'limit') return 'Alarm threshold';
     if (field === 'params') return "Detector's parameters";
     if (field.startsWith('params.'))
       return `Detector: ${settingName(subject.value?.paramsSchema, field.slice('params.'.length))}`;
@@ -113,7 +116,7 @@
   {:else if typeof value === 'number'}
     {field.endsWith('Ms') ? formatDuration(value) : formatNumber(value)}
   {:else}
-    <span class="prose">{inWords(value)}</span>
+    <span class="prose">{compared.reduce(inTagLabels, inWords(value))}</span>
   {/if}
 {/snippet}
 
@@ -149,12 +152,9 @@
       {/if}
       <Loaded resource={comparison}>
         {#snippet children({ flags, differences, incidents, sensitivity })}
-          <Flags {flags} />
+          <Flags {flags} version={candidate} />
           <NewNormals query={{ versionId: id }} />
-          <CompareScores
-            versions={baseline ? [baseline, candidate] : [candidate]}
-            lastSampleAt={toMs(lastSampleAt ?? candidate.createdAt)}
-          />
+          <CompareScores versions={compared} lastSampleAt={toMs(lastSampleAt ?? candidate.createdAt)} />
           <Card
             title="Reviewed incidents"
             description="Each is scored again. A fault should be caught, and the rest should be quiet."

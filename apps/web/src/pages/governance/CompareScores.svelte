@@ -8,7 +8,6 @@
   let { versions, lastSampleAt }: { versions: Schemas['Version'][]; lastSampleAt: number } = $props();
 
   const HOME_ROWS = 5_000;
-  const TONES = ['info', 'warning'] as const;
 
   const ids = $derived(versions.map(({ id }) => id).join());
   const intervalMs = $derived(Math.min(...versions.map(({ recipe }) => recipe.intervalMs)));
@@ -35,12 +34,12 @@
       times,
       values: ratio.map((each) => (each === null ? null : Math.max(each, 0.01))),
     })),
-    { label: 'Limit', role: 'limit' as const, times: longest, values: longest.map(() => 1) },
+    { label: 'Alarm threshold', role: 'limit' as const, times: longest, values: longest.map(() => 1) },
   ]);
   const shades = $derived(
     named.flatMap(({ name, times, alarm, bucketMs }, index) =>
       shadeRuns(times, bucketMs, (bucket) =>
-        alarm[bucket] ? { label: `${name} in alarm`, tone: TONES[index], hatched: index === 1 } : undefined,
+        alarm[bucket] ? { label: `${name} in alarm`, line: index, hatched: index === 1 } : undefined,
       ),
     ),
   );
@@ -52,7 +51,7 @@
     <ErrorNotice error={traces.error} retry={traces.reload} />
     <TimeChart
       title="Score"
-      unit="× its own limit"
+      unit="× its own alarm threshold"
       {view}
       {lines}
       {shades}

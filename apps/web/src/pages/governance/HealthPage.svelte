@@ -1,27 +1,55 @@
 <script lang="ts">
   import HeartPulse from '@lucide/svelte/icons/heart-pulse';
-  import { api, formatDuration, formatPercent, href, paged, plant, router, unwrap } from '../../lib/index.ts';
-  import { AssetFilter } from '../../parts/index.ts';
+  import {
+    api,
+    formatDuration,
+    formatPercent,
+    href,
+    paged,
+    plant,
+    router,
+    unwrap,
+    type Schemas,
+  } from '../../lib/index.ts';
+  import { AssetFilter, ChoiceFilter } from '../../parts/index.ts';
   import { Badge, Card, Empty, humanize, Page, SearchBox, Table } from '../../ui/index.ts';
   import { expectation } from './expectation.ts';
 
   const health = paged(
-    (cursor, signal) =>
+    (cursor, signal, limit = 50) =>
       unwrap(
         api.GET('/api/v1/model-health', {
-          params: { query: { assetId: router.get('asset'), cursor, limit: 50 } },
+          params: { query: { assetId: router.get('asset'), cursor, limit } },
           signal,
         }),
       ),
     { refreshOn: ['deployment'], refreshMs: 60_000 },
   );
+
+  const CONCERNS: Schemas['ModelHealth']['concerns'][number]['kind'][] = [
+    'alarm-rate',
+    'outside-range',
+    'age',
+    'missing-tags',
+    'doubtful-rows',
+    'failing',
+    'unwatched',
+  ];
+  const concern = $derived(router.get('concern'));
 </script>
 
 <Page
   title="Model health"
   description="How much of its machine's running time each live version watched in its last 7 days, and how well it still fits, confirmed faults left out."
 >
-  <div class="row"><SearchBox label="Search models" /><AssetFilter /></div>
+  <div class="row">
+    <SearchBox label="Search models" /><AssetFilter /><ChoiceFilter
+      label="Filter by concern"
+      param="concern"
+      any="With or without concerns"
+      values={CONCERNS}
+    />
+  </div>
   <Card flush>
     <Table
       label="Model health"
@@ -39,6 +67,7 @@
         plant.pathOf(assetId),
         ...concerns.map(({ kind }) => humanize(kind)),
       ]}
+      where={concern ? ({ concerns }) => concerns.some(({ kind }) => kind === concern) : undefined}
       items={health}
       key={({ modelId }) => modelId}
     >

@@ -16,6 +16,7 @@
   import { settingLines } from './setting-names.ts';
   import VersionFacts from './VersionFacts.svelte';
   import VersionHistory from './VersionHistory.svelte';
+  import { inTagLabels } from '../../parts/index.ts';
 
   let { id }: { id: string } = $props();
 
@@ -55,12 +56,12 @@
   <Loaded resource={card}>
     {#snippet children({ version, review, settings })}
       {@const { recipe, report } = version}
-      <Flags flags={review.flags} />
+      <Flags flags={review.flags} {version} />
       <div class="columns">
         <Card title="What it learned from"><VersionFacts {version} /></Card>
         <Card title="Calibration">
           <dl class="facts">
-            <dt>Limit</dt>
+            <dt>Alarm threshold</dt>
             <dd>{formatNumber(version.limit)}, set {recipe.settings.calibration}</dd>
             <dt>Healthy rows over it</dt>
             <dd>{expectation(report.falseAlarms.exceedRate)}</dd>
@@ -74,10 +75,10 @@
             </dd>
             <dt>Independent rows</dt>
             <dd>{formatNumber(Math.round(report.rows.effective))}</dd>
-            <dt>Known limits</dt>
+            <dt>Known weaknesses</dt>
             <dd>
               <div>It cannot judge conditions outside the trained ranges below.</div>
-              {#each report.notices as notice, index (index)}<div>{notice}</div>{/each}
+              {#each report.notices as notice, index (index)}<div>{inTagLabels(notice, version)}</div>{/each}
             </dd>
           </dl>
         </Card>
@@ -90,7 +91,7 @@
             <dd>{formatDuration(recipe.intervalMs)}</dd>
             {#each settings as { name, value }, index (index)}
               <dt>{name}</dt>
-              <dd class="prose">{value}</dd>
+              <dd class="prose">{inTagLabels(value, version)}</dd>
             {/each}
             <dt>Version's id</dt>
             <dd>{version.id}</dd>

@@ -13,6 +13,7 @@
   } from '../../lib/index.ts';
   import { Badge, Button, Card, ErrorNotice } from '../../ui/index.ts';
   import OtherTags from './OtherTags.svelte';
+  import { inTagLabels } from '../../parts/index.ts';
 
   type Normal = Schemas['NewNormal'];
 
@@ -58,7 +59,9 @@
         </Button>{/if}
     {/snippet}
     <div class="stack">
-      <p>{finding}</p>
+      <p>
+        {inTagLabels(finding, { source: { tags: proof?.levels.map(({ tag }) => ({ name: tag })) ?? [] } })}
+      </p>
       {#if proof}
         <dl class="facts">
           <dt>Tested on</dt>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { api, formatValue, resource, unwrap } from '../../lib/index.ts';
   import { Badge, Loaded } from '../../ui/index.ts';
+  import { tagLabel } from '../../parts/index.ts';
 
   let { versionId, moved }: { versionId: string; moved: readonly string[] } = $props();
 
@@ -26,7 +27,9 @@
       {#if changes[0].isWorse}<Badge tone="warning">Watched less keenly</Badge>{:else}Watched as before.{/if}
       The smallest step that alarms:
       {#each changes.slice(0, TAGS_SHOWN) as { tag, unit, baseline, candidate } (tag)}
-        <small class="muted below">{tag}: {step(baseline, unit)} before, {step(candidate, unit)} now</small>
+        <small class="muted below">
+          {tagLabel(tag)}: {step(baseline, unit)} before, {step(candidate, unit)} now
+        </small>
       {/each}
     {/if}
   {/snippet}

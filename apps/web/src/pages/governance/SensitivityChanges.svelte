@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatNumber, formatValue, NO_VALUE, type Schemas } from '../../lib/index.ts';
   import { Badge, Card, Empty, Table } from '../../ui/index.ts';
+  import { TagName } from '../../parts/index.ts';
 
   let { changes, names }: { changes: Schemas['SensitivityChange'][]; names: [string, string] } = $props();
 </script>
@@ -16,7 +17,7 @@
     items={changes}
   >
     {#snippet row({ tag, unit, baseline, candidate, isWorse })}
-      <th scope="row">{tag}</th>
+      <th scope="row"><TagName {tag} /></th>
       {#each [baseline, candidate] as step, index (index)}
         <td class="number">{step === null ? 'Not caught' : formatValue(step, unit, 2)}</td>
       {/each}

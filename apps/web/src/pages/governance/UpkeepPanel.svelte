@@ -22,11 +22,12 @@
     humanize,
     Loaded,
     Notice,
+    sortQuery,
     Stats,
     StatusBadge,
     Table,
   } from '../../ui/index.ts';
-  import UpdatesTable from '../memory/UpdatesTable.svelte';
+  import UpdatesTable, { UPDATE_COLUMNS } from '../memory/UpdatesTable.svelte';
   import { expectation } from './expectation.ts';
   import NewNormals from './NewNormals.svelte';
   import PolicyDialog from './PolicyDialog.svelte';
@@ -56,7 +57,10 @@
   const updates = paged(
     (cursor, signal) =>
       unwrap(
-        api.GET('/api/v1/memory-updates', { params: { query: { ...query, cursor, limit: 10 } }, signal }),
+        api.GET('/api/v1/memory-updates', {
+          params: { query: { ...query, ...sortQuery(UPDATE_COLUMNS), cursor, limit: 10 } },
+          signal,
+        }),
       ),
     { refreshOn: ['memory-update'] },
   );

@@ -31,7 +31,11 @@
   const refusals = $derived(plan?.destinations.filter(({ error }) => error).length ?? 0);
   const machines = $derived([...new Set(reading?.files.flatMap(({ summary }) => summary?.machines ?? []))]);
   const isCounted = $derived(plan !== null && plan.replaced !== null);
-  const needsConsent = $derived(Boolean(plan?.replaced || plan?.foreign));
+  // A tag that holds no samples has no history to change.
+  const needsConsent = $derived(
+    Boolean(plan?.replaced) ||
+      (plan?.destinations.some(({ isForeign, isEmpty }) => isForeign && !isEmpty) ?? false),
+  );
 
   // One after another, so that an edit cannot arrive after the order to store.
   let lastSave: Promise<unknown> = Promise.resolve();
@@ -64,7 +68,7 @@
     // The last edit may have changed what it would do.
     if (!isCounted || refusals > 0 || isWorking) return;
     if (needsConsent) isAsking = true;
-    else await store({ maxReplaced: 0, maxForeign: 0 });
+    else await store({ maxReplaced: 0, maxForeign: plan?.foreign ?? 0 });
   }
 
   /** The server holds the import to the figures that were shown. */
@@ -120,6 +124,8 @@
 
   {#if plan && needsConsent && status !== 'storing'}
     <Notice tone="warning" title="This import changes what is stored"><Consequences {plan} /></Notice>
+  {:else if plan?.foreign && status !== 'storing'}
+    <Notice title="This import fills tags that hold no samples yet"><Consequences {plan} /></Notice>
   {/if}
   {#if detail.error && faults + refusals === 0}
     <Notice tone="alarm" title="The import failed" urgent>

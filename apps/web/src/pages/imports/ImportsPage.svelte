@@ -12,7 +12,7 @@
     unwrap,
   } from '../../lib/index.ts';
   import type { Problem } from '../../lib/index.ts';
-  import { AssetField } from '../../parts/index.ts';
+  import { AssetField, AssetFilter } from '../../parts/index.ts';
   import {
     Button,
     Card,
@@ -21,6 +21,8 @@
     FileDrop,
     Page,
     Progress,
+    SearchBox,
+    sortQuery,
     StatusBadge,
     Table,
     Time,
@@ -28,9 +30,30 @@
   import { uploadDraft } from './upload.ts';
   import { STATUS_LOOKS } from './wording.ts';
 
+  const COLUMNS = [
+    { label: 'Files', sort: 'fileName' },
+    { label: 'Asset', sort: 'asset' },
+    'Status',
+    { label: 'Samples stored', number: true, sort: 'samples' },
+    { label: 'Uploaded', sort: 'createdAt' },
+  ] as const;
+
   const imports = paged(
     (cursor, signal) =>
-      unwrap(api.GET('/api/v1/imports', { params: { query: { cursor, limit: 25 } }, signal })),
+      unwrap(
+        api.GET('/api/v1/imports', {
+          params: {
+            query: {
+              search: router.get('q'),
+              assetId: router.get('to'),
+              ...sortQuery(COLUMNS),
+              cursor,
+              limit: 25,
+            },
+          },
+          signal,
+        }),
+      ),
     { refreshOn: ['job'] },
   );
   const assetId = $derived(router.get('asset'));
@@ -92,11 +115,8 @@
   {/if}
 
   <Card title="Earlier imports" flush>
-    <Table
-      label="Imports"
-      columns={['Files', 'Asset', 'Status', { label: 'Samples stored', number: true }, 'Uploaded']}
-      items={imports}
-    >
+    {#snippet actions()}<SearchBox label="Search imports" /><AssetFilter param="to" />{/snippet}
+    <Table label="Imports" columns={COLUMNS} items={imports} serverSearch={router.get('q')}>
       {#snippet row({ id, fileName, assetId, status, outcome, undone, createdAt })}
         <td><a class="name" href="/imports/{id}">{fileName}</a></td>
         <td>{plant.pathOf(assetId)}</td>
@@ -104,7 +124,9 @@
         <td class="number">{formatNumber(outcome && !undone ? outcome.added + outcome.replaced : null)}</td>
         <td><Time value={createdAt} /></td>
       {/snippet}
-      {#snippet empty()}<Empty title="Nothing has been imported yet" />{/snippet}
+      {#snippet empty()}<Empty
+          title={router.get('to') ? 'Nothing has been imported there' : 'Nothing has been imported yet'}
+        />{/snippet}
     </Table>
   </Card>
 </Page>

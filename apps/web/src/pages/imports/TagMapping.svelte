@@ -1,6 +1,6 @@
 <script lang="ts">
   import { api, formatNumber, plant, plural, type Schemas } from '../../lib/index.ts';
-  import { Badge, Button, Card, Table } from '../../ui/index.ts';
+  import { Badge, Button, Card, SearchBox, Table } from '../../ui/index.ts';
 
   type Entry = Schemas['TagMapping'];
 
@@ -17,7 +17,7 @@
   let { detail, tags, mapping, onremap, ondeclarebad, ondeclareunit }: Props = $props();
 
   const PAGE = 50;
-  let shown = $state(PAGE);
+  const SHORT_LIST = 12;
   let prefix = $state('');
   let known = $state.raw<string[]>([]);
 
@@ -72,6 +72,7 @@
   assetId,
   unit,
   isForeign,
+  isEmpty,
   replaced,
   error,
 }: Schemas['ImportDestination'])}
@@ -83,7 +84,7 @@
   {:else if tagId === null}
     <span class="muted">New tag</span>
   {:else if isForeign}
-    <Badge tone="warning">Adds to a tag of {plant.pathOf(assetId)}</Badge>
+    <Badge tone={isEmpty ? 'neutral' : 'warning'}>Adds to a tag of {plant.pathOf(assetId)}</Badge>
   {:else}
     <span class="muted">Adds to the tag</span>
   {/if}
@@ -96,6 +97,7 @@
   flush
 >
   {#snippet actions()}
+    {#if tags.length > SHORT_LIST}<SearchBox label="Find a tag" />{/if}
     {#if onremap}
       <input
         class="prefix"
@@ -111,14 +113,16 @@
   <Table
     label="Tags"
     columns={[
-      'In the file',
+      { label: 'In the file', sort: ({ name }) => name },
       onremap ? 'Store as' : 'Tag',
       'Unit',
-      { label: 'Good', number: true },
+      { label: 'Good', number: true, sort: ({ good }) => good },
       { label: 'Values', number: true },
       'Remarks',
     ]}
-    items={tags.slice(0, shown)}
+    items={tags}
+    searchIn={({ name }) => [name, destinations.get(name)?.tag]}
+    pageSize={PAGE}
     key={({ name }) => name}
   >
     {#snippet row({ name, unit: fileUnit, good, badReasons, min, max, states, suspectValues })}
@@ -197,9 +201,6 @@
       </td>
     {/snippet}
   </Table>
-  {#if tags.length > shown}
-    <div class="more"><Button small onclick={() => (shown += 10 * PAGE)}>Show more</Button></div>
-  {/if}
   <datalist id={listId}>
     {#each known as name (name)}<option value={name}></option>{/each}
   </datalist>
@@ -222,10 +223,5 @@
 
   .prefix {
     width: 210px;
-  }
-
-  .more {
-    padding: 12px;
-    text-align: center;
   }
 </style>

@@ -1,6 +1,6 @@
 <!-- What the fault library suggests, with the evidence for and against. -->
 <script lang="ts">
-  import { api, href, resource, session, unwrap, type Schemas } from '../../lib/index.ts';
+  import { api, href, plant, resource, session, unwrap, type Schemas } from '../../lib/index.ts';
   import { Badge, Card, Loaded } from '../../ui/index.ts';
   import Direction from './Direction.svelte';
   import type { Incident } from './review.ts';
@@ -60,6 +60,13 @@
       {:else}
         <p class="muted">
           Nothing in the <a href="/fault-library">fault library</a> fits this pattern.
+          {#if !plant.get(incident.assetId)?.equipmentType}
+            This machine has no type, which says what faults it can have. Give it one under <a
+              href={href('/plant', { q: incident.assetName })}
+            >
+              Plant
+            </a>.
+          {/if}
           {#if session.can('operate')}
             Once you know the cause, <a href={href('/fault-library', { incident: id })}>add it</a>.
           {/if}

@@ -1,7 +1,17 @@
 <!-- Closes incidents with a verdict, or changes the verdict of one that is closed. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { api, formatTime, resource, toast, toIso, toMs, unwrap, type Schemas } from '../../lib/index.ts';
+  import {
+    api,
+    formatTime,
+    FULL_PAGE,
+    resource,
+    toast,
+    toIso,
+    toMs,
+    unwrap,
+    type Schemas,
+  } from '../../lib/index.ts';
   import { Checkbox, CheckList, Dialog, TextField, TimeField } from '../../ui/index.ts';
   import MuteEndField from '../mutes/MuteEndField.svelte';
   import { nameOf, review, VERDICTS, type StepDialogProps, type Verdict } from './review.ts';
@@ -27,7 +37,14 @@
   let mutes = $state(false);
   let mutedUntil = $state<number>();
 
-  const library = resource((signal) => unwrap(api.GET('/api/v1/fault-signatures', { signal })));
+  const machineId = subjects.every(({ assetId }) => assetId === subjects[0].assetId)
+    ? subjects[0].assetId
+    : undefined;
+  const library = resource((signal) =>
+    unwrap(
+      api.GET('/api/v1/fault-signatures', { params: { query: { machineId, limit: FULL_PAGE } }, signal }),
+    ),
+  );
   const hasTimes = $derived(
     only && (verdict === 'confirmed-fault' || verdict === 'sensor-fault' || verdict === 'new-normal'),
   );
@@ -83,7 +100,8 @@
   {#if verdict === 'confirmed-fault'}
     <TextField label="Failure mode" required maxlength={200} list="{id}-modes" bind:value={failureMode} />
     <datalist id="{id}-modes">
-      {#each library.value?.items ?? [] as { id, name } (id)}<option value={name}></option>{/each}
+      {#each new Set(library.value?.items.map(({ name }) => name)) as name (name)}<option value={name}
+        ></option>{/each}
     </datalist>
   {:else if verdict === 'sensor-fault' && only}
     <CheckList

@@ -4,13 +4,14 @@
   import Search from '@lucide/svelte/icons/search';
   import { api, paged, resource, router, session, unwrap } from '../../lib/index.ts';
   import { ExportButton } from '../../parts/index.ts';
-  import { Button, Card, Empty, Page, Tabs } from '../../ui/index.ts';
+  import { Button, Card, Empty, Page, sortQuery, Tabs } from '../../ui/index.ts';
   import BlindSpells from '../blindness/BlindSpells.svelte';
   import InboxFilters from './InboxFilters.svelte';
   import InboxTable from './InboxTable.svelte';
   import KeysDialog from './KeysDialog.svelte';
   import type { IncidentsQuery } from './review.ts';
   import { commandKey } from './triage.svelte.ts';
+  import { INCIDENT_COLUMNS } from './IncidentCells.svelte';
 
   const VIEWS = [
     {
@@ -49,7 +50,15 @@
   const isFiltered = $derived(Boolean(verdict ?? eventId) || Object.values(filters).some(Boolean));
 
   const incidents = paged((cursor, signal) => {
-    const query = { ...filters, ...view.query, verdict, eventId, limit: 50, cursor };
+    const query = {
+      ...filters,
+      ...view.query,
+      verdict,
+      eventId,
+      ...sortQuery(INCIDENT_COLUMNS),
+      limit: 50,
+      cursor,
+    };
     return unwrap(api.GET('/api/v1/incidents', { params: { query }, signal }));
   }, LIVE);
   const counts = resource(

@@ -3,7 +3,7 @@
   import { tick, type Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { plural, router, session, type Paged } from '../../lib/index.ts';
-  import { Button, Table } from '../../ui/index.ts';
+  import { Button, sortQuery, Table } from '../../ui/index.ts';
   import IncidentCells, { INCIDENT_COLUMNS } from './IncidentCells.svelte';
   import IncidentRows from './IncidentRows.svelte';
   import type { Incident } from './review.ts';
@@ -37,14 +37,15 @@
   /** Where the keys were last used, so that they go on from there when that row leaves the list. */
   let position = -1;
 
+  // Standing together would undo an order that the user has chosen.
+  const placeOf = ({ id, event, groupId }: Incident): string =>
+    sortQuery(INCIDENT_COLUMNS).sort ? id : (event?.id ?? groupId);
   const events = $derived(
-    [...Map.groupBy(incidents.value ?? [], ({ event, groupId }) => event?.id ?? groupId).values()].map(
-      (members) => {
-        const own = [...Map.groupBy(members, ({ groupId }) => groupId).values()];
-        const shown = foldsEvents && own.length >= LARGE_EVENT ? own.slice(0, 1) : own;
-        return { shown, folded: members.length - shown.flat().length };
-      },
-    ),
+    [...Map.groupBy(incidents.value ?? [], placeOf).values()].map((members) => {
+      const own = [...Map.groupBy(members, ({ groupId }) => groupId).values()];
+      const shown = foldsEvents && own.length >= LARGE_EVENT ? own.slice(0, 1) : own;
+      return { shown, folded: members.length - shown.flat().length };
+    }),
   );
   const groups = $derived(events.flatMap(({ shown }) => shown));
   const rows = $derived(groups.flat());

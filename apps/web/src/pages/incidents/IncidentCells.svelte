@@ -1,6 +1,12 @@
 <!-- An incident's cells in a table: its level, what happened, where, when, and where its review stands. -->
 <script lang="ts" module>
-  export const INCIDENT_COLUMNS = ['Incident', 'Level', 'Time to limit', 'Began', 'Review'];
+  export const INCIDENT_COLUMNS = [
+    { label: 'Incident', sort: 'asset' },
+    { label: 'Level', sort: 'severity' },
+    { label: 'Time to limit', sort: 'limitAt' },
+    { label: 'Began', sort: 'startedAt' },
+    { label: 'Review', sort: 'state' },
+  ] as const;
 </script>
 
 <script lang="ts">

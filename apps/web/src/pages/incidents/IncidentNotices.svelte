@@ -7,6 +7,7 @@
   import EventLine from './EventLine.svelte';
   import type { Incident } from './review.ts';
   import VerdictNotice from './VerdictNotice.svelte';
+  import { tagLabels } from '../../parts/index.ts';
 
   let { incident }: { incident: Incident } = $props();
 
@@ -63,7 +64,7 @@
 {/if}
 {#if incident.tagsOut.length > 0}
   <Notice>
-    <p>Scored without these tags, which were missing or stuck: {incident.tagsOut.join(', ')}.</p>
+    <p>Scored without these tags, which were missing or stuck: {tagLabels(incident.tagsOut)}.</p>
   </Notice>
 {/if}
 {#if companions.length > 0}

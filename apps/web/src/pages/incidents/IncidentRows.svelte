@@ -10,7 +10,20 @@
 <style>
   @media screen and (max-width: 760px) {
     .rows :global {
-      thead {
+      thead tr:has(button) {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 8px 14px;
+        padding: 10px 16px;
+        border-bottom: 1px solid var(--line);
+      }
+
+      thead tr:has(button) th {
+        padding: 0;
+        border: 0;
+      }
+
+      thead:not(:has(button)) {
         position: absolute;
         width: 1px;
         overflow: hidden;

@@ -54,7 +54,7 @@ export const durationOf = ({ startedAt, lastAlarmAt }: Incident): number =>
 
 /** One that is barely over must not read as "1×". */
 export const severityText = ({ severity }: Incident): string =>
-  `${formatNumber(severity, severity < 1.1 ? 3 : 2)}× the limit`;
+  `${formatNumber(severity, severity < 1.1 ? 3 : 2)}× alarm threshold`;
 
 /** Its data has ended or its machine has stopped, so what it says is not of the present. */
 export const isStale = ({ lastAlarmAt, interruption }: Incident): boolean =>

@@ -21,6 +21,7 @@
     Page,
     Progress,
     SearchBox,
+    sortQuery,
     StatusBadge,
     Table,
     Tabs,
@@ -33,13 +34,28 @@
   /** The page of what a job made, by the key that names it in the job's result. */
   const RESULT_PAGES = { versionId: '/versions', memoryUpdateId: '/memory-updates' };
 
+  const COLUMNS = [
+    { label: 'Job', sort: 'title' },
+    { label: 'Status', sort: 'status' },
+    { label: 'Asked for', sort: 'createdAt' },
+    { label: 'Took', number: true, sort: 'duration' },
+    { label: 'Actions', hidden: true },
+  ] as const;
+
   const status = $derived(STATUSES.find((name) => name === router.get('status')));
   const jobs = paged(
     (cursor, signal) =>
       unwrap(
         api.GET('/api/v1/jobs', {
           params: {
-            query: { status, assetId: router.get('asset'), search: router.get('q'), cursor, limit: 50 },
+            query: {
+              status,
+              assetId: router.get('asset'),
+              search: router.get('q'),
+              ...sortQuery(COLUMNS),
+              cursor,
+              limit: 50,
+            },
           },
           signal,
         }),
@@ -71,17 +87,7 @@
     tabs={['all', ...STATUSES].map((id) => ({ id, label: humanize(id) }))}
   />
   <Card flush>
-    <Table
-      label="Jobs"
-      columns={[
-        'Job',
-        'Status',
-        'Asked for',
-        { label: 'Took', number: true },
-        { label: 'Actions', hidden: true },
-      ]}
-      items={jobs}
-    >
+    <Table label="Jobs" columns={COLUMNS} items={jobs}>
       {#snippet row(job)}
         {@const link = linkOf(job)}
         <th scope="row">

@@ -17,17 +17,37 @@
     unwrap,
     type Schemas,
   } from '../../lib/index.ts';
-  import { AssetFilter } from '../../parts/index.ts';
-  import { Badge, Button, Card, Dialog, Empty, Page, SearchBox, Table } from '../../ui/index.ts';
+  import { AssetFilter, ChoiceFilter } from '../../parts/index.ts';
+  import { Badge, Button, Card, Dialog, Empty, Page, SearchBox, sortQuery, Table } from '../../ui/index.ts';
   import WindowDialog from './WindowDialog.svelte';
 
   type Planned = Schemas['MaintenanceWindow'];
+
+  const COLUMNS = [
+    { label: 'Work', sort: 'reason' },
+    { label: 'When', sort: 'from' },
+    'Status',
+    { label: 'Actions', hidden: true },
+  ] as const;
+
+  function during(): { from?: string; to?: string } {
+    const [when, now] = [router.get('when'), toIso(Date.now())];
+    return when === 'under-way' ? { from: now, to: now } : when === 'not-over' ? { from: now } : {};
+  }
 
   const windows = paged(
     (cursor, signal) =>
       unwrap(
         api.GET('/api/v1/maintenance-windows', {
-          params: { query: { assetId: router.get('asset'), cursor } },
+          params: {
+            query: {
+              assetId: router.get('asset'),
+              search: router.get('q'),
+              ...during(),
+              ...sortQuery(COLUMNS),
+              cursor,
+            },
+          },
           signal,
         }),
       ),
@@ -58,19 +78,16 @@
         Plan maintenance
       </Button>{/if}
   {/snippet}
-  <div class="row"><SearchBox label="Search the work" /><AssetFilter /></div>
+  <div class="row">
+    <SearchBox label="Search the work" /><AssetFilter /><ChoiceFilter
+      label="Filter by time"
+      param="when"
+      any="Any time"
+      values={['under-way', 'not-over']}
+    />
+  </div>
   <Card flush>
-    <Table
-      label="Maintenance windows"
-      columns={[
-        { label: 'Work', sort: ({ reason }) => reason },
-        { label: 'When', sort: ({ from }) => from },
-        'Status',
-        { label: 'Actions', hidden: true },
-      ]}
-      searchIn={({ reason, assetId, createdBy }) => [reason, plant.pathOf(assetId), createdBy]}
-      items={windows}
-    >
+    <Table label="Maintenance windows" columns={COLUMNS} serverSearch={router.get('q')} items={windows}>
       {#snippet row(planned)}
         {@const [from, to, now] = [toMs(planned.from), toMs(planned.to), Math.max(clock.now, Date.now())]}
         {@const isOn = from <= now && now < to}

@@ -1,19 +1,19 @@
 <script lang="ts">
   import { formatNumber, formatTime, type Schemas } from '../../lib/index.ts';
-  import { Badge, Button, Table, Time } from '../../ui/index.ts';
+  import { Badge, Table, Time } from '../../ui/index.ts';
+  import { inTagLabels } from '../../parts/index.ts';
+  import type { Answers } from './answers.svelte.ts';
 
   type Candidate = Schemas['MemoryUpdateDetail']['candidates'][number];
 
   interface Props {
     candidates: Candidate[];
-    isChosen: (row: number) => boolean;
-    ontoggle?: (row: number) => void;
+    version: Schemas['Version'];
+    answers: Answers;
+    isOpen: boolean;
   }
 
-  let { candidates, isChosen, ontoggle }: Props = $props();
-
-  const FIRST_ROWS = 10;
-  let showsAll = $state(false);
+  let { candidates, version, answers, isOpen }: Props = $props();
 
   const measures = $derived([...new Set(candidates.flatMap((candidate) => Object.keys(candidate.measures)))]);
 
@@ -36,22 +36,23 @@
     ...['DQI', ...measures].map((label) => ({ label, number: true })),
     'Replaces',
   ]}
-  items={showsAll ? candidates : candidates.slice(0, FIRST_ROWS)}
+  items={candidates}
+  pageSize={10}
 >
   {#snippet row({ time, reason, dqi, measures: figures, replaces, barredBy }, index)}
     <td>
       <input
         type="checkbox"
         aria-label="Learn the row of {formatTime(time, { seconds: true })}"
-        checked={isChosen(index)}
-        disabled={!ontoggle || barredBy !== null}
-        onchange={() => ontoggle?.(index)}
+        checked={answers.isChosen(index)}
+        disabled={!isOpen || !answers.mayToggle(index)}
+        onchange={() => answers.toggle(index)}
       />
     </td>
     <th scope="row" class="nowrap"><Time value={time} /></th>
     <td>
       {#if barredBy}<Badge tone="warning">Barred: {barredBy}</Badge>{/if}
-      {reason}
+      {inTagLabels(reason, version)}
     </td>
     <td class="number">{formatDqi(dqi)}</td>
     {#each measures as name (name)}<td class="number">{formatNumber(figures[name], 3)}</td>{/each}
@@ -62,15 +63,3 @@
     </td>
   {/snippet}
 </Table>
-{#if !showsAll && candidates.length > FIRST_ROWS}
-  <div class="more">
-    <Button small onclick={() => (showsAll = true)}>Show all {candidates.length}</Button>
-  </div>
-{/if}
-
-<style>
-  .more {
-    padding: 12px 16px;
-    border-top: 1px solid var(--line);
-  }
-</style>

@@ -3,6 +3,7 @@
   import { formatNumber, formatPercent, formatTime, router, type Schemas } from '../../lib/index.ts';
   import { SelectField } from '../../ui/index.ts';
   import { scaleOf } from './scale.ts';
+  import { tagLabel } from '../../parts/index.ts';
 
   interface Props {
     memory: Schemas['MemoryMap'];
@@ -17,6 +18,7 @@
   let { memory, candidates, units, isChosen, ontoggle }: Props = $props();
 
   const HEIGHT = 400;
+  const NARROW = 600;
   const MARGIN = { left: 64, right: 12, top: 8, bottom: 44 };
   let width = $state(600);
 
@@ -29,14 +31,14 @@
       return {
         value: `axis-${axis + 1}`,
         label: `Principal axis ${axis + 1}`,
-        title: `Principal axis ${axis + 1}: ${formatPercent(share)} of the spread, led by ${memory.tags[leader]}`,
+        title: `Principal axis ${axis + 1}: ${formatPercent(share)} of the spread, led by ${tagLabel(memory.tags[leader])}`,
         of: ({ point }: Placed) => point[axis],
       };
     }),
     ...memory.tags.map((tag, column) => ({
       value: `tag-${tag}`,
-      label: tag,
-      title: units.get(tag) ? `${tag} (${units.get(tag)})` : tag,
+      label: tagLabel(tag),
+      title: units.get(tag) ? `${tagLabel(tag)} (${units.get(tag)})` : tagLabel(tag),
       of: ({ values }: Placed) => values[column],
     })),
   ]);
@@ -111,7 +113,9 @@
         <line x1={MARGIN.left} x2={width - MARGIN.right} y1={y.at(tick)} y2={y.at(tick)} />
         <text x={MARGIN.left - 6} y={y.at(tick) + 4} text-anchor="end">{formatNumber(tick)}</text>
       {/each}
-      <text x={(MARGIN.left + width) / 2} y={HEIGHT - 6} text-anchor="middle">{across.title}</text>
+      <text x={(MARGIN.left + width) / 2} y={HEIGHT - 6} text-anchor="middle">
+        {width < NARROW ? across.title.split(', led by')[0] : across.title}
+      </text>
       <text transform="translate(12 {(HEIGHT - MARGIN.bottom) / 2}) rotate(-90)" text-anchor="middle">
         {up.title.split(', led by')[0]}
       </text>
@@ -139,7 +143,7 @@
           role="presentation"
           onclick={() => ontoggle?.(row)}
         >
-          <title>{formatTime(candidate.time)}: {candidate.reason}</title>
+          <title>{formatTime(candidate.time)}</title>
         </path>
       {/each}
     </svg>

@@ -1,17 +1,14 @@
 <script lang="ts">
-  import { formatTime, plural, type Schemas } from '../../lib/index.ts';
+  import { formatTime, type Schemas } from '../../lib/index.ts';
   import { Button, humanize, Notice } from '../../ui/index.ts';
   import Flags from '../governance/Flags.svelte';
 
   let { update, version }: { update: Schemas['MemoryUpdateDetail']; version: Schemas['Version'] } = $props();
-
-  const barred = $derived(update.candidates.filter(({ barredBy }) => barredBy).length);
 </script>
 
 {#if update.decidedBy}
   <Notice title="{humanize(update.status)} by {update.decidedBy}, {formatTime(update.decidedAt)}">
-    {#if update.childId}{update.acceptedRows.length} of {plural(update.candidates.length, 'row')} went into a new
-      version.{/if}
+    {#if update.childId}What was healthy went into a new version.{/if}
     <span class="prose">{update.reason}</span>
     {#snippet actions()}{#if update.childId}<Button small href="/versions/{update.childId}">
           Open the new version
@@ -25,10 +22,10 @@
       Its child would lack whatever the live version has learned. Looking again proposes to the live one.
     </Notice>
   {/if}
-  {#if barred > 0}
-    <Notice tone="warning" title="{plural(barred, 'row')} can no longer be learned">
-      An incident or a confirmed fault now covers that time.
+  {#if update.candidates.some(({ barredBy }) => barredBy)}
+    <Notice tone="warning" title="Some of this time can no longer be learned">
+      An incident or a confirmed fault now covers it, so it is left out.
     </Notice>
   {/if}
 {/if}
-<Flags flags={update.flags} />
+<Flags flags={update.flags} {version} />

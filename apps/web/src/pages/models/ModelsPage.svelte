@@ -15,7 +15,7 @@
     unwrap,
     type Schemas,
   } from '../../lib/index.ts';
-  import { AssetFilter } from '../../parts/index.ts';
+  import { AssetFilter, ChoiceFilter } from '../../parts/index.ts';
   import { Button, Card, Empty, ErrorNotice, Page, SearchBox, Table, Time } from '../../ui/index.ts';
   import { listFaults, listWatches } from './queries.ts';
   import WatchBadges from './WatchBadges.svelte';
@@ -37,6 +37,12 @@
   const byModel = $derived(Map.groupBy(watches.value ?? [], ({ modelId }) => modelId));
   const liveOf = (id: string): Schemas['Watch'] | undefined =>
     byModel.get(id)?.find(({ role }) => role === 'live');
+
+  function isWanted({ id, detector }: Schemas['Model']): boolean {
+    const wanted = router.get('state');
+    const states = [...(byModel.get(id) ?? []).map(({ role }) => role), ...(liveOf(id) ? [] : ['not-live'])];
+    return detector === (router.get('detector') ?? detector) && (!wanted || states.includes(wanted));
+  }
 </script>
 
 <Page
@@ -52,7 +58,20 @@
         New model
       </Button>{/if}
   {/snippet}
-  <div class="row"><SearchBox label="Search models" /><AssetFilter /></div>
+  <div class="row">
+    <SearchBox label="Search models" /><AssetFilter /><ChoiceFilter
+      label="Filter by state"
+      param="state"
+      any="Live or not"
+      values={['live', 'shadow', 'not-live']}
+    /><ChoiceFilter
+      label="Filter by detector"
+      param="detector"
+      any="Any detector"
+      values={models.value?.map(({ detector }) => detector) ?? []}
+      nameOf={String}
+    />
+  </div>
   <ErrorNotice error={watches.error} retry={watches.reload} />
   <Card flush>
     <Table
@@ -69,6 +88,7 @@
         { label: 'Interval', number: true, sort: ({ intervalMs }) => intervalMs },
       ]}
       searchIn={({ name, assetId: id, detector, tags }) => [name, plant.pathOf(id), detector, ...tags]}
+      where={isWanted}
       items={models}
     >
       {#snippet row(model)}

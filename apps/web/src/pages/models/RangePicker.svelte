@@ -80,15 +80,7 @@
   <Loaded resource={tags}>
     <RangeBar {view} />
     {#each shown as tag, index (tag)}
-      <TagChart
-        tags={[tag]}
-        note={tags.value?.find(({ name }) => name === tag)?.description}
-        {view}
-        {shades}
-        hideShadeKey={index > 0}
-        height={125}
-        onpick={kind && add}
-      />
+      <TagChart tags={[tag]} {view} {shades} hideShadeKey={index > 0} height={125} onpick={kind && add} />
     {/each}
   </Loaded>
   <Fold title="Tags shown" hint="{shown.length} of {model.tags.length}. All of them are learned.">

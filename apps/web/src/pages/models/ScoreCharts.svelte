@@ -1,4 +1,4 @@
-<!-- The score against its limit, then each tag against its expected value, those that moved most first. -->
+<!-- The score against its alarm threshold, then each tag against its expected value, those that moved most first. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { RangeBar, TimeChart, timeView } from '../../charts/index.ts';
@@ -89,9 +89,10 @@
     {#snippet actions()}<SearchBox label="Find a tag" />{/snippet}
     {#each value.tags as tag (tag.tag)}
       {@const role = roles.get(tag.tag)}
+      {@const description = details.value?.find(({ name }) => name === tag.tag)?.description}
       <TimeChart
-        title={tag.tag}
-        note={details.value?.find(({ name }) => name === tag.tag)?.description}
+        title={description || tag.tag}
+        note={description && tag.tag}
         unit={tag.unit}
         {view}
         height={140}

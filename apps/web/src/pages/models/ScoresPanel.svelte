@@ -2,7 +2,7 @@
 <script lang="ts">
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import { api, formatTime, resource, router, toIso, toMs, unwrap, type Schemas } from '../../lib/index.ts';
-  import { TAG_LOOKS } from '../../parts/index.ts';
+  import { TAG_LOOKS, tagLabel } from '../../parts/index.ts';
   import { Button, Card, Empty, Loaded, Notice, SelectField } from '../../ui/index.ts';
   import HarmlessChanges from './HarmlessChanges.svelte';
   import ModelIncidents from './ModelIncidents.svelte';
@@ -58,7 +58,7 @@
   <Notice tone="warning" title="Tags that need a look">
     <p>
       {watch.latest.tagIssues
-        .map(({ tag, status }) => `${tag}: ${TAG_LOOKS[status]?.label.toLowerCase()}`)
+        .map(({ tag, status }) => `${tagLabel(tag)}: ${TAG_LOOKS[status]?.label.toLowerCase()}`)
         .join('; ')}.
     </p>
     {#if watch.latest.status === 'degraded'}<p>Scoring goes on with the other tags.</p>{/if}

@@ -11,8 +11,8 @@
     unwrap,
     useZoneOf,
   } from '../../lib/index.ts';
-  import { AssetFilter } from '../../parts/index.ts';
-  import { Button, Card, Empty, Page, SearchBox, Table, Tabs } from '../../ui/index.ts';
+  import { AssetFilter, tagLabel } from '../../parts/index.ts';
+  import { Button, Card, Empty, Page, SearchBox, sortQuery, Table, Tabs } from '../../ui/index.ts';
   import { endMute, untilText } from './mutes.ts';
 
   const TABS = [
@@ -20,12 +20,27 @@
     { id: 'ended', label: 'Ended' },
   ];
 
+  const COLUMNS = [
+    { label: 'Tag', sort: 'tag' },
+    { label: 'Why', sort: 'reason' },
+    { label: 'When', sort: 'from' },
+    { label: 'Actions', hidden: true },
+  ] as const;
+
   const active = $derived(router.get('tab') !== 'ended');
   const mutes = paged(
     (cursor, signal) =>
       unwrap(
         api.GET('/api/v1/mutes', {
-          params: { query: { assetId: router.get('asset'), active, cursor } },
+          params: {
+            query: {
+              assetId: router.get('asset'),
+              active,
+              search: router.get('q'),
+              ...sortQuery(COLUMNS),
+              cursor,
+            },
+          },
           signal,
         }),
       ),
@@ -41,20 +56,11 @@
   <div class="row"><SearchBox label="Search the mutes" /><AssetFilter /></div>
   <Tabs label="Mutes" tabs={TABS} />
   <Card flush>
-    <Table
-      label="Muted tags"
-      columns={[
-        { label: 'Tag', sort: ({ tag }) => tag },
-        'Why',
-        { label: 'When', sort: ({ from }) => from },
-        { label: 'Actions', hidden: true },
-      ]}
-      searchIn={({ tag, reason, assetId }) => [tag, reason, plant.pathOf(assetId)]}
-      items={mutes}
-    >
+    <Table label="Muted tags" columns={COLUMNS} serverSearch={router.get('q')} items={mutes}>
       {#snippet row(mute)}
         <th scope="row">
-          <a class="name" href={href('/trends', { tag: mute.tag })}>{mute.tag}</a>
+          <a class="name" href={href('/trends', { tag: mute.tag })}>{tagLabel(mute.tag)}</a>
+          {#if tagLabel(mute.tag) !== mute.tag}<small class="muted below">{mute.tag}</small>{/if}
           <small class="muted below">{plant.pathOf(mute.assetId)}</small>
         </th>
         <td><span class="prose">{mute.reason}</span><small class="muted below">{mute.createdBy}</small></td>

@@ -4,17 +4,34 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
-  import { api, formatDuration, paged, plant, plural, toast, unwrap, type Schemas } from '../../lib/index.ts';
+  import {
+    api,
+    collect,
+    formatDuration,
+    FULL_PAGE,
+    plant,
+    plural,
+    resource,
+    router,
+    toast,
+    unwrap,
+    type Schemas,
+  } from '../../lib/index.ts';
   import { Badge, Button, Card, Dialog, Empty, Page, SearchBox, Table, TextField } from '../../ui/index.ts';
   import DeliveryLog from './DeliveryLog.svelte';
   import DestinationDialog from './DestinationDialog.svelte';
   import { KINDS } from './kinds.ts';
+  import { ChoiceFilter } from '../../parts/index.ts';
 
   type Destination = Schemas['Destination'];
 
-  const destinations = paged((cursor, signal) =>
-    unwrap(api.GET('/api/v1/destinations', { params: { query: { cursor } }, signal })),
-  );
+  // All of them, since the log names and filters by any.
+  const destinations = resource(async (signal) => {
+    const page = (cursor?: string): Promise<Schemas['DestinationPage']> =>
+      unwrap(api.GET('/api/v1/destinations', { params: { query: { cursor, limit: FULL_PAGE } }, signal }));
+    return (await collect(page)).items;
+  });
+  const onlyKind = $derived(router.get('kind'));
   let editing = $state.raw<{ destination?: Destination }>();
   let doomed = $state.raw<Destination>();
   let rekeying = $state.raw<Destination>();
@@ -43,18 +60,27 @@
   description="Tell people by email, Teams or Slack, or a maintenance system by webhook, when a machine needs attention or is not being watched."
 >
   {#snippet actions()}
-    <SearchBox label="Search destinations" />
     <Button variant="primary" icon={Plus} onclick={() => (editing = {})}>Add a destination</Button>
   {/snippet}
+  <div class="row">
+    <SearchBox label="Search destinations" /><ChoiceFilter
+      label="Filter by kind"
+      param="kind"
+      any="Any kind"
+      values={Object.keys(KINDS)}
+      nameOf={(kind) => KINDS[kind as Destination['kind']]?.label ?? kind}
+    />
+  </div>
   <Card flush>
     <Table
       label="Destinations"
       columns={[
         { label: 'Destination', sort: ({ name }) => name },
-        'Rule',
+        { label: 'Rule', sort: ({ assetId }) => plant.pathOf(assetId) },
         { label: 'Actions', hidden: true },
       ]}
       searchIn={({ name, kind, assetId, recipients }) => [name, kind, plant.pathOf(assetId), ...recipients]}
+      where={onlyKind ? ({ kind }) => kind === onlyKind : undefined}
       items={destinations}
     >
       {#snippet row(destination)}

@@ -13,6 +13,7 @@
   import type { Instant, Schemas } from '../../lib/index.ts';
   import { Badge, Card, Empty, Loaded, Notice, Table } from '../../ui/index.ts';
   import LongestRanges from './LongestRanges.svelte';
+  import { TagName } from '../../parts/index.ts';
 
   type Ranges = readonly { from: Instant; to: Instant }[];
 
@@ -115,7 +116,7 @@
               isCounter,
               duplicates,
             })}
-              <td>{tag}</td>
+              <td><TagName {tag} /></td>
               <td class="number">
                 {#if coverage < LOW_COVERAGE}<Badge tone="warning">
                     Only {formatPercent(coverage)}

@@ -16,7 +16,18 @@
     unwrap,
   } from '../../lib/index.ts';
   import { AssetFilter } from '../../parts/index.ts';
-  import { Button, Card, Empty, Loaded, Page, SelectField, Stats, Table, Time } from '../../ui/index.ts';
+  import {
+    Button,
+    Card,
+    Empty,
+    Loaded,
+    Page,
+    SearchBox,
+    SelectField,
+    Stats,
+    Table,
+    Time,
+  } from '../../ui/index.ts';
   import { VERDICTS } from '../incidents/review.ts';
 
   const PERIODS = [
@@ -136,9 +147,22 @@
           description="From the first alarm until the machine failed or was stopped."
           flush
         >
+          {#snippet actions()}<SearchBox label="Search the faults" /><a
+              class="no-print"
+              href={incidents({ verdict: 'confirmed-fault' })}
+            >
+              List them all
+            </a>{/snippet}
           <Table
             label="Confirmed faults"
-            columns={['Fault', 'Machine', 'First alarm', number('Warning time')]}
+            columns={[
+              { label: 'Fault', sort: ({ failureMode }) => failureMode },
+              { label: 'Machine', sort: ({ assetName }) => assetName },
+              { label: 'First alarm', sort: ({ startedAt }) => startedAt },
+              { ...number('Warning time'), sort: ({ warningMs }) => warningMs },
+            ]}
+            searchIn={({ failureMode, assetName }) => [failureMode, assetName]}
+            pageSize={Infinity}
             items={faults}
           >
             {#snippet row(fault)}

@@ -10,7 +10,7 @@
 </script>
 
 <IncidentRows>
-  <Table {label} columns={INCIDENT_COLUMNS} items={byEvent.flat()}>
+  <Table {label} columns={INCIDENT_COLUMNS.map((column) => column.label)} items={byEvent.flat()}>
     {#snippet row(incident)}
       <IncidentCells {incident} leadsEvent={byEvent.some(([first]) => first === incident)} tab="all" />
     {/snippet}

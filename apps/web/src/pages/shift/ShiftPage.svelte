@@ -17,7 +17,7 @@
     unwrap,
     useZoneOf,
   } from '../../lib/index.ts';
-  import { AssetFilter } from '../../parts/index.ts';
+  import { AssetFilter, tagLabels, TagName } from '../../parts/index.ts';
   import { Button, Card, Empty, Loaded, Page, Table, TimeField } from '../../ui/index.ts';
   import { untilText } from '../mutes/mutes.ts';
   import ShiftIncidents from './ShiftIncidents.svelte';
@@ -107,7 +107,7 @@
               <small class="muted below">{modelName}</small>
             </th>
             <td class="prose">
-              {[title, tags.join(', ')].filter(Boolean).join(': ')}{#if !endedAt}<small class="muted below">
+              {[title, tagLabels(tags)].filter(Boolean).join(': ')}{#if !endedAt}<small class="muted below">
                   {remedy}
                 </small>{/if}
             </td>
@@ -123,7 +123,7 @@
       {#snippet mutes()}
         <Table label="Muted tags" columns={['Tag', 'Why', 'When']} items={value.mutes.items}>
           {#snippet row(mute)}
-            <th scope="row">{mute.tag}</th>
+            <th scope="row"><TagName tag={mute.tag} /></th>
             <td class="prose">{mute.reason}</td>
             <td>From {formatTime(mute.from)}, {untilText(mute)}</td>
           {/snippet}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { api, unwrap, type Schemas } from '../../lib/index.ts';
-  import { AssetField, InterpolationField } from '../../parts/index.ts';
+  import { AssetField, forgetTagLabels, InterpolationField } from '../../parts/index.ts';
   import { Dialog, DurationField, NumberField, TextField } from '../../ui/index.ts';
   import FormerNames from './FormerNames.svelte';
 
@@ -24,6 +24,7 @@
       interpolation,
     };
     await unwrap(api.PATCH('/api/v1/tags/{id}', { params: { path: { id: tag.id } }, body }));
+    forgetTagLabels();
     await onsaved();
   }
 </script>

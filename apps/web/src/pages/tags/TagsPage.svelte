@@ -20,7 +20,7 @@
     type Schemas,
   } from '../../lib/index.ts';
   import { AssetFilter } from '../../parts/index.ts';
-  import { Button, Card, Empty, Page, SearchBox, Table, Time } from '../../ui/index.ts';
+  import { Button, Card, Empty, Page, SearchBox, sortQuery, Table, Time } from '../../ui/index.ts';
   import DeleteDialog from './DeleteDialog.svelte';
   import MutedBadge from '../mutes/MutedBadge.svelte';
   import MuteDialog from '../mutes/MuteDialog.svelte';
@@ -29,9 +29,23 @@
   import MergeDialog from './MergeDialog.svelte';
   import TagDialog from './TagDialog.svelte';
 
+  const COLUMNS = [
+    { label: 'Tag', sort: 'name' },
+    { label: 'Unit', sort: 'unit' },
+    { label: 'Asset', sort: 'asset' },
+    { label: 'First sample', sort: 'firstSampleAt' },
+    { label: 'Last sample', sort: 'lastSampleAt' },
+    { label: 'Actions', hidden: true },
+  ] as const;
+
   const filter = $derived({ assetId: router.get('asset'), search: router.get('q') });
-  const tags = paged((cursor, signal, limit) =>
-    unwrap(api.GET('/api/v1/tags', { params: { query: { ...filter, cursor, limit } }, signal })),
+  const tags = paged((cursor, signal) =>
+    unwrap(
+      api.GET('/api/v1/tags', {
+        params: { query: { ...filter, ...sortQuery(COLUMNS), cursor, limit: 50 } },
+        signal,
+      }),
+    ),
   );
   const formulas = resource((signal) =>
     collect((cursor) =>
@@ -60,18 +74,7 @@
   {/snippet}
   <div class="row"><SearchBox label="Search tags" /><AssetFilter /></div>
   <Card flush>
-    <Table
-      label="Tags"
-      columns={[
-        { label: 'Tag', sort: ({ name }) => name },
-        { label: 'Unit', sort: ({ unit }) => unit },
-        { label: 'Asset', sort: ({ assetId }) => plant.pathOf(assetId) },
-        { label: 'First sample', sort: ({ firstSampleAt }) => firstSampleAt },
-        { label: 'Last sample', sort: ({ lastSampleAt }) => lastSampleAt },
-        { label: 'Actions', hidden: true },
-      ]}
-      items={tags}
-    >
+    <Table label="Tags" columns={COLUMNS} items={tags}>
       {#snippet row(tag)}
         {@const formula = formulaOf.get(tag.id)}
         {@const mute = mutes.value?.find(({ tagId }) => tagId === tag.id)}

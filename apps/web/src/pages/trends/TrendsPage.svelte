@@ -56,8 +56,7 @@
               {@const drawn = group.map(({ name }) => name)}
               <TagChart
                 tags={drawn}
-                note={drawn.length > 1 ? undefined : group[0].description}
-                title={drawn.length > 1 ? group[0].unit : drawn[0]}
+                title={drawn.length > 1 ? group[0].unit : undefined}
                 {view}
                 height={list.length < 3 || drawn.length > 1 ? 260 : 160}
               >

@@ -2,13 +2,15 @@
   import { api, href, paged, router, unwrap, type Schemas } from '../../lib/index.ts';
   import { Badge, Button, Card, Dialog, Empty, Page, SearchBox, Table } from '../../ui/index.ts';
   import ApprovalRules from './ApprovalRules.svelte';
-  import { describeGrant } from './grants.ts';
+  import { describeGrant, ROLES } from './grants.ts';
   import Tokens from './Tokens.svelte';
   import UserDialog from './UserDialog.svelte';
+  import { ChoiceFilter } from '../../parts/index.ts';
 
   const users = paged((cursor, signal) =>
     unwrap(api.GET('/api/v1/users', { params: { query: { search: router.get('q'), cursor } }, signal })),
   );
+  const onlyRole = $derived(router.get('role'));
   let editing = $state<{ user?: Schemas['User'] }>();
   let tokensOf = $state<Schemas['User']>();
 </script>
@@ -18,9 +20,16 @@
   description="A role holds on a part of the plant and all below it. Nobody sees anything outside their parts."
 >
   {#snippet actions()}
-    <SearchBox label="Search users" param="q" />
     <Button variant="primary" onclick={() => (editing = {})}>Add a user</Button>
   {/snippet}
+  <div class="row">
+    <SearchBox label="Search users" /><ChoiceFilter
+      label="Filter by role"
+      param="role"
+      any="Any role"
+      values={ROLES.map(({ value }) => value)}
+    />
+  </div>
   <Card flush>
     <Table
       label="Users"
@@ -29,6 +38,7 @@
         { label: 'Roles', sort: ({ grants }) => grants.map(describeGrant).join() },
         { label: 'Actions', hidden: true },
       ]}
+      where={onlyRole ? ({ grants }) => grants.some(({ role }) => role === onlyRole) : undefined}
       items={users}
     >
       {#snippet row(user)}

@@ -9,6 +9,7 @@
     type Schemas,
   } from '../../lib/index.ts';
   import { Card, Table } from '../../ui/index.ts';
+  import { TagName } from '../../parts/index.ts';
 
   let { version }: { version: Schemas['Version'] } = $props();
 
@@ -53,7 +54,7 @@
       {@const unit = units.get(tag)}
       {@const found = changes.get(tag)}
       <th scope="row">
-        {tag}{#if min !== null}<small class="muted below">
+        <TagName {tag} />{#if min !== null}<small class="muted below">
             Trained from {formatNumber(min)} to {formatValue(max, unit)}
           </small>{/if}
       </th>

@@ -15,6 +15,7 @@
   import { Button, Card, Table } from '../../ui/index.ts';
   import { fromApi, toApi } from '../models/ranges.ts';
   import { trainAgainLink } from '../models/train-link.ts';
+  import { tagLabels } from '../../parts/index.ts';
 
   let { version }: { version: Schemas['Version'] } = $props();
 
@@ -66,7 +67,7 @@
       {@const when = formatRange(range.from, range.to)}
       <th scope="row"><a href={trendLink(range)}>{when}</a></th>
       <td>{KINDS[range.kind]}</td>
-      <td>{range.tags.join(', ')}</td>
+      <td>{tagLabels(range.tags)}</td>
       <td class="number">{formatNumber(range.rows)}</td>
       <td class="number">
         {#if mayRetrain}<Button small aria-label="Leave out {when}" onclick={() => leaveOut([range])}>

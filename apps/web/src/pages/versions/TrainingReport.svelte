@@ -4,6 +4,7 @@
   import { Card, Notice, Stats } from '../../ui/index.ts';
   import SensitivityTable from './SensitivityTable.svelte';
   import SuspectRanges from './SuspectRanges.svelte';
+  import { inTagLabels } from '../../parts/index.ts';
 
   let { version }: { version: Schemas['Version'] } = $props();
 
@@ -63,14 +64,16 @@
 {#if notices.length > 0}
   <Notice title="Training noticed">
     <ul class:plain-list={notices.length === 1}>
-      {#each notices as notice, index (index)}<li>{notice}</li>{/each}
+      {#each notices as notice, index (index)}<li>{inTagLabels(notice, version)}</li>{/each}
     </ul>
   </Notice>
 {/if}
 {#if lacks.length > 0}
   <Notice title="The history lacks">
     <ul class:plain-list={lacks.length === 1}>
-      {#each lacks as lack (lack)}<li>{lack[0].toUpperCase()}{lack.slice(1)}</li>{/each}
+      {#each lacks as lack (lack)}<li>
+          {inTagLabels(lack, version).replace(/^./, (first) => first.toUpperCase())}
+        </li>{/each}
     </ul>
     <p>Expect more calls when the machine first meets {lacks.length === 1 ? 'it' : 'them'}.</p>
   </Notice>

@@ -78,7 +78,7 @@
       {#if scores && isUnapproved}This also records your approval.{/if}
     </p>
     {#if flags.length > 0}
-      <Flags {flags} />
+      <Flags {flags} {version} />
       <Checkbox label="Approve it in spite of this" bind:checked={acknowledged} />
     {/if}
     {#if scores}

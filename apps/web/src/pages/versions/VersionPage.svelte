@@ -52,7 +52,7 @@
             : 'It is listed under Approvals.'}
         </Notice>
       {/if}
-      <Flags flags={review.value?.flags ?? []} />
+      <Flags flags={review.value?.flags ?? []} version={value} />
       <TrainingReport version={value} />
       {#if review.value}<VersionRecord version={value} review={review.value} />{/if}
     {/snippet}
