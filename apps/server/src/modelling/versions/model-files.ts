@@ -38,12 +38,9 @@ export class ModelFiles {
 
   /** Runs a task on a model file while a request waits. A detector that fails or hangs becomes a refusal. */
   async examine<Input, Output>(task: Task<Input, Output>, input: Input): Promise<Output> {
-    const signal = AbortSignal.timeout(this.settings.scoreTimeoutMs);
     try {
-      return await this.compute.run(task, input, { signal });
+      return await this.compute.run(task, input, { timeoutMs: this.settings.scoreTimeoutMs });
     } catch (error) {
-      if (signal.aborted)
-        throw new InputError('The detector gave no answer in time (PRODROME_SCORE_TIMEOUT_MS).');
       throw error instanceof ComputeError ? new InputError(error.message) : error;
     }
   }

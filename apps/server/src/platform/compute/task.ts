@@ -3,6 +3,8 @@ import type { DetectorRegistry } from '@prodrome/detectors';
 export interface TaskContext<Item> {
   /** The built-in detectors and the plugins, as loaded in this thread. */
   detectors(): Promise<DetectorRegistry>;
+  /** How much a task may keep in this thread between calls. */
+  readonly cacheBytes: number;
   progress(fraction: number): void;
   /** Hands an item to the caller's `onItem`, and waits until it has been dealt with. */
   emit(item: Item): Promise<void>;

@@ -3,7 +3,7 @@ import type { DetectorRegistry } from '@prodrome/detectors';
 import { isInputError } from '@prodrome/sdk';
 import { once } from 'node:events';
 import { enableCompileCache } from 'node:module';
-import type { MessagePort } from 'node:worker_threads';
+import { type MessagePort, parentPort } from 'node:worker_threads';
 import { workerData } from 'piscina';
 import type { Task } from './task.ts';
 
@@ -11,6 +11,12 @@ export interface ThreadCall {
   readonly file: string;
   readonly input: unknown;
   readonly port?: MessagePort;
+  /** Sent back as the task begins. */
+  readonly ticket?: number;
+}
+export interface ThreadSettings {
+  readonly plugins: readonly string[];
+  readonly cacheBytes: number;
 }
 export type ThreadMessage = { progress: number } | { item: unknown };
 /** Copying an error between threads drops its name, so failures travel as data. */
@@ -21,14 +27,14 @@ const PROGRESS_STEP = 0.005;
 // Each thread must ask for itself.
 enableCompileCache();
 
+const { plugins, cacheBytes } = workerData as ThreadSettings;
 let registry: Promise<DetectorRegistry> | undefined;
 
 function detectors(): Promise<DetectorRegistry> {
-  const { plugins } = workerData as { plugins: string[] };
   return (registry ??= import('@prodrome/detectors').then(({ loadDetectors }) => loadDetectors(plugins)));
 }
 
-export default async function call({ file, input, port }: ThreadCall): Promise<ThreadAnswer> {
+export default async function call({ file, input, port, ticket }: ThreadCall): Promise<ThreadAnswer> {
   let reported = 0;
   function progress(fraction: number): void {
     if (fraction - reported >= PROGRESS_STEP)
@@ -41,7 +47,8 @@ export default async function call({ file, input, port }: ThreadCall): Promise<T
   }
   try {
     const { default: task } = (await import(file)) as { default: Task<unknown, unknown, unknown> };
-    return { output: await task.run(input, { detectors, progress, emit }) };
+    if (ticket !== undefined) parentPort?.postMessage(ticket);
+    return { output: await task.run(input, { detectors, progress, emit, cacheBytes }) };
   } catch (error) {
     return { error: error instanceof Error ? error.message : String(error), isInput: isInputError(error) };
   }
