@@ -46,7 +46,7 @@ export async function outcomeOf(
   const outcome = {
     versions: await site.sql('SELECT number, "limit" FROM versions WHERE model_id = $1', [modelId]),
     scores: await site.sql(
-      'SELECT time, score, alarm, expected FROM scores JOIN versions ON id = version_id WHERE model_id = $1 ORDER BY time',
+      'SELECT time, score, alarm, packed, expected FROM scores JOIN versions ON id = version_id WHERE model_id = $1 ORDER BY time',
       [modelId],
     ),
     incidents: await site.sql(

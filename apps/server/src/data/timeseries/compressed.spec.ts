@@ -5,7 +5,7 @@ import { AuditLog } from '../../core/audit/audit-log.ts';
 import { FeedWriter } from '../../../dist/data/connectors/running/feed-writer.js';
 import { SampleWriter } from '../../../dist/data/samples/sample-writer.js';
 import { dueWatches } from '../../../dist/monitoring/scoring/horizon.repository.js';
-import { WATCHES_AS_SCORE_SOURCE as watches } from '../../../dist/monitoring/scoring/score-source.repository.js';
+import { WATCHES_AS_SCORE_SOURCE } from '../../../dist/monitoring/scoring/score-source.repository.js';
 import { longestWaitSeconds } from '../../../dist/monitoring/scoring/waiting.repository.js';
 import { openDatabase } from '../../../dist/platform/database/data-source.js';
 import { markSamples } from './marked-samples.repository.ts';
@@ -104,6 +104,11 @@ describeWithTimescale('on TimescaleDB', () => {
 
   describe('with many chunks', () => {
     const id = crypto.randomUUID();
+    const source = { intervalMs: 60_000, tags: [{ id: 1, name: 'T', unit: '', staleAfterMs: 0 }] };
+    const watches = {
+      ...WATCHES_AS_SCORE_SOURCE,
+      layoutOf: async () => ({ versionId: id, source, scales: null }),
+    };
     const lastWeek = { from: week(19), to: new Date(+week(19) + 5 * 3_600_000) };
 
     beforeAll(async () => {

@@ -1,4 +1,5 @@
-/** SQL for a version's scores between two times, both included, to be copied within the database. Each argument is SQL. */
+import { SCORE_FIELDS } from './scores.repository.ts';
+
+/** SQL for a version's score rows between two times, both included, to be chosen from. Each argument is SQL. */
 export const scoresBetween = (versionId: string, from: string, to: string): string =>
-  `(SELECT time, version_id, score, "limit", alarm, status, actual, expected, tag_status
-    FROM scores WHERE version_id = ${versionId} AND time BETWEEN ${from} AND ${to})`;
+  `(SELECT ${SCORE_FIELDS} FROM scores WHERE version_id = ${versionId} AND time BETWEEN ${from} AND ${to})`;

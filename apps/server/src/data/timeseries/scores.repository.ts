@@ -6,8 +6,8 @@ import { fromMs, hourOf } from './sql.ts';
 
 export type Cells = (number | null)[];
 
-/** The arrays are in the order of the version's tags; statuses are positions in the engine's lists. */
-export interface StoredScore {
+/** A score as the table holds it: packed, or with its arrays in full. */
+export interface ScoreRow {
   time: Date;
   score: number | null;
   limit: number | null;
@@ -15,11 +15,18 @@ export interface StoredScore {
   alarm: boolean;
   status: number;
   topTag: number | null;
-  actual: Cells;
-  expected: Cells;
-  contributions: Cells;
-  tagStatus: number[];
+  packed: Buffer | null;
+  actual: Cells | null;
+  expected: Cells | null;
+  contributions: Cells | null;
+  /** Null where all are in order. */
+  tagStatus: number[] | null;
 }
+
+export const SCORE_FIELDS = `time, score, "limit", exceeds, alarm, status, top_tag AS "topTag", packed,
+  actual, expected, contributions, tag_status AS "tagStatus"`;
+
+export type ScoreRange = Partial<TimeRange<Date>> & { limit: number | null };
 
 /** Lock each version's watch first. Its hourly summary is dropped from the hour written on, to be made again. */
 export async function upsertScores(
@@ -33,18 +40,18 @@ export async function upsertScores(
   );
   await manager.query(
     `WITH outdated AS (
-       DELETE FROM scores_hourly USING unnest($1::uuid[], $14::float8[]) AS chunk(id, ms)
+       DELETE FROM scores_hourly USING unnest($1::uuid[], $15::float8[]) AS chunk(id, ms)
        WHERE version_id = id AND hour >= ${hourOf(fromMs('ms'))})
-     INSERT INTO scores (version_id, time, score, "limit", exceeds, alarm, status, top_tag, actual, expected, contributions, tag_status)
+     INSERT INTO scores (version_id, time, score, "limit", exceeds, alarm, status, top_tag, actual, expected, contributions, tag_status, packed)
      SELECT ($1::uuid[])[owner], ${fromMs('ms')}, score, lim, exceeds, alarm, status, nullif(top_tag, -1),
-            actual::float8[], expected::float8[], contributions::float8[], tag_status::int2[]
+            actual::float8[], expected::float8[], contributions::float8[], tag_status::int2[], decode(packed, 'hex')
      FROM unnest($2::int8[], $3::float8[], $4::float8[], $5::bool[], $6::bool[], $7::int2[], $8::int2[],
-                 $9::text[], $10::text[], $11::text[], $12::text[], $13::int4[])
-       AS s(ms, score, lim, exceeds, alarm, status, top_tag, actual, expected, contributions, tag_status, owner)
+                 $9::text[], $10::text[], $11::text[], $12::text[], $13::text[], $14::int4[])
+       AS s(ms, score, lim, exceeds, alarm, status, top_tag, actual, expected, contributions, tag_status, packed, owner)
      ON CONFLICT (version_id, time) DO UPDATE SET
        score = excluded.score, "limit" = excluded."limit", exceeds = excluded.exceeds, alarm = excluded.alarm,
        status = excluded.status, top_tag = excluded.top_tag, actual = excluded.actual, expected = excluded.expected,
-       contributions = excluded.contributions, tag_status = excluded.tag_status`,
+       contributions = excluded.contributions, tag_status = excluded.tag_status, packed = excluded.packed`,
     [
       chunks.map(({ versionId }) => versionId),
       ...columns,
@@ -74,14 +81,13 @@ export async function deleteOtherScores(
   );
 }
 
-export function listScores(
+export function scoreRowsIn(
   manager: EntityManager,
   versionId: string,
-  { from, to, limit }: Partial<TimeRange<Date>> & { limit: number },
-): Promise<StoredScore[]> {
+  { from, to, limit }: ScoreRange,
+): Promise<ScoreRow[]> {
   return manager.query(
-    `SELECT time, score, "limit", exceeds, alarm, status, top_tag AS "topTag", actual, expected, contributions, tag_status AS "tagStatus"
-     FROM scores WHERE version_id = $1 AND time BETWEEN $2 AND $3 ORDER BY time LIMIT $4`,
+    `SELECT ${SCORE_FIELDS} FROM scores WHERE version_id = $1 AND time BETWEEN $2 AND $3 ORDER BY time LIMIT $4`,
     [versionId, from ?? '-infinity', to ?? 'infinity', limit],
   );
 }

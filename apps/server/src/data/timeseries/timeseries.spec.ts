@@ -12,7 +12,7 @@ import {
 } from '../../../test/timescale.ts';
 import { openDatabase } from '../../../dist/platform/database/data-source.js';
 import { adoptTimescale, usesTimescale } from './timescale.repository.ts';
-import { WATCHES_AS_SCORE_SOURCE as watches } from '../../../dist/monitoring/scoring/score-source.repository.js';
+import { WATCHES_AS_SCORE_SOURCE } from '../../../dist/monitoring/scoring/score-source.repository.js';
 import { SampleWriter } from '../samples/sample-writer.ts';
 import { toColumns } from '../samples/sample-list.ts';
 import { SYSTEM } from '../../core/access/actor.ts';
@@ -22,7 +22,8 @@ import { chartSamples, refreshRollups } from './sample-rollups.repository.ts';
 import { bucketSamples, listSamples } from './samples.repository.ts';
 import { toScoreLiterals } from './score-columns.ts';
 import { chartScores, refreshScoreRollups } from './score-rollups.repository.ts';
-import { listScores, upsertScores } from './scores.repository.ts';
+import { upsertScores } from './scores.repository.ts';
+import { listScores } from './stored-scores.ts';
 import { AuditLog } from '../../core/audit/audit-log.ts';
 
 const [HOUR, DAY] = [3_600_000, 86_400_000];
@@ -30,6 +31,17 @@ const START = Date.parse('2024-01-01T00:00:00Z');
 const day = (count: number) => new Date(START + count * DAY);
 
 const range = { from: new Date(START + 0.5 * HOUR), to: new Date(START + 19.7 * DAY), widthMs: DAY };
+
+/** Two tags, of which the first is the one that has samples. Its scores are stored in full. */
+const layoutOf = (versionId: string, scales: any = null) => ({
+  versionId,
+  scales,
+  source: {
+    intervalMs: HOUR / 4,
+    tags: [1, 2].map((id) => ({ id, name: `T${id}`, unit: '', staleAfterMs: 0 })),
+  },
+});
+const watches = { ...WATCHES_AS_SCORE_SOURCE, layoutOf: async (_: unknown, id: string) => layoutOf(id) };
 
 type Sample = { time: number; value: number | null };
 const TWENTY_DAYS: Sample[] = Array.from({ length: 20 * 48 }, (_, row) => ({
@@ -183,17 +195,94 @@ function testsOn(kind: string, start: () => Promise<{ url: string; stop(): unkno
     };
     for (let time = 0; time < 2; time++)
       await upsertScores(database.manager, [
-        { versionId: id, literals: toScoreLiterals(rows, scored as any) },
+        { versionId: id, literals: toScoreLiterals(rows, scored as any, null) },
       ]);
-    expect(await listScores(database.manager, id, { limit: 9 })).toMatchObject([
+    expect(await listScores(database.manager, layoutOf(id), { limit: 9 })).toMatchObject([
       { score: null, topTag: null, actual: [1, null] },
       { score: 2.5, alarm: true, topTag: 1 },
     ]);
     expect(
-      (await chartScores(database.manager, id, [0], { from: day(0), to: day(20), widthMs: 30 * DAY })).rows,
+      (
+        await chartScores(database.manager, layoutOf(id), [0], {
+          from: day(0),
+          to: day(20),
+          widthMs: 30 * DAY,
+        })
+      ).rows,
     ).toMatchObject([{ score: 2.5, alarm: true, mean: [2] }]);
     await dropScoresBefore(database.manager, watches, day(-1));
-    expect(await listScores(database.manager, id, { limit: 9 })).toHaveLength(2);
+    expect(await listScores(database.manager, layoutOf(id), { limit: 9 })).toHaveLength(2);
+  });
+
+  test('packed scores list and chart as those stored in full do, and outlive their samples', async () => {
+    const { manager } = database;
+    const scales = [0, 1].map(() => ({ middle: 500, reach: 500, scatter: 2 }));
+    const [full, packed] = [layoutOf(crypto.randomUUID()), layoutOf(crypto.randomUUID(), scales)];
+    const times = Float64Array.from(TWENTY_DAYS, ({ time }) => time);
+    // One value is too wild to pack.
+    const values = Float64Array.from(
+      TWENTY_DAYS.flatMap(({ value }, row) => [value ?? NaN, row === 100 ? 1e9 : 7]),
+    );
+    const [score, flags] = [times.map((_, row) => Math.PI * row), new Uint8Array(times.length)];
+    const scored = {
+      ...{
+        count: times.length,
+        times,
+        score,
+        limit: score,
+        exceeds: flags,
+        alarm: flags,
+        status: flags,
+        topTag: flags,
+      },
+      expected: values.map((value, cell) => (value || 0) + Math.sin(cell)),
+      contributions: values.map((_, cell) => Math.cos(cell)),
+      tagStatus: Uint8Array.from(values, (value) => Number(Number.isNaN(value))),
+    };
+    for (const { versionId, scales } of [full, packed]) {
+      const literals = toScoreLiterals({ tags: ['a', 'b'], values } as any, scored as any, scales);
+      await upsertScores(manager, [{ versionId, literals }]);
+    }
+    expect(await database.query('SELECT count(packed)::int FROM scores')).toEqual([
+      { count: times.length - 1 },
+    ]);
+
+    const near = (cells: (number | null)[]) =>
+      cells.map((cell) => (cell === null ? null : expect.closeTo(cell, 0.3)));
+    const list = (layout: typeof full) => listScores(manager, layout, { limit: null });
+    const exact = await list(full);
+    const rounded = exact.map((row) => ({
+      ...row,
+      ...{ actual: near(row.actual), expected: near(row.expected), contributions: near(row.contributions) },
+    }));
+    expect(await list(packed)).toEqual(rounded);
+    const readings = async () => (await list(packed)).map(({ actual }) => actual[0]);
+    expect(await readings()).toEqual(TWENTY_DAYS.map(({ value }) => value));
+
+    // A short range is looked up in the samples, and a long one is not.
+    for (const asked of [range, { ...range, from: day(-400) }]) {
+      for (const columns of [[1], [1, 0], []]) {
+        const [wanted, got] = [
+          await chartScores(manager, full, columns, asked),
+          await chartScores(manager, packed, columns, asked),
+        ];
+        expect(wanted.rows).toHaveLength(20);
+        expect(got.rows).toEqual(
+          wanted.rows.map((row) => ({
+            ...row,
+            ...Object.fromEntries(
+              (['min', 'mean', 'max', 'expected', 'contribution'] as const).map((name) => [
+                name,
+                near(row[name]),
+              ]),
+            ),
+          })),
+        );
+      }
+    }
+    await dropSamplesBefore(manager, day(30));
+    expect(await list(packed)).toEqual(rounded);
+    expect(await readings()).not.toEqual(TWENTY_DAYS.map(({ value }) => value));
   });
 
   test('a long chart of scores is the same from their summary, also after scoring again', async () => {
@@ -222,20 +311,24 @@ function testsOn(kind: string, start: () => Promise<{ url: string; stop(): unkno
         contributions: values.map((value) => 2 * value),
         tagStatus: Uint8Array.from(values),
       };
-      const literals = toScoreLiterals({ tags: ['a', 'b'], values } as any, { ...scored, ...cells } as any);
+      const literals = toScoreLiterals(
+        { tags: ['a', 'b'], values } as any,
+        { ...scored, ...cells } as any,
+        null,
+      );
       return upsertScores(manager, [{ versionId: id, literals }]);
     }
-    const scoreChart = async () => (await chartScores(manager, id, [1, 0], range)).rows;
+    const scoreChart = async () => (await chartScores(manager, layoutOf(id), [1, 0], range)).rows;
     const summarise = async () => {
       while (await refreshScoreRollups(manager, watches));
       return (await database.query('SELECT count(*)::int FROM scores_hourly'))[0].count;
     };
     await database.transaction(async (work) => {
       await work.query('SET LOCAL session_replication_role = replica');
-      await work.query(
-        `INSERT INTO watches VALUES ($1, $1, $1, $1, 'live', array_fill(1, '{1000}'), 900000, $2)`,
-        [id, day(19.5)],
-      );
+      await work.query(`INSERT INTO watches VALUES ($1, $1, $1, $1, 'live', '{1, 2}', 900000, $2)`, [
+        id,
+        day(19.5),
+      ]);
     });
     await score(0, 96 * 2);
     await score(96 * 9, 96 * 11);

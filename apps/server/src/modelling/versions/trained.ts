@@ -1,6 +1,7 @@
 import { type TrainedModel, type TrainingReport, encodeData, encodeModel } from '@prodrome/engine';
 import type { Detector, Rows } from '@prodrome/sdk';
 import { createHash } from 'node:crypto';
+import { type TagScale, scalesOf } from '../../data/timeseries/score-packing.ts';
 
 /** What a compute thread gives back for a new version. */
 export interface Trained {
@@ -9,6 +10,7 @@ export interface Trained {
   readonly fingerprint: string;
   readonly limit: number;
   readonly report: TrainingReport;
+  readonly scales: TagScale[];
   readonly memoryRows: number | null;
   readonly memoryTimes: Uint8Array | null;
 }
@@ -31,6 +33,7 @@ export function toTrained(detector: Detector, model: TrainedModel, fingerprint: 
     fingerprint,
     limit: model.limit,
     report: model.report,
+    scales: scalesOf(model),
     memoryRows: memory?.count ?? null,
     memoryTimes: memory ? encodeData(memory.times) : null,
   };

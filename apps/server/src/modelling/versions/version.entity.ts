@@ -4,6 +4,7 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { CreatedColumn } from '../../platform/database/columns.ts';
 import type { Recipe } from '../models/recipe.ts';
 import type { RowSource } from '../../data/timeseries/aligned-rows.ts';
+import type { TagScale } from '../../data/timeseries/score-packing.ts';
 import type { TagPin } from '../../data/tags/tag-pins.repository.ts';
 
 /** ISO 8601 in UTC; both ends are included. */
@@ -44,6 +45,8 @@ export class Version {
   @Column('jsonb') recipe!: Recipe;
   /** Its tags are in the order of the model file's, and of each score's arrays. */
   @Column('jsonb') source!: RowSource;
+  /** What its scores are packed by. Null for a version of release 0.1.0, whose scores are stored in full. */
+  @Column('jsonb', { nullable: true }) scales!: TagScale[] | null;
   /** What its tags, and those that they are calculated from, meant when it was asked for. */
   @Column('jsonb') pins!: TagPin[];
   @Column('text') detectorVersion!: string;

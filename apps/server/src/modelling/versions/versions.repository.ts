@@ -2,7 +2,7 @@ import type { ModelSettings, TagReport, TrainingReport } from '@prodrome/engine'
 import { type EntityManager, Any, Not } from 'typeorm';
 import { subtreeOf, timezoneOf } from '../../core/assets/asset-tree.repository.ts';
 import { labelsOf } from '../../data/tags/tag-activity.repository.ts';
-import type { RowSource } from '../../data/timeseries/aligned-rows.ts';
+import type { ScoreLayout } from '../../data/timeseries/score-source.ts';
 import type { Actor, Permission } from '../../core/access/actor.ts';
 import { Version } from './version.entity.ts';
 
@@ -58,8 +58,27 @@ export function reportOutlines(manager: EntityManager, ids: readonly string[]): 
   );
 }
 
-export interface VersionContextRow {
-  source: RowSource;
+const LAYOUT = 'v.id AS "versionId", v.source, v.scales';
+
+export function scoreLayoutsOf(manager: EntityManager, ids: readonly string[]): Promise<ScoreLayout[]> {
+  return manager.query(`SELECT ${LAYOUT} FROM versions v WHERE id = ANY($1)`, [ids]);
+}
+
+export async function scoreLayoutOf(manager: EntityManager, id: string): Promise<ScoreLayout> {
+  return (await scoreLayoutsOf(manager, [id]))[0];
+}
+
+export const toScoreLayout = ({
+  id,
+  source,
+  scales,
+}: Pick<Version, 'id' | 'source' | 'scales'>): ScoreLayout => ({
+  versionId: id,
+  source,
+  scales,
+});
+
+export interface VersionContextRow extends ScoreLayout {
   settings: ModelSettings;
   reports: TagReport[];
   timezone: string;
@@ -69,7 +88,7 @@ export interface VersionContextRow {
 /** A version's tags and settings, with its asset's time zone and its tags' labels as they are now. */
 export async function versionContext(manager: EntityManager, versionId: string): Promise<VersionContextRow> {
   const [row]: VersionContextRow[] = await manager.query(
-    `SELECT v.source, v.recipe->'settings' AS settings, v.report->'tags' AS reports, ${timezoneOf('v.asset_id')} AS timezone,
+    `SELECT ${LAYOUT}, v.recipe->'settings' AS settings, v.report->'tags' AS reports, ${timezoneOf('v.asset_id')} AS timezone,
             ${labelsOf(`ARRAY(SELECT s.id FROM jsonb_to_recordset(v.source->'tags') AS s(id int4))`)} AS current
      FROM versions v WHERE v.id = $1`,
     [versionId],

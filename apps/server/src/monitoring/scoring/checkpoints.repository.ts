@@ -1,4 +1,5 @@
 import type { EntityManager } from 'typeorm';
+import { toMs } from '../../data/timeseries/sql.ts';
 import type { Watch } from './watch.entity.ts';
 import type { DeploymentStart } from './deployment-starts.ts';
 
@@ -10,6 +11,8 @@ export interface Checkpoint {
 }
 
 const ROWS_APART = 100;
+/** Samples are seldom very late, and a state takes the room of dozens of scores. */
+const OLD_ROWS_APART = 3_200;
 
 /** Stores one in place of all those after `since` and up to its own time. */
 export async function replaceCheckpoints(
@@ -40,15 +43,34 @@ export async function dropCheckpoints(
   ]);
 }
 
-/** Call as a watch moves on to `time`. It keeps one state for every hundred rows or so. */
+/** Call as a watch moves on to `time`. It keeps one state for every hundred rows or so, and fewer of the old ones. */
 export async function keepCheckpoint(
   manager: EntityManager,
   { deploymentId, watermark, intervalMs }: Watch,
   time: Date,
   state: Uint8Array,
 ): Promise<void> {
-  const block = (date: Date): number => Math.floor(date.getTime() / (ROWS_APART * intervalMs));
-  if (block(time) > block(watermark)) await replaceCheckpoints(manager, deploymentId, watermark, time, state);
+  const crosses = (rows: number): boolean =>
+    Math.floor(+time / (rows * intervalMs)) > Math.floor(+watermark / (rows * intervalMs));
+  if (crosses(ROWS_APART)) await replaceCheckpoints(manager, deploymentId, watermark, time, state);
+  if (crosses(OLD_ROWS_APART))
+    await thinCheckpoints(manager, deploymentId, watermark, OLD_ROWS_APART * intervalMs);
+}
+
+/** Of the two blocks of time before the one that holds `time`, each keeps only its last. */
+async function thinCheckpoints(
+  manager: EntityManager,
+  deploymentId: string,
+  time: Date,
+  blockMs: number,
+): Promise<void> {
+  const before = Math.floor(+time / blockMs) * blockMs;
+  await manager.query(
+    `WITH old AS (SELECT time, lead(time) OVER (PARTITION BY floor(${toMs('time')} / $4) ORDER BY time) AS next
+                  FROM checkpoints WHERE deployment_id = $1 AND time >= $2 AND time < $3)
+     DELETE FROM checkpoints WHERE deployment_id = $1 AND time IN (SELECT time FROM old WHERE next IS NOT NULL)`,
+    [deploymentId, new Date(before - 2 * blockMs), new Date(before), blockMs],
+  );
 }
 
 /** The last one before a time, or else the deployment's start. */

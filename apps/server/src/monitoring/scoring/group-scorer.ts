@@ -58,6 +58,8 @@ export class GroupScorer {
     const watches = await manager.findBy(Watch, { deploymentId: In([...horizons.keys()]) });
     const behind = watches.filter((watch) => watch.watermark.getTime() < horizonOf(watch));
 
+    await this.scorer.prepare(behind.map(({ versionId }) => versionId));
+
     const moves: Move[] = [];
     for (const alike of Map.groupBy(behind, (watch) => `${watch.intervalMs} ${horizonOf(watch)}`).values()) {
       const models = [];

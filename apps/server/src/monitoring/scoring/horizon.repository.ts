@@ -6,6 +6,9 @@ import { lastSamplesOf } from '../../data/timeseries/sample-arrival.repository.t
 import type { TimeRow } from '../../platform/database/rows.ts';
 import { VERSION_SUMMARIES } from '../../modelling/versions/versions.repository.ts';
 
+/** Until then its tags need no look. In a fleet that keeps up, that holds for most of each interval. */
+const NEXT_ROW_HAS_COME = `(floor(${toMs('w.watermark')} / w.interval_ms) + 1) * w.interval_ms <= ${toMs('now()')}`;
+
 /**
  * How far each watch may score. While samples are arriving, it waits for the slowest tag, though by no more than
  * a minute or an interval, so that one dead tag cannot stop the rest. After a pause of $1 ms, it takes all there is.
@@ -16,7 +19,7 @@ const horizons = (earliest: Date | null): string => `
            WHEN t.received < now() - $1::int4 * interval '1 ms' THEN t.newest
            ELSE greatest(t.oldest, t.newest - greatest(w.interval_ms, 60000) * interval '1 ms') END AS horizon
   FROM watches w, LATERAL ${lastSamplesOf('w.tag_ids', 'w.watermark', earliest)} t
-  WHERE t.newest > w.watermark AND (w.retry_at IS NULL OR w.retry_at <= now())`;
+  WHERE ${NEXT_ROW_HAS_COME} AND t.newest > w.watermark AND (w.retry_at IS NULL OR w.retry_at <= now())`;
 
 const LAST_ROW = `floor(${toMs('horizon')} / interval_ms) * interval_ms`;
 
@@ -44,7 +47,7 @@ export async function dueWatches(
   // Only a tag with samples from the future has its samples read.
   const [{ time: earliest }]: TimeRow[] = await manager.query(
     `SELECT min(watermark) AS time FROM watches w, LATERAL ${activityOf('w.tag_ids')} t
-     WHERE ${isChosen('$1', '$2')} AND t.newest > now()`,
+     WHERE ${isChosen('$1', '$2')} AND ${NEXT_ROW_HAS_COME} AND t.newest > now()`,
     [only.group, only.deploymentId],
   );
   return manager.query(

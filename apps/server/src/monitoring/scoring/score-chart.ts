@@ -5,14 +5,16 @@ import { chartScores } from '../../data/timeseries/score-rollups.repository.ts';
 import { scoredRange } from '../../data/timeseries/scores.repository.ts';
 import { bucketsOf } from '../../data/timeseries/sql.ts';
 import type { Version } from '../../modelling/versions/version.entity.ts';
+import { toScoreLayout } from '../../modelling/versions/versions.repository.ts';
 import { MAX_CHART_TAGS, type ScoreChart, type ScoreChartQuery } from './scores.schemas.ts';
 
 /** A version's scores in buckets, with each tag against its expected value. */
 export async function scoreChart(
   manager: EntityManager,
-  { id, source, report }: Pick<Version, 'id' | 'source' | 'report'>,
+  version: Pick<Version, 'id' | 'source' | 'scales' | 'report'>,
   query: Omit<ScoreChartQuery, 'versionId'>,
 ): Promise<ScoreChart> {
+  const { id, source, report } = version;
   const names = source.tags.map(({ name }) => name);
   const columns = (query.tags?.filter(Boolean) ?? names.slice(0, MAX_CHART_TAGS)).map((tag) => {
     if (!names.includes(tag)) throw new BadRequestException(`tags: this version has no tag "${tag}".`);
@@ -21,7 +23,7 @@ export async function scoreChart(
   const range = query.from && query.to ? undefined : await scoredRange(manager, id);
   const now = new Date();
   const buckets = bucketsOf(query.from ?? range?.from ?? now, query.to ?? range?.to ?? now, query.buckets);
-  const { widthMs, rows } = await chartScores(manager, id, columns, buckets);
+  const { widthMs, rows } = await chartScores(manager, toScoreLayout(version), columns, buckets);
   return {
     bucketMs: widthMs,
     intervalMs: source.intervalMs,

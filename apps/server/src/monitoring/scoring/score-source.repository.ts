@@ -1,8 +1,9 @@
 import type { EntityManager } from 'typeorm';
 import type { ScoreProgress, ScoreSource } from '../../data/timeseries/score-source.ts';
 import { Version } from '../../modelling/versions/version.entity.ts';
+import { scoreLayoutOf } from '../../modelling/versions/versions.repository.ts';
 
-const PROGRESS = `SELECT version_id AS "versionId", watermark, interval_ms AS "intervalMs", cardinality(tag_ids) AS "tagCount" FROM watches`;
+const PROGRESS = 'SELECT version_id AS "versionId", watermark FROM watches';
 
 /** The watches, as the writers of scores. */
 export const WATCHES_AS_SCORE_SOURCE: ScoreSource = {
@@ -13,6 +14,8 @@ export const WATCHES_AS_SCORE_SOURCE: ScoreSource = {
   progress(manager: EntityManager): Promise<ScoreProgress[]> {
     return manager.query(PROGRESS);
   },
+
+  layoutOf: scoreLayoutOf,
 
   async lock(manager: EntityManager, versionId: string): Promise<ScoreProgress | undefined> {
     const held: ScoreProgress[] = await manager.query(`${PROGRESS} WHERE version_id = $1 FOR NO KEY UPDATE`, [

@@ -12,6 +12,7 @@ import { type Rows, pickTags } from '@prodrome/sdk';
 import { LRUCache } from 'lru-cache';
 import { defineTask } from '../../platform/compute/task.ts';
 import { type ScoreLiterals, toScoreLiterals } from '../../data/timeseries/score-columns.ts';
+import type { ScoreLayout } from '../../data/timeseries/score-source.ts';
 import type { LatestScore } from './watch.entity.ts';
 
 export interface ScoreRequest {
@@ -20,6 +21,7 @@ export interface ScoreRequest {
   readonly file?: Uint8Array;
   readonly rows: Rows;
   readonly state: Uint8Array | null;
+  readonly scales: ScoreLayout['scales'];
 }
 
 export interface ScoredChunk {
@@ -30,11 +32,12 @@ export interface ScoredChunk {
 }
 
 /** Versions never change, so a cached one is never stale. */
-const models = new LRUCache<string, TrainedModel>({ maxSize: 384 * 2 ** 20 });
+let models: LRUCache<string, TrainedModel> | undefined;
 
 export default defineTask<ScoreRequest, ScoredChunk | 'send the file'>(
   import.meta.url,
-  async ({ versionId, file, rows, state }, { detectors }) => {
+  async ({ versionId, file, rows, state, scales }, { detectors, cacheBytes }) => {
+    models ??= new LRUCache({ maxSize: cacheBytes });
     const model = file ? decodeModel(file) : models.get(versionId);
     if (!model) return 'send the file';
     if (file) models.set(versionId, model, { size: file.length });
@@ -45,7 +48,7 @@ export default defineTask<ScoreRequest, ScoredChunk | 'send the file'>(
     const last = scored.count - 1;
     const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
     return {
-      literals: toScoreLiterals(pickTags(rows, model.tags), scored),
+      literals: toScoreLiterals(pickTags(rows, model.tags), scored, scales),
       alarms: scored.tagAlarms,
       state: encodeData(scored.state),
       latest: {

@@ -5,7 +5,8 @@ import { z } from 'zod';
 import type { Actor } from '../../core/access/actor.ts';
 import { given } from '../../platform/database/filters.ts';
 import { type Page, readCursor, toPage } from '../../platform/database/paging.ts';
-import { listScores } from '../../data/timeseries/scores.repository.ts';
+import { listScores } from '../../data/timeseries/stored-scores.ts';
+import { toScoreLayout } from '../../modelling/versions/versions.repository.ts';
 import { VersionsService } from '../../modelling/versions/versions.service.ts';
 import { scoreChart } from './score-chart.ts';
 import type { Score, ScoreChart, ScoreChartQuery, ScoresQuery, WatchesQuery } from './scores.schemas.ts';
@@ -19,14 +20,14 @@ export class ScoresService {
   ) {}
 
   async list(actor: Actor, { versionId, from, to, limit, cursor }: ScoresQuery): Promise<Page<Score>> {
-    const { source } = await this.versions.get(actor, versionId);
+    const layout = toScoreLayout(await this.versions.get(actor, versionId));
     const start = cursor ? new Date(readCursor(cursor, z.int()) + 1) : from;
-    const stored = await listScores(this.database.manager, versionId, { from: start, to, limit: limit + 1 });
+    const stored = await listScores(this.database.manager, layout, { from: start, to, limit: limit + 1 });
     const scores = stored.map((score) => ({
       ...score,
       versionId,
       status: ROW_STATUSES[score.status],
-      topTag: score.topTag === null ? null : source.tags[score.topTag].name,
+      topTag: score.topTag === null ? null : layout.source.tags[score.topTag].name,
       tagStatus: score.tagStatus.map((status) => TAG_STATUSES[status]),
     }));
     return toPage(scores, limit, ({ time }) => time.getTime());

@@ -1,6 +1,7 @@
 import { migrations } from '@prodrome/migrations';
 import { InputError } from '@prodrome/sdk';
 import { DataSource, DefaultNamingStrategy, MigrationExecutor, type QueryRunner } from 'typeorm';
+import { COMMIT_SUBSCRIBER } from './after-commit.ts';
 import { DatabaseClient } from './client.ts';
 import { loadEntities } from './entities.ts';
 import { whileLocked } from './locks.repository.ts';
@@ -38,6 +39,7 @@ export async function openDatabase(
     const { message, code } = error as NodeJS.ErrnoException;
     throw new InputError(`Cannot open the database at ${new URL(url).host}: ${message || code}`);
   }
+  database.subscribers.push(COMMIT_SUBSCRIBER);
   try {
     await migrate(database, lastStep);
   } catch (error) {

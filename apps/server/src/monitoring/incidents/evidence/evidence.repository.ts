@@ -1,11 +1,13 @@
 import type { TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import type { AlarmSource } from '../../scoring/alarm-sink.ts';
-import { isoOf, toMs } from '../../../data/timeseries/sql.ts';
+import { fromMs, isoOf, toMs } from '../../../data/timeseries/sql.ts';
 import { amend } from '../records/incidents.repository.ts';
 import type { Incident } from '../records/incident.entity.ts';
 import type { VersionFacts } from '../records/version-facts.ts';
 import { scoresBetween } from '../../../data/timeseries/score-copy.repository.ts';
+import type { ScoreRow } from '../../../data/timeseries/scores.repository.ts';
+import { unpackScores } from '../../../data/timeseries/stored-scores.ts';
 import type { IdRow } from '../../../platform/database/rows.ts';
 
 // An incident keeps its own copy of the scored rows around it, so that it outlives the retention of scores and samples.
@@ -15,6 +17,7 @@ const ROWS_AFTER = 120;
 const MAX_ROWS = 2_000;
 
 type Pace = Pick<VersionFacts, 'intervalMs'>;
+type Reading = Pick<VersionFacts, 'intervalMs' | 'layout'>;
 type Cells = (number | null)[];
 
 export interface EvidenceRow {
@@ -45,13 +48,13 @@ export async function keepEvidence(
   manager: EntityManager,
   incident: Incident,
   source: AlarmSource,
-  pace: Pace,
+  facts: Reading,
 ): Promise<void> {
-  const window = evidenceWindow(incident, pace);
+  const window = evidenceWindow(incident, facts);
   const from = incident.evidenceUntil ? incident.evidenceUntil.getTime() + 1 : window.from;
   const to = Math.min(window.to, source.watermark.getTime());
   if (from > to) return;
-  await copyScores(manager, incident, source.versionId, pace, { from, to });
+  await copyScores(manager, incident, facts, { from, to });
   await amend(manager, incident, { evidenceUntil: new Date(to) });
 }
 
@@ -60,17 +63,17 @@ export async function renewEvidence(
   manager: EntityManager,
   incident: Incident,
   { versionId }: AlarmSource,
-  pace: Pace,
+  facts: Reading,
   revised: TimeRange,
 ): Promise<void> {
-  const { from, to } = evidenceWindow(incident, pace);
+  const { from, to } = evidenceWindow(incident, facts);
   if (!incident.evidenceUntil || revised.to < from || revised.from > to) return;
   const until = Math.min(to, incident.evidenceUntil.getTime());
   await manager.query(
     'DELETE FROM incident_evidence WHERE incident_id = $1 AND version_id = $2 AND time BETWEEN $3 AND $4',
     [incident.id, versionId, isoOf(revised.from), isoOf(revised.to)],
   );
-  await copyScores(manager, incident, versionId, pace, { from, to: until });
+  await copyScores(manager, incident, facts, { from, to: until });
   await amend(manager, incident, { evidenceUntil: new Date(until) });
 }
 
@@ -78,20 +81,31 @@ export async function renewEvidence(
 async function copyScores(
   manager: EntityManager,
   incident: Incident,
-  versionId: string,
-  pace: Pace,
+  facts: Reading,
   { from, to }: TimeRange,
 ): Promise<void> {
-  const stepMs = evidenceStepMs(incident, pace);
+  const { versionId } = facts.layout;
+  const stepMs = evidenceStepMs(incident, facts);
   const rank = `row_number() OVER (PARTITION BY floor(${toMs('time')} / $2) ORDER BY alarm DESC, score DESC NULLS LAST, time)`;
-  await manager.query(
-    `INSERT INTO incident_evidence
-     SELECT $1, time, version_id, score, "limit", alarm, status, actual, expected, tag_status
-     FROM (SELECT *, ${rank} AS rank FROM ${scoresBetween('$3', '$4', '$5')} scored) s WHERE rank = 1
-     ON CONFLICT DO NOTHING`,
+  const rows: ScoreRow[] = await manager.query(
+    `SELECT * FROM (SELECT *, ${rank} AS rank FROM ${scoresBetween('$3', '$4', '$5')} scored) s
+     WHERE rank = 1 AND NOT EXISTS (SELECT FROM incident_evidence WHERE incident_id = $1 AND time = s.time) ORDER BY time`,
     [incident.id, stepMs, versionId, isoOf(from), isoOf(to)],
   );
-  if (stepMs === pace.intervalMs) return;
+  const scores = await unpackScores(manager, facts.layout, rows);
+  await manager.query(
+    `INSERT INTO incident_evidence
+     SELECT $1, ${fromMs('time')}, $2, score, "limit", alarm, status, actual, expected, "tagStatus"
+     FROM json_to_recordset($3) AS s(time float8, score float8, "limit" float8, alarm bool, status int2,
+       actual float8[], expected float8[], "tagStatus" int2[])
+     ON CONFLICT DO NOTHING`,
+    [
+      incident.id,
+      versionId,
+      JSON.stringify(scores.map((score) => ({ ...score, time: +score.time, contributions: undefined }))),
+    ],
+  );
+  if (stepMs === facts.intervalMs) return;
   await manager.query(
     `DELETE FROM incident_evidence WHERE incident_id = $1 AND time IN
        (SELECT time FROM (SELECT time, ${rank} AS rank FROM incident_evidence WHERE incident_id = $1) e WHERE rank > 1)`,

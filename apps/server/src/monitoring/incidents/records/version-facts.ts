@@ -1,5 +1,6 @@
 import { type IncidentRules, type TagReport, incidentRules, withLaterSettings } from '@prodrome/engine';
 import type { EntityManager } from 'typeorm';
+import type { ScoreLayout } from '../../../data/timeseries/score-source.ts';
 import { versionContext } from '../../../modelling/versions/versions.repository.ts';
 
 export interface TagFacts extends Pick<TagReport, 'tag' | 'role' | 'band'> {
@@ -13,6 +14,7 @@ export interface TagFacts extends Pick<TagReport, 'tag' | 'role' | 'band'> {
 
 /** What it takes to put a version's numbers into words and pictures. */
 export interface VersionFacts {
+  readonly layout: ScoreLayout;
   readonly intervalMs: number;
   readonly rules: IncidentRules;
   readonly onEngineeringLimits: boolean;
@@ -22,7 +24,7 @@ export interface VersionFacts {
 }
 
 export async function versionFacts(manager: EntityManager, versionId: string): Promise<VersionFacts> {
-  const { source, settings, reports, timezone, current } = await versionContext(manager, versionId);
+  const { source, scales, settings, reports, timezone, current } = await versionContext(manager, versionId);
   const prefix = sharedPrefix(source.tags.map(({ name }) => name));
   const tags = source.tags.map(({ id, name, unit: trainedUnit }): TagFacts => {
     const now = current?.find((tag) => tag.id === id);
@@ -36,6 +38,7 @@ export async function versionFacts(manager: EntityManager, versionId: string): P
   const { intervalMs } = source;
   const complete = withLaterSettings(settings);
   return {
+    layout: { versionId, source, scales },
     intervalMs,
     rules: incidentRules({ settings: complete, intervalMs }),
     onEngineeringLimits: complete.incidents.onEngineeringLimits,
