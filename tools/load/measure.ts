@@ -14,3 +14,5 @@ export const percentile = (values: readonly number[], share: number): number =>
   values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 
 export const whole = (value: number): string => Math.round(value).toLocaleString('en');
+
+export const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`;
