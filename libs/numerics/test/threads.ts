@@ -3,9 +3,11 @@ import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isMainThread, parentPort, Worker } from 'node:worker_threads';
 import {
+  columnProducts,
   createRandom,
   gaussianKernel,
   kernelAverages,
+  mahalanobis,
   multiply,
   nearestNeighbours,
   setThreadCount,
@@ -16,11 +18,17 @@ function digest(): string {
   const [reference, queries] = [5000, 700].map((count) => new Float64Array(count * 40).map(random.normal));
   const { indices, squared } = nearestNeighbours(queries, reference, 40, 9);
   const kernel = gaussianKernel(queries, reference, 40, 0.02);
+  const products = columnProducts(reference, 40, reference, 40);
+  const [distances, ...squares] = Array.from({ length: 41 }, () => new Float64Array(5000));
+  mahalanobis(reference, products, 40, distances, squares);
   const hash = createHash('sha256');
   for (const part of [
     indices,
     squared,
     kernel,
+    products,
+    distances,
+    ...squares,
     multiply(kernel, reference, 5000),
     kernelAverages(queries, reference, 40, [1]),
   ])
