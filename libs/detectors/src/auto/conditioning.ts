@@ -12,7 +12,8 @@ export interface Conditioning {
 
 export function conditioningOf(precision: Float64Array): Conditioning {
   const size = Math.sqrt(precision.length);
-  const variances = new Float64Array(size).map((_, column) => 1 / precision[column * (size + 1)]);
+  const variances = new Float64Array(size);
+  for (let column = 0; column < size; column++) variances[column] = 1 / precision[column * (size + 1)];
   return { matrix: precision, variances, isOut: new Uint8Array(size) };
 }
 
@@ -35,12 +36,11 @@ export function without(from: Conditioning, column: number): Conditioning {
     matrix[other * size + column] = 0;
     matrix[column * size + other] = own[other] / divisor;
   }
-  const variances = from.variances.map((variance, row) => {
-    if (row === column) return variance;
-    return isOut[row]
-      ? variance + from.matrix[row * size + column] ** 2 / divisor
-      : 1 / matrix[row * (size + 1)];
-  });
+  const variances = from.variances.slice();
+  for (let row = 0; row < size; row++) {
+    if (isOut[row]) variances[row] += from.matrix[row * size + column] ** 2 / divisor;
+    else if (row !== column) variances[row] = 1 / matrix[row * (size + 1)];
+  }
   isOut[column] = 1;
   return { matrix, variances, isOut };
 }
@@ -101,7 +101,9 @@ export function createConditioner(precision: Float64Array): (out: readonly numbe
   return function find(out): Conditioning {
     if (out.length === 0) return whole;
     const key = out.join();
-    const found = kept.get(key) ?? without(find(out.slice(0, -1)), out[out.length - 1]);
+    const known = kept.get(key);
+    if (known) return known;
+    const found = without(find(out.slice(0, -1)), out[out.length - 1]);
     if (kept.size >= MAX_KEPT) kept.clear();
     kept.set(key, found);
     return found;

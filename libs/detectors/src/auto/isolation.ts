@@ -22,6 +22,7 @@ export class Judgement {
   condition: (out: readonly number[]) => Conditioning;
   conditioning: Conditioning;
   private readonly gains: Float64Array;
+  private spare: Float64Array | undefined;
   private out: readonly number[] | undefined;
   private readonly conditioners = new Map<string, (out: readonly number[]) => Conditioning>();
 
@@ -38,6 +39,11 @@ export class Judgement {
     this.condition = this.conditioners.get(key) ?? createConditioner(widened(this.view.precision, variances));
     this.conditioners.set(key, this.condition);
     this.out = undefined;
+  }
+
+  /** The vector's distance, had other tags been out. */
+  distanceWithout(out: readonly number[]): number {
+    return deviate(this.condition(out), this.vector, (this.spare ??= new Float64Array(this.vector.length)));
   }
 
   /** Judges again if the tags that are out, or the vector, have changed. */

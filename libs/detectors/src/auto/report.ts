@@ -1,5 +1,4 @@
 import type { Rows } from '@prodrome/sdk';
-import { deviate } from './conditioning.ts';
 import type { Monitor } from './monitor.ts';
 import { heightOf } from './scale.ts';
 
@@ -14,15 +13,18 @@ export interface Report {
 
 /** The fast views' distances, without the tags that are missing or have moved the harmless way. */
 function jointHeight({ model, state, judgements }: Monitor, tagScores: Float64Array, offset: number): number {
-  const isExcused = (column: number, place: number): boolean =>
-    place < state.missing || tagScores[offset + column] * model.harmless[column] > 0;
   const excused =
-    state.out.length === 0 || state.out.every(isExcused) ? undefined : state.out.filter(isExcused);
+    state.out.length === 0
+      ? state.out
+      : state.out.filter(
+          (column, place) => place < state.missing || tagScores[offset + column] * model.harmless[column] > 0,
+        );
   let most = 0;
-  for (const { view, distance, condition, vector } of judgements) {
-    if (!view.joint) break;
-    const own = excused ? deviate(condition(excused), vector, new Float64Array(model.width)) : distance;
-    most = max(most, heightOf(own, view.joint));
+  for (const judgement of judgements) {
+    const { joint } = judgement.view;
+    if (!joint) break;
+    const own = excused.length === state.out.length ? judgement.distance : judgement.distanceWithout(excused);
+    most = max(most, heightOf(own, joint));
   }
   return most;
 }
