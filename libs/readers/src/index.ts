@@ -1,6 +1,7 @@
 export { readOptionsSchema, type ReadOptions, type ReadRequest } from './options.ts';
-export { inspectFile, readSamples, readSeries, readTable } from './read.ts';
+export { inspectFile, readSeries, readTable } from './read.ts';
 export type { FileSummary, ReadEvent, SampleBatch, SeriesSet, Table, TagSummary } from './results.ts';
+export { readSamples } from './stream.ts';
 export { textCell } from './text-cell.ts';
 export { matchTagNames, tagKey, tagKeyWithoutUnit } from './tag-names.ts';
 export { statesUnit, unitConversion, type UnitConversion } from './units/conversion.ts';

@@ -1,6 +1,6 @@
 import { findLayout } from './layout/find-layout.ts';
 import { readHeadRows, type HeadRow } from './layout/head.ts';
-import type { Layout } from './layout/layout.ts';
+import { keyColumnsOf, type Layout } from './layout/layout.ts';
 import type { ReadOptions, ReadRequest } from './options.ts';
 import { FileProblem, listed, NoTable, quoted } from './problem.ts';
 import type { Source } from './source/row.ts';
@@ -13,6 +13,8 @@ export interface Plan {
   readonly source: Source;
   readonly layout: Layout;
   readonly findings: Findings;
+  /** Where the findings are a guess from the first rows: the survey to check them, which goes along with the reading. */
+  readonly check?: Survey;
 }
 
 /** One table of a file, and how its tags are named among the others. */
@@ -29,17 +31,21 @@ export interface Part {
 /** A sheet with fewer rows than this may be a cover: a list of revisions, or a period's start and end. */
 const COVER_ROWS = 30;
 
-/** Plans a file's table. `sources` are a workbook's sheets, or else one. `file` names a tag that has no name. */
+/**
+ * Plans a file's table. `sources` are a workbook's sheets, or else one. `file` names a tag that has no name.
+ * With `mayGuess`, a text table whose rows name their tags, and so would be surveyed to its end, is planned by its head.
+ */
 export async function planTable(
   sources: readonly Source[],
   file: string,
   options: ReadOptions,
   request: ReadRequest,
+  mayGuess = false,
 ): Promise<Plan> {
   const { source, head } = await chooseSheet(sources, file, options, request);
   const others = listed(source.sheets.filter((name) => name !== source.sheet).map(quoted));
   try {
-    const plan = await survey(source, head, file, options, request);
+    const plan = await survey(source, head, file, options, request, mayGuess);
     if (others === '' || options.sheet !== undefined) return plan;
     const notice = `Only sheet ${quoted(source.sheet ?? '')} was read, not ${others}. To read another, set the sheet (--sheet).`;
     return { ...plan, layout: { ...plan.layout, notices: [notice, ...plan.layout.notices] } };
@@ -90,6 +96,7 @@ async function survey(
   file: string,
   options: ReadOptions,
   request: ReadRequest,
+  mayGuess: boolean,
 ): Promise<Plan> {
   // Parquet's names are never data, however much they look like figures.
   const settled = source.type === 'parquet' ? { ...options, headerLine: 1 } : options;
@@ -98,15 +105,19 @@ async function survey(
     const pass = new Survey(layout, options);
     const newKey = (): number | undefined =>
       [pass.hiddenKey].find((column) => column !== undefined && !proven.includes(column));
+    const guesses = mayGuess && source.type === 'text' && keyColumnsOf(layout).length > 0;
+    let check: Survey | undefined;
     for await (const done of source.scan((row) => pass.visit(row))) {
       request.signal?.throwIfAborted();
       // Any row of a sheet may show that dates were swapped as it was filled.
       if ((pass.isSettled && source.type !== 'xlsx') || newKey() !== undefined) break;
+      if (guesses && done < 1) check = new Survey(layout, options);
+      if (check) break;
       request.onProgress?.(done);
     }
     const key = newKey();
     if (key === undefined)
-      return { request, options, source, layout, findings: pass.conclude(source, request.knownTags) };
+      return { request, options, source, layout, findings: pass.conclude(source, request.knownTags), check };
     proven.push(key);
   }
 }

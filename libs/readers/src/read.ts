@@ -1,12 +1,10 @@
 import type { Rows } from '@prodrome/sdk';
 import { keyColumnsOf } from './layout/layout.ts';
 import type { ReadRequest } from './options.ts';
-import { blameFile, FileProblem } from './problem.ts';
+import { blameFile } from './problem.ts';
 import { planReading, Reading, type FilePlan } from './reading.ts';
-import type { FileSummary, ReadEvent, SeriesSet, Table } from './results.ts';
+import type { FileSummary, SeriesSet, Table } from './results.ts';
 import { BatchSink, DISCARD, seriesToRows, TableSink } from './samples/sinks.ts';
-
-const BATCH_SAMPLES = 20_000;
 
 async function withPlan<T>(
   path: string,
@@ -50,33 +48,6 @@ export function readTable(
       summary,
     };
   });
-}
-
-/**
- * Streams a file in bounded memory: batches of samples, then one summary.
- * It may throw after some batches, so store nothing for good until the summary has come.
- */
-export async function* readSamples(path: string, request: ReadRequest = {}): AsyncGenerator<ReadEvent> {
-  try {
-    const plan = await planReading(path, request);
-    if (plan.parts[0].plan.layout.timeSources.length === 0) {
-      throw new FileProblem(
-        'no column holds dates and times. Add one, or set the time column (--time-column).',
-      );
-    }
-    const sink = new BatchSink();
-    const reading = new Reading(plan, sink);
-    for await (const done of reading.chunks()) {
-      // The last batch waits for the checks on the whole file.
-      if (sink.count >= BATCH_SAMPLES && (done < 1 || sink.count >= 2 * BATCH_SAMPLES))
-        yield sink.take(reading.tags, reading.ledger.reasons);
-    }
-    const summary = await reading.finish();
-    if (sink.count > 0) yield sink.take(reading.tags, reading.ledger.reasons);
-    yield { type: 'summary', summary };
-  } catch (error) {
-    throw blameFile(request.name ?? path, error);
-  }
 }
 
 async function collectSeries(plan: FilePlan): Promise<SeriesSet> {

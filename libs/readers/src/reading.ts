@@ -21,7 +21,7 @@ export interface FilePlan extends PlannedFile {
 
 const SURVEY_SHARE = 0.3;
 
-export async function planReading(path: string, request: ReadRequest): Promise<FilePlan> {
+export async function planReading(path: string, request: ReadRequest, mayGuess = false): Promise<FilePlan> {
   const file = request.name ?? path;
   const options = checkOptions(request);
   request.signal?.throwIfAborted();
@@ -34,7 +34,10 @@ export async function planReading(path: string, request: ReadRequest): Promise<F
       ? await planArchive(content.entries, file, options, { ...request, onProgress })
       : {
           parts: [
-            { plan: await planTable(content.sources, file, options, { ...request, onProgress }), share: 1 },
+            {
+              plan: await planTable(content.sources, file, options, { ...request, onProgress }, mayGuess),
+              share: 1,
+            },
           ],
           machines: [],
           notices: [],
@@ -60,7 +63,7 @@ export async function planReading(path: string, request: ReadRequest): Promise<F
 /** One pass through a planned file. */
 export class Reading {
   readonly ledger: Ledger;
-  private readonly plan: FilePlan;
+  private plan: FilePlan;
   private readonly sink: SampleSink;
   private readonly readers: SampleReader[] = [];
   private readonly keepsRepeats: boolean;
@@ -96,6 +99,12 @@ export class Reading {
       }
       before += part.share;
     }
+  }
+
+  /** Takes a plan that gives the same samples as the guess by which it has read. */
+  adopt(plan: FilePlan): void {
+    this.plan = plan;
+    this.readers.forEach((reader, at) => (reader.plan = plan.parts[at].plan));
   }
 
   async run(afterChunk?: (done: number) => void): Promise<FileSummary> {

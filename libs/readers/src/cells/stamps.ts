@@ -36,14 +36,12 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Most times are written so, and need none of the above. */
-const PLAIN =
+export const PLAIN_STAMP =
   /^(\d{1,4}[-/.]\w{1,3}[-/.]\d{1,4})[T ]([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(\.\d{1,9})?)?(Z|[+-]\d\d:\d\d)?$/;
 
 // Neighbouring rows nearly always share their date.
 let lastDateText = '';
 let lastDate: DateReadings | undefined;
-/** With the sign that parts it from the clock. */
-let lastDay: { text: string; date?: DateReadings } = { text: '' };
 
 function cachedDate(text: string): DateReadings | undefined {
   if (text !== lastDateText) lastDate = parseDate(text);
@@ -51,41 +49,8 @@ function cachedDate(text: string): DateReadings | undefined {
   return lastDate;
 }
 
-/** Two figures as a number, or NaN. */
-function twoFigures(text: string, at: number): number {
-  const [tens, ones] = [text.charCodeAt(at) - 48, text.charCodeAt(at + 1) - 48];
-  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? 10 * tens + ones : NaN;
-}
-
-/** The commonest case of all, without a regular expression: the last plain date, then hh:mm:ss and perhaps Z. */
-function onLastDay(written: string): Stamp | undefined {
-  const at = lastDay.text.length;
-  const isUtc = written.length === at + 9 && written[at + 8] === 'Z';
-  if (
-    !lastDay.date ||
-    (written.length !== at + 8 && !isUtc) ||
-    written[at + 2] !== ':' ||
-    written[at + 5] !== ':'
-  )
-    return undefined;
-  const [hours, minutes, seconds] = [
-    twoFigures(written, at),
-    twoFigures(written, at + 3),
-    twoFigures(written, at + 6),
-  ];
-  if (!(hours < 24 && minutes < 60 && seconds < 60 && written.startsWith(lastDay.text))) return undefined;
-  return {
-    date: lastDay.date,
-    ms: ((hours * 60 + minutes) * 60 + seconds) * 1000,
-    zone: isUtc ? 'Z' : '',
-    hasClock: true,
-  };
-}
-
 export function parseStamp(written: string): Stamp | undefined {
-  const sameDay = onLastDay(written);
-  if (sameDay) return sameDay;
-  const plain = PLAIN.exec(written);
+  const plain = PLAIN_STAMP.exec(written);
   if (plain) return parsePlain(plain);
   if (written.length < 6 || written.length > 80) return undefined;
   let text = written
@@ -107,7 +72,6 @@ export function parseStamp(written: string): Stamp | undefined {
 
 function parsePlain(match: RegExpExecArray): Stamp | undefined {
   const date = cachedDate(match[1]);
-  if (date !== lastDay.date) lastDay = { text: match[0].slice(0, match[1].length + 1), date };
   const seconds = (Number(match[2]) * 60 + Number(match[3])) * 60 + Number(match[4] ?? 0);
   const ms = seconds * 1000 + Math.round(Number(match[5] ?? 0) * 1000);
   return date && { date, ms, zone: match[6] ?? '', hasClock: true };

@@ -20,4 +20,4 @@ export const isTotalsLabel = (text: string): boolean =>
   );
 
 /** WinCC marks the logger's own starts, stops and counts so. */
-export const isSystemTag = (name: string): boolean => /^\$RT_\w+\$$/.test(name);
+export const isSystemTag = (name: string): boolean => name[0] === '$' && /^\$RT_\w+\$$/.test(name);

@@ -35,7 +35,7 @@ interface Outlet {
 
 /** The second pass through one table: rows in, samples out. */
 export class SampleReader {
-  readonly plan: Plan;
+  plan: Plan;
   readonly member: string | undefined;
   readonly timelines: Timeline[] = [];
   readonly skipped: SkippedLines;
@@ -70,7 +70,7 @@ export class SampleReader {
     this.respelled = new Map(
       [...matches].filter((names) => !names.every((name) => request.knownTags?.includes(name))),
     );
-    this.screen = new RowScreen(layout);
+    this.screen = plan.check?.screen ?? new RowScreen(layout);
     this.skipped = new SkippedLines(source.delimiter);
     this.resolver = new TimeResolver(findings.dateOrder, layout.statedZone, options.timezone);
     // A sheet stores no empty cells, so its rows are often short.
@@ -89,6 +89,7 @@ export class SampleReader {
     if (verdict === 'nothing') return;
     if (verdict === Skip.units) this.changeUnits(row);
     if (verdict !== 'readings') return this.skipped.add(verdict, row);
+    this.plan.check?.add(row);
     if (row.width < this.fullWidth && this.shortRows.count++ === 0) this.shortRows.firstLine = row.line;
     let feed = this.feeds.get(this.screen.key);
     if (feed === undefined) this.feeds.set(this.screen.key, (feed = this.openFeed(row)));

@@ -8,6 +8,7 @@ export class TimeSet {
   first = Infinity;
   last = -Infinity;
   private readonly pending = new Float64Array(BLOCK);
+  private readonly spare = new Float64Array(BLOCK);
   private pendingCount = 0;
   private readonly blocks: { readonly origin: number; readonly packed: Uint8Array }[] = [];
   private previous = NaN;
@@ -43,7 +44,7 @@ export class TimeSet {
 
   private pack(): void {
     if (this.pendingCount === 0) return;
-    const times = this.pending.subarray(0, this.pendingCount).sort();
+    const times = distinctInOrder(this.pending.subarray(0, this.pendingCount), this.spare);
     const bytes: number[] = [];
     const write = (value: number): void => {
       for (; value >= 128; value = Math.floor(value / 128)) bytes.push(128 + (value % 128));
@@ -57,7 +58,6 @@ export class TimeSet {
     };
     for (let at = 1; at < times.length; at++) {
       const next = times[at] - times[at - 1];
-      if (next === 0) continue;
       if (next !== step) endRun();
       step = next;
       run++;
@@ -66,6 +66,32 @@ export class TimeSet {
     this.blocks.push({ origin: times[0], packed: Uint8Array.from(bytes) });
     this.pendingCount = 0;
   }
+}
+
+/**
+ * Merges the rising runs of times, pair by pair, which is far quicker than a sort where each tag has one run.
+ * It overwrites both lists.
+ */
+function distinctInOrder(times: Float64Array, spare: Float64Array): Float64Array {
+  const runEnd = (start: number): number => {
+    let end = start + 1;
+    while (end < times.length && times[end] > times[end - 1]) end++;
+    return Math.min(end, times.length);
+  };
+  if (runEnd(0) === times.length) return times;
+  let count = 0;
+  for (let start = 0; start < times.length;) {
+    const middle = runEnd(start);
+    const end = runEnd(middle);
+    for (let one = start, other = middle; one < middle || other < end;) {
+      const time = other === end || (one < middle && times[one] < times[other]) ? times[one] : times[other];
+      if (one < middle && times[one] === time) one++;
+      if (other < end && times[other] === time) other++;
+      spare[count++] = time;
+    }
+    start = end;
+  }
+  return distinctInOrder(spare.subarray(0, count), times);
 }
 
 class Cursor {

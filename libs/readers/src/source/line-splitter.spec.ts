@@ -55,3 +55,19 @@ test('a tie between two doubles is left to the slow path', () => {
 test('lines are numbered through breaks in quotes', () => {
   expect(split('a,"b\r\nc"\r\n\r\nd,e', 3, (row) => row.line)).toEqual([1, 3, 4]);
 });
+
+test('tells apart cells that differ in one byte, however many and long they are', () => {
+  const cells = Array.from({ length: 70 }, (_, length) =>
+    Array.from({ length: length + 1 }, (_, at) =>
+      [...'bé\t'].map((sign) => `${'a'.repeat(at)}${sign}${'a'.repeat(length - at)}`),
+    ),
+  ).flat(2);
+  const lines = [...cells, ...cells].map((cell) => `${cell},${cell}`);
+  expect(split(lines.join('\n'), 1 << 16, cellsOf)).toEqual(
+    lines.map((line) => line.split(',').map((cell) => cell.trim())),
+  );
+});
+
+test('a doubled quote is one only within quotes', () => {
+  expect(split('a""b,"a""b",a""b', 99, cellsOf)).toEqual([['a""b', 'a"b', 'a""b']]);
+});

@@ -7,6 +7,11 @@ const [TAB, LF, CR, SPACE, QUOTE, HASH, COMMA, MINUS, POINT, ZERO] = Buffer.from
 const MAX_LINE_BYTES = 4 << 20;
 const NEEDS_MORE = -1;
 const NOT_QUOTED = -2;
+const EACH_BYTE = 0x01010101;
+const ABOVE_LINE_ENDS = (CR + 1) * EACH_BYTE;
+const TOP_BITS = EACH_BYTE << 7;
+
+const viewOf = (bytes: Buffer): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export interface Dialect {
   readonly delimiter: string;
@@ -28,10 +33,11 @@ export class LineSplitter implements Row {
   readonly forms = new Uint8Array(MAX_COLUMNS);
   private readonly starts = new Int32Array(MAX_COLUMNS);
   private readonly ends = new Int32Array(MAX_COLUMNS);
+  readonly written = { view: viewOf(Buffer.alloc(0)), starts: this.starts, ends: this.ends };
   private readonly delimiter: number;
   private readonly gap: number;
-  private readonly decode: Decode;
-  private readonly recent = new RecentTexts();
+  private readonly bareTexts: RecentTexts;
+  private readonly quotedTexts: RecentTexts;
   private bytes: Buffer = Buffer.alloc(0);
   private rest: Buffer = Buffer.alloc(0);
   private nextLine = 1;
@@ -43,16 +49,17 @@ export class LineSplitter implements Row {
   ) {
     this.delimiter = delimiter.charCodeAt(0);
     this.gap = gap;
-    this.decode = decode;
+    const textOf = (start: number, end: number): string => decode(this.bytes, start, end).trim();
+    this.bareTexts = new RecentTexts((start, end) => unwrap(textOf(start, end)));
+    this.quotedTexts = new RecentTexts((start, end) => unwrap(textOf(start, end).replaceAll('""', '"')));
   }
 
   text(column: number): string {
-    if (column >= this.width || this.starts[column] === this.ends[column]) return '';
     const start = this.starts[column];
     const end = this.ends[column];
-    const text = (this.recent.of(this.bytes, start, end) ?? this.decode(this.bytes, start, end)).trim();
-    if (this.bytes[start - 1] === QUOTE) return unwrap(text.replaceAll('""', '"'));
-    return unwrap(text);
+    if (column >= this.width || start === end) return '';
+    const texts = start > 0 && this.bytes[start - 1] === QUOTE ? this.quotedTexts : this.bareTexts;
+    return texts.of(this.written.view, start, end);
   }
 
   push(chunk: Buffer, visit: (row: Row) => void): void {
@@ -84,6 +91,7 @@ export class LineSplitter implements Row {
 
   private splitLines(visit: (row: Row) => void, endsUnfinished: boolean): number {
     const { bytes } = this;
+    this.written.view = viewOf(bytes);
     let at = 0;
     while (at < bytes.length) {
       const end = this.splitLine(at);
@@ -114,10 +122,13 @@ export class LineSplitter implements Row {
       if (afterQuotes === NOT_QUOTED) {
         starts[column] = at;
         at = this.readNumber(at, column, delimiter !== COMMA);
-        if (bytes[at] !== delimiter || delimiter === SPACE) {
+        if (!this.endsCell(at)) {
           while (bytes[at] === SPACE && !this.endsCell(at)) at++;
-          if (!this.endsCell(at)) numbers[column] = NaN;
-          while (!this.endsCell(at)) at++;
+          if (!this.endsCell(at)) {
+            numbers[column] = NaN;
+            do at = this.nextStop(at + 1);
+            while (!this.endsCell(at));
+          }
         }
         ends[column] = at;
       } else at = afterQuotes;
@@ -127,6 +138,21 @@ export class LineSplitter implements Row {
         return at;
       }
     }
+  }
+
+  /** The first byte that may end a cell, sought four at a time. */
+  private nextStop(start: number): number {
+    const { view } = this.written;
+    const delimiters = Math.imul(this.delimiter, EACH_BYTE);
+    let at = start;
+    for (const end = this.bytes.length - 4; at <= end; at += 4) {
+      const word = view.getInt32(at, true);
+      const others = word ^ delimiters;
+      // Taking n from a byte borrows, and so sets its top bit, only if the byte was below n.
+      const found = (((others - EACH_BYTE) & ~others) | ((word - ABOVE_LINE_ENDS) & ~word)) & TOP_BITS;
+      if (found !== 0) return at + ((31 - Math.clz32(found & -found)) >> 3);
+    }
+    return at;
   }
 
   private endsCell(at: number): boolean {

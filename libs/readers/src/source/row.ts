@@ -4,6 +4,13 @@ export type Form = (typeof Form)[keyof typeof Form];
 
 export const MAX_COLUMNS = 20_000;
 
+/** Where a line's cells stand among a text file's bytes, without their quotes. */
+export interface WrittenCells {
+  readonly view: DataView;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+}
+
 /** One line of cells. A source hands over the same object for every line, so keep nothing of it. */
 export interface Row {
   readonly line: number;
@@ -13,6 +20,7 @@ export interface Row {
   readonly forms: Uint8Array;
   /** The file ends without finishing this line. */
   readonly unfinished: boolean;
+  readonly written?: WrittenCells;
   /** Trimmed, and empty beyond the width. */
   text(column: number): string;
 }

@@ -69,7 +69,7 @@ export class RowScreen {
       const verdict = this.judgeUntimed(row);
       if (verdict !== 'readings') return verdict;
     }
-    if (timeSources[0]?.column > 0 && !startsWithFigure && isComment(row.text(0)) && keyColumns[0] !== 0)
+    if (timeSources[0]?.column > 0 && !startsWithFigure && keyColumns[0] !== 0 && isComment(row.text(0)))
       return Skip.note;
     for (let column = names.length; column < row.width; column++)
       if (row.text(column) !== '') return Skip.wide;

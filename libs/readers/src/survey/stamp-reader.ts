@@ -1,19 +1,43 @@
 import { DAY_MS } from '@prodrome/sdk';
-import { fullYear, midnight, monthNumber, statedDate } from '../cells/dates.ts';
+import { fullYear, midnight, monthNumber, statedDate, type DateReadings } from '../cells/dates.ts';
 import { parseNumber } from '../cells/numbers.ts';
 import { decimalsIn, EXCEL_SERIAL, fitsScale, serialToMs } from '../cells/numeric-times.ts';
+import { StampPattern } from '../cells/stamp-pattern.ts';
 import { parseClock, parseStamp, type Clock, type Stamp } from '../cells/stamps.ts';
 import { offsetOfFigure } from '../layout/stated-zone.ts';
 import { withColons, type ClockSource, type TimeSource } from '../layout/time-source.ts';
 import type { Row } from '../source/row.ts';
 
+/** Making a pattern pays only on a day that has several rows. */
+const ROWS_FOR_PATTERN = 3;
+
 const figure = (text: string): number => Number(text.replace(',', '.') || NaN);
+
+const standsWhole = ({ dateColumns, clock, millisecondsColumn, suffixColumns }: TimeSource): boolean =>
+  !dateColumns && !clock && millisecondsColumn === undefined && !suffixColumns?.length;
 
 /** Puts a row's time together from its columns. */
 export class StampReader {
   private readonly lastDates: string[] = [];
+  /** By column, for times that stand whole in one. */
+  private readonly patterns: (StampPattern | undefined)[] = [];
+  private readonly days: { date: DateReadings; rows: number }[] = [];
 
   read(row: Row, source: TimeSource): Stamp | undefined {
+    const { column } = source;
+    const { written } = row;
+    if (!written || column >= row.width || !standsWhole(source)) return this.readParts(row, source);
+    const alike = this.patterns[column]?.read(written, column);
+    if (alike) return alike;
+    const stamp = this.readParts(row, source);
+    if (!stamp) return undefined;
+    if (stamp.date !== this.days[column]?.date) this.days[column] = { date: stamp.date, rows: 0 };
+    if (++this.days[column].rows === ROWS_FOR_PATTERN)
+      this.patterns[column] = StampPattern.of(row.text(column), stamp);
+    return stamp;
+  }
+
+  private readParts(row: Row, source: TimeSource): Stamp | undefined {
     const { dateColumns, clock, millisecondsColumn, suffixColumns = [] } = source;
     let suffix = '';
     for (const at of suffixColumns) suffix += ` ${offsetOfFigure(row.text(at)) ?? row.text(at)}`;

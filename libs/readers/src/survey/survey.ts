@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { DateOrder } from '../cells/dates.ts';
 import { parseNumber, type DecimalMark } from '../cells/numbers.ts';
 import { qualityJudge, type JudgeQuality } from '../cells/quality.ts';
@@ -44,9 +45,9 @@ export function valueColumn(row: Row, { column, spareColumns }: Channel): number
 
 /** A first pass, which for most wide files can stop after one chunk. */
 export class Survey {
+  readonly screen: RowScreen;
   private readonly layout: Layout;
   private readonly options: ReadOptions;
-  private readonly screen: RowScreen;
   private readonly dates = new DateOrderSurvey();
   private readonly decimals: DecimalSurvey;
   private readonly machineColumns: MachineSurvey;
@@ -88,7 +89,11 @@ export class Survey {
   }
 
   visit(row: Row): void {
-    if (this.screen.check(row) !== 'readings') return;
+    if (this.screen.check(row) === 'readings') this.add(row);
+  }
+
+  /** A row that the screen has just passed. */
+  add(row: Row): void {
     this.rowCount++;
     this.visitDates(row);
     const { stamps, key, machine } = this.screen;
@@ -145,6 +150,21 @@ export class Survey {
       }
     }
     return tags;
+  }
+
+  /** Whether the rows surveyed give the same samples by a `guess` as by what was `found` in them. */
+  bearsOut(guess: Findings, found: Findings): boolean {
+    const manner = ({ dateOrder, marks, spellings }: Findings): unknown[] => [dateOrder, marks, spellings];
+    const judgeAlike = (column: number, quality: string): boolean =>
+      guess.judges.get(column)?.(quality) === found.judges.get(column)?.(quality);
+    return (
+      isDeepStrictEqual(manner(guess), manner(found)) &&
+      [...found.kinds].every(([name, kind]) => kind === (guess.kinds.get(name) ?? 'number')) &&
+      [...this.qualities].every(
+        ([column, seen]) =>
+          seen.size < MAX_QUALITY_CODES && [...seen.keys()].every((quality) => judgeAlike(column, quality)),
+      )
+    );
   }
 
   conclude(source: Source, knownTags?: readonly string[]): Findings {
