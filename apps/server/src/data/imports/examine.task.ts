@@ -1,5 +1,6 @@
 import { type ReadOptions, type SampleBatch, type TagSummary, readSamples } from '@prodrome/readers';
 import { isInputError } from '@prodrome/sdk';
+import { rm } from 'node:fs/promises';
 import { defineTask } from '../../platform/compute/task.ts';
 import { weekOf } from '../timeseries/weeks.ts';
 import type { FileReading, Reading } from './import.entity.ts';
@@ -51,17 +52,24 @@ export default defineTask<Upload, Examination>(import.meta.url, async (upload, {
     const onProgress = (done: number): void => progress((bytesBefore + done * bytes) / totalBytes);
     const [path, counts, extents]: [string, number[], (Extent | undefined)[]] = [`${source}.samples`, [], []];
     let reasons: readonly string[] = [''];
+    const ownWeeks = new Set<number>();
+    const startAgain = (): Promise<void> => {
+      counts.length = extents.length = 0;
+      ownWeeks.clear();
+      return rm(path, { force: true });
+    };
     try {
-      const request = { ...upload.options, knownTags: upload.knownTags, name, onProgress };
+      const request = { ...upload.options, knownTags: upload.knownTags, name, onProgress, startAgain };
       for await (const event of readSamples(source, request)) {
         if (event.type === 'samples') {
-          extend(extents, weeks, event);
+          extend(extents, ownWeeks, event);
           await spool(path, event);
           counts.push(event.count);
           reasons = event.reasons;
         } else {
           const { tags: fileTags, preview: _preview, ...summary } = event.summary;
           addFileTags(tags, event.summary);
+          for (const week of ownWeeks) weeks.add(week);
           readings.push({ name, error: null, summary });
           const spooled = fileTags.map(({ name, unit }, index) => ({ name, unit, extent: extents[index] }));
           files.push({ name, path, counts, reasons, tags: spooled });

@@ -59,6 +59,14 @@ it('stores several files at once, and counts what became of each sample', async 
   ]);
 });
 
+it('stores a long file once, though only its last lines show how it is to be read', async () => {
+  const flow = Array.from({ length: 40_000 }, (_, row) => `far.Flow,${at(row)},${row}\n`).join('');
+  const file = `tag,time,value\n${flow}far.Pump,${at(0)},Running\nfar.Pump,${at(1)},Stopped\n`;
+  const { outcome } = await settled(upload({ 'far.csv': file }));
+  expect(outcome).toMatchObject({ read: 40_002, added: 40_002, repeated: 0, bad: 0 });
+  expect(await stored('far.Pump')).toEqual([1, 0].map((value, row) => [at(row), value]));
+});
+
 it('writes nothing on a second import, even where a time is repeated many batches apart', async () => {
   const file = { 'b.csv': `${table('b.1,b.2,b.3', 25_000, (row) => `${row},1,2`)}${at(5)},Bad Input,,\n` };
   expect((await settled(upload(file))).outcome).toMatchObject({ added: 75_000, repeated: 1 });

@@ -96,7 +96,7 @@ class Gathered {
   }
 }
 
-/** A file's samples, in its order. A column with no route is left out. Each result is overwritten by the next. */
+/** A file's samples, in its order. A column with no route is left out. A result lasts until the second after it is asked for. */
 export async function* sortSamples(
   { path, counts, reasons }: SpooledFile,
   routes: readonly (Route | undefined)[],
@@ -105,8 +105,11 @@ export async function* sortSamples(
     SAMPLES_AT_ONCE,
     counts.reduce((sum, count) => sum + count, 0),
   );
-  const [fresh, doubtful] = [new Gathered(room), new Gathered(room)];
-  const take = (): SortedSamples => ({ fresh: fresh.take(reasons), doubtful: doubtful.take(reasons) });
+  let [fresh, doubtful, ...taken] = Array.from({ length: 4 }, () => new Gathered(room));
+  const take = (): SortedSamples => {
+    [fresh, doubtful, taken] = [taken[0], taken[1], [fresh, doubtful]];
+    return { fresh: taken[0].take(reasons), doubtful: taken[1].take(reasons) };
+  };
   for await (const { count, tagIndexes, times, values, reasonIndexes } of unspool(path, counts)) {
     for (let at = 0; at < count; at++) {
       const route = routes[tagIndexes[at]];

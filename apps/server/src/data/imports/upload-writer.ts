@@ -13,6 +13,7 @@ import type { Examination } from './examine.task.ts';
 import type { Destination, Import, Outcome, Plan, Reading, WrittenTag } from './import.entity.ts';
 import { undoableNumbers } from './imports.repository.ts';
 import { withTotal } from './plan.ts';
+import { readAhead } from './read-ahead.ts';
 import type { ReadTag } from './read-tags.ts';
 import { NO_TIME, type SortedSamples, converterOf, extentsByTag, sortSamples } from './routes.ts';
 
@@ -153,7 +154,7 @@ async function* sorted(
         stored: overlaps.get(destination.tagId) ?? NO_TIME,
       };
     });
-    if (routes.some(Boolean)) yield* sortSamples(file, routes);
+    if (routes.some(Boolean)) yield* readAhead(sortSamples(file, routes));
   }
 }
 

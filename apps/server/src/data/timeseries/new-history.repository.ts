@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { type DataSource, type EntityManager, QueryFailedError } from 'typeorm';
-import { COPY_COLUMNS, copyRows } from './copy-rows.ts';
+import { COPY_COLUMNS, withCopyRows } from './copy-rows.ts';
 import { rangesOf, spanOf } from './sample-columns.ts';
 import { type ChangedRange, type SampleColumns, upsertSamples } from './samples.repository.ts';
 import { fromMs, toMs } from './sql.ts';
@@ -63,7 +63,7 @@ export async function copyNewSamples(
   const client = (await manager.queryRunner.connect()) as pg.PoolClient;
   await manager.query('SAVEPOINT new_history');
   try {
-    await pipeline(copyRows(samples, ranges, importNumber), client.query(copyFrom(COPY)));
+    await withCopyRows(samples, ranges, importNumber, (rows) => pipeline(rows, client.query(copyFrom(COPY))));
   } catch (error) {
     if (!(error instanceof pg.DatabaseError)) throw error;
     if (error.code !== UNIQUE_VIOLATION) throw new QueryFailedError(COPY, [], error);

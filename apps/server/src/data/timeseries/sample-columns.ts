@@ -29,9 +29,10 @@ export const TOO_LARGE = 'Too large';
 /** Each tag's count, and its first and last time. */
 export function rangesOf({ tagIds, times }: SampleColumns): ChangedRange[] {
   const ranges = new Map<number, { tagId: number; count: number; from: number; to: number }>();
+  let range: ReturnType<typeof ranges.get>;
   for (let at = 0; at < times.length; at++) {
     const time = Math.round(times[at]);
-    const range = ranges.get(tagIds[at]);
+    if (range?.tagId !== tagIds[at]) range = ranges.get(tagIds[at]);
     if (!range) ranges.set(tagIds[at], { tagId: tagIds[at], count: 1, from: time, to: time });
     else {
       range.count++;
