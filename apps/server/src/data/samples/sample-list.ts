@@ -9,8 +9,31 @@ export interface SampleItem {
 }
 
 function indexIn(known: Map<string, number>, key: string): number {
-  if (!known.has(key)) known.set(key, known.size);
-  return known.get(key) ?? 0;
+  return known.get(key) ?? known.set(key, known.size).size - 1;
+}
+
+/** Of samples that share their tag and time, keeps the last. */
+export function withoutRepeats(items: readonly SampleItem[]): readonly SampleItem[] {
+  const latest = new Map<string, { time: number }>();
+  // History comes in order, and then needs no key for each sample.
+  const areRising = items.every(({ tag, time }) => {
+    const before = latest.get(tag);
+    if (!before) return latest.set(tag, { time });
+    const isLater = time > before.time;
+    before.time = time;
+    return isLater;
+  });
+  return areRising ? items : [...new Map(items.map((item) => [`${item.time} ${item.tag}`, item])).values()];
+}
+
+export function countByTag(items: readonly SampleItem[]): Map<string, { count: number }> {
+  const counts = new Map<string, { count: number }>();
+  for (const { tag } of items) {
+    const known = counts.get(tag);
+    if (known) known.count++;
+    else counts.set(tag, { count: 1 });
+  }
+  return counts;
 }
 
 /** Turns samples that arrive one by one into columns. */

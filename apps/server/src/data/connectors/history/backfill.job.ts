@@ -4,6 +4,7 @@ import { DataSource } from 'typeorm';
 import { z } from 'zod';
 import type { JobContext, JobKind } from '../../../core/jobs/job-kind.ts';
 import { JobRunner } from '../../../core/jobs/job-runner.ts';
+import { countByTag, withoutRepeats } from '../../samples/sample-list.ts';
 import { Connector } from '../connector.entity.ts';
 import { FeedWriter } from '../running/feed-writer.ts';
 import { retryDelay } from '../running/feed.ts';
@@ -128,15 +129,15 @@ export class BackfillJob implements OnModuleInit {
         }
         for (const { tag, reason } of await storeOrRefuse(this.writer, connector, samples))
           run.failures.set(tag, reason);
-        const byTag = Map.groupBy(samples, ({ tag }) => tag);
+        const counts = countByTag(withoutRepeats(samples));
+        // Or they would stay in memory while the next window is read, long enough to be kept as old.
+        samples.length = 0;
         const moved = tags
           .filter((tag) => !run.failures.has(tag))
           .map((tag) => ({
             tag,
             readUntil: until,
-            sampleCount:
-              (run.cursors.get(tag)?.sampleCount ?? 0) +
-              new Set(byTag.get(tag)?.map(({ time }) => time)).size,
+            sampleCount: (run.cursors.get(tag)?.sampleCount ?? 0) + (counts.get(tag)?.count ?? 0),
           }));
         // After the samples, so that a kill in between only has them read again.
         await saveBackfillCursors(manager, run.job.id, moved);

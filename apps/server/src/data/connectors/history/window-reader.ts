@@ -68,8 +68,11 @@ export class WindowReader {
         for (const { tag } of byNode.get(page.nodeId) ?? []) {
           if ('failure' in page) failures.set(tag, { ...page, tag });
           else
-            for (const { time, ...reading } of page.samples)
-              if (time >= from && time < until) samples.push({ tag, time, ...storableReading(reading) });
+            for (const sample of page.samples) {
+              const { value, quality } = storableReading(sample);
+              if (sample.time >= from && sample.time < until)
+                samples.push({ tag, time: sample.time, value, quality });
+            }
         }
         if (samples.length > MAX_WINDOW_SAMPLES) throw new TooManySamples();
       }
@@ -77,7 +80,7 @@ export class WindowReader {
     return {
       until,
       tags: due.map(({ tag }) => tag).filter((tag) => !failures.has(tag)),
-      samples: samples.filter(({ tag }) => !failures.has(tag)),
+      samples: failures.size === 0 ? samples : samples.filter(({ tag }) => !failures.has(tag)),
       failures: [...failures.values()],
     };
   }

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { Actor } from '../../../core/access/actor.ts';
 import { assetIdsWithin } from '../../../core/access/reach.repository.ts';
-import { type SampleItem, toColumns } from '../../samples/sample-list.ts';
+import { type SampleItem, countByTag, toColumns, withoutRepeats } from '../../samples/sample-list.ts';
 import { SampleWriter } from '../../samples/sample-writer.ts';
 import { spareGoodSamples } from '../../samples/spare-good-samples.ts';
 import { tagsKnownAs } from '../../tags/tag-names.repository.ts';
@@ -26,26 +26,19 @@ export class FeedWriter {
   write(connector: Connector, samples: readonly SampleItem[]): Promise<SampleItem[]> {
     return this.database.transaction(async (manager) => {
       const actor = await actorOf(manager, connector);
-      const tags = await tagsKnownAs(manager, [...new Set(samples.map(({ tag }) => tag))]);
+      const tags = await tagsKnownAs(manager, [...countByTag(samples).keys()]);
       const foreign = new Set(
         tags
           .filter(({ assetId, isCalculated }) => isCalculated || !actor.can('operate', assetId))
           .map(({ knownAs }) => knownAs),
       );
-      const allowed = samples.filter(({ tag }) => !foreign.has(tag));
+      const allowed = foreign.size === 0 ? samples : samples.filter(({ tag }) => !foreign.has(tag));
       // A historian that calls an old value bad is correcting it.
       const isLive = isBroker(connector.kind);
-      const own = new Map(
-        (isLive ? await spareGoodSamples(manager, allowed) : allowed).map((sample) => [
-          `${sample.time} ${sample.tag}`,
-          sample,
-        ]),
-      );
-      if (own.size > 0)
-        await this.writer.write(manager, actor, connector.assetId, (add) =>
-          add(toColumns([...own.values()])),
-        );
-      return samples.filter(({ tag }) => foreign.has(tag));
+      const own = withoutRepeats(isLive ? await spareGoodSamples(manager, allowed) : allowed);
+      if (own.length > 0)
+        await this.writer.write(manager, actor, connector.assetId, (add) => add(toColumns(own)));
+      return foreign.size === 0 ? [] : samples.filter(({ tag }) => foreign.has(tag));
     });
   }
 }

@@ -14,7 +14,7 @@ export const storable = (text: string, length: number): string =>
   text.slice(0, length).replaceAll('\0', '').toWellFormed();
 
 export function storableReading({ value, quality }: Reading): Reading {
-  const reason = storable(quality ?? '', MAX_REASON) || (Number.isFinite(value) ? null : 'no value');
+  const reason = (quality && storable(quality, MAX_REASON)) || (Number.isFinite(value) ? null : 'no value');
   return { value: reason ? null : value, quality: reason };
 }
 

@@ -21,6 +21,8 @@ const TAGS_PER_STATEMENT = 200;
 /** Databases may match a name whatever its case, and pad it with spaces. */
 const loosely = (name: string): string => name.trimEnd().toLowerCase();
 
+const sampleAt = (time: number, { value, quality }: Reading): HistorySample => ({ time, value, quality });
+
 /** A table or view. In a long one a node is a value of the tag column, and in a wide one a column. */
 export class TableHistorian implements BrowsableHistorian {
   private times?: TimeColumn;
@@ -85,10 +87,9 @@ export class TableHistorian implements BrowsableHistorian {
       most: MAX_WINDOW_SAMPLES,
     });
     for (const [name, own] of Map.groupBy(rows, ([, tag]) => String(tag))) {
-      const samples = own.map(([time, , value, quality]) => ({
-        time: stretch.timeOf(time, name),
-        ...this.readingOf(value, quality),
-      }));
+      const samples = own.map(([time, , value, quality]) =>
+        sampleAt(stretch.timeOf(time, name), this.readingOf(value, quality)),
+      );
       const nodeId = nodeIds.includes(name) ? name : nodeIds.find((id) => loosely(id) === loosely(name));
       if (nodeId !== undefined) yield { nodeId, samples };
     }
@@ -105,9 +106,9 @@ export class TableHistorian implements BrowsableHistorian {
     const rows = await rowsIn(this.database, { ...this.place(), columns, stretch, most });
     const times = rows.map(([time]) => stretch.timeOf(time, ''));
     for (const [index, nodeId] of found.entries()) {
-      const samples = rows.flatMap((row, at): HistorySample[] =>
-        row[index + 1] === null ? [] : [{ time: times[at], ...toReading(row[index + 1]) }],
-      );
+      const samples: HistorySample[] = [];
+      for (let at = 0; at < rows.length; at++)
+        if (rows[at][index + 1] !== null) samples.push(sampleAt(times[at], toReading(rows[at][index + 1])));
       yield { nodeId, samples };
     }
   }
