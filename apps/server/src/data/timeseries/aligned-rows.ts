@@ -4,7 +4,8 @@ import type { EntityManager } from 'typeorm';
 import { blankMuted } from '../mutes/blank-muted.ts';
 import { mutedRanges } from '../mutes/mutes.repository.ts';
 import { newestKnownTime } from './sample-arrival.repository.ts';
-import { lastSamplesByInterval, nextSampleTime } from './samples.repository.ts';
+import { samplesByInterval } from './interval-samples.repository.ts';
+import { nextSampleTime } from './samples.repository.ts';
 import type { SourceTag } from './source-tags.ts';
 
 /** Which tags make a model's rows, and on what grid. */
@@ -26,22 +27,25 @@ export async function readUnmutedRows(
 ): Promise<Rows[]> {
   const starts = models.map(({ from }) => Math.ceil(from / intervalMs) * intervalMs);
   const wanted = models.flatMap(({ tags }, model) =>
-    tags.map(({ id, staleAfterMs }) => ({
+    tags.map(({ id, staleAfterMs, isAveraged }) => ({
       id,
-      start: starts[model],
+      start: starts[model] - (isAveraged ? intervalMs : 0),
       after: starts[model] - Math.max(intervalMs, staleAfterMs) - 1,
     })),
   );
-  const samples = await lastSamplesByInterval(manager, wanted, to, intervalMs);
-  let next = 0;
+  const all = await samplesByInterval(manager, wanted, to, intervalMs);
   return models.map(({ tags }, model) => {
-    const series = tags.map(({ name, staleAfterMs, interpolation }) => ({
+    const samples = all.splice(0, tags.length);
+    const series = tags.map(({ name, staleAfterMs, interpolation }, column) => ({
       tag: name,
       staleAfterMs,
       interpolation,
-      ...samples[next++],
+      times: new Float64Array(samples[column].times),
+      values: new Float64Array(samples[column].values),
     }));
-    return alignSamples({ series, from: starts[model], to, intervalMs });
+    const rows = alignSamples({ series, from: starts[model], to, intervalMs });
+    tags.forEach(({ isAveraged }, column) => isAveraged && samples[column].averageInto(rows, column));
+    return rows;
   });
 }
 

@@ -11,7 +11,7 @@ import { openDatabase } from '../../../dist/platform/database/data-source.js';
 import { markSamples } from './marked-samples.repository.ts';
 import { dropSamplesBefore } from './retention.repository.ts';
 import { countBadSamples } from './sample-counts.repository.ts';
-import { lastSamplesByInterval } from './samples.repository.ts';
+import { samplesByInterval } from './interval-samples.repository.ts';
 import { refreshScoreRollups } from './score-rollups.repository.ts';
 import { tallyScores } from './score-tally.repository.ts';
 import { scoreTrends } from './score-trends.repository.ts';
@@ -155,7 +155,7 @@ describeWithTimescale('on TimescaleDB', () => {
       [
         'reading rows',
         (manager) =>
-          lastSamplesByInterval(
+          samplesByInterval(
             manager,
             [{ id: 1, after: +week(19), start: +lastWeek.to }],
             +lastWeek.to,

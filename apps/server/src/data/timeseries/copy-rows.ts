@@ -2,7 +2,7 @@ import { MAX_VALUE, TOO_LARGE } from './sample-columns.ts';
 import type { ChangedRange, SampleColumns } from './samples.repository.ts';
 
 const HEADER = Buffer.from('PGCOPY\n\xff\r\n\0\0\0\0\0\0\0\0\0', 'latin1');
-const POSTGRES_EPOCH_MS = Date.UTC(2000, 0, 1);
+export const POSTGRES_EPOCH_MS = Date.UTC(2000, 0, 1);
 /** The count of fields, five lengths, a tag, a time, a value and an import. */
 const ROW_BYTES = 2 + 5 * 4 + 4 + 8 + 8 + 4;
 const PIECE_ROWS = 6_000;

@@ -39,23 +39,30 @@ export async function refreshRollups(manager: EntityManager): Promise<boolean> {
       `CALL refresh_continuous_aggregate('samples_hourly', '${isoOf(from)}'::timestamptz, '${isoOf(to)}'::timestamptz)`,
     );
   } else {
-    for (const { id, from, to } of claimed) await summarise(manager, id, from, to);
+    await summarise(manager, claimed);
   }
-  for (const { id, from, to } of claimed)
-    await manager.query('UPDATE tags SET rolled_up_to = $3 WHERE id = $1 AND rolled_up_to = $2', [
-      id,
-      from,
-      to,
-    ]);
+  await manager.query(
+    `WITH locked AS (SELECT id FROM tags WHERE id = ANY($1) FOR NO KEY UPDATE SKIP LOCKED)
+     UPDATE tags SET rolled_up_to = last FROM ${CLAIMED} JOIN locked USING (id) WHERE tags.id = claimed.id AND rolled_up_to = first`,
+    columnsOf(claimed),
+  );
   return true;
 }
 
-async function summarise(manager: EntityManager, tagId: number, from: Date, to: Date): Promise<void> {
-  await manager.query('DELETE FROM samples_hourly WHERE tag_id = $1 AND hour >= $2', [tagId, from]);
+const CLAIMED = 'unnest($1::int4[], $2::timestamptz[], $3::timestamptz[]) AS claimed(id, first, last)';
+const columnsOf = (claimed: readonly ClaimedHours[]): unknown[] =>
+  (['id', 'from', 'to'] as const).map((field) => claimed.map((hours) => hours[field]));
+
+async function summarise(manager: EntityManager, claimed: readonly ClaimedHours[]): Promise<void> {
   await manager.query(
-    `INSERT INTO samples_hourly ${hourlySummary(hourOf('time'))} WHERE tag_id = $1 AND time >= $2 AND time < $3 GROUP BY 1, 2
+    `DELETE FROM samples_hourly USING ${CLAIMED} WHERE tag_id = id AND hour >= claimed.first`,
+    columnsOf(claimed),
+  );
+  await manager.query(
+    `INSERT INTO samples_hourly SELECT hours.* FROM ${CLAIMED},
+       LATERAL (${hourlySummary(hourOf('time'))} WHERE tag_id = id AND time >= claimed.first AND time < last GROUP BY 1, 2) hours
      ON CONFLICT DO NOTHING`,
-    [tagId, from, to],
+    columnsOf(claimed),
   );
 }
 

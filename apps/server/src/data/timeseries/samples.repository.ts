@@ -27,10 +27,6 @@ export interface SampleBucket {
   max: number | null;
 }
 
-interface PackedRow {
-  pairs: Buffer | null;
-}
-
 interface NextTimeRow {
   next: number | null;
 }
@@ -101,60 +97,6 @@ export function bucketSamples(
   );
 }
 
-const SHORT_REACH_ROWS = 20;
-
-/**
- * Each tag's samples in (after, until], thinned to the last of each interval, which is all that alignment uses.
- * Of those up to `start` only the last counts, so a long reach back leaps straight to it.
- * They travel packed as bytes, since a row each would cost several times as much.
- */
-export async function lastSamplesByInterval(
-  manager: EntityManager,
-  tags: readonly { id: number; after: number; start: number }[],
-  until: number,
-  intervalMs: number,
-): Promise<{ times: Float64Array; values: Float64Array }[]> {
-  const packed: PackedRow[] = await manager.query(
-    `WITH tag AS MATERIALIZED (
-       SELECT id, position, CASE WHEN start - after < ${SHORT_REACH_ROWS} * $4::float8 THEN ${fromMs('after')} ELSE coalesce(
-         (SELECT max(time) - interval '1 ms' FROM samples WHERE tag_id = id AND time > ${fromMs('after')} AND time <= ${fromMs('start')}
-            AND time > $5 AND time <= $3),
-         ${fromMs('start')}) END AS after
-       FROM unnest($1::int4[], $2::float8[], $6::float8[]) WITH ORDINALITY AS wanted(id, after, start, position))
-     SELECT (SELECT string_agg(float8send(ms) || float8send(coalesce(value, 'NaN')), ''::bytea ORDER BY ms)
-             FROM (SELECT ${toMs('time')} AS ms, value, ${toMs('lead(time) OVER (ORDER BY time)')} AS next
-                   FROM samples WHERE tag_id = tag.id AND time > tag.after AND time > $5 AND time <= $3) s
-             WHERE next IS NULL OR ceil(next / $4) <> ceil(ms / $4)) AS pairs
-     FROM tag ORDER BY position`,
-    [
-      binaryArray(
-        'int4',
-        tags.map(({ id }) => id),
-      ),
-      binaryArray(
-        'float8',
-        tags.map(({ after }) => after),
-      ),
-      isoOf(until),
-      intervalMs,
-      isoOf(tags.reduce((earliest, { after }) => Math.min(earliest, after), Infinity)),
-      binaryArray(
-        'float8',
-        tags.map(({ start }) => start),
-      ),
-    ],
-  );
-  return packed.map(({ pairs }) => {
-    const count = (pairs?.length ?? 0) / 16;
-    const [times, values] = [new Float64Array(count), new Float64Array(count)];
-    for (let index = 0; pairs && index < count; index++) {
-      times[index] = pairs.readDoubleBE(16 * index);
-      values[index] = pairs.readDoubleBE(16 * index + 8);
-    }
-    return { times, values };
-  });
-}
-
 export async function nextSampleTime(
   manager: EntityManager,
   tagIds: readonly number[],
@@ -167,16 +109,17 @@ export async function nextSampleTime(
   return next;
 }
 
-/** The times of each tag's latest samples, which tell its pace. */
+/** The times of each tag's latest samples up to a time, which tell its pace. */
 export function recentSampleTimes(
   manager: EntityManager,
   tagIds: readonly number[],
+  until?: Date,
 ): Promise<{ times: Float64Array }[]> {
   return manager
     .query<TimesRow[]>(
-      `SELECT ARRAY(SELECT ${toMs('time')} FROM samples WHERE tag_id = id ORDER BY time DESC LIMIT 500) AS times
+      `SELECT ARRAY(SELECT ${toMs('time')} FROM samples WHERE tag_id = id AND time <= $2 ORDER BY time DESC LIMIT 500) AS times
        FROM unnest($1::int4[]) WITH ORDINALITY AS tag(id, position) ORDER BY position`,
-      [tagIds],
+      [tagIds, until ?? 'infinity'],
     )
     .then((tags) => tags.map(({ times }) => ({ times: Float64Array.from(times).reverse() })));
 }

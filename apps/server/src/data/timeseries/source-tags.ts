@@ -12,6 +12,8 @@ export interface SourceTag {
   description?: string;
   staleAfterMs: number;
   interpolation?: Interpolation;
+  /** A row holds the mean of its interval's samples, since the history that was trained on had but one. */
+  isAveraged?: boolean;
 }
 
 export type ReadTag = Pick<Tag, 'id' | 'name' | 'unit' | 'staleAfterMs' | 'interpolation'> &

@@ -18,6 +18,7 @@ import { Settings } from '../../platform/settings/settings.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { storeRange, touching } from '../../modelling/versions/ranges.ts';
 import { trainJobInput } from '../../modelling/versions/train.job.ts';
+import { forTraining } from '../../modelling/versions/averaging.ts';
 import { Trainer } from '../../modelling/versions/trainer.ts';
 import { VersionStore } from '../../modelling/versions/version-store.ts';
 import type { AnnotatedRange, Version } from '../../modelling/versions/version.entity.ts';
@@ -109,7 +110,7 @@ export class RetrainingService implements OnModuleInit {
     const window = storeRange({ from: new Date(start), to: new Date(end) });
     const last = await lastRetrainedVersion(manager, modelId);
     const isSameTime = last?.ranges[0].from === window.from && last.ranges[0].to === window.to;
-    if (isSameTime && isDeepStrictEqual(last.source, (await renewRecipe(manager, last)).source))
+    if (isSameTime && isDeepStrictEqual(forTraining(last.source), (await renewRecipe(manager, last)).source))
       return `Nothing new has been scored since version ${last.number} was trained.`;
     return this.onRanges(
       manager,

@@ -10,6 +10,7 @@ import { checked } from '../../platform/http/problem.ts';
 import { resolveRecipe } from '../models/recipe.ts';
 import { Settings } from '../../platform/settings/settings.ts';
 import { findModel, modelById } from '../models/models.repository.ts';
+import { withAveraged } from './averaging.ts';
 import readFile from './read-file.task.ts';
 import { reportSchema } from './report.schema.ts';
 import { VersionStore } from './version-store.ts';
@@ -73,19 +74,21 @@ export class ModelFiles {
       throw new InputError(
         `The file reads the tag "${stranger}", which "${model.name}" does not have. Import it into a model of the same tags.`,
       );
-    return this.database.transaction(async (manager) =>
-      this.store.add(manager, actor, {
+    return this.database.transaction(async (manager) => {
+      const resolved = await resolveRecipe(manager, actor, this.detectors, recipe);
+      return this.store.add(manager, actor, {
         id: randomUUID(),
         modelId: model.id,
         parentId: null,
         origin: 'import',
-        ...(await resolveRecipe(manager, actor, this.detectors, recipe)),
+        ...resolved,
+        source: withAveraged(resolved.source, trained.averageable),
         ranges: [],
         exclusions: [],
         editors: [],
         contributors: await makersOfFile(manager, file),
         ...trained,
-      }),
-    );
+      });
+    });
   }
 }

@@ -1,4 +1,10 @@
-import { type TrainedModel, type TrainingReport, encodeData, encodeModel } from '@prodrome/engine';
+import {
+  type TrainedModel,
+  type TrainingReport,
+  averagedTags,
+  encodeData,
+  encodeModel,
+} from '@prodrome/engine';
 import type { Detector, Rows } from '@prodrome/sdk';
 import { createHash } from 'node:crypto';
 import { type TagScale, scalesOf } from '../../data/timeseries/score-packing.ts';
@@ -11,6 +17,8 @@ export interface Trained {
   readonly limit: number;
   readonly report: TrainingReport;
   readonly scales: TagScale[];
+  /** The tags whose faster samples would be better averaged. */
+  readonly averageable: string[];
   readonly memoryRows: number | null;
   readonly memoryTimes: Uint8Array | null;
 }
@@ -34,6 +42,7 @@ export function toTrained(detector: Detector, model: TrainedModel, fingerprint: 
     limit: model.limit,
     report: model.report,
     scales: scalesOf(model),
+    averageable: averagedTags(model),
     memoryRows: memory?.count ?? null,
     memoryTimes: memory ? encodeData(memory.times) : null,
   };

@@ -4,6 +4,7 @@ import { DataSource } from 'typeorm';
 import { Compute } from '../../platform/compute/compute.ts';
 import type { JobContext } from '../../core/jobs/job-kind.ts';
 import { loadRows } from '../../data/timeseries/aligned-rows.ts';
+import { forTraining, thinnedTags, withAveraged } from './averaging.ts';
 import { rangesWithout } from './ranges.ts';
 import train from './train.task.ts';
 import type { Trained } from './trained.ts';
@@ -22,13 +23,14 @@ export class Trainer {
   ) {}
 
   rowsOf({ source, ranges, exclusions }: TrainingPlan, signal: AbortSignal): Promise<Rows> {
-    return loadRows(this.database.manager, source, rangesWithout(ranges, exclusions), signal);
+    return loadRows(this.database.manager, forTraining(source), rangesWithout(ranges, exclusions), signal);
   }
 
+  /** The result's source is the one to score with. */
   async train(
     plan: TrainingPlan,
     { signal, progress }: Pick<JobContext, 'signal' | 'progress'>,
-  ): Promise<Trained> {
+  ): Promise<Trained & Pick<Version, 'source'>> {
     const rows = await this.rowsOf(plan, signal);
     const reasons = new Set(plan.exclusions.flatMap(({ reason }) => reason ?? []));
     if (rows.count === 0 && reasons.size > 0)
@@ -39,10 +41,17 @@ export class Trainer {
       throw new InputError(
         "The healthy ranges hold no samples of the model's tags. Pick ranges that have data.",
       );
-    return this.compute.run(
+    const trained = await this.compute.run(
       train,
       { recipe: plan.recipe, source: plan.source, rows },
       { signal, onProgress: progress },
     );
+    const thinned = await thinnedTags(
+      this.database.manager,
+      plan.source,
+      new Date(rows.times[rows.count - 1]),
+    );
+    const averaged = trained.averageable.filter((tag) => !thinned.includes(tag));
+    return { ...trained, source: withAveraged(plan.source, averaged) };
   }
 }
