@@ -137,6 +137,18 @@ describe('dirty training rows', () => {
     ).toBe(0);
   });
 
+  it.each([
+    ['constant', () => 7, /^16 tags are left out, as they were constant in training: "x0" \(7\), .*"x15"/],
+    ['empty', () => NaN, /^16 tags are left out, as they have a good value in too few of 1500 rows/],
+    ['counting', (row: number) => row, /^3 tags are left out, as they only ever rise/],
+  ])('gives one notice for many %s tags', (kind, valueAt, notice) => {
+    let rows = healthy;
+    for (let at = 0; at < (kind === 'counting' ? 3 : 16); at++) rows = withTag(rows, `x${at}`, valueAt);
+    expect(train(knn, rows).report.notices.filter((text) => text.includes('"x'))).toEqual([
+      expect.stringMatching(notice),
+    ]);
+  });
+
   it('gives up a tag that is mostly empty, not most of the rows', () => {
     const { report } = train(
       knn,

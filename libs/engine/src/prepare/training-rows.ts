@@ -10,6 +10,7 @@ import { GAP_ROWS, markStarts, measurePace, newClock, selectRows, type Pace } fr
 import { resolutionOf } from './resolution.ts';
 import { evaluateRunning, markRunning, newRunningState } from './running.ts';
 import { scaleColumns } from './scaling.ts';
+import { constantNotice, counterNotice, sparseNotice } from './left-out-notices.ts';
 import { isNamedCounter, labelOf, type TagLabels } from './tag-names.ts';
 
 const { isFinite, isNaN } = Number;
@@ -123,31 +124,32 @@ function keepEnoughRows(
 ): Uint8Array {
   const present = new Map(columns.map((column) => [column, countPresent(column.values)]));
   const available = Math.max(0, ...columns.filter(isModelled).map((column) => present.get(column) ?? 0));
+  const sparse: { tag: string; good: number }[] = [];
   const leaveOut = (column: Column): void => {
     column.role = 'unused';
-    notice(
-      `"${column.tag}" is left out: it has a good value in only ${present.get(column)} of ${available} rows.`,
-    );
+    sparse.push({ tag: column.tag, good: present.get(column) ?? 0 });
   };
   for (const column of columns.filter(isModelled))
     if (present.get(column) === 0 && available > 0) leaveOut(column);
 
   let complete = completeRows(columns, status);
-  if (countOnes(complete) >= 0.8 * available) return complete;
   const before = countOnes(complete);
-  for (const column of columns.filter(isModelled)) bridgeHoles(column, breaks);
-  complete = completeRows(columns, status);
-  if (countOnes(complete) > before)
-    notice(`Many rows lack a value, so holes of up to ${GAP_ROWS} rows take the value before them.`);
-  const emptiest = columns
-    .filter(isModelled)
-    .map((column) => ({ column, count: countPresent(column.values) }))
-    .sort((a, b) => a.count - b.count);
-  for (const { column } of emptiest) {
-    if (countOnes(complete) >= 0.5 * available) break;
-    leaveOut(column);
+  if (before < 0.8 * available) {
+    for (const column of columns.filter(isModelled)) bridgeHoles(column, breaks);
     complete = completeRows(columns, status);
+    if (countOnes(complete) > before)
+      notice(`Many rows lack a value, so holes of up to ${GAP_ROWS} rows take the value before them.`);
+    const emptiest = columns
+      .filter(isModelled)
+      .map((column) => ({ column, count: countPresent(column.values) }))
+      .sort((a, b) => a.count - b.count);
+    for (const { column } of emptiest) {
+      if (countOnes(complete) >= 0.5 * available) break;
+      leaveOut(column);
+      complete = completeRows(columns, status);
+    }
   }
+  if (sparse.length > 0) notice(sparseNotice(sparse, available));
   return complete;
 }
 
@@ -163,16 +165,12 @@ function leaveOutCounters(
     ({ tag, values }) => !named(tag) && isCounter(values, breaks, isNamedCounter(tag, labelOf(labels, tag))),
   );
   // When most tags only rise, the rows are a run-up.
-  if (2 * counters.length > watched.length) return;
-  for (const column of counters) {
-    column.role = 'unused';
-    notice(
-      `"${column.tag}" is left out: it only ever rises, like a counter, or is reset like a totaliser. Use its rate instead.`,
-    );
-  }
+  if (counters.length === 0 || 2 * counters.length > watched.length) return;
+  for (const column of counters) column.role = 'unused';
+  notice(counterNotice(counters.map(({ tag }) => tag)));
 }
 
-function profileOf(column: Column, sources: Int32Array, notice: (text: string) => void): TagProfile {
+function profileOf(column: Column, sources: Int32Array): TagProfile {
   const { role, stuckRows, restValues } = column;
   if (role === 'unused') return { role, mean: 0, deviation: 0, min: 0, max: 0, stuckRows: 0, restValues: [] };
   const values =
@@ -184,10 +182,8 @@ function profileOf(column: Column, sources: Int32Array, notice: (text: string) =
     if (value < min) min = value;
     if (value > max) max = value;
   }
-  if (max - min <= 1e-12 * Math.abs(max)) {
-    notice(`"${column.tag}" is left out: it was constant (${min}) in training. A later change is reported.`);
+  if (max - min <= 1e-12 * Math.abs(max))
     return { role: 'constant', mean: min, deviation: 0, min, max, stuckRows: 0, restValues: [] };
-  }
   const deviation = standardDeviation(values);
   if (!(deviation > 0 && deviation < Infinity)) {
     throw new InputError(
@@ -247,9 +243,13 @@ export function prepareTrainingRows(
   }
 
   const profiles = columns.map((column, position) => ({
-    ...profileOf(column, selection.sources, notice),
+    ...profileOf(column, selection.sources),
     ...angles[position],
   }));
+  const constant = profiles.flatMap(({ role, min }, position) =>
+    role === 'constant' ? [{ tag: given.tags[position], value: min }] : [],
+  );
+  if (constant.length > 0) notice(constantNotice(constant));
   if (!profiles.some(({ role }) => role === 'watched')) {
     throw new InputError(
       'No tag is left to watch: each is constant, empty or a context tag. Add tags that vary.',

@@ -63,10 +63,10 @@
         {@const rules = dropped.filter(({ rows }) => rows > 0)}
         <div aria-busy={report.loading}>
           {#if notices.length > 0}
-            <div class="inset stack tight">
-              {#each notices as notice, index (index)}<Notice tone="warning">
-                  <p class="prose">{notice}</p>
-                </Notice>{/each}
+            <div class="inset">
+              <Notice tone="warning">
+                {#each notices as notice, index (index)}<p class="prose">{notice}</p>{/each}
+              </Notice>
             </div>
           {/if}
           {#if rules.length > 0}
