@@ -47,3 +47,4 @@ export { sensitivityReport } from './trials/sensitivity.ts';
 export * from './incidents/index.ts';
 export * from './memory/index.ts';
 export * from './quality/index.ts';
+export * from './setup/index.ts';

@@ -82,6 +82,32 @@ export function contextKindOf(tag: string, label: TagLabel): ContextKind | undef
   return isLoad && !OTHER_QUANTITY.test(words) ? 'load' : undefined;
 }
 
+export type Quantity =
+  'run-signal' | 'current' | 'power' | 'speed' | 'load' | 'flow' | 'temperature' | 'vibration' | 'other';
+
+const RUN_SIGNAL = anyOf('run running on.off in.service');
+const CURRENT = anyOf('current curr amps? amperes?');
+const FLOW = anyOf('flow flowrate ft fit fic');
+const FLOW_UNIT = /^(t|kg|k?lb|l|n?m[3³])\/(h|hr|min|s)$|^[gl]pm$|^s?cfm$/i;
+const NOT_DRIVE = anyOf('reactive factor supply leakage earth ground');
+
+/** What a tag measures, where its name or unit says so. */
+export function quantityOf(tag: string, label: TagLabel): Quantity | undefined {
+  const words = wordsOf(tag, label);
+  const unit = label.unit?.trim() ?? '';
+  const kind = contextKindOf(tag, label);
+  if (isTemperature(words, label)) return 'temperature';
+  if (VIBRATION.test(words) || VIBRATION_UNIT.test(unit)) return 'vibration';
+  if (kind === 'setpoint' || kind === 'ambient' || COUNTER.test(words)) return 'other';
+  if (FLOW.test(words) || FLOW_UNIT.test(unit)) return 'flow';
+  if (NOT_DRIVE.test(words)) return 'other';
+  if (CURRENT.test(words) || /^k?A$/.test(unit)) return 'current';
+  if (kind) return kind;
+  if (POWER.test(words) || /^k?W$/.test(unit)) return 'power';
+  if (OTHER_QUANTITY.test(words) || unit !== '') return 'other';
+  return RUN_SIGNAL.test(words) ? 'run-signal' : undefined;
+}
+
 const ANGLE = anyOf('direction dir angle azimuth heading yaw deg degrees');
 
 export function isNamedAngle(tag: string, label: TagLabel): boolean {
