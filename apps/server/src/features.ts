@@ -39,6 +39,7 @@ import { SamplesModule } from './data/samples/samples.module.ts';
 import { ScoringModule } from './monitoring/scoring/scoring.module.ts';
 import { SecretsModule } from './platform/secrets/secrets.module.ts';
 import { SessionsModule } from './core/sessions/sessions.module.ts';
+import { SetupModule } from './modelling/setup/setup.module.ts';
 import { ShiftReportModule } from './monitoring/shift-report/shift-report.module.ts';
 import { StorageModule } from './views/storage/storage.module.ts';
 import { TagsModule } from './data/tags/tags.module.ts';
@@ -88,6 +89,7 @@ export const FEATURES = [
   SamplesModule,
   ScoringModule,
   SecretsModule,
+  SetupModule,
   ShiftReportModule,
   StorageModule,
   TagsModule,

@@ -78,7 +78,7 @@ export class ComparisonsService {
     flags.push(
       ...sensitivityFlags(await this.sensitivityOf(candidate, baseline), `version ${baseline?.number}`),
     );
-    const barred = await this.barred.of(manager, { id: candidate.modelId, assetId: candidate.assetId });
+    const barred = await this.barred.of(manager, candidate);
     for (const { reason } of await traceDoubts(manager, { id: candidate.id }, barred))
       flags.push({
         kind: 'holds-doubtful-rows',

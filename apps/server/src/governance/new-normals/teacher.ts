@@ -195,7 +195,7 @@ export class Teacher {
     const ranges = [...(keepsOld ? parent.ranges : []), between(bench, 0, testFrom - 1)];
     const unfit = request.incidentId
       ? await unprovenRanges(manager, this.barred, parent)
-      : await this.barred.of(manager, { id: parent.modelId, assetId: parent.assetId });
+      : await this.barred.of(manager, parent);
     const exclusions = touching([...parent.exclusions.filter(({ reason }) => !reason), ...unfit], ranges);
     const plan = { recipe, source, ranges, exclusions };
     const trained = await this.trainer.train(plan, { signal, progress: () => undefined });

@@ -7,10 +7,7 @@ import type { AnnotatedRange, Version } from '../../modelling/versions/version.e
 export async function unprovenRanges(
   manager: EntityManager,
   barred: BarredRanges,
-  { modelId, assetId }: Pick<Version, 'modelId' | 'assetId'>,
+  { assetId }: Pick<Version, 'assetId'>,
 ): Promise<AnnotatedRange[]> {
-  return [
-    ...(await barred.of(manager, { id: modelId, assetId })),
-    ...(await unsettledRanges(manager, assetId)),
-  ];
+  return [...(await barred.of(manager, { assetId })), ...(await unsettledRanges(manager, assetId))];
 }

@@ -1,6 +1,7 @@
-import { Controller, HttpException, Post, Res } from '@nestjs/common';
+import { Controller, Post, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import type { Actor } from '../../core/access/actor.ts';
+import { whenAbandoned } from '../../platform/http/abandoned.ts';
 import { BodyOf, CurrentActor, Endpoint } from '../../platform/http/endpoint.ts';
 import { type QualityInput, qualityInput, qualityReportSchema } from './quality.schemas.ts';
 import { type ModelQuality, QualityService } from './quality.service.ts';
@@ -21,8 +22,6 @@ export class QualityController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<ModelQuality> {
     // The page asks again at each change of range, and drops the question before.
-    const abandoned = new AbortController();
-    reply.raw.once('close', () => abandoned.abort(new HttpException('The caller has gone.', 408)));
-    return this.quality.report(actor, input, abandoned.signal);
+    return this.quality.report(actor, input, whenAbandoned(reply));
   }
 }

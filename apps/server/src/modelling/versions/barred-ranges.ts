@@ -5,7 +5,7 @@ import type { AnnotatedRange } from './version.entity.ts';
 
 export type BarredRangeSource = (
   manager: EntityManager,
-  model: Pick<Model, 'id' | 'assetId'>,
+  model: Pick<Model, 'assetId'>,
 ) => Promise<AnnotatedRange[]>;
 
 /** Time that a model must not learn from, such as a confirmed fault. The features that know of such time add a source. */
@@ -17,7 +17,7 @@ export class BarredRanges {
     this.sources.push(source);
   }
 
-  async of(manager: EntityManager, model: Pick<Model, 'id' | 'assetId'>): Promise<AnnotatedRange[]> {
+  async of(manager: EntityManager, model: Pick<Model, 'assetId'>): Promise<AnnotatedRange[]> {
     const ranges: AnnotatedRange[] = [];
     for (const source of this.sources) ranges.push(...(await source(manager, model)));
     return ranges;
