@@ -39,7 +39,9 @@ it("draws a detector's form from its schema, shows a refusal, and stores only wh
 
   await press(page, 'Write the condition for me');
   await page.getByLabel('This tag').selectOption(load);
+  await page.getByRole('dialog').getByRole('slider', { name: load }).waitFor();
   await page.getByLabel('Is above').fill('10');
+  await page.getByRole('dialog').getByText('Threshold').waitFor();
   await press(page, 'Use this');
   await press(page, 'Save');
   await page.getByText('Not trained yet').waitFor();

@@ -1,4 +1,4 @@
-<!-- One line against an axis that is not time, such as a learning curve. -->
+<!-- One line, or a cloud of points, against an axis that is not time, such as a learning curve. -->
 <script lang="ts">
   import uPlot from 'uplot';
   import 'uplot/dist/uPlot.min.css';
@@ -7,14 +7,16 @@
   import type { Values } from './series.ts';
 
   interface Props {
-    title: string;
+    title?: string;
     xLabel: string;
     yLabel: string;
     x: readonly number[];
     y: Values;
+    /** Draws the points without a line. */
+    scatter?: boolean;
   }
 
-  let { title, xLabel, yLabel, x, y }: Props = $props();
+  let { title, xLabel, yLabel, x, y, scatter = false }: Props = $props();
 
   const HEIGHT = 200;
   let width = $state(0);
@@ -36,7 +38,14 @@
         axes: [axis(xLabel, 24), axis(yLabel, 56)],
         series: [
           {},
-          { stroke: theme.token('--chart-actual'), width: 1.5, points: { fill: theme.token('--surface') } },
+          {
+            stroke: theme.token('--chart-actual'),
+            width: 1.5,
+            points: scatter
+              ? { show: true, size: 3, width: 0, fill: theme.token('--chart-expected') }
+              : { fill: theme.token('--surface') },
+            ...(scatter && { paths: () => null }),
+          },
         ],
       },
       [order.map((index) => x[index]), order.map((index) => y[index])],
@@ -47,10 +56,12 @@
 </script>
 
 <figure>
-  <figcaption><strong>{title}</strong></figcaption>
+  {#if title}<figcaption><strong>{title}</strong></figcaption>{/if}
   <div
     role="img"
-    aria-label="{yLabel} against {xLabel}, from {formatNumber(y[0])} to {formatNumber(y.at(-1))}"
+    aria-label="{yLabel} against {xLabel}{scatter
+      ? ''
+      : `, from ${formatNumber(y[0])} to ${formatNumber(y.at(-1))}`}"
     style:height="{HEIGHT}px"
     bind:clientWidth={width}
     {@attach width > 0 && draw}

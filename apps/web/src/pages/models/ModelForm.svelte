@@ -2,9 +2,11 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
   import { asObject, SchemaForm, type JsonObject } from '../../forms/index.ts';
-  import { api, plant, resource, unwrap, type Schemas } from '../../lib/index.ts';
+  import { api, plant, resource, unwrap, useZoneOf, type Schemas, type TimeRange } from '../../lib/index.ts';
   import { AssetDialog, AssetField } from '../../parts/index.ts';
   import { Button, Card, DurationField, Fold, Form, Loaded, SelectField, TextField } from '../../ui/index.ts';
+  import ConditionChart from '../setup/ConditionChart.svelte';
+  import ProposalsCard from '../setup/ProposalsCard.svelte';
   import ConditionStarter from './ConditionStarter.svelte';
   import ModelTags from './ModelTags.svelte';
   import { getSettingsSchema, listDetectors } from './queries.ts';
@@ -13,7 +15,8 @@
     /** With an id it is edited; otherwise it gives the fields their first values. */
     model: Partial<Schemas['Model']>;
     submitLabel: string;
-    onsaved: (model: Schemas['Model']) => void;
+    /** A new model comes with the healthy time that was accepted for it, if any was. */
+    onsaved: (model: Schemas['Model'], healthy: TimeRange[]) => void;
   }
 
   let { model, submitLabel, onsaved }: Props = $props();
@@ -30,6 +33,7 @@
   let detectorId = $state(start.detector);
   let params: JsonObject = $state(start.params ?? {});
   let settings: JsonObject = $state(start.settings ?? {});
+  let healthy = $state.raw<TimeRange[]>([]);
   let addingAsset = $state(false);
   let writingCondition = $state(false);
 
@@ -38,10 +42,12 @@
     return { detectors, schema };
   });
   const suggestedName = $derived(plant.get(assetId)?.name ?? '');
+  const condition = $derived(String(asObject(settings.running).condition ?? ''));
+  useZoneOf(() => assetId);
 
   function chooseAsset(id: string | undefined): void {
     // Tags that came with the link were chosen before any asset was.
-    if (assetId) tags = [];
+    if (assetId) [tags, healthy] = [[], []];
     assetId = id;
   }
 
@@ -66,6 +72,7 @@
           ? api.PATCH('/api/v1/models/{id}', { params: { path: { id: start.id } }, body })
           : api.POST('/api/v1/models', { body: { ...body, assetId } }),
       ),
+      healthy,
     );
   }
 </script>
@@ -83,12 +90,18 @@
     </div>
     {#if assetId}{#key assetId}<ModelTags {assetId} bind:value={tags} />{/key}{/if}
   </Card>
+  {#if assetId && tags.length > 0}
+    {#key assetId}
+      <ProposalsCard {assetId} saved={start.id ? start : undefined} bind:tags bind:settings bind:healthy />
+    {/key}
+  {/if}
   <Loaded resource={forms}>
     {#snippet children({ detectors, schema })}
       {@const detector = detectors.find(({ id }) => id === detectorId) ?? detectors[0]}
       {#if tags.length > 0}
         <Card title="How it runs" description="Both are optional, and both prevent false alarms.">
           <SchemaForm {schema} {tags} only={BASIC} bind:value={settings} />
+          <ConditionChart {condition} />
           <div>
             <Button small onclick={() => (writingCondition = true)}>Write the condition for me</Button>
           </div>

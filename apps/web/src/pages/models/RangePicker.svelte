@@ -13,12 +13,26 @@
     type TimeRange,
   } from '../../lib/index.ts';
   import { rangeOf, TagChart, tagsNamed } from '../../parts/index.ts';
-  import { Badge, Button, Card, CheckList, Fold, Loaded, Segments } from '../../ui/index.ts';
-  import { mark, marked, type RangeKind } from './linked-ranges.ts';
+  import {
+    Badge,
+    Button,
+    Card,
+    CheckList,
+    ErrorNotice,
+    Fold,
+    Loaded,
+    Loading,
+    Segments,
+  } from '../../ui/index.ts';
+  import HealthyReasons from '../setup/HealthyReasons.svelte';
+  import Proposal from '../setup/Proposal.svelte';
+  import { getProposals, healthyRanges, healthyShades, sameRanges } from '../setup/proposals.ts';
+  import { HEALTHY, mark, marked, type RangeKind } from './linked-ranges.ts';
   import { fromApi } from './ranges.ts';
 
   let { model, kinds }: { model: Schemas['Model']; kinds: RangeKind[] } = $props();
 
+  /** Where the history is too short to tell which tags matter. */
   const FIRST_CHARTS = 3;
 
   const tags = resource((signal) => tagsNamed(model.tags, model.assetId, signal));
@@ -27,23 +41,20 @@
       api.GET('/api/v1/incidents', { params: { query: { assetId: model.assetId, limit: 200 } }, signal }),
     ),
   );
+  const proposals = resource((signal) => {
+    const { assetId, tags, intervalMs, settings } = model;
+    return getProposals({ assetId, tags, intervalMs, settings }, signal);
+  });
+  const healthy = $derived(proposals.value?.healthy);
   const view = timeView(() => rangeOf(tags.value));
 
   let mode = $state(0);
   let typing = $state(false);
   const kind: RangeKind | undefined = $derived(kinds[mode]);
 
-  // Context tags come first: they show at a glance how the machine was run.
-  const context = $derived(
-    Array.isArray(model.settings.contextTags) ? model.settings.contextTags.slice(0, 1).map(String) : [],
-  );
   const chosen = $derived(router.getAll('tag').filter((tag) => model.tags.includes(tag)));
-  const shown = $derived(
-    [...new Set(chosen.length > 0 ? chosen : [...context, ...model.tags])].slice(
-      0,
-      chosen.length || FIRST_CHARTS,
-    ),
-  );
+  const keyTags = $derived(healthy?.keyTags.length ? healthy.keyTags : model.tags.slice(0, FIRST_CHARTS));
+  const shown = $derived(chosen.length > 0 ? [...new Set(chosen)] : keyTags);
 
   const marks = $derived(kinds.flatMap((of) => marked(of).map((range, index) => ({ of, range, index }))));
   const shades: Shade[] = $derived([
@@ -52,6 +63,7 @@
       label: 'Incident',
       tone: 'warning',
     })),
+    ...(healthy ? healthyShades(healthy, marked(HEALTHY).length === 0) : []),
     ...marks.map(({ of, range }) => ({ ...of, ...range })),
   ]);
 
@@ -64,6 +76,20 @@
 </script>
 
 <Card>
+  <ErrorNotice error={proposals.error} retry={proposals.reload} />
+  {#if healthy}
+    {@const proposed = healthyRanges(healthy)}
+    <Proposal
+      title="Proposed healthy time"
+      level={2}
+      reason={healthy.reason}
+      accepted={sameRanges(proposed, marked(HEALTHY))}
+      onaccept={proposed.length > 0 ? () => mark(HEALTHY, proposed) : undefined}
+    >
+      <HealthyReasons {healthy} />
+    </Proposal>
+    <hr />
+  {/if}
   <div class="row spread">
     <Segments
       label="Dragging marks"
@@ -79,9 +105,13 @@
   </div>
   <Loaded resource={tags}>
     <RangeBar {view} />
-    {#each shown as tag, index (tag)}
-      <TagChart tags={[tag]} {view} {shades} hideShadeKey={index > 0} height={125} onpick={kind && add} />
-    {/each}
+    {#if proposals.loading && chosen.length === 0}
+      <Loading />
+    {:else}
+      {#each shown as tag, index (tag)}
+        <TagChart tags={[tag]} {view} {shades} hideShadeKey={index > 0} height={125} onpick={kind && add} />
+      {/each}
+    {/if}
   </Loaded>
   <Fold title="Tags shown" hint="{shown.length} of {model.tags.length}. All of them are learned.">
     <CheckList
