@@ -2284,6 +2284,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/setup-proposals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Propose a model's running condition, context tags, tags to leave out and healthy time */
+        post: operations["proposeSetup"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/shift-report": {
         parameters: {
             query?: never;
@@ -6205,6 +6222,103 @@ export interface components {
                 /** @description Why it was refused, in words. */
                 detail: string;
             }[];
+        };
+        SetupProposals: {
+            /** @description From the tags' first sample to their last. Null if they have none. */
+            history: components["schemas"]["TimeRange"] | null;
+            /** @description The share of the history that was read, from 0 to 1. A long one is read in evenly spread pieces. */
+            readShare: number;
+            /** @description When the machine counts as running. */
+            running: {
+                /** @description Null if no tag shows whether the machine runs. */
+                rule: {
+                    /** @description For settings.running.condition. */
+                    condition: string;
+                    /** @description The tag that the condition reads. */
+                    tag: string;
+                    /** @description The machine runs above this value, in the tag's unit. */
+                    threshold: number;
+                    /** @description For settings.running.settleMs: how long the tags took to come back after a start. 0 if none was seen. */
+                    settleMs: number;
+                    /** @description The share of the history in which the machine was stopped, from 0 to 1. */
+                    stoppedShare: number;
+                } | null;
+                /** @description Why this is proposed, or why nothing is, in plain words. */
+                reason: string;
+            };
+            /** @description The tags that set how the machine is run. */
+            context: {
+                /** @description For settings.contextTags, the load first. */
+                tags: {
+                    /** @description The tag's name. */
+                    tag: string;
+                    /**
+                     * @description What it is taken to measure.
+                     * @enum {string}
+                     */
+                    kind: "load" | "speed" | "setpoint" | "ambient";
+                    /** @description True if that was told from its behaviour, since its name does not say. */
+                    isGuess: boolean;
+                    /** @description Why this is proposed, or why nothing is, in plain words. */
+                    reason: string;
+                    /** @description The tag that follows it most closely, with points for a chart. */
+                    follower: {
+                        /** @description The tag's name. */
+                        tag: string;
+                        /** @description The context tag's values in a sample of rows. */
+                        x: number[];
+                        /** @description The follower's values in those rows, less the effect of the context tags listed before. */
+                        y: number[];
+                    };
+                }[];
+                /** @description Why this is proposed, or why nothing is, in plain words. */
+                reason: string;
+            };
+            /** @description The tags from which a model can learn nothing. */
+            leaveOut: {
+                /** @description To take out of the model's tags. */
+                tags: {
+                    /** @description The tag's name. */
+                    tag: string;
+                    /**
+                     * @description It is mostly empty, has ended, is constant, only counts up, or copies another tag.
+                     * @enum {string}
+                     */
+                    cause: "sparse" | "ended" | "constant" | "counter" | "copy";
+                    /** @description Why this is proposed, or why nothing is, in plain words. */
+                    reason: string;
+                }[];
+                /** @description Why this is proposed, or why nothing is, in plain words. */
+                reason: string;
+            };
+            /** @description The time to learn from. */
+            healthy: {
+                /** @description For POST versions. Empty if there is too little history. */
+                ranges: components["schemas"]["TimeRange"][];
+                /** @description Stretches of the history that are not taken as healthy, in time order. */
+                skipped: {
+                    /**
+                     * Format: date-time
+                     * @description Its start.
+                     */
+                    from: string;
+                    /**
+                     * Format: date-time
+                     * @description Its end.
+                     */
+                    to: string;
+                    /** @description The tag that was unusual. Null for a known fault or maintenance. */
+                    tag: string | null;
+                    /** @description Why it is not taken as healthy. */
+                    reason: string;
+                }[];
+                /** @description The later history, on which to try the version. Null if there is too little. */
+                keptBack: components["schemas"]["TimeRange"] | null;
+                /** @description The few tags on which a person can best judge the healthy time. */
+                keyTags: string[];
+                /** @description Why this is proposed, or why nothing is, in plain words. */
+                reason: string;
+            };
         };
         /** @description Incidents count by when Prodrome found out, so that late data is not missed. They are most urgent first. */
         ShiftReport: {
@@ -13730,6 +13844,53 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["BulkOutcome"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    proposeSetup: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The names of the tags that it reads, context tags included. */
+                    tags: string[];
+                    /** @description The time between rows, in milliseconds. By default, the tags' usual step. */
+                    intervalMs?: number;
+                    /**
+                     * Format: uuid
+                     * @description The machine. Its known faults and maintenance are kept out of the healthy time.
+                     */
+                    assetId: string;
+                    /** @description The model's settings so far. A running condition or context tags given here are used in place of the proposed ones to find the healthy time. */
+                    settings?: {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SetupProposals"];
                 };
             };
             /** @description A problem, as in RFC 9457. */
