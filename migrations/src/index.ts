@@ -18,6 +18,7 @@ import { CompressedTags1797807000000 } from './1797807000000-compressed-tags.ts'
 import { HistoryCursors1797807010000 } from './1797807010000-history-cursors.ts';
 import { SignalsAndLimits1797808000000 } from './1797808000000-signals-and-limits.ts';
 import { FailureLog1797808200000 } from './1797808200000-failure-log.ts';
+import { Rehearsals1797808210000 } from './1797808210000-rehearsals.ts';
 import { PackedScores1797809000000 } from './1797809000000-packed-scores.ts';
 import { Storage1797809200000 } from './1797809200000-storage.ts';
 
@@ -43,6 +44,7 @@ export const migrations = [
   HistoryCursors1797807010000,
   SignalsAndLimits1797808000000,
   FailureLog1797808200000,
+  Rehearsals1797808210000,
   PackedScores1797809000000,
   Storage1797809200000,
 ];

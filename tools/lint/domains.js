@@ -62,6 +62,7 @@ export const TABLES = {
     'memory_updates',
     'model_policies',
     'new_normals',
+    'rehearsals',
     'replays',
     'transitions',
   ],

@@ -15,6 +15,7 @@ import History from '@lucide/svelte/icons/history';
 import Inbox from '@lucide/svelte/icons/inbox';
 import LayoutTemplate from '@lucide/svelte/icons/layout-template';
 import ListChecks from '@lucide/svelte/icons/list-checks';
+import NotebookPen from '@lucide/svelte/icons/notebook-pen';
 import Plug from '@lucide/svelte/icons/plug';
 import ScrollText from '@lucide/svelte/icons/scroll-text';
 import Stamp from '@lucide/svelte/icons/stamp';
@@ -162,6 +163,16 @@ export const routes: Route[] = [
     menu: { group: 'Data', label: 'Imports', icon: FileUp },
   },
   { path: '/imports/:id', load: () => import('./pages/imports/ImportPage.svelte') },
+  {
+    path: '/failure-log',
+    load: () => import('./pages/failure-log/FailureLogPage.svelte'),
+    menu: { group: 'Data', label: 'Failure log', icon: NotebookPen },
+  },
+  {
+    path: '/failure-log/import',
+    load: () => import('./pages/failure-log/LogImportPage.svelte'),
+    permission: 'operate',
+  },
   {
     path: '/connectors',
     load: () => import('./pages/connectors/ConnectorsPage.svelte'),

@@ -1,9 +1,7 @@
-import { join } from 'node:path';
-import type { Page } from 'playwright-core';
 import { pumpHistory, pumpSheet } from '../../server/test/pump-fleet.ts';
 import { useServer } from '../../server/test/server.ts';
-import { accessibilityFaults, useBrowser } from './browser.ts';
-import { press } from './gestures.ts';
+import { useBrowser } from './browser.ts';
+import { chooseFile, follow, inspect, press } from './gestures.ts';
 
 const server = useServer();
 const browser = useBrowser(server);
@@ -11,26 +9,6 @@ const browser = useBrowser(server);
 const MACHINES = 300;
 const FAULTY = 137;
 const LONG = { timeout: 900_000 };
-
-const follow = (page: Page, name: string) => page.getByRole('link', { name, exact: true }).first().click();
-
-/** Opens the browser's file chooser with a click. */
-async function chooseFile(page: Page, name: string, text: string): Promise<void> {
-  const chooser = page.waitForEvent('filechooser');
-  await page.locator('input[type=file]').click();
-  await (await chooser).setFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
-}
-
-/** Checks the page as it stands, on a phone and on a desktop. */
-async function inspect(page: Page, name: string): Promise<void> {
-  expect(await accessibilityFaults(page)).toEqual([]);
-  for (const width of [390, 1360]) {
-    await page.setViewportSize({ width, height: 900 });
-    const folder = process.env.PRODROME_SCREENSHOTS;
-    if (folder) await page.screenshot({ path: join(folder, `fleet-${name}-${width}.png`), fullPage: true });
-    expect([name, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([name, width]);
-  }
-}
 
 test('a spreadsheet of 300 machines and their history become 300 live models in at most 25 clicks', async () => {
   const page = await browser.open();
@@ -41,7 +19,7 @@ test('a spreadsheet of 300 machines and their history become 300 live models in 
   await follow(page, 'import a plant sheet');
   await chooseFile(page, 'plant.csv', `${pumpSheet(MACHINES)}\nRiverside / Spare,pump,urgent,,,,`);
   await page.getByRole('row', { name: /^902 The criticality "urgent"/ }).waitFor();
-  await inspect(page, 'sheet');
+  await inspect(page, 'fleet-sheet');
   await press(page, 'Import the 900 good rows');
   await page.getByText('plant.csv is imported').waitFor(LONG);
 
@@ -54,20 +32,20 @@ test('a spreadsheet of 300 machines and their history become 300 live models in 
   await follow(page, 'Pump');
   await page.getByText('300 of 300 machines ready.').waitFor(LONG);
   await press(page, 'Use all their history');
-  await inspect(page, 'template');
+  await inspect(page, 'fleet-template');
   await press(page, 'Create and train 300 models');
 
   await page.getByRole('link', { name: 'Training 0' }).waitFor(LONG);
   const first = page.getByRole('row').nth(1);
   expect(await first.innerText()).toMatch(new RegExp(`Pump ${FAULTY}\\b[^]*Doubtful`));
   await press(page, 'Select all 300');
-  await inspect(page, 'readiness');
+  await inspect(page, 'fleet-readiness');
   for (const label of ['Submit for review', 'Approve', 'Go live']) {
     await press(page, `${label} (300)`);
     const dialog = page.getByRole('dialog');
     await dialog.getByLabel('Reason').click();
     await page.keyboard.type('Reports read.');
-    if (label === 'Go live') await inspect(page, 'go-live');
+    if (label === 'Go live') await inspect(page, 'fleet-go-live');
     await press(dialog, label);
     await dialog.waitFor({ state: 'hidden', ...LONG });
   }
@@ -89,7 +67,7 @@ test('its lists can be searched, filtered, sorted and paged, and its pickers sea
 
   await press(page, 'Search the choices');
   await page.keyboard.type('unit 6');
-  await inspect(page, 'plant');
+  await inspect(page, 'fleet-plant');
   await page.keyboard.press('Enter');
   await page.getByLabel('Filter by criticality').selectOption('High');
   await press(page, 'Name');
@@ -103,7 +81,7 @@ test('its lists can be searched, filtered, sorted and paged, and its pickers sea
   await page.getByLabel('Search models').fill('tt299');
   await names.getByText('Pump 299').waitFor();
   await page.waitForFunction(() => document.querySelectorAll('tbody tr').length === 1);
-  await inspect(page, 'models');
+  await inspect(page, 'fleet-models');
 }, 300_000);
 
 test('a tag list that is given as readings leads to the plant sheet', async () => {

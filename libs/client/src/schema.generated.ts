@@ -194,6 +194,24 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/versions/{id}/rehearsal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read what a version would have said of the history that it did not learn from */
+        get: operations["getRehearsal"];
+        put?: never;
+        /** Have that history scored again, as after its samples were corrected */
+        post: operations["repeatRehearsal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/versions": {
         parameters: {
             query?: never;
@@ -280,40 +298,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/blind-spells": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** List the spells in which a live model could not watch its machine, newest first */
-        get: operations["listBlindSpells"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/blind-spells/{id}/acknowledge": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /** Say that you have seen a blind spell */
-        post: operations["acknowledgeBlindSpell"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/api/v1/comparison": {
         parameters: {
             query?: never;
@@ -342,6 +326,40 @@ export interface paths {
         get: operations["getScoreTrace"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/blind-spells": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the spells in which a live model could not watch its machine, newest first */
+        get: operations["listBlindSpells"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/blind-spells/{id}/acknowledge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Say that you have seen a blind spell */
+        post: operations["acknowledgeBlindSpell"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2791,6 +2809,112 @@ export interface components {
             /** @description Those alarms for each 30 days of healthy running. Null if there was none. */
             falseIncidentsPerMonth: number | null;
         };
+        Rehearsal: {
+            summary: components["schemas"]["RehearsalSummary"];
+            /** @description The time that was scored, each range from a fresh state. */
+            ranges: components["schemas"]["TimeRange"][];
+            /** @description The incidents that would have opened, oldest first. */
+            calls: components["schemas"]["RehearsedCall"][];
+            /** @description The machine's logged failures, oldest first. */
+            failures: components["schemas"]["RehearsedFailure"][];
+            /** @description The scores, for a chart. Null until it is done. */
+            trace: components["schemas"]["ScoreTrace"] | null;
+        };
+        /** @description What a version would have said of the history that it did not learn from. */
+        RehearsalSummary: {
+            /**
+             * @description With no-history, it learned from all that is stored. While testing, ask again. Until done, nothing is counted.
+             * @enum {string}
+             */
+            status: "no-history" | "testing" | "failed" | "done";
+            /** @description Why it failed. Otherwise null. */
+            error: string | null;
+            /** @description The incidents that would have opened, had nobody reviewed them. */
+            calls: number;
+            /** @description Those that began outside every logged failure or repair and confirmed fault. */
+            unexplainedCalls: number;
+            /** @description How long those were in alarm. */
+            unexplainedAlarmMs: number;
+            /** @description All that the machine's log holds. */
+            loggedFailures: number;
+            /** @description Those whose run-up it watched. */
+            testedFailures: number;
+            /** @description Those before which a call began. */
+            caughtFailures: number;
+            /** @description Those whose time it learned as healthy, as they were logged after its training. */
+            learnedFailures: number;
+            /** @description The tested time in which the machine was not known to be stopped. */
+            runningMs: number;
+            /** @description How much of that it could have called in. */
+            watchedMs: number;
+            /** @description About how much of the watched time lies outside the known failures and repairs. */
+            healthyMs: number;
+        };
+        RehearsedCall: {
+            /**
+             * Format: date-time
+             * @description When the incident would have begun.
+             */
+            from: string;
+            /**
+             * Format: date-time
+             * @description Its last row in alarm.
+             */
+            to: string;
+            /**
+             * @description Outside-range asks for the model to be taught, not for a repair.
+             * @enum {string}
+             */
+            kind: "fault" | "outside-range";
+            /** @description The name of the tag that led it. */
+            tag: string;
+            /**
+             * @description Which way that tag went.
+             * @enum {string}
+             */
+            direction: "high" | "low";
+            /** @description The known failure or repair in whose time it began. Null if there is none. */
+            explanation: string | null;
+        };
+        RehearsedFailure: {
+            /**
+             * Format: uuid
+             * @description Its entry in the failure log.
+             */
+            id: string;
+            /**
+             * Format: date-time
+             * @description When the machine failed.
+             */
+            time: string;
+            /** @description What the log says of it. */
+            description: string;
+            /** @description From the start of its run-up until the machine was back in service. */
+            keptOut: components["schemas"]["TimeRange"];
+            /**
+             * @description A call began in the run-up, was open from before it, or began after the failure; none came; the run-up was trained on; or its later half was not watched.
+             * @enum {string}
+             */
+            outcome: "caught" | "already-open" | "late" | "missed" | "learned" | "not-watched";
+            /** @description How long before the failure that call began. Negative if late, and null without a call. */
+            leadMs: number | null;
+        };
+        ScoreTrace: {
+            /** @description The length of each bucket, in milliseconds. */
+            bucketMs: number;
+            /** @description The start of each bucket that has rows, in milliseconds since 1970. */
+            times: number[];
+            /** @description For each bucket, its highest score as a multiple of the alarm threshold. Null if no row was scored. */
+            ratio: (number | null)[];
+            /** @description For each bucket, whether any of its rows was in alarm. */
+            alarm: boolean[];
+            /** @description How many rows the time holds. */
+            rows: number;
+            /** @description How many of them were in alarm. */
+            rowsInAlarm: number;
+            /** @description How many of them lay outside the trained range. */
+            rowsOutsideRange: number;
+        };
         VersionPage: {
             /** @description The records on this page. */
             items: components["schemas"]["Version"][];
@@ -3127,64 +3251,6 @@ export interface components {
              */
             finishedAt: string | null;
         };
-        BlindSpellPage: {
-            /** @description The records on this page. */
-            items: components["schemas"]["BlindSpell"][];
-            /** @description Send it as `cursor` to get the next page. Null on the last page. */
-            nextCursor: string | null;
-        };
-        BlindSpell: {
-            /**
-             * Format: uuid
-             * @description Names this spell in `blind-spells/{id}`.
-             */
-            id: string;
-            /**
-             * Format: uuid
-             * @description The machine that is not fully watched.
-             */
-            assetId: string;
-            /** @description That machine's name after its parent's, such as "Unit 1 / Boiler". */
-            assetName: string;
-            /**
-             * Format: uuid
-             * @description The live model that cannot see.
-             */
-            modelId: string;
-            /** @description What that model is called. */
-            modelName: string;
-            /** @description The cause, as a code. `title` and `explanation` put it in words. */
-            reason: components["schemas"]["BlindReason"];
-            /** @description The model still judges the machine by its other tags. */
-            partial: boolean;
-            /** @description The cause in a few words, for a list. */
-            title: string;
-            /** @description What was seen, and what it means for the watch on the machine. */
-            explanation: string;
-            /** @description What to do about it. */
-            remedy: string;
-            /** @description The names of the tags at fault, where the reason has any. */
-            tags: string[];
-            /**
-             * Format: date-time
-             * @description When the trouble began.
-             */
-            since: string;
-            /**
-             * Format: date-time
-             * @description When it had lasted long enough to be told.
-             */
-            createdAt: string;
-            /**
-             * Format: date-time
-             * @description When it ended. Null while it lasts.
-             */
-            endedAt: string | null;
-            /** @description Who said that they have seen it. Null if nobody has. */
-            acknowledgedBy: string | null;
-        };
-        /** @enum {string} */
-        BlindReason: "no-samples" | "clock-ahead" | "clock-behind" | "samples-late" | "bad-values" | "tags-out" | "running-in-doubt" | "settling" | "unfamiliar" | "running-tag-dead" | "sensor-dead" | "scoring-failed" | "scoring-behind";
         Comparison: {
             /**
              * Format: uuid
@@ -3268,22 +3334,64 @@ export interface components {
             /** @description The warning, in words to show to an approver. */
             message: string;
         };
-        ScoreTrace: {
-            /** @description The length of each bucket, in milliseconds. */
-            bucketMs: number;
-            /** @description The start of each bucket that has rows, in milliseconds since 1970. */
-            times: number[];
-            /** @description For each bucket, its highest score as a multiple of the alarm threshold. Null if no row was scored. */
-            ratio: (number | null)[];
-            /** @description For each bucket, whether any of its rows was in alarm. */
-            alarm: boolean[];
-            /** @description How many rows the time holds. */
-            rows: number;
-            /** @description How many of them were in alarm. */
-            rowsInAlarm: number;
-            /** @description How many of them lay outside the trained range. */
-            rowsOutsideRange: number;
+        BlindSpellPage: {
+            /** @description The records on this page. */
+            items: components["schemas"]["BlindSpell"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
+            nextCursor: string | null;
         };
+        BlindSpell: {
+            /**
+             * Format: uuid
+             * @description Names this spell in `blind-spells/{id}`.
+             */
+            id: string;
+            /**
+             * Format: uuid
+             * @description The machine that is not fully watched.
+             */
+            assetId: string;
+            /** @description That machine's name after its parent's, such as "Unit 1 / Boiler". */
+            assetName: string;
+            /**
+             * Format: uuid
+             * @description The live model that cannot see.
+             */
+            modelId: string;
+            /** @description What that model is called. */
+            modelName: string;
+            /** @description The cause, as a code. `title` and `explanation` put it in words. */
+            reason: components["schemas"]["BlindReason"];
+            /** @description The model still judges the machine by its other tags. */
+            partial: boolean;
+            /** @description The cause in a few words, for a list. */
+            title: string;
+            /** @description What was seen, and what it means for the watch on the machine. */
+            explanation: string;
+            /** @description What to do about it. */
+            remedy: string;
+            /** @description The names of the tags at fault, where the reason has any. */
+            tags: string[];
+            /**
+             * Format: date-time
+             * @description When the trouble began.
+             */
+            since: string;
+            /**
+             * Format: date-time
+             * @description When it had lasted long enough to be told.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it ended. Null while it lasts.
+             */
+            endedAt: string | null;
+            /** @description Who said that they have seen it. Null if nobody has. */
+            acknowledgedBy: string | null;
+        };
+        /** @enum {string} */
+        BlindReason: "no-samples" | "clock-ahead" | "clock-behind" | "samples-late" | "bad-values" | "tags-out" | "running-in-doubt" | "settling" | "unfamiliar" | "running-tag-dead" | "sensor-dead" | "scoring-failed" | "scoring-behind";
         ConnectorPage: {
             /** @description The records on this page. */
             items: components["schemas"]["Connector"][];
@@ -6189,15 +6297,15 @@ export interface components {
             /** @description Some version of the model is live. */
             hasLive: boolean;
             /**
-             * @description Whether it can go live without a closer look. `failed` and `training` speak of its last training job.
+             * @description Whether it can go live without a closer look. `failed` and `training` speak of its last training job, and testing of its rehearsal.
              * @enum {string}
              */
-            readiness: "failed" | "doubtful" | "untrained" | "training" | "ready";
+            readiness: "failed" | "doubtful" | "untrained" | "training" | "testing" | "ready";
             /** @description Why it failed, or should be looked at before it goes live. */
             doubts: string[];
             /** @description The training report's notices, and what the history lacks. */
             notes: string[];
-            /** @description The incidents to expect in 30 days of healthy running. Null if training gave no estimate. */
+            /** @description The incidents to expect in 30 days of healthy running. Null if the history is too short to tell. */
             calls: {
                 /** @description The fewest to expect. */
                 low: number;
@@ -6206,6 +6314,8 @@ export interface components {
             } | null;
             /** @description The running time that it learned from, in milliseconds. Null while it is untrained, training or failed. */
             runningMs: number | null;
+            /** @description What it would have said of the rest of the history. Null unless it is on its way to live. */
+            rehearsal: components["schemas"]["RehearsalSummary"] | null;
         };
         BulkOutcome: {
             /** @description The ids for which the step was taken. */
@@ -7378,6 +7488,70 @@ export interface operations {
             };
         };
     };
+    getRehearsal: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The `id` of an item that `GET versions` lists. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Rehearsal"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    repeatRehearsal: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The `id` of an item that `GET versions` lists. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Rehearsal"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listVersions: {
         parameters: {
             query?: {
@@ -7622,6 +7796,78 @@ export interface operations {
             };
         };
     };
+    getComparison: {
+        parameters: {
+            query: {
+                /** @description The version to judge. */
+                candidateId: string;
+                /** @description The version to judge it against. By default the model's live version, or else the candidate's parent. */
+                baselineId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Comparison"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getScoreTrace: {
+        parameters: {
+            query: {
+                /** @description The version to score with. It need not be deployed. */
+                versionId: string;
+                /** @description The start of the time to score. */
+                from: string;
+                /** @description Its end. The time may hold up to 50,000 rows. */
+                to: string;
+                /** @description The most equal parts to sum the time up in, such as a chart's width in pixels. */
+                buckets?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScoreTrace"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listBlindSpells: {
         parameters: {
             query?: {
@@ -7687,78 +7933,6 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["BlindSpell"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    getComparison: {
-        parameters: {
-            query: {
-                /** @description The version to judge. */
-                candidateId: string;
-                /** @description The version to judge it against. By default the model's live version, or else the candidate's parent. */
-                baselineId?: string;
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Comparison"];
-                };
-            };
-            /** @description A problem, as in RFC 9457. */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
-    getScoreTrace: {
-        parameters: {
-            query: {
-                /** @description The version to score with. It need not be deployed. */
-                versionId: string;
-                /** @description The start of the time to score. */
-                from: string;
-                /** @description Its end. The time may hold up to 50,000 rows. */
-                to: string;
-                /** @description The most equal parts to sum the time up in, such as a chart's width in pixels. */
-                buckets?: number;
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Done. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["ScoreTrace"];
                 };
             };
             /** @description A problem, as in RFC 9457. */

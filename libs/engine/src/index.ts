@@ -19,6 +19,7 @@ export type {
 } from './model.ts';
 export {
   ROW_STATUSES,
+  canAlarm,
   TAG_STATUSES,
   type Alarm,
   type Contribution,
@@ -45,6 +46,7 @@ export {
 } from './evaluate/evaluate.ts';
 export { sensitivityReport } from './trials/sensitivity.ts';
 export * from './incidents/index.ts';
+export { isTooShortToTell } from './trials/calls.ts';
 export * from './memory/index.ts';
 export * from './quality/index.ts';
 export * from './setup/index.ts';

@@ -1,5 +1,12 @@
 // The sentences that the printed summary and the report share.
-import type { CaughtChange, Contribution, RowStatus, SuspectRange, TagIssue } from '@prodrome/engine';
+import {
+  type CaughtChange,
+  type Contribution,
+  type RowStatus,
+  type SuspectRange,
+  type TagIssue,
+  isTooShortToTell,
+} from '@prodrome/engine';
 import { DAY_MS, HOUR_MS } from '@prodrome/sdk';
 import type { Findings, Incident } from '../analysis/findings.ts';
 import type { Training } from '../analysis/training.ts';
@@ -41,9 +48,10 @@ export function describeCalls({ model, hasTime }: Training): string {
     return `${formatPercent(falseAlarms.alarmRate)} of the training rows were in alarm. Expect more later.`;
   const inAlarm = `${formatCount(calls.seen, 'incident')}, with ${formatPercent(calls.alarmShare)} of the rows in alarm`;
   const trial = `Trained on the first two thirds, the last third gave ${inAlarm}.`;
-  return hasTime
-    ? `Expect ${count(calls.low)} to ${count(calls.high)} calls a month on a healthy machine. ${trial}`
-    : trial;
+  if (!hasTime) return trial;
+  return isTooShortToTell(calls)
+    ? `The history is too short to tell how often it will call: that takes six weeks of running. ${trial}`
+    : `Expect ${count(calls.low)} to ${count(calls.high)} calls a month on a healthy machine. ${trial}`;
 }
 
 /** The tags that call nobody when they move the other way. */

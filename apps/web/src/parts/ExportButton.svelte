@@ -4,12 +4,13 @@
   import { Button } from '../ui/index.ts';
 
   interface Props {
-    what: 'samples' | 'scores' | 'incidents' | 'plant';
+    what: 'samples' | 'scores' | 'incidents' | 'plant' | 'failure-log';
+    label?: string;
     query: Record<string, string | number | boolean | string[] | undefined>;
     small?: boolean;
   }
 
-  let { what, query, small }: Props = $props();
+  let { what, label = `Export ${what}`, query, small }: Props = $props();
 
   // `href` leaves out what is false, which here is a filter of its own.
   const filters = $derived(
@@ -18,5 +19,5 @@
 </script>
 
 <Button {small} icon={Download} href={href(`/api/v1/exports/${what}`, filters)} download>
-  Export {what}
+  {label}
 </Button>

@@ -1,5 +1,6 @@
 export { default as AssetField } from './AssetField.svelte';
 export { default as AssetFilter } from './AssetFilter.svelte';
+export { default as BadRows } from './BadRows.svelte';
 export { default as ChoiceFilter } from './ChoiceFilter.svelte';
 export { default as InterpolationField } from './InterpolationField.svelte';
 export { default as JobProgress } from './JobProgress.svelte';

@@ -49,6 +49,7 @@ const LOOKS = new Map<string, Look>([
   ['doubtful', { tone: 'warning', icon: Triangle }],
   ['untrained', { icon: CircleDashed, outline: 'dashed' }],
   ['training', { tone: 'info', icon: LoaderCircle }],
+  ['testing', { tone: 'info', icon: LoaderCircle }],
   ['ready', { icon: Check }],
 
   ['new', { tone: 'info' }],

@@ -1,5 +1,5 @@
 import { columnOf, normalQuantile } from '@prodrome/numerics';
-import { sliceRows, type Rows } from '@prodrome/sdk';
+import { DAY_MS, sliceRows, type Rows } from '@prodrome/sdk';
 import { MONTH_MS } from '../calibrate/false-alarms.ts';
 import { fitRows, partOf, rowsNeeded, type Fit } from '../calibrate/held-out.ts';
 import { findIncidents, mergeTagAlarms } from '../incidents/index.ts';
@@ -13,6 +13,12 @@ const MIN_LATER_ROWS = 20;
 const CHUNK_ROWS = 16_384;
 /** The range holds nine times in ten, if the future is like the later part. */
 const Z = normalQuantile(0.95);
+
+/** In less time, even no call at all leaves room for over six a month. */
+const LEAST_TELLING_MS = 14 * DAY_MS;
+
+export const isTooShortToTell = ({ runningMs }: Pick<ExpectedCalls, 'runningMs'>): boolean =>
+  runningMs < LEAST_TELLING_MS;
 
 /** A bound of a Poisson mean, by Wilson and Hilferty's cube. */
 const poissonBound = (count: number, z: number): number =>

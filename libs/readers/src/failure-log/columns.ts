@@ -7,7 +7,14 @@ export type TimeField = (typeof TIME_FIELDS)[number];
 
 const TEXT_FIELDS = ['part', 'mode', 'description'] as const;
 export type Field =
-  TimeField | `${TimeField}Clock` | (typeof TEXT_FIELDS)[number] | 'machine' | 'place' | 'kind' | 'zone';
+  | TimeField
+  | `${TimeField}Clock`
+  | (typeof TEXT_FIELDS)[number]
+  | 'machine'
+  | 'place'
+  | 'kind'
+  | 'zone'
+  | 'day';
 
 /** Each list has the likeliest first. */
 const words = (text: string): string[] => text.split(' ');
@@ -40,6 +47,8 @@ const HEADINGS = {
   place: ['unit'],
   kind: words('kind rating eventtype entrytype worktype ordertype maintenancetype type event category'),
   zone: ['timezone'],
+  // Beside a "Start time" and an "End time" that are only hours.
+  day: ['date', 'day'],
   part: words('component part'),
   mode: words('failuremode faultcode failurecode failure fault'),
   description: words(
@@ -83,20 +92,19 @@ function findColumns(cells: readonly string[]): Map<Field, number> | undefined {
     }
   for (const [field, headings] of Object.entries(HEADINGS)) take(field as Field, headings);
   // A log of repairs alone, or one whose "units" are its machines.
-  for (const [field, other] of [
-    ['time', 'backInService'],
-    ['machine', 'place'],
-  ] as const) {
+  const standIn = (field: Field, other: Field): boolean => {
     const column = columns.get(other);
-    if (columns.has(field) || column === undefined) continue;
-    columns.set(field, column).delete(other);
-  }
+    return !columns.has(field) && column !== undefined && columns.set(field, column).delete(other);
+  };
+  if (standIn('time', 'backInService')) standIn('timeClock', 'backInServiceClock');
+  standIn('machine', 'place');
   const isHeading = columns.has('time') && !cells.some((cell) => parseStamp(cell));
   return isHeading && columns.size >= 2 ? columns : undefined;
 }
 
 export const HEADED: TableForm<Field> = {
   columnsOf: findColumns,
+  mayRepeat: TEXT_FIELDS,
   lack: 'no line has the heading "Time" or "Date" beside others such as "Machine" and "Description", nor is it two columns of times with no heading',
 };
 

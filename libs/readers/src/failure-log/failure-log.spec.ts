@@ -73,3 +73,18 @@ test('a damaged file is refused by name, or each of its rows has times that are 
       expect([time?.wall, backInService?.wall]).not.toContain(NaN);
   }
 });
+
+test('one date serves two hours, and a second column of remarks is no fault', async () => {
+  expect(
+    await rowsOf(
+      'Date,Start time,End time,Remarks,Remarks\n2024-03-14,08:30,10:00,Belt,x\n2024-03-20,09:00,,,',
+    ),
+  ).toEqual(['|failure||2024-03-14T08:30|2024-03-14T10:00|Belt', '|failure||2024-03-20T09:00||']);
+});
+
+test('dates that a spreadsheet may have turned round get a notice', async () => {
+  const noticesOf = async (date: string) =>
+    (await read(`Machine,Date\nFan,25/03/2024\nFan,${date}`)).notices.join();
+  expect(await noticesOf('2024-04-03')).toMatch(/swapped/);
+  expect(await noticesOf('2024-04-23')).not.toMatch(/swapped/);
+});

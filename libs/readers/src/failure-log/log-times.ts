@@ -1,6 +1,6 @@
 import { DAY_MS } from '@prodrome/sdk';
 import { Zone } from '@prodrome/time';
-import { type DateOrder, statedDate } from '../cells/dates.ts';
+import { type DateOrder, type DateReadings, statedDate } from '../cells/dates.ts';
 import { parseNumber } from '../cells/numbers.ts';
 import { scaleOf } from '../cells/numeric-times.ts';
 import { type Stamp, parseClock, parseStamp } from '../cells/stamps.ts';
@@ -42,6 +42,19 @@ function stampOf(text: string): Stamp | undefined {
   return date && { date, ms, zone: scale.isUtc ? 'Z' : '', hasClock: scale.isUtc || ms > 0 };
 }
 
+/** A spreadsheet set to the other order turns days 1 to 12 into wrong dates, and leaves the rest as text. */
+function looksHalfConverted(dates: readonly DateReadings[]): boolean {
+  const { converted = [], left = [] } = Object.groupBy(dates, ({ style }) =>
+    style === 'stated' ? 'converted' : 'left',
+  );
+  return (
+    converted.length > 0 &&
+    left.length > 0 &&
+    converted.every(({ ymd }) => new Date(ymd).getUTCDate() <= 12) &&
+    left.every(({ dmy, mdy }) => Number.isNaN(dmy + mdy))
+  );
+}
+
 function zoneNameIn(text: string): string | undefined {
   const stated = zoneIn(text);
   return stated?.meanings.length === 1 ? stated.meanings[0].name : stated?.text;
@@ -71,6 +84,13 @@ export class LogTimes {
     const { order } = settle(survey, givenOrder);
     this.order = order ?? 'ymd';
     if (order) this.notices.push(`Dates were read ${ORDER_NAMES[order]}.`);
+    const dates = [...this.stamps.values()].flatMap((each) =>
+      TIME_FIELDS.flatMap((field) => each[field]?.date ?? []),
+    );
+    if (looksHalfConverted(dates))
+      this.notices.push(
+        'The dates up to the 12th are written otherwise than the rest. A spreadsheet may have swapped their day and month: check them.',
+      );
 
     const titles = table.titles
       .map(({ cells }) => cells.join(' '))
@@ -108,7 +128,12 @@ export class LogTimes {
   }
 
   private stampAt(line: SheetLine, field: TimeField): Stamp | undefined {
-    const [stamp, text] = [stampOf(this.cell(line, field)), this.cell(line, `${field}Clock`)];
+    const own = this.cell(line, field);
+    const [day, text] =
+      parseClock(own) && !parseStamp(own)
+        ? [this.cell(line, 'day') || this.cell(line, 'time'), own]
+        : [own, this.cell(line, `${field}Clock`)];
+    const stamp = stampOf(day);
     if (!stamp || isBlank(text)) return stamp;
     const clock =
       parseClock(/^\d{3,6}$/.test(text) ? withColons(text.length > 4 ? text : `${text}00`) : text) ??

@@ -21,6 +21,8 @@ export interface TableForm<Field> {
   columnsOf(cells: readonly string[]): Map<Field, number> | undefined;
   /** That line is then its first row. */
   readonly isHeadless?: boolean;
+  /** Fields for which the first of two columns with one heading will do. */
+  readonly mayRepeat?: readonly Field[];
   /** Says that there is no such line. */
   readonly lack: string;
 }
@@ -78,7 +80,9 @@ async function tableIn<Field>(
       if (!columns) return void titles.push(line);
       found.head = { headings: form.isHeadless ? [] : cells, columns };
       const keys = found.head.headings.map(headingKey);
-      const twice = [...columns.values()].find((column) => keys.lastIndexOf(keys[column]) > column);
+      const twice = [...columns].find(
+        ([field, column]) => !form.mayRepeat?.includes(field) && keys.lastIndexOf(keys[column]) > column,
+      )?.[1];
       if (twice !== undefined)
         throw new FileProblem(`two columns are headed ${quoted(cells[twice])}. Rename one.`, row.line);
     }

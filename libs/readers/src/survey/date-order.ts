@@ -73,7 +73,7 @@ export class DateOrderSurvey {
     const [order, rival] = candidates;
     const doubtful = rival && examples.find(({ date }) => date[order] !== date[rival]);
     if (!doubtful) {
-      if (unbroken.length === 0) this.refuseHalfConverted(examples, order);
+      if (this.isSeries && unbroken.length === 0) this.refuseHalfConverted(examples, order);
       return order === 'ymd' ? because(order, 'only that reading fits the file') : { order };
     }
     if (this.witnessed.size === 1) {

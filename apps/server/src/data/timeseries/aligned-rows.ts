@@ -16,6 +16,7 @@ export interface RowSource {
 
 /** Small enough that unpacking one window does not hold up the event loop. */
 const VALUES_PER_WINDOW = 100_000;
+const WINDOWS_PER_BATCH = 5;
 const MAX_VALUES = 200_000_000;
 
 /** The rows as the samples give them. */
@@ -121,4 +122,28 @@ export async function loadRows(
     if (count > start) segmentStarts.push(start);
   }
   return { ...joinRows(windows), tags: source.tags.map(({ name }) => name), segmentStarts };
+}
+
+/** The rows of one range, in parts that are worth a trip to a thread. Each continues the one before. */
+export async function* rowBatches(
+  manager: EntityManager,
+  source: RowSource,
+  { from, to }: TimeRange<Date>,
+  signal?: AbortSignal,
+): AsyncGenerator<Rows> {
+  const windows: Rows[] = [];
+  let segmentStarts = [0];
+  const batch = (): Rows => ({ ...joinRows(windows.splice(0)), segmentStarts });
+  for await (const rows of rowWindows(
+    manager,
+    source,
+    +from,
+    Math.min(+to, await endOfRows(manager, source)),
+  )) {
+    signal?.throwIfAborted();
+    if (windows.push(rows) < WINDOWS_PER_BATCH) continue;
+    yield batch();
+    segmentStarts = [];
+  }
+  if (windows.length > 0) yield batch();
 }

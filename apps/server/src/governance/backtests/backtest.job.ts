@@ -5,12 +5,11 @@ import { z } from 'zod';
 import { Compute, ComputeError } from '../../platform/compute/compute.ts';
 import type { JobContext, JobKind } from '../../core/jobs/job-kind.ts';
 import { JobRunner } from '../../core/jobs/job-runner.ts';
-import { loadRows } from '../../data/timeseries/aligned-rows.ts';
 import { rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';
 import { Trainer, type TrainingPlan } from '../../modelling/versions/trainer.ts';
 import type { AnnotatedRange } from '../../modelling/versions/version.entity.ts';
 import { versionField } from '../../modelling/versions/versions.repository.ts';
-import { atPresentLevels } from '../learning/at-present-levels.ts';
+import { Replays } from '../comparisons/replays.ts';
 import type { Findings, Outcome } from './backtests.schemas.ts';
 import evaluate from './evaluate.task.ts';
 
@@ -40,6 +39,7 @@ export class BacktestJob implements OnModuleInit {
     private readonly database: DataSource,
     private readonly runner: JobRunner,
     private readonly trainer: Trainer,
+    private readonly replays: Replays,
     private readonly compute: Compute,
   ) {}
 
@@ -80,14 +80,12 @@ export class BacktestJob implements OnModuleInit {
     const file = versionId
       ? await versionField(manager, versionId, 'file')
       : (await this.trainer.train(plan, context)).file;
-    const rows = await loadRows(manager, plan.source, rangesWithout([test], []), context.signal);
-    if (rows.count === 0) throw new ComputeError("The tested time holds no samples of the model's tags.");
-    const unknown = [...rangesWithout(plan.ranges, plan.exclusions).map(storeRange), ...doubtful];
     const learned = versionId ? await versionField(manager, versionId, 'learned') : [];
-    return this.compute.run(
-      evaluate,
-      { file, rows: atPresentLevels(rows, learned), faults, unknown },
-      { signal: context.signal },
-    );
+    const { signal } = context;
+    const [range] = rangesWithout([test], []);
+    const replayed = await this.replays.score({ file, source: plan.source, learned }, range, { signal });
+    if (!replayed) throw new ComputeError("The tested time holds no samples of the model's tags.");
+    const unknown = [...rangesWithout(plan.ranges, plan.exclusions).map(storeRange), ...doubtful];
+    return this.compute.run(evaluate, { replayed, faults, unknown }, { signal });
   }
 }

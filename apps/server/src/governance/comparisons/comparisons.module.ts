@@ -8,6 +8,6 @@ import { Replays } from './replays.ts';
   imports: [VersionsModule],
   controllers: [ComparisonsController],
   providers: [ComparisonsService, Replays],
-  exports: [ComparisonsService],
+  exports: [ComparisonsService, Replays],
 })
 export class ComparisonsModule {}

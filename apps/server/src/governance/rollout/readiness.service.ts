@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { isTooShortToTell } from '@prodrome/engine';
 import { DataSource } from 'typeorm';
 import { z } from 'zod';
 import type { Actor } from '../../core/access/actor.ts';
@@ -11,14 +12,19 @@ import {
   reportOutlines,
 } from '../../modelling/versions/versions.repository.ts';
 import { type Page, readCursor, toPage } from '../../platform/database/paging.ts';
-import { doubtsAbout } from './doubts.ts';
+import type { RehearsalSummary } from '../backtests/rehearsal.schemas.ts';
+import { RehearsalsService } from '../backtests/rehearsals.service.ts';
+import { doubtsAbout, doubtsFromRehearsal } from './doubts.ts';
 import { READINESS, type Readiness, type ReadinessQuery } from './rollout.schemas.ts';
 
 @Injectable()
 export class ReadinessService {
-  constructor(private readonly database: DataSource) {}
+  constructor(
+    private readonly database: DataSource,
+    private readonly rehearsals: RehearsalsService,
+  ) {}
 
-  /** Three queries, however many models there are. */
+  /** The same few queries, however many models there are. */
   async list(actor: Actor, { limit, cursor, ...filter }: ReadinessQuery): Promise<Page<Readiness>> {
     const { manager } = this.database;
     const start = cursor ? readCursor(cursor, z.int().min(0)) : 0;
@@ -32,12 +38,22 @@ export class ReadinessService {
       manager,
       models.flatMap(({ versionId }) => versionId ?? []),
     );
+    const rehearsals: Map<string | null, RehearsalSummary> = await this.rehearsals.summariesOf(
+      models.flatMap(({ versionId, isWaiting }) => (versionId && isWaiting ? versionId : [])),
+    );
     const jobOf = new Map(jobs.map((job) => [job.subjectId, job]));
     const outlineOf = new Map<string | null, ReportOutlineRow>(outlines.map((each) => [each.id, each]));
     const alarmShare = ({ versionId }: Readiness): number =>
       outlineOf.get(versionId)?.report.calls?.alarmShare ?? 0;
     const rows = models
-      .map((model) => readinessOf(model, outlineOf.get(model.versionId), jobOf.get(model.modelId)))
+      .map((model) =>
+        readinessOf(
+          model,
+          outlineOf.get(model.versionId),
+          rehearsals.get(model.versionId),
+          jobOf.get(model.modelId),
+        ),
+      )
       .sort(
         (a, b) =>
           READINESS.indexOf(a.readiness) - READINESS.indexOf(b.readiness) ||
@@ -49,24 +65,26 @@ export class ReadinessService {
 }
 
 function readinessOf(
-  { versionAt, ...model }: ModelStandingRow,
+  { versionAt, isWaiting: _isWaiting, ...model }: ModelStandingRow,
   outline: ReportOutlineRow | undefined,
+  rehearsal: RehearsalSummary | undefined,
   job: JobOutline | undefined,
 ): Readiness {
-  const bare = { ...model, doubts: [], notes: [], calls: null, runningMs: null };
+  const bare = { ...model, doubts: [], notes: [], calls: null, runningMs: null, rehearsal: null };
   if (job?.status === 'queued' || job?.status === 'running') return { ...bare, readiness: 'training' };
   if (job?.status === 'failed' && (!versionAt || job.createdAt > versionAt))
     return { ...bare, readiness: 'failed', doubts: [job.error ?? 'Its training failed.'] };
   // The job may have ended since the versions were read.
   if (!outline) return { ...bare, readiness: job?.status === 'succeeded' ? 'training' : 'untrained' };
   const { notices, lacks = [], calls = null, rows } = outline.report;
-  const doubts = doubtsAbout(outline);
+  const doubts = [...(rehearsal ? doubtsFromRehearsal(rehearsal) : []), ...doubtsAbout(outline)];
   return {
     ...model,
-    readiness: doubts.length > 0 ? 'doubtful' : 'ready',
+    readiness: doubts.length > 0 ? 'doubtful' : rehearsal?.status === 'testing' ? 'testing' : 'ready',
     doubts,
     notes: [...notices, ...lacks.map((lack) => `The history lacks ${lack}.`)],
-    calls,
+    calls: calls && isTooShortToTell(calls) ? null : calls,
+    rehearsal: rehearsal ?? null,
     runningMs: rows.used * outline.intervalMs,
   };
 }

@@ -2,11 +2,12 @@ import { z } from 'zod';
 import { trainInput, versionState } from '../../modelling/versions/versions.schemas.ts';
 import { pageOf, pageQuery } from '../../platform/database/paging.ts';
 import { flagInput } from '../../platform/http/schemas.ts';
+import { rehearsalSummarySchema } from '../backtests/rehearsal.schemas.ts';
 import { deploymentInput } from '../deployments/deployments.schemas.ts';
 import { transitionInput } from '../life-cycle/life-cycle.schemas.ts';
 
 /** Those that most need a person come first. */
-export const READINESS = ['failed', 'doubtful', 'untrained', 'training', 'ready'] as const;
+export const READINESS = ['failed', 'doubtful', 'untrained', 'training', 'testing', 'ready'] as const;
 
 export const readinessSchema = z
   .object({
@@ -25,7 +26,7 @@ export const readinessSchema = z
     readiness: z
       .enum(READINESS)
       .describe(
-        'Whether it can go live without a closer look. `failed` and `training` speak of its last training job.',
+        'Whether it can go live without a closer look. `failed` and `training` speak of its last training job, and testing of its rehearsal.',
       ),
     doubts: z.array(z.string()).describe('Why it failed, or should be looked at before it goes live.'),
     notes: z.array(z.string()).describe("The training report's notices, and what the history lacks."),
@@ -35,13 +36,18 @@ export const readinessSchema = z
         high: z.number().describe('The most to expect.'),
       })
       .nullable()
-      .describe('The incidents to expect in 30 days of healthy running. Null if training gave no estimate.'),
+      .describe(
+        'The incidents to expect in 30 days of healthy running. Null if the history is too short to tell.',
+      ),
     runningMs: z
       .number()
       .nullable()
       .describe(
         'The running time that it learned from, in milliseconds. Null while it is untrained, training or failed.',
       ),
+    rehearsal: rehearsalSummarySchema
+      .nullable()
+      .describe('What it would have said of the rest of the history. Null unless it is on its way to live.'),
   })
   .meta({ id: 'ModelReadiness' });
 export type Readiness = z.output<typeof readinessSchema>;

@@ -23,6 +23,8 @@ export interface ModelStandingRow {
   number: number | null;
   state: Version['state'] | null;
   versionAt: Date | null;
+  /** That version is on its way to live. */
+  isWaiting: boolean | null;
   hasLive: boolean;
 }
 
@@ -34,11 +36,13 @@ export function modelStandings(
 ): Promise<ModelStandingRow[]> {
   return manager.query(
     `SELECT m.id AS "modelId", m.name AS "modelName", m.asset_id AS "assetId", v.id AS "versionId", v.number, v.state,
-            v.created_at AS "versionAt", EXISTS (SELECT FROM versions WHERE model_id = m.id AND state = 'live') AS "hasLive"
+            v.created_at AS "versionAt", v.is_waiting AS "isWaiting",
+            EXISTS (SELECT FROM versions WHERE model_id = m.id AND state = 'live') AS "hasLive"
      FROM models m LEFT JOIN LATERAL (
-       SELECT id, number, state, created_at FROM versions WHERE model_id = m.id ORDER BY number DESC LIMIT 1) v ON true
+       SELECT id, number, state, created_at, state IN ('draft', 'in-review', 'approved', 'shadow') AS is_waiting
+       FROM versions WHERE model_id = m.id ORDER BY number DESC LIMIT 1) v ON true
      WHERE ($1::uuid[] IS NULL OR m.asset_id = ANY($1)) AND ($2::uuid IS NULL OR m.asset_id IN ${subtreeOf('$2')})
-       AND ($3 OR v.id IS NULL OR v.state IN ('draft', 'in-review', 'approved', 'shadow'))
+       AND ($3 OR v.id IS NULL OR v.is_waiting)
      ORDER BY m.name, m.id`,
     [actor.assetIds(), assetId, all],
   );
@@ -123,6 +127,16 @@ export async function versionField<Field extends 'learned' | 'number' | 'source'
   return (await manager.findOneOrFail(Version, { where: { id }, select: { id: true, [field]: true } }))[
     field
   ];
+}
+
+export type VersionTimes = Pick<Version, 'id' | 'assetId' | 'source' | 'ranges' | 'exclusions' | 'learned'>;
+
+/** What each version reads, and the time that it learned from. */
+export function versionTimes(manager: EntityManager, ids: readonly string[]): Promise<VersionTimes[]> {
+  return manager.find(Version, {
+    where: { id: Any([...ids]) },
+    select: { id: true, assetId: true, source: true, ranges: true, exclusions: true, learned: true },
+  });
 }
 
 export function editorsAndPinsOf(

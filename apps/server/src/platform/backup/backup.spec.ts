@@ -31,6 +31,11 @@ beforeAll(async () => {
   try {
     await server.api.post('assets', { kind: 'site', name: 'Tab\there, \\N and\nnew line: 锅炉' });
     original = { url: server.databaseUrl, pump: await addWatchedPump(server.api) };
+    await server.api.post('failure-log', {
+      assetId: original.pump.asset.id,
+      kind: 'failure',
+      time: at(1_300),
+    });
   } finally {
     await server.stop();
   }
@@ -44,6 +49,7 @@ test('a backup moves through an embedded store to a server unchanged, and scorin
   expect(await prodrome(target, 'restore', second)).toMatchObject({ code: 0 });
   const content = await contentOf(original.url);
   expect(content).toContainEqual(expect.objectContaining({ name: 'samples', count: 5_600 }));
+  expect(content).toContainEqual(expect.objectContaining({ name: 'failure_log', count: 1 }));
   expect(await contentOf(target)).toEqual(content);
   await expect(sql(target, 'DELETE FROM deployments')).rejects.toThrow(/kept for audit/);
 

@@ -30,6 +30,8 @@
     modelCrumbs,
   } from '../models/queries.ts';
   import VersionActions from '../versions/VersionActions.svelte';
+  import RehearsalPanel from '../backtests/RehearsalPanel.svelte';
+  import { isBeforeLive } from './steps.ts';
   import CompareScores from './CompareScores.svelte';
   import Flags from './Flags.svelte';
   import NewNormals from './NewNormals.svelte';
@@ -154,6 +156,7 @@
         {#snippet children({ flags, differences, incidents, sensitivity })}
           <Flags {flags} version={candidate} />
           <NewNormals query={{ versionId: id }} />
+          {#if isBeforeLive(candidate)}<RehearsalPanel version={candidate} hideChart />{/if}
           <CompareScores versions={compared} lastSampleAt={toMs(lastSampleAt ?? candidate.createdAt)} />
           <Card
             title="Reviewed incidents"

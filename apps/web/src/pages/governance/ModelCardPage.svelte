@@ -10,6 +10,7 @@
     modelCrumbs,
   } from '../models/queries.ts';
   import SensitivityTable from '../versions/SensitivityTable.svelte';
+  import { callsToExpect } from '../versions/calls-to-expect.ts';
   import { expectation } from './expectation.ts';
   import Flags from './Flags.svelte';
   import { getReview } from './queries.ts';
@@ -69,9 +70,7 @@
             <dd>{expectation(report.calls?.alarmShare ?? report.falseAlarms.alarmRate)}</dd>
             <dt>Calls a month to expect</dt>
             <dd>
-              {report.calls
-                ? `${formatNumber(report.calls.low, 2)} to ${formatNumber(report.calls.high, 2)}`
-                : 'Not known'}
+              {callsToExpect(report.calls)}
             </dd>
             <dt>Independent rows</dt>
             <dd>{formatNumber(Math.round(report.rows.effective))}</dd>

@@ -60,3 +60,6 @@ export const ORIGINS: Record<Schemas['Version']['origin'], string> = {
   'new-normal': 'New normal',
   import: 'Imported',
 };
+
+export const isBeforeLive = ({ state }: Schemas['Version']): boolean =>
+  ['draft', 'in-review', 'approved', 'shadow'].includes(state);

@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { api, plant, plural, toProblem, unwrap, type Problem, type Schemas } from '../../lib/index.ts';
+  import { api, plant, toProblem, unwrap, type Problem, type Schemas } from '../../lib/index.ts';
   import { ExportButton } from '../../parts/index.ts';
+  import { copyOf, importLabel, upload } from '../../parts/sheet-upload.ts';
   import { Button, Card, ErrorNotice, FileDrop, Form, Loading, Notice, Page } from '../../ui/index.ts';
   import SheetColumns from './SheetColumns.svelte';
   import SheetOutcome from './SheetOutcome.svelte';
@@ -9,17 +10,10 @@
   let reading = $state(false);
   let error = $state.raw<Problem>();
 
-  function upload(file: File): { body: { file: string }; bodySerializer: () => FormData } {
-    const form = new FormData();
-    form.set('file', file);
-    return { body: { file: file.name }, bodySerializer: () => form };
-  }
-
   async function preview([chosen]: File[]): Promise<void> {
     [sheet, error, reading] = [undefined, undefined, true];
     try {
-      // A copy, so that what is imported is what was shown, though the file be saved again meanwhile.
-      const file = new File([await chosen.arrayBuffer()], chosen.name);
+      const file = await copyOf(chosen);
       const outcome = await unwrap(api.POST('/api/v1/plant-sheet/preview', upload(file)));
       sheet = { file, outcome, isStored: false };
     } catch (thrown) {
@@ -61,6 +55,7 @@
         <p>Next, bring in the history of its tags, and apply a template to each type of machine.</p>
         {#snippet actions()}
           <Button variant="primary" href="/imports">Import their history</Button>
+          <Button href="/failure-log/import">Import their past failures</Button>
           <Button href="/templates">Apply a template</Button>
         {/snippet}
       </Notice>
@@ -74,12 +69,7 @@
       </Notice>
     {:else}
       <Card>
-        <Form
-          submitLabel={bad > 0
-            ? `Import the ${plural(outcome.rows - bad, 'good row')}`
-            : `Import ${plural(outcome.rows, 'row')}`}
-          onsubmit={() => store(file, bad > 0)}
-        >
+        <Form submitLabel={importLabel(outcome)} onsubmit={() => store(file, bad > 0)}>
           <p class="prose">
             <strong>Nothing is stored yet.</strong> Check below what {file.name} would change.
           </p>

@@ -1,11 +1,12 @@
 <!-- What a plant sheet would change or has changed, and its bad rows. -->
 <script lang="ts">
-  import { formatNumber, plural, type Schemas } from '../../lib/index.ts';
-  import { Badge, Card, Notice, SearchBox, Stats, Table } from '../../ui/index.ts';
+  import { formatNumber, type Schemas } from '../../lib/index.ts';
+  import { BadRows } from '../../parts/index.ts';
+  import { Badge, Card, SearchBox, Stats, Table } from '../../ui/index.ts';
 
   let { outcome, isStored }: { outcome: Schemas['PlantSheetOutcome']; isStored: boolean } = $props();
 
-  const { changes, badRows, notices } = $derived(outcome);
+  const { changes, badRows } = $derived(outcome);
 
   const kindOf = ({ subject, isNew }: (typeof changes)[number]): string =>
     `${isNew ? 'New' : 'Changed'} ${subject}`;
@@ -27,30 +28,7 @@
     },
   ]}
 />
-{#if notices.length > 0}
-  <Notice>
-    {#each notices as notice (notice)}<p class="prose">{notice}</p>{/each}
-  </Notice>
-{/if}
-{#if badRows.length > 0}
-  <Card
-    title="{plural(badRows.length, 'row')} {isStored ? 'left out' : 'that cannot be used'}"
-    description="Mend the file and import it again. Only what is new or different is stored."
-    flush
-  >
-    <Table
-      label="Bad rows"
-      columns={[{ label: 'Line', number: true }, 'Problem']}
-      items={badRows}
-      pageSize={20}
-    >
-      {#snippet row({ line, problem })}
-        <th scope="row" class="number">{line}</th>
-        <td class="prose">{problem}</td>
-      {/snippet}
-    </Table>
-  </Card>
-{/if}
+<BadRows {outcome} {isStored} />
 {#if changes.length > 0}
   <Card title={isStored ? 'What was changed' : 'What would change'} flush>
     {#snippet actions()}<SearchBox label="Search the changes" />{/snippet}

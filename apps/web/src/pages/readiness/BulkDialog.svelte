@@ -22,6 +22,7 @@
   const deploys = stepName === 'live' || stepName === 'shadow';
   const count = (test: (row: Row) => boolean): number => rows.filter(test).length;
   const doubtful = count(({ readiness }) => readiness === 'doubtful');
+  const untested = count(({ rehearsal }) => rehearsal?.status === 'testing');
   const unapproved = count(({ state }) => state === 'draft' || state === 'in-review');
   const replacing = count(({ hasLive }) => hasLive);
 
@@ -76,6 +77,11 @@
   {:else}
     {#if doubtful > 0 && stepName !== 'submit'}
       <Notice tone="warning">{doubtful} of them {doubtful === 1 ? 'is' : 'are'} doubtful.</Notice>
+    {/if}
+    {#if untested > 0 && stepName !== 'submit'}
+      <Notice>
+        {untested} of them {untested === 1 ? 'is' : 'are'} still being tested on the rest of the history.
+      </Notice>
     {/if}
     <TextField
       label="Reason"

@@ -21,7 +21,7 @@
   import ReadinessTable from './ReadinessTable.svelte';
   import Refusals from './Refusals.svelte';
 
-  const READINESS: Row['readiness'][] = ['failed', 'doubtful', 'untrained', 'training', 'ready'];
+  const READINESS: Row['readiness'][] = ['failed', 'doubtful', 'untrained', 'training', 'testing', 'ready'];
   const STEP_NAMES = Object.keys(BULK_STEPS) as StepName[];
 
   const assetId = $derived(router.get('asset'));
@@ -34,7 +34,12 @@
       const { items } = await collect(page);
       return [...new Map(items.map((row) => [row.modelId, row])).values()];
     },
-    { refreshOn: ['version', 'job'] },
+    {
+      refreshOn: ['version', 'job', 'rehearsal', 'failure-log'],
+      // Looking again asks again, should the queue have lost the request.
+      refreshMs: (rows) =>
+        rows?.some(({ rehearsal }) => rehearsal?.status === 'testing') ? 10_000 : undefined,
+    },
   );
   useZoneOf(() => assetId);
 

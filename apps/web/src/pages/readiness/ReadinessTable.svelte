@@ -3,7 +3,9 @@
   import type { SvelteSet } from 'svelte/reactivity';
   import { formatDuration, formatNumber, NO_VALUE, plant, plural, session } from '../../lib/index.ts';
   import { StatusBadge, Table } from '../../ui/index.ts';
+  import { TOO_SHORT } from '../versions/calls-to-expect.ts';
   import type { Row } from './bulk-steps.ts';
+  import RehearsalCell from './RehearsalCell.svelte';
 
   let { rows, selected, empty }: { rows: Row[]; selected: SvelteSet<string>; empty: Snippet } = $props();
 
@@ -17,6 +19,7 @@
     { label: 'Machine', sort: ({ assetId }) => plant.pathOf(assetId) },
     { label: 'Readiness', sort: ({ readiness }) => readiness },
     { label: 'Version', sort: ({ state }) => state },
+    { label: 'Rest of its history', sort: ({ rehearsal }) => rehearsal?.calls },
     { label: 'Calls a month', number: true, sort: ({ calls }) => calls?.high },
     { label: 'Learned from', number: true, sort: ({ runningMs }) => runningMs },
   ]}
@@ -59,8 +62,10 @@
         {#if model.hasLive}<small class="muted below">Another is live</small>{/if}
       {:else}{NO_VALUE}{/if}
     </td>
+    <RehearsalCell rehearsal={model.rehearsal} />
     <td class="number">
-      {calls ? `${formatNumber(Math.floor(calls.low))} to ${formatNumber(Math.ceil(calls.high))}` : NO_VALUE}
+      {#if calls}{formatNumber(Math.floor(calls.low))} to {formatNumber(Math.ceil(calls.high))}
+      {:else}<span class="muted">{model.runningMs === null ? NO_VALUE : TOO_SHORT}</span>{/if}
     </td>
     <td class="number">{formatDuration(model.runningMs)}</td>
   {/snippet}
@@ -75,7 +80,7 @@
   }
 
   .why {
-    width: 42%;
+    width: 32%;
     min-width: 22ch;
   }
 

@@ -54,6 +54,10 @@
   );
   const trains = $derived(from !== undefined || to !== undefined);
 
+  /** Where it begins, in whole minutes before the end. */
+  const lastQuarterOf = (first: number, last: number): number =>
+    last - Math.ceil((last - first) / 4 / 60_000) * 60_000;
+
   async function apply(): Promise<void> {
     const ranges =
       from !== undefined && to !== undefined ? [{ from: toIso(from), to: toIso(to) }] : undefined;
@@ -126,6 +130,9 @@
       {@const [first, last] = [Math.min(...times), Math.max(...times)]}
       <div class="row">
         <Button small onclick={() => ([from, to] = [first, last])}>Use all their history</Button>
+        <Button small onclick={() => ([from, to] = [first, lastQuarterOf(first, last)])}>
+          Keep the last quarter to test on
+        </Button>
         <small class="muted">{formatRange(first, last)}</small>
       </div>
     {/if}

@@ -2,6 +2,7 @@
   import { CurveChart } from '../../charts/index.ts';
   import { formatDuration, formatNumber, formatPercent, plural, type Schemas } from '../../lib/index.ts';
   import { Card, Notice, Stats } from '../../ui/index.ts';
+  import { callsToExpect, isTooShortToTell } from './calls-to-expect.ts';
   import SensitivityTable from './SensitivityTable.svelte';
   import SuspectRanges from './SuspectRanges.svelte';
   import { inTagLabels } from '../../parts/index.ts';
@@ -34,9 +35,9 @@
   items={[
     {
       label: 'Calls a month to expect',
-      value: calls ? `${formatNumber(calls.low, 2)} to ${formatNumber(calls.high, 2)}` : 'Not known',
+      value: callsToExpect(calls),
       note: calls
-        ? `Trained on the first two thirds, the last ${formatDuration(calls.runningMs)} gave ${plural(calls.seen, 'incident')}`
+        ? `${isTooShortToTell(calls) ? 'That takes six weeks of running. ' : ''}Trained on the first two thirds, the last ${formatDuration(calls.runningMs)} gave ${plural(calls.seen, 'incident')}`
         : 'Train again, on a longer history, to find out',
     },
     {

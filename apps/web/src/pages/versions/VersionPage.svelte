@@ -1,8 +1,10 @@
 <script lang="ts">
   import { href, resource, session, useZoneOf } from '../../lib/index.ts';
   import { Button, ErrorNotice, Loaded, Notice, Page, StatusBadge } from '../../ui/index.ts';
+  import RehearsalPanel from '../backtests/RehearsalPanel.svelte';
   import Flags from '../governance/Flags.svelte';
   import { getReview } from '../governance/queries.ts';
+  import { isBeforeLive } from '../governance/steps.ts';
   import VersionRecord from '../governance/VersionRecord.svelte';
   import { getModel, getVersion, modelCrumbs } from '../models/queries.ts';
   import SetupSteps from '../models/SetupSteps.svelte';
@@ -53,6 +55,7 @@
         </Notice>
       {/if}
       <Flags flags={review.value?.flags ?? []} version={value} />
+      {#if isBeforeLive(value)}<RehearsalPanel version={value} />{/if}
       <TrainingReport version={value} />
       {#if review.value}<VersionRecord version={value} review={review.value} />{/if}
     {/snippet}

@@ -36,8 +36,11 @@ export function doubtfulRange(incident: Incident): TimeRange<Date> {
   };
 }
 
-const confirmedOn = (manager: EntityManager, assetId: string): Promise<Incident[]> =>
-  manager.find(Incident, { where: { assetId, verdict: 'confirmed-fault' }, order: { startedAt: 'ASC' } });
+const confirmedOn = (manager: EntityManager, ...assetIds: string[]): Promise<Incident[]> =>
+  manager.find(Incident, {
+    where: { assetId: Any(assetIds), verdict: 'confirmed-fault' },
+    order: { startedAt: 'ASC' },
+  });
 
 /** The faults that a backtest of the asset should find, oldest first. */
 export async function confirmedFaults(manager: EntityManager, assetId: string): Promise<ConfirmedFault[]> {
@@ -51,14 +54,23 @@ export async function confirmedFaults(manager: EntityManager, assetId: string): 
   }));
 }
 
+const faultRange = (incident: Incident): AnnotatedRange =>
+  storeRange({
+    ...doubtfulRange(incident),
+    reason: `Confirmed fault: ${incident.failureMode} (incident ${incident.number})`,
+  });
+
 /** What no model of the asset may learn from. */
 export async function faultRanges(manager: EntityManager, assetId: string): Promise<AnnotatedRange[]> {
-  return (await confirmedOn(manager, assetId)).map((incident) =>
-    storeRange({
-      ...doubtfulRange(incident),
-      reason: `Confirmed fault: ${incident.failureMode} (incident ${incident.number})`,
-    }),
-  );
+  return (await confirmedOn(manager, assetId)).map(faultRange);
+}
+
+export async function faultRangesByAsset(
+  manager: EntityManager,
+  assetIds: readonly string[],
+): Promise<Map<string, AnnotatedRange[]>> {
+  const byAsset = Map.groupBy(await confirmedOn(manager, ...assetIds), ({ assetId }) => assetId);
+  return new Map([...byAsset].map(([assetId, incidents]) => [assetId, incidents.map(faultRange)]));
 }
 
 /** Time that nobody has called healthy, and that a model must not take up by itself. */

@@ -1,0 +1,26 @@
+<script lang="ts">
+  import { Card, Table } from '../../ui/index.ts';
+
+  const COLUMNS = [
+    ['Machine', 'Unit 1 / Feed pump A', 'Its name, with enough of its path to tell it from others.'],
+    ['Time', '2024-03-14 08:30', 'When it failed, or the work began.'],
+    ['Kind', 'failure', 'Or repair. Models are tested on the failures.'],
+    ['First signs', '2024-03-02', 'If empty, the 14 days before a failure count as not healthy.'],
+    ['Back in service', '2024-03-16 12:00', 'If empty, a day later.'],
+    ['Description', 'Bearing seized', 'What happened.'],
+  ];
+</script>
+
+<Card
+  title="Its columns"
+  description="The machine and the time are enough. A label file of Lookout for Equipment is read as it is."
+  flush
+>
+  <Table label="Columns of a failure log" columns={['Heading', 'Example', 'Meaning']} items={COLUMNS}>
+    {#snippet row([heading, example, meaning])}
+      <th scope="row">{heading}</th>
+      <td>{example}</td>
+      <td class="muted">{meaning}</td>
+    {/snippet}
+  </Table>
+</Card>
