@@ -117,3 +117,11 @@ it('sorts the inbox on a phone', async () => {
   }
   expect(await accessibilityFaults(page)).toEqual([]);
 });
+
+it('shows every cell of a wide table on a phone', async () => {
+  const page = await browser.open('/jobs', { viewport: { width: 390, height: 844 } });
+  await settled(page);
+  const table = page.getByRole('group', { name: 'Jobs' });
+  expect(await table.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+  expect(await accessibilityFaults(page)).toEqual([]);
+});

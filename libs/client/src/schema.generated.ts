@@ -13115,6 +13115,8 @@ export interface operations {
                 limit?: number;
                 /** @description The `nextCursor` of the page before. Leave it out for the first page. */
                 cursor?: string;
+                /** @description Part of a model's name, or of an asset's. */
+                search?: string;
                 /** @description Only the live version of this model. */
                 modelId?: string;
                 /** @description Models on this asset or below it. */

@@ -29,11 +29,15 @@ const runningSchema = z.strictObject({
 
 const alarmSchema = z
   .strictObject({
-    test: z.enum(['limit', 'sprt', 'either']).default('limit').meta({
-      title: 'Test',
-      description:
-        "The score against its alarm threshold, a sequential test (SPRT) on each tag's residual, or either.",
-    }),
+    test: z
+      .enum(['limit', 'sprt', 'either'])
+      .default('limit')
+      .meta({
+        title: 'Test',
+        choiceNames: { limit: 'Alarm threshold', sprt: 'SPRT' },
+        description:
+          "The score against its alarm threshold, a sequential test (SPRT) on each tag's residual, or either.",
+      }),
     onDelay: rowCount.default(3).meta({
       title: 'Rows to raise',
       description: 'Rows over the alarm threshold that raise an alarm.',

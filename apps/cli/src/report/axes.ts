@@ -36,8 +36,11 @@ export function linearAxis(least: number, most: number, tickCount: number): Axis
 
 export function logAxis(least: number, most: number, tickCount: number): Axis {
   const exponents = linearAxis(Math.log10(least), Math.log10(most), tickCount);
-  const step = Math.ceil(Math.log10(most / least) / tickCount);
-  const ticks = multiples(step, Math.log10(least), Math.log10(most)).map((exponent) => 10 ** exponent);
+  const decades = Math.log10(most / least);
+  const factors = 3 * decades <= tickCount ? [1, 2, 5] : [1];
+  const ticks = multiples(Math.ceil(decades / tickCount), Math.log10(least) - 1, Math.log10(most))
+    .flatMap((exponent) => factors.map((factor) => factor * 10 ** exponent))
+    .filter((value) => value >= least && value <= most);
   return {
     ticks: ticks.map((value) => ({ value, label: formatNumber(value) })),
     share: (value) => exponents.share(Math.log10(Math.max(least, value))),

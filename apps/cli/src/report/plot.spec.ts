@@ -1,5 +1,5 @@
 import { clockOf } from '../text/clock.ts';
-import { timeAxis } from './axes.ts';
+import { logAxis, timeAxis } from './axes.ts';
 import { tracePath } from './plot.ts';
 
 test('one high row among many survives thinning', () => {
@@ -27,4 +27,10 @@ test("ticks fall on the zone's own midnights", () => {
     ['2024-03-31', 23],
     ['2024-04-01', 22],
   ]);
+});
+
+test('a logarithmic axis has more than one tick to read a score by', () => {
+  const labels = (least: number, most: number) => logAxis(least, most, 8).ticks.map(({ label }) => label);
+  expect(labels(0.15, 6)).toEqual(['0.2', '0.5', '1', '2', '5']);
+  expect(labels(0.15, 600)).toEqual(['1', '10', '100']);
 });

@@ -203,4 +203,19 @@ export const style = html`<style>
     background: var(--tone);
     opacity: 0.25;
   }
+  @media screen and (max-width: 760px) {
+    svg.wide {
+      min-width: 640px;
+    }
+    text {
+      font-size: 15px;
+    }
+    .bar {
+      display: none;
+    }
+    th,
+    td {
+      padding-right: 8px;
+    }
+  }
 </style>`;

@@ -64,4 +64,8 @@
   .tools {
     gap: 2px;
   }
+
+  .range {
+    flex-wrap: nowrap;
+  }
 </style>

@@ -27,7 +27,7 @@ export interface Shade {
 }
 
 export const colourOf = ({ tone = 'neutral', line }: Shade): string =>
-  line === undefined ? `var(--shade-${tone})` : `color-mix(in srgb, var(--chart-${line}) 18%, transparent)`;
+  line === undefined ? `var(--shade-${tone})` : `color-mix(in srgb, var(--chart-${line}) 13%, transparent)`;
 
 const GAP_STEPS = 3;
 

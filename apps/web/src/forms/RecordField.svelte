@@ -5,6 +5,7 @@
   import { getField, type SchemaFieldProps } from './field-props.ts';
   import Fieldset from './Fieldset.svelte';
   import { asObject, type JsonSchema } from './json-schema.ts';
+  import { tagOption } from '../parts/tag-labels.ts';
 
   let { schema, label, value, fallback, tags, onchange }: SchemaFieldProps = $props();
 
@@ -52,7 +53,9 @@
           label="Add to {label}"
           hideLabel
           placeholder={byTag ? 'Add a tag…' : 'Add…'}
-          options={offered.filter((key) => !keys.includes(key)).map((key) => ({ value: key, label: key }))}
+          options={offered
+            .filter((key) => !keys.includes(key))
+            .map((key) => (byTag ? tagOption(key) : { value: key, label: key }))}
           value=""
           onchange={add}
         />

@@ -16,6 +16,7 @@
   import ListField from './ListField.svelte';
   import RecordField from './RecordField.svelte';
   import UnionField from './UnionField.svelte';
+  import { tagOption } from '../parts/tag-labels.ts';
 
   let props: SchemaFieldProps = $props();
 
@@ -36,8 +37,7 @@
     hint?.split(/\W+/).includes(choice.toUpperCase()) ? choice.toUpperCase() : humanize(choice);
 
   const optionsOf = <T,>(values: readonly T[] | undefined): Option<T | string>[] =>
-    values?.map((one) => ({ value: one, label: nameOf(String(one)) })) ??
-    tags.map((tag) => ({ value: tag, label: tag }));
+    values?.map((one) => ({ value: one, label: nameOf(String(one)) })) ?? tags.map(tagOption);
 
   const notSet = $derived(required || hasDefault ? [] : [{ value: undefined, label: 'Not set' }]);
   const asNumber = (one: unknown): number | undefined => (typeof one === 'number' ? one : undefined);
@@ -49,7 +49,13 @@
     {label}
     {hint}
     {required}
-    options={[...notSet, ...optionsOf(schema.enum)]}
+    options={[
+      ...notSet,
+      ...optionsOf(schema.enum).map(({ value: choice, label: name }) => ({
+        value: choice,
+        label: schema.choiceNames?.[String(choice)] ?? name,
+      })),
+    ]}
     value={value ?? fallback ?? undefined}
     {onchange}
   />

@@ -1,4 +1,4 @@
-/** The part of JSON Schema that zod writes, and two hints of our own in `widget`. */
+/** The part of JSON Schema that zod writes, and hints of our own. */
 export interface JsonSchema {
   type?: string | string[];
   title?: string;
@@ -20,6 +20,8 @@ export interface JsonSchema {
   anyOf?: JsonSchema[];
   oneOf?: JsonSchema[];
   widget?: 'tag' | 'duration';
+  /** What to call those values of `enum` that do not speak for themselves. */
+  choiceNames?: Record<string, string>;
 }
 
 export type JsonObject = Record<string, unknown>;

@@ -38,3 +38,9 @@ export const inTagLabels = (
   text: string,
   { source }: { source: { tags: readonly { name: string }[] } },
 ): string => withLabels(text, new Map(source.tags.map(({ name }) => [name, tagLabel(name)])));
+
+/** A tag in a picker, where it can be found by either. */
+export const tagOption = (name: string): { value: string; label: string } => ({
+  value: name,
+  label: tagLabel(name) === name ? name : `${tagLabel(name)} (${name})`,
+});

@@ -27,6 +27,8 @@
     where?: (item: T) => boolean;
     /** The rows to show at first. A list that the browser searches or sorts has it by default. */
     pageSize?: number;
+    /** On a phone it scrolls sideways, where others put a row's cells under its title. */
+    keepsColumns?: boolean;
     /** The cells of one row. */
     row: Snippet<[T, number]>;
     empty?: Snippet;
@@ -42,6 +44,7 @@
     serverSearch,
     where,
     pageSize,
+    keepsColumns = false,
     row,
     empty,
   }: Props = $props();
@@ -75,6 +78,15 @@
     if (pages?.hasMore && (rows?.length ?? 0) < count) await pages.more();
   }
 
+  function nameColumns(table: HTMLElement): void {
+    headings.forEach((heading, index) =>
+      table.style.setProperty(
+        `--heading-${index + 1}`,
+        heading.hidden ? 'none' : JSON.stringify(heading.label),
+      ),
+    );
+  }
+
   const keyOf = (item: T, index: number): unknown =>
     key?.(item) ?? (typeof item === 'object' && item !== null && 'id' in item ? item.id : index);
 </script>
@@ -91,7 +103,7 @@
 {:else}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
   <div class="scroller" role="group" aria-label={label} aria-busy={source?.loading} tabindex="0">
-    <table aria-label={label}>
+    <table aria-label={label} class:stacked={!keepsColumns && headings.length > 2} {@attach nameColumns}>
       <thead>
         <tr>
           {#each headings as heading, index (index)}

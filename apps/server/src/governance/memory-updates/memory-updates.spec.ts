@@ -87,7 +87,7 @@ test('it asks about periods, learns those accepted, and does not propose a refus
   expect(question).toBe(`${prefix} ran at both lower and higher pump load on these dates. Was it healthy?`);
   expect(periods.map(({ departures }) => departures[0].direction)).toEqual(['high', 'low']);
   expect(periods[0].finding).toMatch(
-    /^Pump load was 8[\d.]+ to 9[\d.]+ %; the model was trained on [\d.]+ to 7[\d.]+ %\.$/,
+    /^Pump load rose to 9[\d.]+ %, above the trained range of [\d.]+ to 7[\d.]+ %\.$/,
   );
   expect(periods.flatMap(({ rows }) => rows)).toEqual([...candidates.keys()]);
 

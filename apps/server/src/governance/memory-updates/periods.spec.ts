@@ -44,7 +44,7 @@ describe('the wording', () => {
       'ID fan ran at lower gas flow on these dates. Was it healthy?',
     );
     expect(findingOf(departures)).toBe(
-      'Gas flow was 150 to 180 t/h; the model was trained on 200 to 300 t/h.',
+      'Gas flow fell to 150 t/h, below the trained range of 200 to 300 t/h.',
     );
   });
 
@@ -52,6 +52,12 @@ describe('the wording', () => {
     const departures = departuresIn(rowsOf([250, 16]), columns, [{ tag: 'AT1', direction: 'high' }]);
     expect(questionOn('Boiler', departures, 1)).toBe(
       'Boiler ran at higher NOx in this period. Was it healthy?',
+    );
+  });
+
+  test('says so where the readings only came near an end of the range', () => {
+    expect(findingOf(departuresIn(rowsOf([290, 19], [295, 19]), columns))).toBe(
+      'Gas flow was on the high side, at 290 to 295 t/h, but within the trained range of 200 to 300 t/h.',
     );
   });
 

@@ -58,7 +58,7 @@ export interface Departure extends Move, Pick<Column, 'label' | 'unit'> {
 }
 
 /**
- * What is new in the rows, weightiest first: the tags that lie at or past an end of their trained range. Only context
+ * What is new in the rows, weightiest first: the tags that lie past an end of their trained range, or else near one. Only context
  * tags count where there are any, since the others follow them. An incident has said what `moved`, in range or not.
  */
 export function departuresIn(
@@ -80,7 +80,10 @@ export function departuresIn(
       return [{ departure, weight: moved ? -rank : readings.reduce((sum, value) => sum + reach(value), 0) }];
     });
   });
-  return found
+  const beyond = found.filter(
+    ({ departure: { low, high, trainedLow, trainedHigh } }) => low < trainedLow || high > trainedHigh,
+  );
+  return (beyond.length > 0 ? beyond : found)
     .sort((a, b) => b.weight - a.weight)
     .slice(0, MOST_NAMED)
     .map(({ departure }) => departure);

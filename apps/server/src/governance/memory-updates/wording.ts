@@ -21,15 +21,16 @@ export function questionOn(machine: string, departures: readonly Departure[], pe
   return `${machine} ran ${how} ${periods === 1 ? 'in this period' : 'on these dates'}. Was it healthy?`;
 }
 
-/** What was new in one period. */
-export function findingOf(departures: readonly Departure[]): string {
-  return (
-    departures
-      .map(
-        ({ label, unit, low, high, trainedLow, trainedHigh }) =>
-          `${label} was ${span(low, high, unit)}; the model was trained on ${span(trainedLow, trainedHigh, unit)}.`,
-      )
-      .join(' ') ||
-    'The readings were mostly within the trained range, in a mix that the model has seen little of.'
-  );
+function sentenceOn({ label, unit, direction, low, high, trainedLow, trainedHigh }: Departure): string {
+  const trained = `the trained range of ${span(trainedLow, trainedHigh, unit)}`;
+  if (direction === 'low' && low < trainedLow)
+    return `${label} fell to ${span(low, low, unit)}, below ${trained}.`;
+  if (direction === 'high' && high > trainedHigh)
+    return `${label} rose to ${span(high, high, unit)}, above ${trained}.`;
+  return `${label} was on the ${direction} side, at ${span(low, high, unit)}, but within ${trained}.`;
 }
+
+/** What was new in one period. */
+export const findingOf = (departures: readonly Departure[]): string =>
+  departures.map(sentenceOn).join(' ') ||
+  'No one tag stood out, but the model has seen few readings like these.';

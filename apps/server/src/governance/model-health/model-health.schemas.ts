@@ -3,6 +3,7 @@ import { pageOf, pageQuery } from '../../platform/database/paging.ts';
 import { timeOutput } from '../../platform/http/schemas.ts';
 
 export const healthQuery = pageQuery.extend({
+  search: z.string().max(200).optional().describe("Part of a model's name, or of an asset's."),
   modelId: z.uuid().optional().describe('Only the live version of this model.'),
   assetId: z.uuid().optional().describe('Models on this asset or below it.'),
   days: z.coerce

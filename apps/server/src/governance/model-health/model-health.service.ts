@@ -11,7 +11,7 @@ import { tallyScores } from '../../data/timeseries/score-tally.repository.ts';
 import { BarredRanges } from '../../modelling/versions/barred-ranges.ts';
 import { traceDoubts } from '../../modelling/versions/doubts.ts';
 import { rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';
-import { pageOfModels } from '../../modelling/models/models.repository.ts';
+import { pageOfLiveModels } from './live-models.repository.ts';
 import { versionById } from '../../modelling/versions/versions.repository.ts';
 import { Detectors } from '../../platform/detectors/detectors.ts';
 import { Settings } from '../../platform/settings/settings.ts';
@@ -20,7 +20,7 @@ import { watchedShare } from './watched-share.ts';
 import { concernsOf } from './concerns.ts';
 import type { HealthQuery, ModelHealth } from './model-health.schemas.ts';
 import { falseAlarmCounts } from '../../monitoring/incidents/records/incidents.repository.ts';
-import { LIVE_MODEL_IDS, liveWatchOf } from '../../monitoring/scoring/watches.repository.ts';
+import { liveWatchOf } from '../../monitoring/scoring/watches.repository.ts';
 
 const shareOf = (part: number, whole: number): number | null => (whole > 0 ? part / whole : null);
 
@@ -34,13 +34,12 @@ export class ModelHealthService {
     private readonly settings: Settings,
   ) {}
 
-  async list(actor: Actor, { modelId, assetId, days, ...page }: HealthQuery): Promise<Page<ModelHealth>> {
-    const filter = { id: modelId, assetId, among: LIVE_MODEL_IDS };
-    const { items: models, nextCursor } = await pageOfModels(this.database.manager, actor, filter, page);
+  async list(actor: Actor, query: HealthQuery): Promise<Page<ModelHealth>> {
+    const { items: models, nextCursor } = await pageOfLiveModels(this.database.manager, actor, query);
     const items: ModelHealth[] = [];
     for (const model of models) {
       const watch = await liveWatchOf(this.database.manager, model.id);
-      if (watch) items.push(await this.healthOf(model, watch, days));
+      if (watch) items.push(await this.healthOf(model, watch, query.days));
     }
     return { items, nextCursor };
   }

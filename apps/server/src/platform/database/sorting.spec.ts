@@ -86,7 +86,7 @@ test('a cursor serves only the order that gave it, and a sort must be one of the
 
 test('a search finds a machine by its place, takes % as it stands, and knows no name that the user may not see', async () => {
   const [{ prefix }] = pumps;
-  for (const path of ['maintenance-windows', 'mutes', 'deployments/as-of', 'memory-updates'])
+  for (const path of ['maintenance-windows', 'mutes', 'deployments/as-of', 'memory-updates', 'model-health'])
     expect([path, (await walk(`${path}?search=unit+1+${prefix}`, 10)).length]).toEqual([path, 1]);
   expect(await walk('maintenance-windows?search=100%25+of', 10)).toHaveLength(2);
   expect(await walk('maintenance-windows?search=1%25of', 10)).toEqual([]);

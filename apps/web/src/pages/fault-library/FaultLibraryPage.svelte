@@ -181,4 +181,10 @@
     gap: 5px;
     font-size: 0.8125rem;
   }
+
+  @media screen and (max-width: 760px) {
+    .wide {
+      width: 100%;
+    }
+  }
 </style>

@@ -38,8 +38,9 @@
   import { getReview, inWords, listVersions } from './queries.ts';
   import RangeList from './RangeList.svelte';
   import SensitivityChanges from './SensitivityChanges.svelte';
-  import { settingName } from './setting-names.ts';
+  import { settingLines, settingName } from './setting-names.ts';
   import { inTagLabels } from '../../parts/index.ts';
+  import type { JsonSchema } from '../../forms/index.ts';
 
   let { id }: { id: string } = $props();
 
@@ -81,6 +82,10 @@
   );
   const others = $derived(subject.value?.versions.filter((version) => version.id !== id) ?? []);
   const baseline = $derived(others.find((version) => version.id === comparison.value?.baselineId));
+  const baselineDetector = $derived(baseline?.recipe.detector);
+  const baselineSchema = resource((signal) =>
+    baselineDetector ? getParamsSchema(baselineDetector, signal) : undefined,
+  );
   const compared = $derived([baseline, subject.value?.candidate].filter((version) => version !== undefined));
   const names = $derived<[string, string]>([
     baseline ? `Version ${baseline.number}` : 'Other',
@@ -112,9 +117,13 @@
   {/if}
 {/snippet}
 
-{#snippet setting(field: string, value: unknown)}
+{#snippet setting(field: string, value: unknown, params: JsonSchema | undefined)}
   {#if field in RANGE_FIELDS}
     <RangeList ranges={value as Schemas['Version']['exclusions']} />
+  {:else if field === 'params'}
+    {#each settingLines(params ?? {}, value as object) as line, index (index)}
+      <div><span class="muted">{line.name}:</span> {line.value}</div>
+    {:else}None{/each}
   {:else if typeof value === 'number'}
     {field.endsWith('Ms') ? formatDuration(value) : formatNumber(value)}
   {:else}
@@ -184,8 +193,8 @@
               <Table label="Differences" columns={['Setting', ...names]} items={differences}>
                 {#snippet row({ field, baseline: before, candidate: after })}
                   <th scope="row">{fieldName(field)}</th>
-                  <td>{@render setting(field, before)}</td>
-                  <td>{@render setting(field, after)}</td>
+                  <td>{@render setting(field, before, baselineSchema.value)}</td>
+                  <td>{@render setting(field, after, subject.value?.paramsSchema)}</td>
                 {/snippet}
                 {#snippet empty()}<Empty title="No differences" />{/snippet}
               </Table>

@@ -19,7 +19,7 @@
     (cursor, signal, limit = 50) =>
       unwrap(
         api.GET('/api/v1/model-health', {
-          params: { query: { assetId: router.get('asset'), cursor, limit } },
+          params: { query: { assetId: router.get('asset'), search: router.get('q'), cursor, limit } },
           signal,
         }),
       ),
@@ -62,11 +62,7 @@
         { label: 'Missing tags', number: true, sort: ({ missingTags }) => missingTags.length },
         { label: 'Concerns', sort: ({ concerns }) => -concerns.length },
       ]}
-      searchIn={({ modelName, assetId, concerns }) => [
-        modelName,
-        plant.pathOf(assetId),
-        ...concerns.map(({ kind }) => humanize(kind)),
-      ]}
+      serverSearch={router.get('q')}
       where={concern ? ({ concerns }) => concerns.some(({ kind }) => kind === concern) : undefined}
       items={health}
       key={({ modelId }) => modelId}

@@ -63,7 +63,11 @@
         <Card title="Calibration">
           <dl class="facts">
             <dt>Alarm threshold</dt>
-            <dd>{formatNumber(version.limit)}, set {recipe.settings.calibration}</dd>
+            <dd>
+              {formatNumber(version.limit)}, set on {recipe.settings.calibration === 'in-sample'
+                ? 'the rows that it learned'
+                : 'rows that it had not seen'}
+            </dd>
             <dt>Healthy rows over it</dt>
             <dd>{expectation(report.falseAlarms.exceedRate)}</dd>
             <dt>Healthy time in alarm</dt>
@@ -76,7 +80,10 @@
             <dd>{formatNumber(Math.round(report.rows.effective))}</dd>
             <dt>Known weaknesses</dt>
             <dd>
-              <div>It cannot judge conditions outside the trained ranges below.</div>
+              <div>It sees less, or nothing, outside the trained ranges below.</div>
+              {#each report.lacks ?? [] as lack (lack)}<div>
+                  Its history lacks {inTagLabels(lack, version)}.
+                </div>{/each}
               {#each report.notices as notice, index (index)}<div>{inTagLabels(notice, version)}</div>{/each}
             </dd>
           </dl>
@@ -96,7 +103,7 @@
             <dd>{version.id}</dd>
           </dl>
         </Card>
-        <VersionHistory history={review.history} />
+        <VersionHistory history={review.history} {version} />
       </div>
     {/snippet}
   </Loaded>

@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { Schemas } from '../../lib/index.ts';
   import { Card, Empty, StatusBadge, Table, Time } from '../../ui/index.ts';
+  import { inTagLabels } from '../../parts/index.ts';
 
-  let { history }: { history: Schemas['Transition'][] } = $props();
+  let { history, version }: { history: Schemas['Transition'][]; version: Schemas['Version'] } = $props();
 </script>
 
 <Card title="History" flush>
@@ -17,7 +18,7 @@
       <td>
         <span class="prose">{reason}</span>
         {#each flags as { message }, index (index)}<small class="muted below">
-            In spite of: {message}
+            In spite of: {inTagLabels(message, version)}
           </small>{/each}
       </td>
     {/snippet}

@@ -52,5 +52,5 @@
       {/if}
     </div>
   </Card>
-  <VersionHistory history={review.history} />
+  <VersionHistory history={review.history} {version} />
 </div>

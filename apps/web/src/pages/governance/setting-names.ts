@@ -20,6 +20,9 @@ export function settingLines(
     if (value === undefined) return [];
     if (field.properties && value) return settingLines(field, value as object);
     const isDuration = field.widget === 'duration' && typeof value === 'number';
-    return { name: field.title ?? humanize(key), value: isDuration ? formatDuration(value) : inWords(value) };
+    return {
+      name: field.title ?? humanize(key),
+      value: isDuration ? formatDuration(value) : (field.choiceNames?.[String(value)] ?? inWords(value)),
+    };
   });
 }

@@ -19,6 +19,7 @@
   flush
 >
   <Table
+    keepsColumns
     label="First samples"
     columns={['Time', ...shown.map(({ name }) => ({ label: name, number: true }))]}
     items={times}

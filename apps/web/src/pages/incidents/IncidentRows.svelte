@@ -1,4 +1,4 @@
-<!-- Wraps a table of incidents. On a phone, each row's cells go under its title, so that none is cut off. -->
+<!-- Wraps a table of incidents. On a phone its cells speak for themselves, and need no headings. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
@@ -10,43 +10,12 @@
 <style>
   @media screen and (max-width: 760px) {
     .rows :global {
-      thead tr:has(button) {
-        display: flex;
-        flex-wrap: wrap;
-        gap: 8px 14px;
-        padding: 10px 16px;
-        border-bottom: 1px solid var(--line);
-      }
-
-      thead tr:has(button) th {
-        padding: 0;
-        border: 0;
-      }
-
-      thead:not(:has(button)) {
-        position: absolute;
-        width: 1px;
-        overflow: hidden;
-        clip-path: inset(50%);
-      }
-
-      tbody tr {
-        position: relative;
-        display: flex;
-        flex-wrap: wrap;
-        gap: 6px 16px;
-        padding: 10px 16px;
-        border-bottom: 1px solid var(--line);
+      td::before {
+        display: none;
       }
 
       tbody tr:has(.pick) {
         padding-left: 44px;
-      }
-
-      tbody tr td {
-        padding: 0;
-        border: 0;
-        white-space: normal;
       }
 
       td.pick {

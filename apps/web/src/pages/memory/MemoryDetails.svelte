@@ -42,7 +42,7 @@
 {/if}
 <p class="muted">
   Each mark is a row of readings that the model takes as healthy.
-  {#if isOpen}Click a row to add, or clear its tick, to leave it out.{/if}
+  {#if isOpen}To leave out a single row, click its mark or clear its tick.{/if}
 </p>
 <Loaded resource={memory}>
   {#snippet children(map)}

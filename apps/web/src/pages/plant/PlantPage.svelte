@@ -122,11 +122,10 @@
         </th>
         <td class="muted">
           {humanize(asset.equipmentType ?? asset.kind)}{asset.parentId ? '' : `, ${asset.timezone}`}
-          {#if asset.criticality !== 'medium'}<small class="below">
-              {humanize(asset.criticality)} criticality
-            </small>{/if}
         </td>
-        <td class="muted">{asset.kind === 'equipment' ? humanize(asset.criticality) : ''}</td>
+        <td class="muted">
+          {asset.kind === 'equipment' || asset.criticality !== 'medium' ? humanize(asset.criticality) : ''}
+        </td>
         <td>
           <span class="links">
             <a href={href('/tags', { asset: asset.id })}>Tags</a>
