@@ -6,7 +6,7 @@ import { FIRST_TAGS, TAGS } from './machines.ts';
 import { type Figure, whole } from './measure.ts';
 import { usesTimescale } from './timescale.ts';
 
-const [MACHINES, ROWS, YEAR_ROWS] = [10, 7_200, 525_600];
+const [MACHINES, ROWS, YEAR_ROWS] = [20, 7_200, 525_600];
 const CHARTED_TAGS = [2, 7, 12, 17].map((tag) => FIRST_TAGS[tag]);
 
 /** Tables with their indexes. The scores are stored again in time order first, as a live fleet lays them down. */

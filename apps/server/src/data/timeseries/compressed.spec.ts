@@ -102,6 +102,30 @@ describeWithTimescale('on TimescaleDB', () => {
     ).toEqual([{ proc_name: 'compress_idle_chunks' }]);
   });
 
+  test('scores that were compressed before they could be packed are kept whole', async () => {
+    const migration = database.migrations.find(({ constructor }) =>
+      constructor.name.startsWith('PackedScores'),
+    )!;
+    await migration.down(database as any);
+    await database.query(
+      `INSERT INTO scores SELECT gen_random_uuid(), $1, pi(), 1, false, false, 0, 0, '{1.23456789012}', '{NULL}', '{3}', '{0}'`,
+      [week(0)],
+    );
+    await database.query(`SELECT compress_chunk(show_chunks('scores'))`);
+    const stored = await one('SELECT * FROM scores');
+    await migration.up(database as any);
+    await database.query(
+      `INSERT INTO scores (version_id, time, exceeds, alarm, status, packed) VALUES ($1, $2, false, false, 0, 'ab')`,
+      [stored.version_id, new Date(+week(0) + 1)],
+    );
+    await database.query(`SELECT compress_chunk(show_chunks('scores'))`);
+    expect(await database.query('SELECT * FROM scores ORDER BY time')).toMatchObject([
+      { ...stored, packed: null },
+      { actual: null, packed: Buffer.from('ab') },
+    ]);
+    await database.query('TRUNCATE scores');
+  });
+
   describe('with many chunks', () => {
     const id = crypto.randomUUID();
     const source = { intervalMs: 60_000, tags: [{ id: 1, name: 'T', unit: '', staleAfterMs: 0 }] };

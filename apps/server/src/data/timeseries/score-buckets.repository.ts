@@ -1,9 +1,18 @@
+import { setImmediate } from 'node:timers/promises';
 import type { EntityManager } from 'typeorm';
 import type { TimeRow } from '../../platform/database/rows.ts';
 import { BucketSums, type ScoreBucket, type SumsRow, type TagSums, type Verdicts } from './score-bucket.ts';
-import { CELL_BYTES, type Cell, type TagScale, unpackCell } from './score-packing.ts';
+import {
+  CELL_BYTES,
+  type Cell,
+  HEAD_BYTES,
+  type TagScale,
+  cellAt,
+  largestAt,
+  unpackCell,
+} from './score-packing.ts';
 import type { ScoreLayout } from './score-source.ts';
-import { isoOf, toMs } from './sql.ts';
+import { fromMs, isoOf, toMs } from './sql.ts';
 import { listScores } from './stored-scores.ts';
 
 /** The scores from `from` up to but not including `before`, in buckets that count from `origin`. */
@@ -23,19 +32,33 @@ interface PackedBucketRow extends Verdicts {
   [run: `run${number}`]: Buffer | null;
 }
 
-/** Neighbouring cells of a packed score, which are fetched as one. Cell 0 is the largest contribution. */
-interface Run {
-  first: number;
-  count: number;
+type ArraySumsRow = SumsRow & { bucket: number; place: number };
+
+interface Slice {
+  readonly rows: PackedBucketRow[];
+  readonly arrays: ArraySumsRow[];
+  /** The time from which there may be more. */
+  readonly next: number;
 }
 
-/** Bounds the memory that one query's answer takes. */
-const CELLS_AT_ONCE = 3_000_000;
+/** Neighbouring bytes of a packed score, which are fetched as one. */
+interface Run {
+  start: number;
+  length: number;
+}
+
+/** Bounds the memory of one answer, and the time for which adding it up holds up the event loop. */
+const CELLS_AT_ONCE = 250_000;
 /** So few can be looked up in the samples without a wait. */
 const MOST_EXACT_CELLS = 60_000;
 
-const BUCKET = `date_bin($4::int8 * interval '1 ms', time, $5)`;
 const WITHIN = 'version_id = $1 AND time >= $2 AND time < $3';
+
+/** A scan for each bucket, since grouping would sort all the scores first. `$4` is the buckets' width and `$5` their starts. */
+const perBucket = (select: string, rest = '', beside = ''): string => `
+  SELECT bucket, own.* FROM unnest($5::float8[]) AS bucket, LATERAL (
+    SELECT ${select} FROM scores ${beside}
+    WHERE ${WITHIN} AND time >= ${fromMs('bucket')} AND time < ${fromMs('(bucket + $4::float8)')} ${rest}) own`;
 
 /** For a chart. One of a short time shows each actual value with all its digits. */
 export async function bucketScores(
@@ -73,27 +96,40 @@ export async function bucketRoundedScores(
   const sums = new BucketSums(origin, widthMs, columns.length);
   const runs = scales && columns.length > 0 ? runsOf(columns) : [];
   const sliceMs = Math.ceil(CELLS_AT_ONCE / (1 + columns.length)) * source.intervalMs;
-  for (let start = from; start < before;) {
+  const read = async (start: number): Promise<Slice> => {
     const end = Math.min(before, start + sliceMs);
-    const parameters = [versionId, isoOf(start), isoOf(end), widthMs, new Date(origin)];
+    const first = origin + Math.floor((start - origin) / widthMs) * widthMs;
+    const starts = Array.from(
+      { length: Math.ceil((end - first) / widthMs) },
+      (_, index) => first + index * widthMs,
+    );
+    const parameters = [versionId, isoOf(start), isoOf(end), widthMs, starts];
     const rows = await gather(manager, runs, parameters);
+    const hasArrays = columns.length > 0 && rows.some((row) => row.hasArrays);
+    return {
+      rows,
+      arrays: hasArrays ? await sumArrays(manager, columns, parameters) : [],
+      next: rows.length > 0 || end === before ? end : await nextScoreTime(manager, versionId, end, before),
+    };
+  };
+  for (let coming: Promise<Slice> | null = read(from); coming;) {
+    const { rows, arrays, next }: Slice = await coming;
+    // The database reads on while these are added up.
+    coming = next < before ? read(next) : null;
+    await Promise.race([coming, setImmediate()]);
     const buckets = new Map(rows.map((row) => [row.bucket, sums.add(row)]));
     for (const row of rows) addPacked(row, runs, columns, scales ?? [], buckets.get(row.bucket) ?? []);
-    if (columns.length > 0 && rows.some(({ hasArrays }) => hasArrays)) {
-      for (const row of await sumArrays(manager, columns, parameters))
-        buckets.get(row.bucket)?.[row.place].join(row);
-    }
-    start = end < before ? await nextScoreTime(manager, versionId, end, before) : before;
+    for (const row of arrays) buckets.get(row.bucket)?.[row.place].join(row);
   }
   return sums.finish();
 }
 
 function runsOf(columns: readonly number[]): Run[] {
-  const runs = [{ first: 0, count: 1 }];
+  const runs = [{ start: 0, length: HEAD_BYTES }];
   for (const column of [...new Set(columns)].sort((a, b) => a - b)) {
     const last = runs[runs.length - 1];
-    if (last.first + last.count === column + 1) last.count++;
-    else runs.push({ first: column + 1, count: 1 });
+    if (last.start + last.length === cellAt(column)) last.length += CELL_BYTES;
+    else runs.push({ start: cellAt(column), length: CELL_BYTES });
   }
   return runs;
 }
@@ -103,16 +139,15 @@ function gather(
   runs: readonly Run[],
   parameters: unknown[],
 ): Promise<PackedBucketRow[]> {
-  const bytes = runs.map(
-    ({ first, count }, index) =>
-      `, string_agg(substr(packed, ${CELL_BYTES * first + 1}, ${CELL_BYTES * count}), ''::bytea) AS run${index}`,
-  );
-  return manager.query(
-    `SELECT ${toMs(BUCKET)} AS bucket, ${toMs('min(time)')} AS time, max(score) AS score, max("limit") AS "limit",
-            bool_or(alarm) AS alarm, min(status) AS status, count(tag_status) > 0 AS "hasArrays" ${bytes.join('')}
-     FROM scores WHERE ${WITHIN} GROUP BY ${BUCKET} ORDER BY 1`,
-    parameters,
-  );
+  const fields = [
+    `${toMs('min(time)')} AS time, max(score) AS score, max("limit") AS "limit", bool_or(alarm) AS alarm`,
+    'min(status) AS status, count(tag_status) > 0 AS "hasArrays"',
+    ...runs.map(
+      ({ start, length }, index) =>
+        `string_agg(substr(packed, ${start + 1}, ${length}), ''::bytea) AS run${index}`,
+    ),
+  ];
+  return manager.query(`${perBucket(fields.join(', '))} WHERE time IS NOT NULL ORDER BY bucket`, parameters);
 }
 
 function addPacked(
@@ -127,19 +162,15 @@ function addPacked(
     const bytes = row[`run${index}`] ?? Buffer.alloc(0);
     return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   });
-  const [largest, largestStep] = [views[0], CELL_BYTES * runs[0].count];
+  const largest = new Float64Array(row.run0.length / runs[0].length);
+  for (let score = 0; score < largest.length; score++)
+    largest[score] = largestAt(views[0], score * runs[0].length);
   const cell: Cell = { actual: NaN, expected: NaN, contribution: NaN };
   columns.forEach((column, place) => {
-    const index = runs.findLastIndex(({ first }) => first <= column + 1);
-    const [bytes, step, scale, own] = [
-      views[index],
-      CELL_BYTES * runs[index].count,
-      scales[column],
-      sums[place],
-    ];
-    const offset = CELL_BYTES * (column + 1 - runs[index].first);
-    for (let score = 0; score * step < bytes.byteLength; score++) {
-      unpackCell(scale, bytes, score * step + offset, largest.getFloat32(score * largestStep), cell);
+    const index = runs.findLastIndex(({ start }) => start <= cellAt(column));
+    const [bytes, { start, length }, scale, own] = [views[index], runs[index], scales[column], sums[place]];
+    for (let score = 0, at = cellAt(column) - start; score < largest.length; score++, at += length) {
+      unpackCell(scale, bytes, at, largest[score], cell);
       own.add(cell);
     }
   });
@@ -150,17 +181,17 @@ function sumArrays(
   manager: EntityManager,
   columns: readonly number[],
   parameters: unknown[],
-): Promise<(SumsRow & { bucket: number; place: number })[]> {
-  const total = (value: string, name: string): string =>
-    `sum(${value}) AS ${name}, count(${value})::int4 AS ${name}s`;
+): Promise<ArraySumsRow[]> {
+  const total = (array: string, name: string): string =>
+    `sum(${array}[at]) AS ${name}, count(${array}[at])::int4 AS ${name}s`;
   return manager.query(
-    `SELECT ${toMs(BUCKET)} AS bucket, place::int4 - 1 AS place, min(a), max(a), max(s) AS status,
-            ${total('a', 'actual')}, ${total('e', 'expected')}, ${total('c', 'contribution')}
-     FROM (SELECT time, place, actual[at + 1] AS a, expected[at + 1] AS e, contributions[at + 1] AS c, tag_status[at + 1] AS s
-           FROM scores, unnest($6::int4[]) WITH ORDINALITY AS wanted(at, place)
-           WHERE ${WITHIN} AND tag_status IS NOT NULL OFFSET 0) cells
-     GROUP BY ${BUCKET}, cells.place`,
-    [...parameters, columns],
+    perBucket(
+      `place::int4 - 1 AS place, min(actual[at]), max(actual[at]), max(tag_status[at]) AS status,
+       ${total('actual', 'actual')}, ${total('expected', 'expected')}, ${total('contributions', 'contribution')}`,
+      'AND tag_status IS NOT NULL GROUP BY wanted.place',
+      ', unnest($6::int4[]) WITH ORDINALITY AS wanted(at, place)',
+    ),
+    [...parameters, columns.map((column) => column + 1)],
   );
 }
 

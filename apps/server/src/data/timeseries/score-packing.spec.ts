@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { CELL_BYTES, type TagScale, packCells, unpackCell } from './score-packing.ts';
+import { type TagScale, cellAt, largestAt, packCells, unpackCell } from './score-packing.ts';
 
 const SEEDED = { seed: 19, numRuns: 500 };
 const within = (min: number, max: number) => fc.double({ min, max, noNaN: true });
@@ -11,7 +11,7 @@ function roundTrip(scales: TagScale[], cells: number[][], readings: number[] = [
   const bytes = new DataView(packed.buffer, packed.byteOffset, packed.length);
   return scales.map((scale, column) => {
     const cell = { actual: 0, expected: 0, contribution: 0 };
-    unpackCell(scale, bytes, CELL_BYTES * (1 + column), bytes.getFloat32(0), cell, readings[column]);
+    unpackCell(scale, bytes, cellAt(column), largestAt(bytes, 0), cell, readings[column]);
     return cell;
   });
 }
@@ -95,6 +95,6 @@ test('the stored bytes keep their meaning', () => {
     Float64Array.of(60.5, NaN),
     Float64Array.of(-2, 0),
   );
-  // 2 as a float; level 2048 asinh(1) = 1805, deviation -80 asinh(1) = -71 and part -63; 1.5 as a float.
-  expect(packed?.toString('hex')).toBe('40000000' + '0e1bdcc1' + '3fc00000');
+  // 2 as half a float; level 2048 asinh(1) = 1805, deviation -80 asinh(1) = -71 and part -63; 1.5 as a float.
+  expect(packed?.toString('hex')).toBe('4000' + '0e1bdcc1' + '3fc00000');
 });

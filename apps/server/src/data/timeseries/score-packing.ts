@@ -1,8 +1,8 @@
 import type { TrainedModel } from '@prodrome/engine';
 
-// A stored format. A packed score is the size of its largest contribution, as a 32-bit float, and then 32 bits for
-// each tag: its level, its deviation from the expected value, and its contribution. Each is a number of steps, which
-// are even near healthy values and widen away from them.
+// A stored format. A packed score begins with the size of its largest contribution, as the upper half of a 32-bit
+// float. Each tag's 32 bits follow: its level, its deviation from the expected value, and its contribution. Each of
+// those is a number of steps, which are even near healthy values and widen away from them.
 
 /** What a tag's steps are measured in. Null for a tag that has no expected value, and is kept as a 32-bit float. */
 export type TagScale = {
@@ -20,7 +20,18 @@ export interface Cell {
   contribution: number;
 }
 
-export const CELL_BYTES = 4;
+export const [HEAD_BYTES, CELL_BYTES] = [2, 4];
+
+/** Where a tag's bytes begin. Columns count from 0. */
+export const cellAt = (column: number): number => HEAD_BYTES + CELL_BYTES * column;
+
+const float = new Float32Array(1);
+const floatBits = new Uint32Array(float.buffer);
+
+export function largestAt(bytes: DataView, at: number): number {
+  floatBits[0] = bytes.getUint16(at) << 16;
+  return float[0];
+}
 
 const LEVEL = { most: 2 ** 14 - 1, perUnit: 2048, none: -(2 ** 14) };
 const DEVIATION = { most: 2 ** 9 - 2, perUnit: 80, noActual: -(2 ** 9), noExpected: 1 - 2 ** 9 };
@@ -50,13 +61,16 @@ export function packCells(
   expecteds: Float64Array,
   contributions: Float64Array,
 ): Buffer | undefined {
-  const largest = Math.fround(contributions.reduce((most, part) => Math.max(most, Math.abs(part) || 0), 0));
+  const bytes = Buffer.allocUnsafe(cellAt(scales.length));
+  float[0] = contributions.reduce((most, part) => Math.max(most, Math.abs(part) || 0), 0);
+  // Rounded up, so that no contribution exceeds it.
+  floatBits[0] = (floatBits[0] + 0xffff) & ~0xffff;
+  const [largest] = float;
   if (largest === Infinity) return undefined;
-  const bytes = Buffer.allocUnsafe(CELL_BYTES * (1 + scales.length));
-  bytes.writeFloatBE(largest);
+  bytes.writeUInt16BE(floatBits[0] >>> 16);
   for (const [column, scale] of scales.entries()) {
     const [actual, expected, contribution] = [actuals[column], expecteds[column], contributions[column]];
-    const at = CELL_BYTES * (1 + column);
+    const at = cellAt(column);
     if (!scale) {
       if (!Number.isNaN(expected) || contribution !== 0 || Math.abs(Math.fround(actual)) === Infinity)
         return undefined;

@@ -4,7 +4,7 @@ import type { IdRow } from '../../platform/database/rows.ts';
 import type { ScoreBucket } from './score-bucket.ts';
 import { bucketRoundedScores, bucketScores, nextScoreTime } from './score-buckets.repository.ts';
 import type { ScoreLayout, ScoreProgress, ScoreSource } from './score-source.ts';
-import { type Buckets, fromMs, hourOf, inWholeHours, toMs } from './sql.ts';
+import { type Buckets, fromMs, hourOf, inWholeHours, isoOf, toMs } from './sql.ts';
 
 // A version's hourly summary has no holes: it covers all its scores up to its last hour. A write cuts it back.
 
@@ -23,15 +23,9 @@ export async function refreshScoreRollups(
   mayGoOn = (): boolean => true,
 ): Promise<boolean> {
   const scored = await source.progress(manager);
-  const behind: IdRow[] = await manager.query(
-    `SELECT id FROM unnest($1::uuid[], $2::timestamptz[]) AS w(id, watermark) WHERE NOT EXISTS
-       (SELECT FROM scores_hourly WHERE version_id = id AND hour >= ${hourOf('watermark')} - interval '1 hour')`,
-    [scored.map(({ versionId }) => versionId), scored.map(({ watermark }) => watermark)],
-  );
-  const ids = new Set(behind.map(({ id }) => id));
+  const behind = await withUnsummarised(manager, scored);
   let wereAny = false;
-  for (const progress of scored.filter(({ versionId }) => ids.has(versionId))) {
-    if (!(await unsummarised(manager, progress))) continue;
+  for (const progress of scored.filter(({ versionId }) => behind.has(versionId))) {
     wereAny = true;
     const layout = await source.layoutOf(manager, progress.versionId);
     await manager.transaction(async (work) => {
@@ -42,6 +36,32 @@ export async function refreshScoreRollups(
     if (!mayGoOn()) break;
   }
   return wereAny;
+}
+
+/** One statement for all, since a version with no summary yet has every chunk planned for. */
+async function withUnsummarised(
+  manager: EntityManager,
+  scored: readonly ScoreProgress[],
+): Promise<Set<string>> {
+  const gaps: { id: string; from: Date | null; before: Date }[] = await manager.query(
+    `SELECT * FROM (
+       SELECT id, (SELECT max(hour) + interval '1 hour' FROM scores_hourly WHERE version_id = id) AS "from", ${hourOf('watermark')} AS before
+       FROM unnest($1::uuid[], $2::timestamptz[]) AS w(id, watermark) OFFSET 0) gaps WHERE coalesce("from" < before, true)`,
+    [scored.map(({ versionId }) => versionId), scored.map(({ watermark }) => watermark)],
+  );
+  if (gaps.length === 0) return new Set();
+  const earliest = gaps.reduce((least, { from }) => Math.min(least, from?.getTime() ?? -Infinity), Infinity);
+  const behind: IdRow[] = await manager.query(
+    `SELECT id FROM unnest($1::uuid[], $2::timestamptz[], $3::timestamptz[]) AS gap(id, first, before), LATERAL (
+       SELECT FROM scores WHERE version_id = id AND time >= coalesce(first, '-infinity') AND time < before AND time >= $4 LIMIT 1) found`,
+    [
+      gaps.map(({ id }) => id),
+      gaps.map(({ from }) => from),
+      gaps.map(({ before }) => before),
+      isoOf(earliest),
+    ],
+  );
+  return new Set(behind.map(({ id }) => id));
 }
 
 interface Hours {

@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import { readUnmutedRows, rowWindows } from './aligned-rows.ts';
-import { CELL_BYTES, type Cell, unpackCell } from './score-packing.ts';
+import { type Cell, cellAt, largestAt, unpackCell } from './score-packing.ts';
 import type { ScoreLayout } from './score-source.ts';
 import { type Cells, type ScoreRange, type ScoreRow, scoreRowsIn } from './scores.repository.ts';
 
@@ -44,7 +44,7 @@ export async function unpackScores(
     if (!packed) return score;
     const [bytes, read] = [new DataView(packed.buffer, packed.byteOffset), readings.get(+row.time)];
     scales?.forEach((scale, column) => {
-      unpackCell(scale, bytes, CELL_BYTES * (1 + column), bytes.getFloat32(0), cell, read?.[column]);
+      unpackCell(scale, bytes, cellAt(column), largestAt(bytes, 0), cell, read?.[column]);
       score.actual.push(orNull(cell.actual));
       score.expected.push(orNull(cell.expected));
       score.contributions.push(orNull(cell.contribution));
