@@ -4140,11 +4140,11 @@ export interface components {
             exceeds: boolean;
             /** @description The name of the tag that contributes most. Null if none does. */
             topTag: string | null;
-            /** @description What each tag read, in its unit and in the order of the version's `source.tags`. Null where it had no good value. */
+            /** @description What each tag read, in its unit and in the order of the version's `source.tags`. Null where it had no good value. Rounded once its sample is gone. */
             actual: (number | null)[];
-            /** @description What each tag would read on a healthy machine, in the same order. Null where there is no estimate. */
+            /** @description What each tag would read on a healthy machine, in the same order. Its distance from `actual` is rounded by up to 1%. Null where there is no estimate. */
             expected: (number | null)[];
-            /** @description Each tag's part in the score, in the same order: positive if it reads high, 0 for context tags and tags that are out. Null where there is none. */
+            /** @description Each tag's part in the score, in the same order: positive if it reads high, 0 for context tags and tags that are out. Rounded by up to 2% of the largest. Null where there is none. */
             contributions: (number | null)[];
             /** @description Each tag's condition, in the same order. `missing` covers bad and stale samples; `changed` is a tag that was constant in training. */
             tagStatus: components["schemas"]["TagStatus"][];

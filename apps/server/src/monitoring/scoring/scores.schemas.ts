@@ -42,13 +42,13 @@ export const scoreSchema = z
     exceeds: z.boolean().describe('The score is over the alarm threshold. That alone need not be an alarm.'),
     topTag: z.string().nullable().describe('The name of the tag that contributes most. Null if none does.'),
     actual: chartValues.describe(
-      "What each tag read, in its unit and in the order of the version's `source.tags`. Null where it had no good value.",
+      "What each tag read, in its unit and in the order of the version's `source.tags`. Null where it had no good value. Rounded once its sample is gone.",
     ),
     expected: chartValues.describe(
-      'What each tag would read on a healthy machine, in the same order. Null where there is no estimate.',
+      'What each tag would read on a healthy machine, in the same order. Its distance from `actual` is rounded by up to 1%. Null where there is no estimate.',
     ),
     contributions: chartValues.describe(
-      "Each tag's part in the score, in the same order: positive if it reads high, 0 for context tags and tags that are out. Null where there is none.",
+      "Each tag's part in the score, in the same order: positive if it reads high, 0 for context tags and tags that are out. Rounded by up to 2% of the largest. Null where there is none.",
     ),
     tagStatus: z
       .array(tagStatus)
