@@ -21,6 +21,7 @@ import { FailureLog1797808200000 } from './1797808200000-failure-log.ts';
 import { Rehearsals1797808210000 } from './1797808210000-rehearsals.ts';
 import { PackedScores1797809000000 } from './1797809000000-packed-scores.ts';
 import { Storage1797809200000 } from './1797809200000-storage.ts';
+import { IncidentSearch1797809210000 } from './1797809210000-incident-search.ts';
 
 /** They run in the order of the number that ends each name. A released one is never edited. */
 export const migrations = [
@@ -47,4 +48,5 @@ export const migrations = [
   Rehearsals1797808210000,
   PackedScores1797809000000,
   Storage1797809200000,
+  IncidentSearch1797809210000,
 ];

@@ -7,21 +7,25 @@ const [TAGS, UNITS, INCIDENTS_A_MODEL, TREND_ROWS] = [20, 50, 10, 1_440];
 const KINDS = `ARRAY['Feed pump', 'Coal mill', 'Induced draught fan', 'Air heater', 'Condensate pump']`;
 const SIGNALS = `ARRAY['bearing temperature', 'motor current', 'vibration', 'outlet pressure', 'winding temperature', 'flow', 'oil temperature']`;
 
-/** Five small pumps side by side make one machine of 20 tags. The first one's bearing runs hot. */
+/** Five small pumps side by side make one machine of 20 tags. The bearings of three run hot. */
 function machineRows(prefix: string): ReturnType<typeof pumpRows> {
   const [faulty, healthy] = [pumpRows(prefix), pumpRows(prefix, undefined, [])];
   const width = healthy.tags.length;
   const values = Float64Array.from({ length: healthy.count * TAGS }, (_, cell) => {
     const [row, tag] = [Math.floor(cell / TAGS), cell % TAGS];
-    return (tag < width ? faulty : healthy).values[row * width + (tag % width)] + 0.3 * Math.sin(cell * cell);
+    return (
+      (tag < 3 * width ? faulty : healthy).values[row * width + (tag % width)] + 0.3 * Math.sin(cell * cell)
+    );
   });
   const tags = Array.from({ length: TAGS }, (_, tag) => `${healthy.tags[tag % width]}.${tag}`);
   return { ...healthy, tags, values };
 }
 
-/** SQL that copies rows with some columns changed, whatever other columns the table has. */
-const copies = (table: string, from: string, changes: string): string =>
-  `INSERT INTO ${table} SELECT copy.* FROM ${from}, jsonb_populate_record(old, jsonb_build_object(${changes})) copy`;
+/** SQL that copies the rows called `old` with some columns changed, whatever other columns the table has. */
+const copies = (table: string, from: string, changes: string): string => `DO $$ BEGIN EXECUTE (
+  SELECT format($sql$INSERT INTO ${table} (%s) SELECT %s FROM ${from}, jsonb_populate_record(old, jsonb_build_object(%s)) copy$sql$,
+    string_agg(quote_ident(attname), ', '), string_agg('copy.' || quote_ident(attname), ', '), $sql$${changes}$sql$)
+  FROM pg_attribute WHERE attrelid = '${table}'::regclass AND attnum > 0 AND NOT attisdropped AND attgenerated = ''); END $$`;
 
 /** Fifty units of machines with a plant's names. One in fifty has a draft, and one in a hundred is blind. */
 const plant = (versionId: string): string => `
@@ -31,16 +35,18 @@ const plant = (versionId: string): string => `
     FROM (SELECT n, gen_random_uuid() AS key FROM generate_series(1, ${UNITS}) n) units, assets site WHERE site.kind = 'site';
   UPDATE assets a SET parent_id = unit.id, path = unit.path || a.id, name = what || ' ' || n, equipment_type = what,
       criticality = (ARRAY['low', 'medium', 'high'])[1 + n % 3]
-    FROM fleet, assets unit, LATERAL (SELECT (${KINDS})[1 + n / ${UNITS} % 5] AS what) kinds
-    WHERE a.id = key AND unit.name = 'Unit ' || 1 + n % ${UNITS};
-  UPDATE models SET name = 'Health', tags = ARRAY(SELECT 'U' || 1 + n % ${UNITS} || '.M' || n || '.SIGNAL' || t || '.PV' FROM generate_series(1, ${TAGS}) t)
+    FROM fleet, assets unit, LATERAL (SELECT (${KINDS})[1 + n / 3 % 5] AS what) kinds
+    WHERE a.id = key AND unit.name = 'Unit ' || 1 + n / 7 % ${UNITS};
+  UPDATE models SET name = 'Health', tags = ARRAY(SELECT 'U' || 1 + n / 7 % ${UNITS} || '.M' || n || '.SIGNAL' || t || '.PV' FROM generate_series(1, ${TAGS}) t)
     FROM fleet WHERE id = key;
-  ${copies('versions', `(SELECT v AS old FROM versions v JOIN fleet ON id = key WHERE n % 50 = 7) live`, `'id', gen_random_uuid(), 'number', 2, 'state', 'draft'`)};
-  UPDATE tags SET received_at = now() WHERE id IN (SELECT unnest(tag_ids) FROM fleet WHERE n % 100 <> 3);
+  ${copies('versions', `(SELECT v AS old FROM versions v JOIN fleet ON id = key WHERE mod(n, 50) = 7) live`, `'id', gen_random_uuid(), 'number', 2, 'state', 'draft'`)};
+  UPDATE tags SET received_at = now() WHERE id IN (SELECT unnest(tag_ids) FROM fleet WHERE n % 100 = 3);
   UPDATE watches w SET scored_at = now(), state = first.state, error = CASE WHEN n % 100 = 3 THEN 'The detector gave no score.' END,
       retry_at = CASE WHEN n % 100 = 3 THEN now() + interval '1 day' END,
       latest = first.latest || jsonb_build_object('time', to_char(w.watermark AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), 'alarm', n % 20 = 0, 'score', random())
     FROM fleet, watches first WHERE w.deployment_id = key AND first.version_id = '${versionId}';
+  INSERT INTO blind_spells (model_id, asset_id, kind, reason, error, since)
+    SELECT model_id, asset_id, 'scoring', 'scoring-failed', error, scored_at FROM watches WHERE error IS NOT NULL ON CONFLICT DO NOTHING;
   DELETE FROM watches WHERE version_id = '${versionId}'`;
 
 /**
@@ -59,6 +65,7 @@ const incidents = (id: string): string => `
      'title', initcap(signal) || ' high', 'summary', replace((old).summary, 'bearing', signal),
      'contributions', replace((old).contributions::text, 'bearing', signal)::jsonb,
      'started_at', start, 'created_at', start, 'last_alarm_at', start + interval '1 hour', 'followed', holds,
+     'peak_score', (old)."limit" * (1 + 9 * random()),
      'ended_at', CASE WHEN NOT holds THEN start + interval '1 hour' END, 'level', CASE WHEN n % 3 = 0 THEN 'alarm' ELSE 'warning' END,
      'state', CASE WHEN NOT is_open THEN 'closed' WHEN n % 4 = 0 THEN 'new' ELSE 'acknowledged' END,
      'revision', CASE WHEN is_open AND n % 4 = 0 THEN 0 ELSE 1 END,
@@ -68,8 +75,10 @@ const incidents = (id: string): string => `
      'work_order', CASE WHEN NOT is_open AND place % 3 = 0 THEN 'WO-' || 100000 + place ELSE '' END`,
   )};
   INSERT INTO incident_activities (incident_id, revision, kind, text, details, created_by)
-    SELECT id, 1, 'note', 'Checked on the round. ' || CASE WHEN number % 500 = 0 THEN 'Coupling misaligned.' ELSE 'Nothing to see or hear.' END, '{}', 'admin'
+    SELECT id, 1, 'comment', 'Checked on the round. ' || CASE WHEN number % 500 = 0 THEN 'Coupling misaligned.' ELSE 'Nothing to see or hear.' END, '{}', 'admin'
     FROM incidents WHERE revision > 0;
+  INSERT INTO incident_activities (incident_id, revision, kind, text, details, created_by)
+    SELECT id, 0, kind, '', '{}', 'Prodrome' FROM plan, unnest(ARRAY['opened', 'returned-to-normal', 'acknowledge']) kind;
   DROP TABLE plan`;
 
 /** A plant that has run for a year, copied from one machine whose version, scores and incident the server made. */
@@ -94,10 +103,10 @@ export async function buildListedPlant(server: TestServer, count: number): Promi
   await sql(
     copies(
       'scores',
-      `(SELECT s AS old FROM scores s WHERE version_id = $1 LIMIT 1) first, unnest($2::uuid[]) AS key, generate_series(0, ${TREND_ROWS - 1}) age`,
-      `'version_id', key, 'time', $3::timestamptz - age * interval '1 min', 'score', random()`,
+      `(SELECT s AS old FROM scores s WHERE version_id = '${version.id}' LIMIT 1) first, unnest('{${shown.join()}}'::uuid[]) AS key, generate_series(0, ${TREND_ROWS - 1}) age`,
+      `'version_id', key, 'time', '${watermark.toISOString()}'::timestamptz - age * interval '1 min', 'score', random()`,
     ),
-    [version.id, shown, watermark],
   );
+  // As a database that has run for a year would have been.
   await sql('VACUUM ANALYZE');
 }

@@ -13,6 +13,7 @@ import { chunks } from './chunks.ts';
 import { fleet } from './fleet.ts';
 import { backfillHistory, importHistory, manyTags } from './history.ts';
 import { ingest } from './ingest.ts';
+import { lists } from './lists.ts';
 import { scores } from './scores.ts';
 import { training } from './training.ts';
 
@@ -31,6 +32,7 @@ const CASES = {
   scores,
   chunks: (server: TestServer) => chunks(server, Number(values.models)),
   training: (server: TestServer) => training(server, Number(values.trainings), Number(values.models)),
+  lists: (server: TestServer) => lists(server),
   'import-wide': (server: TestServer) => importHistory(server, 'wide', Number(values.samples)),
   'import-long': (server: TestServer) => importHistory(server, 'long', Number(values.samples)),
   'import-tags': manyTags,

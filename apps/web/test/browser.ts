@@ -1,21 +1,11 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { ADMIN_PASSWORD, type TestServer } from '../../server/test/server.ts';
+import { findChromium } from './chromium.ts';
 
-/** The headless shell comes first, since it opens a page at a fraction of the cost. */
-const CHROMIUM_NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
 const RESULTS = join(import.meta.dirname, '../../../test-results');
-
-function findChromium(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const found =
-    process.env.PRODROME_CHROMIUM ??
-    CHROMIUM_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  if (!found) throw new Error('Browser tests need Chromium on the PATH, or its path in PRODROME_CHROMIUM.');
-  return found;
-}
 
 export interface OpenOptions extends BrowserContextOptions {
   /** The administrator by default. Null stays signed out. */
@@ -37,7 +27,10 @@ export function useBrowser(server: Pick<TestServer, 'url'>): TestBrowser {
   const faults: string[] = [];
 
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: findChromium() });
+    const executablePath = findChromium();
+    if (!executablePath)
+      throw new Error('Browser tests need Chromium on the PATH, or its path in PRODROME_CHROMIUM.');
+    browser = await chromium.launch({ executablePath });
   });
   afterAll(() => browser?.close());
   afterEach(async () => {

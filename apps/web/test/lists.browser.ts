@@ -125,3 +125,16 @@ it('shows every cell of a wide table on a phone', async () => {
   expect(await table.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
   expect(await accessibilityFaults(page)).toEqual([]);
 });
+
+it("draws a very long picker's choices once someone turns to it", async () => {
+  await server.sql(`INSERT INTO assets (id, path, kind, name, description, timezone)
+    SELECT id, ARRAY[id], 'equipment', 'Spare ' || n, '', 'UTC' FROM (SELECT n, gen_random_uuid() AS id FROM generate_series(1, 600) n) made`);
+  const page = await browser.open(`/models?asset=${pumps[0].asset.id}`);
+  await rowCount(page, 'Models', 1);
+  const picker = page.getByLabel('Part of the plant');
+  expect(await picker.locator('option').allTextContents()).toEqual(['Alpha pump']);
+  await picker.focus();
+  expect(await picker.locator('option:checked').allTextContents()).toEqual(['Alpha pump']);
+  await page.keyboard.press('ArrowDown');
+  await firstRow(page, 'Models', 'Beta pump');
+});

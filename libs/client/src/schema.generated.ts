@@ -1527,6 +1527,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/fleet/models": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List models by machine, each with what is scoring it and its fault */
+        get: operations["listFleetModels"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/fleet/trends": {
         parameters: {
             query?: never;
@@ -4973,6 +4990,68 @@ export interface components {
         };
         /** @enum {string} */
         HealthState: "alarm" | "warning" | "no-data" | "outside-trained-range" | "healthy" | "stopped" | "not-monitored";
+        ListedModelPage: {
+            /** @description The records on this page. */
+            items: components["schemas"]["ListedModel"][];
+            /** @description Send it as `cursor` to get the next page. Null on the last page. */
+            nextCursor: string | null;
+        };
+        ListedModel: {
+            /**
+             * Format: uuid
+             * @description Names this model in `models/{id}`, and as a `modelId`.
+             */
+            id: string;
+            /**
+             * Format: uuid
+             * @description The machine that it watches.
+             */
+            assetId: string;
+            /** @description What it is called, such as "Bearings". */
+            name: string;
+            /** @description Free text on what it watches, and why. May be empty. */
+            description: string;
+            /** @description The names of the tags that it reads, context tags included. */
+            tags: string[];
+            /** @description The time between rows, in milliseconds. */
+            intervalMs: number;
+            /** @description The id of its detector, as in `GET detectors`. */
+            detector: string;
+            /** @description The detector's parameters, as its `paramsSchema` in `GET detectors` says. */
+            params: {
+                [key: string]: unknown;
+            };
+            /** @description The running condition, context tags, alarm rule and the like, as `GET detectors/settings` says. */
+            settings: {
+                [key: string]: unknown;
+            };
+            /**
+             * Format: date-time
+             * @description When it was made.
+             */
+            createdAt: string;
+            /** @description Its versions that are being scored, live or in shadow. */
+            watches: components["schemas"]["Watch"][];
+            /** @description The incident that is still in alarm, even if closed or shelved. Null if there is none, as with an alarm under maintenance. */
+            fault: {
+                /**
+                 * Format: uuid
+                 * @description Names the incident in `incidents/{id}`.
+                 */
+                id: string;
+                /** @description What is wrong now. */
+                title: string;
+                /**
+                 * @description The highest level that it has reached.
+                 * @enum {string}
+                 */
+                level: "warning" | "alarm";
+                /** @description Why its alarm cannot be judged now. Null if it can. */
+                interruption: components["schemas"]["Interruption"] | null;
+                /** @description What its review found. Null if it has no verdict. */
+                verdict: components["schemas"]["Verdict"] | null;
+            } | null;
+        };
         FleetTrends: {
             /** @description The recent scores of each live model that was asked for. */
             trends: {
@@ -11798,6 +11877,52 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Fleet"];
+                };
+            };
+            /** @description A problem, as in RFC 9457. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listFleetModels: {
+        parameters: {
+            query?: {
+                /** @description The most items to answer with. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. Leave it out for the first page. */
+                cursor?: string;
+                /** @description Models on this asset or below it. */
+                assetId?: string;
+                /** @description Text in a model's name, its machine's place in the plant, its detector or its tags' names. If no model has it as a phrase, each word is looked for. */
+                search?: string;
+                /** @description Models with a live version, with one in shadow, or with no live version. */
+                state?: "live" | "shadow" | "not-live";
+                /** @description Models that use the detector with this id. */
+                detector?: string;
+                /** @description What to sort by. Items that have none of it come last, and equals keep the list's own order. */
+                sort?: "asset" | "name" | "state" | "scoredUpTo" | "detector" | "tags" | "intervalMs";
+                /** @description Turns `sort` round, so that the highest or latest comes first. */
+                descending?: boolean | ("true" | "false");
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListedModelPage"];
                 };
             };
             /** @description A problem, as in RFC 9457. */

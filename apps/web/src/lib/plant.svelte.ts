@@ -1,4 +1,4 @@
-import { api, FULL_PAGE, unwrap, type Schemas } from './api.ts';
+import { api, unwrap, type Schemas } from './api.ts';
 import { collect } from './paged.svelte.ts';
 import { inTreeOrder, type Placed } from './plant-tree.ts';
 import { clock } from './time.svelte.ts';
@@ -6,6 +6,8 @@ import { clock } from './time.svelte.ts';
 export type PlacedAsset = Placed<Schemas['Asset']>;
 
 const FRESH_MS = 60_000;
+/** Every page waits for the whole tree. */
+const ASSETS_A_REQUEST = 10_000;
 
 let assets = $state.raw<PlacedAsset[]>([]);
 let loadedAt = 0;
@@ -36,7 +38,7 @@ export const plant = {
     id === topId || (plant.get(id)?.ancestors.some((ancestor) => ancestor.id === topId) ?? false),
   async reload(): Promise<void> {
     const { items } = await collect((cursor) =>
-      unwrap(api.GET('/api/v1/assets', { params: { query: { limit: FULL_PAGE, cursor } } })),
+      unwrap(api.GET('/api/v1/assets', { params: { query: { limit: ASSETS_A_REQUEST, cursor } } })),
     );
     [assets, loadedAt] = [inTreeOrder(items), Date.now()];
     showZone();

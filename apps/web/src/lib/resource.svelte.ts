@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import { followChanges, type LiveEvent } from './live.ts';
+import { Pace } from './pace.ts';
 import { toProblem, type Problem } from './problem.ts';
 
 export interface Resource<T> {
@@ -19,8 +20,8 @@ export interface ResourceOptions<T> {
   refreshOn?: readonly string[] | ((event: LiveEvent) => boolean);
 }
 
-/** Changes come in bursts, and one load serves them all. */
-const AFTER_CHANGE_MS = 1000;
+/** The least time between one answer and the next request for a change. */
+const REST_MS = 1000;
 
 /**
  * Loads data for as long as the calling component lives. It loads again when reactive state changes that
@@ -34,13 +35,16 @@ export function resource<T>(
   let error = $state.raw<Problem>();
   let loading = $state(true);
   let busy = $state(true);
-  let outdated = $state(false);
+  /** When to load for the changes that were reported since the last load began. */
+  let dueAt = $state<number>();
+  const pace = new Pace();
   let request: AbortController | undefined;
 
   async function run(): Promise<void> {
     request?.abort();
     const { signal } = (request = new AbortController());
-    [busy, outdated] = [true, false];
+    if (untrack(() => dueAt) !== undefined) pace.loaded(Date.now());
+    [busy, dueAt] = [true, undefined];
     try {
       const answer = await load(signal);
       if (signal.aborted) return;
@@ -63,15 +67,16 @@ export function resource<T>(
   $effect(() => {
     if (!refreshOn) return;
     return followChanges((event) => {
-      outdated ||=
-        !event || (typeof refreshOn === 'function' ? refreshOn(event) : refreshOn.includes(event.type));
+      if (!event || (typeof refreshOn === 'function' ? refreshOn(event) : refreshOn.includes(event.type)))
+        dueAt ??= pace.dueAfterChange(Date.now());
     });
   });
 
   $effect(() => {
     if (busy) return;
     const usual = typeof refreshMs === 'function' ? refreshMs(value) : refreshMs;
-    const delay = outdated ? Math.min(AFTER_CHANGE_MS, usual ?? Infinity) : usual;
+    const delay =
+      dueAt === undefined ? usual : Math.min(Math.max(REST_MS, dueAt - Date.now()), usual ?? Infinity);
     if (delay === undefined) return;
     const timer = setInterval(() => {
       if (document.hidden) return;

@@ -27,11 +27,18 @@
   }: Props = $props();
 
   const SHORT_LIST = 12;
+  /** Drawing more than these would hold up the page, so they wait until someone turns to the field. */
+  const LONG_LIST = 500;
 
   const chosen = $derived(options.findIndex((option) => option.value === value));
 
+  let approached = $state(false);
   let searching = $state(false);
   let select = $state<HTMLSelectElement>();
+
+  const drawn = $derived(
+    approached || options.length <= LONG_LIST ? [...options.keys()] : chosen < 0 ? [] : [chosen],
+  );
 
   function choose(option: Option<Value>): void {
     value = option.value;
@@ -63,10 +70,12 @@
           {...control}
           {required}
           {disabled}
+          onfocus={() => (approached = true)}
+          onpointerdown={() => (approached = true)}
           bind:value={() => (chosen < 0 ? '' : String(chosen)), (index) => choose(options[Number(index)])}
         >
           {#if chosen < 0}<option value="" disabled>{placeholder}</option>{/if}
-          {#each options as option, index (index)}<option value={String(index)}>{option.label}</option>{/each}
+          {#each drawn as index (index)}<option value={String(index)}>{options[index].label}</option>{/each}
         </select>
         {#if options.length > SHORT_LIST && !disabled}
           <Button

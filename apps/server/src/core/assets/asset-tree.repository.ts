@@ -1,4 +1,5 @@
 import { type EntityManager, Any } from 'typeorm';
+import { asRead } from '../../platform/database/sorting.repository.ts';
 import { Asset } from './asset.entity.ts';
 
 interface NameRow {
@@ -25,11 +26,14 @@ export const sameTypeAs = (assetId: string): string =>
 
 export const timezoneOf = (assetId: string): string => `(SELECT timezone FROM assets WHERE id = ${assetId})`;
 
-/** SQL for an asset's name after its parent's, as in "Unit 1 / Boiler". It names no site, nothing twice, and nothing outside `visible`. */
-export const placeOf = (assetId: string, visible: string): string =>
-  `(SELECT concat_ws(' / ', parent.name, own.name) FROM assets own LEFT JOIN assets parent ON parent.id = own.parent_id
+/** SQL for each asset's `id`, and its `name` after its parent's, as in "Unit 1 / Boiler". It names no site, nothing twice, and nothing outside `visible`. */
+export const places = (visible: string): string =>
+  `(SELECT own.id, concat_ws(' / ', parent.name, own.name) AS name FROM assets own LEFT JOIN assets parent ON parent.id = own.parent_id
       AND parent.kind <> 'site' AND NOT starts_with(own.name, parent.name || ' ')
-      AND (${visible}::uuid[] IS NULL OR parent.id = ANY(${visible})) WHERE own.id = ${assetId})`;
+      AND (${visible}::uuid[] IS NULL OR parent.id = ANY(${visible})))`;
+
+export const placeOf = (assetId: string, visible: string): string =>
+  `(SELECT place.name FROM ${places(visible)} place WHERE place.id = ${assetId})`;
 
 export const isEquipment = (assetId: string): string =>
   `(SELECT kind = 'equipment' FROM assets WHERE id = ${assetId})`;
@@ -91,8 +95,11 @@ export async function withAncestors(manager: EntityManager, ids: readonly string
  * SQL for the names from the top of the tree down to an asset, as one text. They are joined once, however many rows ask.
  * It names nothing outside the parameter `:visible`, which holds `actor.assetIds()`.
  */
-export const namesDownTo = (id: string): string =>
-  `((SELECT jsonb_object_agg(id, names) FROM (
+export const namesDownTo = (id: string, value = 'names'): string =>
+  `((SELECT jsonb_object_agg(id, ${value}) FROM (
       SELECT own.id, string_agg(above.name, ' ' ORDER BY step.depth) AS names
       FROM assets own, unnest(own.path) WITH ORDINALITY AS step(id, depth) JOIN assets above USING (id)
       WHERE CAST(:visible AS uuid[]) IS NULL OR above.id = ANY(:visible) GROUP BY own.id) places) ->> CAST(${id} AS text))`;
+
+/** SQL by which to sort by those names. It is worked out for each asset, and not for each row. */
+export const placeInOrder = (id: string): string => `${namesDownTo(id, asRead('names'))} COLLATE "C"`;

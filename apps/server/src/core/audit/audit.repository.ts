@@ -5,8 +5,8 @@ import { withinAsset } from '../access/reach.repository.ts';
 import { AuditEntry } from './audit-entry.entity.ts';
 import type { AuditFilters, AuditQuery } from './audit.schemas.ts';
 import { type EntryContent, digestOf } from './chain.ts';
-import { type SortKeys, asRead } from '../../platform/database/sorting.repository.ts';
-import { namesDownTo } from '../assets/asset-tree.repository.ts';
+import { type SortKeys } from '../../platform/database/sorting.repository.ts';
+import { placeInOrder } from '../assets/asset-tree.repository.ts';
 
 /** Where the chain last ended. */
 export interface ChainHead {
@@ -38,7 +38,7 @@ export const ENTRY_SORT_KEYS: SortKeys<AuditQuery> = {
   at: 'entry.id',
   actor: 'lower(entry.actor)',
   action: 'entry.action',
-  asset: asRead(namesDownTo('entry.asset_id')),
+  asset: placeInOrder('entry.asset_id'),
 };
 
 export function matchingEntries(

@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import type { Actor } from '../../core/access/actor.ts';
 import { withinAsset } from '../../core/access/reach.repository.ts';
-import { namesDownTo } from '../../core/assets/asset-tree.repository.ts';
+import { namesDownTo, placeInOrder } from '../../core/assets/asset-tree.repository.ts';
 import type { Page } from '../../platform/database/paging.ts';
 import {
   type SortKeys,
@@ -14,7 +14,7 @@ import type { ImportsQuery } from './imports.schemas.ts';
 
 const SORT_KEYS: SortKeys<ImportsQuery> = {
   fileName: asRead('upload.file_name'),
-  asset: asRead(namesDownTo('upload.asset_id')),
+  asset: placeInOrder('upload.asset_id'),
   samples: `CASE WHEN upload.undone IS NULL
     THEN CAST(upload.outcome->>'added' AS numeric) + CAST(upload.outcome->>'replaced' AS numeric) END`,
   createdAt: 'upload.created_at',

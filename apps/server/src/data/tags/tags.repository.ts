@@ -6,7 +6,7 @@ import { tagsKnownAs } from './tag-names.repository.ts';
 import { Tag } from './tag.entity.ts';
 import type { TagsQuery } from './tags.schemas.ts';
 import { type SortKeys, asRead } from '../../platform/database/sorting.repository.ts';
-import { namesDownTo } from '../../core/assets/asset-tree.repository.ts';
+import { placeInOrder } from '../../core/assets/asset-tree.repository.ts';
 
 export type TagHome = Pick<Tag, 'id' | 'name' | 'assetId'>;
 
@@ -18,7 +18,7 @@ export interface TagLabels extends Pick<Tag, 'id' | 'unit' | 'description'> {
 export const TAG_SORT_KEYS: SortKeys<TagsQuery> = {
   name: asRead('tag.name'),
   unit: asRead('tag.unit'),
-  asset: asRead(namesDownTo('tag.asset_id')),
+  asset: placeInOrder('tag.asset_id'),
   firstSampleAt: 'tag.first_sample_at',
   lastSampleAt: 'tag.last_sample_at',
 };

@@ -1,4 +1,4 @@
-import type { EntityManager } from 'typeorm';
+import type { EntityManager, SelectQueryBuilder } from 'typeorm';
 import type { Actor, Permission } from '../../core/access/actor.ts';
 import { withinAsset } from '../../core/assets/find-asset.ts';
 import { given } from '../../platform/database/filters.ts';
@@ -35,14 +35,22 @@ export interface ModelFilter {
   readonly among?: string;
 }
 
-export function pageOfModels(
+export function filteredModels(
   manager: EntityManager,
   actor: Actor,
   { id, assetId, among }: ModelFilter,
-  page: PageQuery,
-): Promise<Page<Model>> {
+): SelectQueryBuilder<Model> {
   const query = manager.createQueryBuilder(Model, 'model').where({ ...given({ id }), ...actor.visible() });
   if (among) query.andWhere(`model.id IN ${among}`);
   if (assetId) query.andWhere(withinAsset('model.assetId'), { assetId });
-  return paginate(query, page, 'name');
+  return query;
+}
+
+export function pageOfModels(
+  manager: EntityManager,
+  actor: Actor,
+  filter: ModelFilter,
+  page: PageQuery,
+): Promise<Page<Model>> {
+  return paginate(filteredModels(manager, actor, filter), page, 'name');
 }

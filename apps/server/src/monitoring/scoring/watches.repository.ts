@@ -13,6 +13,11 @@ export interface Move {
 
 /** SQL for the ids of the models that have a live version. */
 export const LIVE_MODEL_IDS = `(SELECT model_id FROM watches WHERE role = 'live')`;
+export const SHADOWED_MODEL_IDS = `(SELECT model_id FROM watches WHERE role = 'shadow')`;
+
+/** SQL for a value of a model's live watch. Null without one. */
+export const ofLiveWatch = (modelId: string, value: string): string =>
+  `(SELECT ${value} FROM watches WHERE model_id = ${modelId} AND role = 'live')`;
 
 /** SQL for the `model_id`, `version_id` and `watermark` of each live watch that has caught up with its samples. */
 export const CAUGHT_UP_WATCHES = `(
@@ -65,6 +70,10 @@ export function countWatches(manager: EntityManager): Promise<WatchCountRow[]> {
 
 export function liveWatchOf(manager: EntityManager, modelId: string): Promise<Watch | null> {
   return manager.findOneBy(Watch, { modelId, role: 'live' });
+}
+
+export function watchesOf(manager: EntityManager, modelIds: readonly string[]): Promise<Watch[]> {
+  return manager.find(Watch, { where: { modelId: Any([...modelIds]) }, order: { role: 'ASC' } });
 }
 
 export function lockWatchesOf(manager: EntityManager, modelId: string): Promise<Watch[]> {

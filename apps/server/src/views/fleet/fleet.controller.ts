@@ -1,5 +1,6 @@
 import { Controller, Get } from '@nestjs/common';
 import type { Actor } from '../../core/access/actor.ts';
+import type { Page } from '../../platform/database/paging.ts';
 import { CurrentActor, Endpoint, QueryOf } from '../../platform/http/endpoint.ts';
 import {
   type Fleet,
@@ -12,6 +13,12 @@ import {
   trendsSchema,
 } from './fleet.schemas.ts';
 import { FleetService } from './fleet.service.ts';
+import {
+  type ListedModel,
+  type ModelListQuery,
+  listedModelPage,
+  modelListQuery,
+} from './model-list.schemas.ts';
 
 @Controller('fleet')
 export class FleetController {
@@ -25,6 +32,19 @@ export class FleetController {
   })
   getFleet(@CurrentActor() actor: Actor, @QueryOf(fleetQuery) query: FleetQuery): Promise<Fleet> {
     return this.fleet.get(actor, query);
+  }
+
+  @Get('models')
+  @Endpoint({
+    summary: 'List models by machine, each with what is scoring it and its fault',
+    permission: 'read',
+    returns: listedModelPage,
+  })
+  listFleetModels(
+    @CurrentActor() actor: Actor,
+    @QueryOf(modelListQuery) query: ModelListQuery,
+  ): Promise<Page<ListedModel>> {
+    return this.fleet.models(actor, query);
   }
 
   @Get('trends')

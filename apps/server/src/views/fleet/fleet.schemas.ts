@@ -20,7 +20,7 @@ const MAX_TRENDS = 100;
 
 const healthState = z.enum(HEALTH_STATES).meta({ id: 'HealthState' });
 
-const modelStateSchema = z.object({
+export const modelStateSchema = z.object({
   modelId: z.uuid().describe('The model that this state is of.'),
   versionId: z.uuid().describe('Its live version.'),
   name: z.string().describe('What the model is called.'),

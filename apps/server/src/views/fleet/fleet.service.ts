@@ -4,11 +4,14 @@ import type { Actor } from '../../core/access/actor.ts';
 import { waitingIncidents } from '../../monitoring/incidents/records/incident-search.repository.ts';
 import { scoreTrends } from '../../data/timeseries/score-trends.repository.ts';
 import { modelStandings } from '../../modelling/versions/versions.repository.ts';
-import { liveWatermarks } from '../../monitoring/scoring/watches.repository.ts';
+import { liveWatermarks, watchesOf } from '../../monitoring/scoring/watches.repository.ts';
 import type { Fleet, FleetQuery, Machine, Trends, TrendsQuery } from './fleet.schemas.ts';
 import { byState, modelState, worstFirst } from './machine-state.ts';
 import { assetsByPlace } from '../../core/assets/asset-tree.repository.ts';
-import { liveModelsByAsset } from '../../monitoring/incidents/records/live-models.repository.ts';
+import { liveModels } from '../../monitoring/incidents/records/live-models.repository.ts';
+import type { Page } from '../../platform/database/paging.ts';
+import { pageOfListedModels } from './model-list.repository.ts';
+import type { ListedModel, ModelListQuery } from './model-list.schemas.ts';
 
 const TREND_BUCKETS = 48;
 const TREND_MS = 86_400_000;
@@ -22,28 +25,47 @@ export class FleetService {
   /** Four queries, however many machines there are. None reads a score: each watch keeps its newest. */
   async get(actor: Actor, { assetId }: FleetQuery): Promise<Fleet> {
     const { manager } = this.database;
-    const live = await liveModelsByAsset(manager);
-    const drafts = Map.groupBy(await modelStandings(manager, actor, { assetId }), (model) => model.assetId);
-    const rows = (await assetsByPlace(manager, actor.assetIds(), assetId))
-      .filter(({ id, isEquipment }) => isEquipment || live.has(id) || drafts.has(id))
-      .map(({ id }) => ({ assetId: id, models: live.get(id) ?? [] }));
-    const waiting = new Map(
-      (await waitingIncidents(manager, actor, assetId)).map((incident) => [incident.assetId, incident]),
-    );
+    const [watched, standings, assets, incidents] = await Promise.all([
+      liveModels(manager, actor, { assetId }),
+      modelStandings(manager, actor, { assetId }),
+      assetsByPlace(manager, actor.assetIds(), assetId),
+      waitingIncidents(manager, actor, assetId),
+    ]);
+    const live = Map.groupBy(watched, (model) => model.assetId);
+    const drafts = Map.groupBy(standings, (model) => model.assetId);
+    const waiting = new Map(incidents.map((incident) => [incident.assetId, incident]));
+    const rows = assets.filter(({ id, isEquipment }) => isEquipment || live.has(id) || drafts.has(id));
     const now = Date.now();
-    const machines = rows.map((row): Machine => {
-      const models = row.models.map((model) => modelState(model, now)).sort(byState);
-      const incident = waiting.get(row.assetId) ?? null;
+    const machines = rows.map(({ id }): Machine => {
+      const models = (live.get(id) ?? []).map((model) => modelState(model, now)).sort(byState);
+      const incident = waiting.get(id) ?? null;
       return {
-        assetId: row.assetId,
+        assetId: id,
         state: models[0]?.state ?? 'not-monitored',
         models,
-        drafts: drafts.get(row.assetId) ?? [],
+        drafts: drafts.get(id) ?? [],
         incident,
         incidentCount: incident?.count ?? 0,
       };
     });
     return { machines: machines.sort(worstFirst) };
+  }
+
+  async models(actor: Actor, query: ModelListQuery): Promise<Page<ListedModel>> {
+    const { manager } = this.database;
+    const { items, nextCursor } = await pageOfListedModels(manager, actor, query);
+    const modelIds = items.map(({ id }) => id);
+    const watches = Map.groupBy(await watchesOf(manager, modelIds), ({ modelId }) => modelId);
+    const live = await liveModels(manager, actor, { modelIds });
+    const faults = new Map(live.map(({ modelId, fault }) => [modelId, fault]));
+    return {
+      items: items.map((model) => ({
+        ...model,
+        watches: watches.get(model.id) ?? [],
+        fault: faults.get(model.id) ?? null,
+      })),
+      nextCursor,
+    };
   }
 
   async trends(actor: Actor, { modelIds }: TrendsQuery): Promise<Trends> {

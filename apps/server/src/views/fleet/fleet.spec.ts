@@ -116,3 +116,62 @@ it('shows a person only their own part of the plant', async () => {
   const { trends } = await api.get(`fleet/trends?modelIds=${model.id}&modelIds=${pumps.failing.model.id}`);
   expect(trends).toMatchObject([{ modelId: model.id }]);
 });
+
+describe('the model list', () => {
+  const listed = async (query: string, api = server.api): Promise<string[]> =>
+    (await api.all(`fleet/models?${query}`)).map(({ id }) => id);
+  let spares: string[];
+
+  beforeAll(async () => {
+    const { id: parentId } = await server.api.post('assets', { kind: 'unit', name: 'Yard' });
+    spares = [];
+    for (const name of ['Fan 9', 'Fan 10']) {
+      const { id: assetId } = await server.api.post('assets', { kind: 'equipment', name, parentId });
+      const tags = pumps.silent.rows.tags.slice(0, 2 + spares.length);
+      spares.push(
+        (await server.api.post('models', { assetId, name: '100% load', tags, detector: 'pca' })).id,
+      );
+    }
+  });
+
+  it('gives each model with its watches and its fault', async () => {
+    const { model, asset } = pumps.failing;
+    expect(await server.api.all(`fleet/models?assetId=${asset.id}`)).toEqual([
+      {
+        ...(await server.api.get(`models/${model.id}`)),
+        watches: await server.api.all(`watches?modelId=${model.id}`),
+        fault: expect.objectContaining({ level: 'alarm' }),
+      },
+    ]);
+  });
+
+  it('filters, and searches for the phrase before its words', async () => {
+    for (const query of ['state=not-live', 'detector=pca', 'search=%25', 'search=FAN+yard'])
+      expect(await listed(query)).toEqual(spares);
+    expect(await listed('search=fan+10')).toEqual([spares[1]]);
+    expect(await listed(`search=${pumps.stopped.rows.tags[3]}`)).toEqual([pumps.stopped.model.id]);
+    expect([await listed('state=shadow'), (await listed('state=live')).length]).toEqual([[], 6]);
+  });
+
+  it.each([
+    ['asset', -2],
+    ['name', 0],
+    ['tags', 0],
+    ['state', -2],
+    ['scoredUpTo', -2],
+    ['detector', -2],
+  ])('sorts by %s, the same in small pages', async (sort, place) => {
+    const ids = await listed(`sort=${sort}`);
+    expect(ids.slice(place).slice(0, 2).sort()).toEqual(spares.toSorted());
+    expect(await listed(`sort=${sort}&limit=3`)).toEqual(ids);
+    expect((await listed(`sort=${sort}&descending=true&limit=3`)).sort()).toEqual(ids.sort());
+  });
+
+  it('neither shows nor searches what a person may not see', async () => {
+    const { api } = await addUser(server, [{ role: 'viewer', assetId: pumps.recovered.asset.id }]);
+    expect([await listed('', api), await listed('search=unit', api)]).toEqual([
+      [pumps.recovered.model.id],
+      [],
+    ]);
+  });
+});

@@ -14,30 +14,31 @@ const STATE_OF_ROW: Record<LatestScore['status'], HealthState> = {
   'no-data': 'no-data',
 };
 
-export function modelState({ intervalMs, latest, spells, ...model }: LiveModelRow, now: number): ModelState {
+export function modelState(model: LiveModelRow, now: number): ModelState {
+  const { modelId, versionId, name, fault, error, intervalMs, latest, spell } = model;
+  const tagsMuted = model.tagsMuted ?? [];
   const silent = isSilent(latest, intervalMs, now);
-  const spell = spells.at(0);
   const blind = spell
     ? { id: spell.id, title: titleOf(spell.reason), partial: isPartial(spell.reason) }
     : null;
   const quiet =
-    !latest || silent || model.error || blind?.partial === false ? 'no-data' : STATE_OF_ROW[latest.status];
+    !latest || silent || error || blind?.partial === false ? 'no-data' : STATE_OF_ROW[latest.status];
   const tagsThatAre = (...statuses: string[]): string[] =>
     (latest?.tagIssues ?? []).filter(({ status }) => statuses.includes(status)).map(({ tag }) => tag);
   return {
-    ...model,
+    modelId,
+    versionId,
+    name,
+    fault,
+    error,
+    tagsMuted,
     // A feed or a sensor that dies must not hide an alarm, nor leave a machine looking healthy.
-    state:
-      model.fault && model.fault.interruption !== 'stopped'
-        ? model.fault.level
-        : latest?.alarm
-          ? 'warning'
-          : quiet,
+    state: fault && fault.interruption !== 'stopped' ? fault.level : latest?.alarm ? 'warning' : quiet,
     ratio: latest?.limit && latest.score !== null ? latest.score / latest.limit : null,
     lastRowAt: latest && new Date(latest.time),
     silent,
     blind,
-    tagsOut: tagsThatAre('missing', 'stuck').filter((tag) => !model.tagsMuted.includes(tag)),
+    tagsOut: tagsThatAre('missing', 'stuck').filter((tag) => !tagsMuted.includes(tag)),
     tagsOutsideRange: tagsThatAre('outside-range'),
   };
 }

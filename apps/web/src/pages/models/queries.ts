@@ -9,7 +9,7 @@ export const getModel = (id: string, signal?: AbortSignal): Promise<Schemas['Mod
 export const getVersion = (id: string, signal?: AbortSignal): Promise<Schemas['Version']> =>
   unwrap(api.GET('/api/v1/versions/{id}', { params: { path: { id } }, signal }));
 
-export async function listWatches(modelId?: string, signal?: AbortSignal): Promise<Schemas['Watch'][]> {
+export async function listWatches(modelId: string, signal?: AbortSignal): Promise<Schemas['Watch'][]> {
   const { items } = await collect((cursor) =>
     unwrap(api.GET('/api/v1/watches', { params: { query: { modelId, limit: FULL_PAGE, cursor } }, signal })),
   );
@@ -17,7 +17,7 @@ export async function listWatches(modelId?: string, signal?: AbortSignal): Promi
 }
 
 /** For each live model that has one, the fault that is still in alarm. */
-export async function listFaults(assetId?: string, signal?: AbortSignal): Promise<Map<string, Fault>> {
+export async function listFaults(assetId: string, signal?: AbortSignal): Promise<Map<string, Fault>> {
   const { machines } = await unwrap(api.GET('/api/v1/fleet', { params: { query: { assetId } }, signal }));
   return new Map(
     machines.flatMap(({ models }) =>

@@ -46,6 +46,7 @@ export async function eventsOf(
   const events = new Map<string, PlantEvent>();
   if (ids.length === 0) return events;
   // OFFSET keeps the planner to the index, hour by hour. It would otherwise hold every incident against every hour.
+  // ARRAY does the same for the units.
   const rows: NeighbourRow[] = await manager.query(
     `WITH wanted AS MATERIALIZED (
        SELECT DISTINCT unit_id, date_trunc('hour', started_at, 'UTC') AS hour
@@ -58,7 +59,7 @@ export async function eventsOf(
      SELECT near.id, asset_id AS "assetId", started_at AS "startedAt", unit_id AS "unitId",
             CASE WHEN $2::uuid[] IS NULL OR unit_id = ANY($2) THEN unit_name END AS "unitName"
      FROM near JOIN ${ASSET_UNITS} a ON a.id = near.asset_id
-     WHERE unit_id IN (SELECT unit_id FROM wanted) ORDER BY started_at, near.id`,
+     WHERE unit_id = ANY(ARRAY(SELECT unit_id FROM wanted)) ORDER BY started_at, near.id`,
     [ids, visible],
   );
   for (const run of [...Map.groupBy(rows, ({ unitId }) => unitId).values()].flatMap(runsOf)) {

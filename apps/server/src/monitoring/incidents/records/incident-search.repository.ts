@@ -4,7 +4,7 @@ import { withinAsset } from '../../../core/assets/find-asset.ts';
 import { containing, given } from '../../../platform/database/filters.ts';
 import { Incident } from './incident.entity.ts';
 import type { IncidentFilters, IncidentCounts } from './incidents.schemas.ts';
-import { placeOf, sameTypeAs } from '../../../core/assets/asset-tree.repository.ts';
+import { places, sameTypeAs } from '../../../core/assets/asset-tree.repository.ts';
 import { MODEL_NAMES } from '../../../modelling/models/models.repository.ts';
 
 const MAX_SEARCH_WORDS = 8;
@@ -21,11 +21,11 @@ const CONDITIONS = {
   retracted: 'incident.retracted',
 } as const;
 
-const SEARCHED = `concat_ws(' ', incident.summary, incident.title, incident.work_order, incident.failure_mode,
-  incident.action_taken, ${placeOf('incident.asset_id', 'CAST(:visible AS uuid[])')},
-  (SELECT name FROM ${MODEL_NAMES} m WHERE id = incident.model_id),
-  (SELECT string_agg(concat_ws(' ', c->>'tag', c->>'label'), ' ') FROM jsonb_array_elements(incident.contributions) c),
-  (SELECT string_agg(text, ' ') FROM incident_activities WHERE incident_id = incident.id))`;
+/** Machines, models and notes are each searched once, and not once for each incident. */
+const mentions = (pattern: string): string => `(incident.words LIKE lower(${pattern})
+  OR incident.asset_id IN (SELECT id FROM ${places('CAST(:visible AS uuid[])')} place WHERE name ILIKE ${pattern})
+  OR incident.model_id IN (SELECT id FROM ${MODEL_NAMES} m WHERE name ILIKE ${pattern})
+  OR EXISTS (SELECT FROM incident_activities WHERE incident_id = incident.id AND text <> '' AND text ILIKE ${pattern}))`;
 
 /** The incidents that pass the filters, among those that the actor may see. */
 export function filteredIncidents(
@@ -64,9 +64,10 @@ export function filteredIncidents(
   const words = search.split(/\s+/).filter(Boolean).slice(0, MAX_SEARCH_WORDS);
   const number = /^#?(\d{1,9})$/.exec(search.trim())?.[1];
   if (words.length > 0) {
-    query.andWhere(`(incident.number = :number OR ${SEARCHED} ILIKE ALL(CAST(:words AS text[])))`, {
+    const mentionsAll = words.map((_, index) => mentions(`:word${index}`)).join(' AND ');
+    query.andWhere(`(incident.number = :number OR ${mentionsAll})`, {
       number: Number(number ?? 0),
-      words: words.map(containing),
+      ...Object.fromEntries(words.map((word, index) => [`word${index}`, containing(word)])),
       visible: actor.assetIds(),
     });
   }

@@ -1,10 +1,10 @@
-import { namesDownTo } from '../../../core/assets/asset-tree.repository.ts';
-import { type SortKeys, asRead } from '../../../platform/database/sorting.repository.ts';
+import { placeInOrder } from '../../../core/assets/asset-tree.repository.ts';
+import { type SortKeys } from '../../../platform/database/sorting.repository.ts';
 import type { IncidentsQuery } from './incidents.schemas.ts';
 import { STATES } from './incident.entity.ts';
 
 export const INCIDENT_SORT_KEYS: SortKeys<IncidentsQuery> = {
-  asset: asRead(namesDownTo('incident.asset_id')),
+  asset: placeInOrder('incident.asset_id'),
   // In the order of `severityOf`.
   severity: `(incident.peak_score - incident."limit") / coalesce(nullif(abs(incident."limit"), 0), 1)`,
   limitAt: 'CASE WHEN incident.ended_at IS NULL THEN incident.limit_at END',

@@ -90,6 +90,8 @@ describe('one pump with three incidents', () => {
     expect(await listed('inbox=true&order=urgent&limit=1')).toEqual([2, 0]);
     expect(await listed('active=false')).toEqual([1, 0]);
     expect(await listed('search=GREASE+bearing')).toEqual([1]);
+    expect(await listed(`search=${pump.prefix.toUpperCase()}.BEARING+pump+wo-100`)).toEqual([1]);
+    expect(await listed('search=grease+turbine')).toEqual([]);
     expect(await listed('search=%25')).toEqual([1]);
     expect(await listed(`search=%23${number}`)).toEqual([2]);
     expect(await listed(`from=${at(1_350)}&to=${at(1_450)}`)).toEqual([1]);
