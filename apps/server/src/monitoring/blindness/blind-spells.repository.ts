@@ -41,10 +41,10 @@ export function namesOfSpells(
   );
 }
 
-/** False while another sweep runs. Compiling a sweep's statements would take several times as long as running them. */
+/** False while another sweep runs. */
 export async function beginSweep(manager: EntityManager): Promise<boolean> {
   const [{ locked }]: { locked: boolean }[] = await manager.query(
-    `SELECT pg_try_advisory_xact_lock(hashtext('prodrome blind spells')) AS locked, set_config('jit', 'off', true)`,
+    `SELECT pg_try_advisory_xact_lock(hashtext('prodrome blind spells')) AS locked`,
   );
   return locked;
 }

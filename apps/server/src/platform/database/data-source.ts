@@ -5,6 +5,7 @@ import { COMMIT_SUBSCRIBER } from './after-commit.ts';
 import { DatabaseClient } from './client.ts';
 import { loadEntities } from './entities.ts';
 import { whileLocked } from './locks.repository.ts';
+import { withoutJit } from './session.repository.ts';
 
 class SnakeCaseColumns extends DefaultNamingStrategy {
   override columnName(property: string, custom: string | undefined): string {
@@ -25,7 +26,7 @@ export async function openDatabase(
     type: 'postgres',
     url,
     poolSize,
-    extra: { Client: DatabaseClient },
+    extra: { Client: DatabaseClient, onConnect: withoutJit },
     applicationName: 'prodrome',
     connectTimeoutMS: 30_000,
     installExtensions: false,

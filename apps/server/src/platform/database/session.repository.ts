@@ -1,3 +1,4 @@
+import type pg from 'pg';
 import type { EntityManager } from 'typeorm';
 
 interface ClockRow {
@@ -6,6 +7,11 @@ interface ClockRow {
 
 export async function ping(manager: EntityManager): Promise<void> {
   await manager.query('SELECT 1');
+}
+
+/** For each new connection. PostgreSQL would spend half a second on compiling a search that runs in a tenth. */
+export async function withoutJit(client: pg.ClientBase): Promise<void> {
+  await client.query('SET jit = off');
 }
 
 /** The database's clock, which moves on within a transaction. */
@@ -27,7 +33,7 @@ export async function withoutNestedLoops<Result>(
   manager: EntityManager,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  await manager.query('SET LOCAL enable_nestloop = off; SET LOCAL jit = off');
+  await manager.query('SET LOCAL enable_nestloop = off');
   const result = await work();
   await manager.query('SET LOCAL enable_nestloop TO DEFAULT');
   return result;

@@ -11,6 +11,12 @@ interface SortedPageQuery<Sort> extends PageQuery {
   descending?: boolean;
 }
 
+interface RankRow {
+  id: string | number;
+  tie: unknown;
+  sort_key: string | null;
+}
+
 const keyPart = z.union([z.string(), z.number()]);
 
 /** SQL for a text as it sorts for people: without case, and Pump 2 before Pump 10. Cut short, to fit in a cursor. */
@@ -54,12 +60,26 @@ export async function paginateSorted<Row extends ObjectLiteral, Sort extends str
       { afterKey, afterTie, afterId },
     );
   }
-  const { entities, raw } = await query
-    .addSelect(`CAST(${key} AS text)`, 'sort_key')
-    .orderBy(key, descending ? 'DESC' : 'ASC', 'NULLS LAST')
+  // Sorting whole rows takes several times as long, so they are fetched once the page is known.
+  const ranked = query
+    .clone()
+    .select(id, 'id')
+    .addSelect(`(${column})`, 'tie')
+    .addSelect(key, 'sort_key')
+    .orderBy('sort_key', descending ? 'DESC' : 'ASC', 'NULLS LAST')
     .addOrderBy(column, order)
     .addOrderBy(id, order)
-    .limit(limit + 1)
-    .getRawAndEntities<{ sort_key: string | null }>();
-  return toPage(entities, limit, (row) => [choice, raw[limit - 1].sort_key, row[by], row.id]);
+    .limit(limit + 1);
+  const ranks = await query
+    .createQueryBuilder()
+    .select(['id', 'tie', 'CAST(sort_key AS text) AS sort_key'])
+    .from(`(${ranked.getQuery()})`, 'ranked')
+    .setParameters(ranked.getParameters())
+    .getRawMany<RankRow>();
+  const { items, nextCursor } = toPage(ranks, limit, (rank) => [choice, rank.sort_key, rank.tie, rank.id]);
+  const rows = await query
+    .where(`${id} = ANY(:pageIds)`, { pageIds: items.map((rank) => rank.id) })
+    .getMany();
+  const byId = new Map(rows.map((row) => [String(row.id), row]));
+  return { items: items.flatMap((rank) => byId.get(String(rank.id)) ?? []), nextCursor };
 }
