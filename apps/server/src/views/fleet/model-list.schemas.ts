@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import type { Model } from '../../modelling/models/model.entity.ts';
 import { modelSchema, modelsQuery } from '../../modelling/models/models.schemas.ts';
 import { watchSchema } from '../../monitoring/scoring/scores.schemas.ts';
+import type { Watch } from '../../monitoring/scoring/watch.entity.ts';
 import { pageOf, sortFields } from '../../platform/database/paging.ts';
-import { modelStateSchema } from './fleet.schemas.ts';
+import { type ModelState, modelStateSchema } from './fleet.schemas.ts';
 
 export const listedModelSchema = z
   .object({
@@ -11,7 +13,7 @@ export const listedModelSchema = z
     fault: modelStateSchema.shape.fault,
   })
   .meta({ id: 'ListedModel' });
-export type ListedModel = z.output<typeof listedModelSchema>;
+export type ListedModel = Model & Pick<ModelState, 'fault'> & { watches: Watch[] };
 export const listedModelPage = pageOf(listedModelSchema);
 
 export const modelListQuery = modelsQuery.extend({
