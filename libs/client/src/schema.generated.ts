@@ -1398,7 +1398,7 @@ export interface paths {
         get?: never;
         put?: never;
         post?: never;
-        /** Delete an entry of the failure log */
+        /** Delete an entry of the failure log, so that it keeps no time out of training */
         delete: operations["deleteFailureLogEntry"];
         options?: never;
         head?: never;
@@ -2827,6 +2827,7 @@ export interface components {
             falseIncidentsPerMonth: number | null;
         };
         Rehearsal: {
+            /** @description How far it has got, and its totals. */
             summary: components["schemas"]["RehearsalSummary"];
             /** @description The time that was scored, each range from a fresh state. */
             ranges: components["schemas"]["TimeRange"][];
@@ -4729,7 +4730,7 @@ export interface components {
              * @description Names this entry in other requests.
              */
             id: string;
-            /** @description The file that added it, unless a person did. */
+            /** @description The name of the file that added it. Null if a person did. */
             fileName: string | null;
             /** @description Counts its changes. */
             revision: number;
@@ -6657,7 +6658,7 @@ export interface components {
                      * @description Its machine.
                      */
                     assetId: string;
-                    /** @description Its model's name. */
+                    /** @description What the model that it belongs to is called. */
                     modelName: string;
                     /** @description Its number within the model. */
                     number: number;

@@ -70,7 +70,7 @@ export type RehearsedFailure = z.output<typeof failureSchema>;
 
 export const rehearsalSchema = z
   .object({
-    summary: rehearsalSummarySchema,
+    summary: rehearsalSummarySchema.describe('How far it has got, and its totals.'),
     ranges: z.array(timeRangeOutput).describe('The time that was scored, each range from a fresh state.'),
     calls: z.array(callSchema).describe('The incidents that would have opened, oldest first.'),
     failures: z.array(failureSchema).describe("The machine's logged failures, oldest first."),

@@ -71,7 +71,10 @@ export class FailureLogController {
   }
 
   @Delete(':id')
-  @Endpoint({ summary: 'Delete an entry of the failure log', permission: 'operate' })
+  @Endpoint({
+    summary: 'Delete an entry of the failure log, so that it keeps no time out of training',
+    permission: 'operate',
+  })
   deleteFailureLogEntry(@CurrentActor() actor: Actor, @IdParam() id: string): Promise<void> {
     return this.log.remove(actor, [id]);
   }

@@ -27,7 +27,7 @@ const factsSchema = z.object({
 export const entrySchema = factsSchema
   .extend({
     id: z.uuid().describe('Names this entry in other requests.'),
-    fileName: z.string().nullable().describe('The file that added it, unless a person did.'),
+    fileName: z.string().nullable().describe('The name of the file that added it. Null if a person did.'),
     revision: z.int().describe('Counts its changes.'),
     createdBy: z.string().describe('Who added or imported it.'),
     createdAt: timeOutput.describe('When they did.'),

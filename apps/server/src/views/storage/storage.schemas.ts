@@ -144,7 +144,7 @@ export const previewSchema = z
             z.object({
               id: z.uuid().describe('The version.'),
               assetId: z.uuid().describe('Its machine.'),
-              modelName: z.string().describe("Its model's name."),
+              modelName: z.string().describe('What the model that it belongs to is called.'),
               number: z.int().describe('Its number within the model.'),
               state: versionState.describe('Where it stands in its life cycle.'),
             }),
