@@ -55,18 +55,20 @@ it('takes the example file to a confirmed bearing fault', async () => {
 
   await follow(page, 'Create a model');
   await page.getByRole('button', { name: 'Accept all' }).waitFor();
-  await picture('proposals', card('Proposals'));
+  await picture('proposals', card('Proposals'), card('Proposals').getByRole('separator').nth(1));
   await press(page, 'Accept all');
   await press(page, 'Create and mark healthy time');
-  await picture('healthy-time', main, page.getByRole('slider').nth(1));
+  await page.getByRole('slider').first().waitFor();
+  await settled(page);
   await press(page, 'Train');
 
   await card('What it will catch').waitFor({ timeout: 200_000 });
-  await picture('training-report', main);
+  await picture('trial', card('What it would have said'));
+  const version = await server.api.get(new URL(page.url()).pathname.slice(1));
   await press(page, 'Go live');
   await press(dialog, 'Go live');
   await dialog.waitFor({ state: 'detached' });
-  const version = await server.api.get(new URL(page.url()).pathname.slice(1));
+  
   await scoredUpTo(server.api, version, '2025-03-30T23:55:00.000Z');
 
   await follow(menu, 'Incidents');
@@ -82,7 +84,7 @@ it('takes the example file to a confirmed bearing fault', async () => {
   await dialog.waitFor({ state: 'detached' });
 
   const { settings } = await server.api.get(`models/${version.modelId}`);
-  expect(settings.contextTags.toSorted()).toEqual(['Ambient air temperature (°C)', 'Flue gas flow (m³/s)']);
+  expect(settings.contextTags.toSorted()).toEqual(['Ambient air temperature (°C)', 'Motor power (kW)']);
   expect(await server.api.all(`incidents?modelId=${version.modelId}`)).toMatchObject([
     { verdict: 'confirmed-fault', startedAt: expect.stringMatching(/^2025-03-27/) },
   ]);
