@@ -42,7 +42,9 @@ export async function measureLists(server: TestServer, models: number): Promise<
 
   const [{ incidents }] = await sql('SELECT count(*)::int AS incidents FROM incidents');
   const { machines } = await api.get('fleet');
-  const shown: string[] = machines.slice(0, 50).map((machine) => `modelIds=${machine.models[0].modelId}`);
+  const shown: string[] = machines
+    .slice(0, 50)
+    .flatMap((machine) => machine.models.map(({ modelId }) => `modelIds=${modelId}`));
   const inboxOrders = ordersOf(['asset', 'severity', 'limitAt', 'startedAt', 'state']);
   const modelOrders = ordersOf(['name', 'state', 'scoredUpTo', 'detector', 'tags', 'intervalMs']);
   const [waiting, all] = [INBOX_TABS[0], ''];
