@@ -29,14 +29,16 @@ export async function measureLists(server: TestServer, models: number): Promise<
   const { api, sql } = server;
   async function medianOf(paths: string[]): Promise<number> {
     const times: number[] = [];
-    for (let run = 0; run < RUNS; run++) times.push(await timed(() => Promise.all(paths.map((path) => api.get(path)))));
+    for (let run = 0; run < RUNS; run++)
+      times.push(await timed(() => Promise.all(paths.map((path) => api.get(path)))));
     return percentile(times, 0.5);
   }
   async function slowest(work: string, views: string[][]): Promise<Figure> {
     const times: number[] = [];
     for (const paths of views) times.push(await medianOf(paths));
     const most = Math.max(...times);
-    const which = views.length > 1 ? `, the slowest of ${views.length}: \`${views[times.indexOf(most)][0]}\`` : '';
+    const which =
+      views.length > 1 ? `, the slowest of ${views.length}: \`${views[times.indexOf(most)][0]}\`` : '';
     return { work, measured: `${whole(most)} ms${which}`, target: TARGET };
   }
 
@@ -52,12 +54,26 @@ export async function measureLists(server: TestServer, models: number): Promise<
     { work: 'The plant', measured: `${whole(models)} models, ${whole(incidents)} incidents`, target: '' },
     await slowest('The plant tree, read once before the first page', [['assets?limit=10000']]),
     await slowest('Overview, which is searched and sorted in the browser', [['fleet', 'incidents/counts']]),
-    await slowest("Overview: its first rows' recent scores, which follow", [[`fleet/trends?${shown.join('&')}`]]),
-    await slowest('Inbox: its tabs', INBOX_TABS.map((tab) => inbox(tab))),
-    await slowest('Inbox: searches', [waiting, all].flatMap((tab) => searchesOf(SEARCHES).map((search) => inbox(tab, search)))),
-    await slowest('Inbox: sort orders', [waiting, all].flatMap((tab) => inboxOrders.map((order) => inbox(tab, '', order)))),
+    await slowest("Overview: its first rows' recent scores, which follow", [
+      [`fleet/trends?${shown.join('&')}`],
+    ]),
+    await slowest(
+      'Inbox: its tabs',
+      INBOX_TABS.map((tab) => inbox(tab)),
+    ),
+    await slowest(
+      'Inbox: searches',
+      [waiting, all].flatMap((tab) => searchesOf(SEARCHES).map((search) => inbox(tab, search))),
+    ),
+    await slowest(
+      'Inbox: sort orders',
+      [waiting, all].flatMap((tab) => inboxOrders.map((order) => inbox(tab, '', order))),
+    ),
     await slowest('Model list', [[...modelList(), 'incidents/counts']]),
-    await slowest('Model list: searches and filters', [...searchesOf(MODEL_SEARCHES), 'state=live', 'state=not-live'].map(modelList)),
+    await slowest(
+      'Model list: searches and filters',
+      [...searchesOf(MODEL_SEARCHES), 'state=live', 'state=not-live'].map(modelList),
+    ),
     await slowest('Model list: sort orders', modelOrders.map(modelList)),
     ...(await listsInBrowser(server)),
   ];
