@@ -106,7 +106,7 @@ it("keeps a trend's tags and zoom in the link, and shows the site's time", async
   await flow.waitFor();
   await settled(page);
   await load.press('Home');
-  expect(await flow.getAttribute('aria-valuetext')).toMatch(/09:00 .*flow (99|10\d)/);
+  expect(await flow.getAttribute('aria-valuetext')).toMatch(/09:00 Measured (99|10\d)/);
 
   await drag(load, 0.25, 0.5);
   await page.reload();

@@ -238,6 +238,16 @@ describe('the healthy time', () => {
     ]);
   });
 
+  it('finds the one fault among very many tags', () => {
+    const random = createRandom(1);
+    const tags = Array.from({ length: 200 }, (_, column) => `X${column}`);
+    const values = Array.from({ length: 400 }, (_, row) =>
+      tags.map(() => 50 + 20 * Math.sin(row / 5) + random.normal()),
+    );
+    const rows = alter(table(tags, values), 'X170', 100, 150, (value) => value + 10);
+    expect(proposeSetup({ rows }).healthy.skipped).toMatchObject([{ tag: 'X170' }]);
+  });
+
   it('charts wearing parts before other tags', () => {
     const rows = renamed(weeks(2000), ['load', 'A', 'B', 'C', 'Z bearing (°C)', 'Z vibration']);
     expect(proposeSetup({ rows }).healthy.keyTags.slice(0, 3).toSorted()).toEqual([

@@ -1,4 +1,4 @@
-import { median, sortedQuantile } from '@prodrome/numerics';
+import { evenlySpaced, median, sortedQuantile } from '@prodrome/numerics';
 import type { Rows } from '@prodrome/sdk';
 import { quoteTag } from '../expression/index.ts';
 import { markStarts, measurePace, newClock } from '../prepare/gaps.ts';
@@ -17,7 +17,8 @@ const LEAST_WITNESSES_UNNAMED = 0.5;
 /** A condition that is often unknown would blind the model. */
 const LEAST_COVERAGE = 0.8;
 /** Each candidate is tried against each other tag, so a very wide machine gives only its first so many. */
-const MOST_UNNAMED = 40;
+const MOST_CANDIDATES = 40;
+const SAMPLE_ROWS = 200;
 /** A tag has settled when it is within this share of its steady range's width of that range. */
 const SETTLED_MARGIN = 0.1;
 
@@ -34,9 +35,8 @@ function usualRange(values: Float64Array, tail: number): [number, number] {
   return [sortedQuantile(sorted, tail), sortedQuantile(sorted, 1 - tail)];
 }
 
-function witnesses({ values }: Column, drive: Float64Array, threshold: number): boolean {
-  const stopped = present(values.filter((_, row) => drive[row] <= threshold));
-  const running = present(values.filter((_, row) => drive[row] > threshold));
+function witnesses({ values }: Column, samples: readonly number[][]): boolean {
+  const [stopped, running] = samples.map((rows) => present(Float64Array.from(rows, (row) => values[row])));
   if (stopped.length === 0 || running.length === 0) return false;
   const [low, high] = usualRange(running, 0.05);
   const atRest = median(stopped);
@@ -49,7 +49,14 @@ function candidateOf(column: Column, rank: number, others: readonly Column[]): C
   const split = sorted.length >= LEAST_COVERAGE * column.values.length ? splitAtStop(sorted) : undefined;
   if (!split) return [];
   const asked = split.hasZeros ? others.filter((other) => other !== column) : [];
-  const found = asked.filter((other) => witnesses(other, column.values, split.threshold));
+  const [stopped, running]: number[][] = [[], []];
+  column.values.forEach((value, row) => {
+    if (!Number.isNaN(value)) (value > split.threshold ? running : stopped).push(row);
+  });
+  const samples = [stopped, running].map((rows) =>
+    evenlySpaced(rows.length, SAMPLE_ROWS).map((at) => rows[at]),
+  );
+  const found = asked.filter((other) => witnesses(other, samples));
   const stoppedShare = sorted.findIndex((value) => value > split.threshold) / sorted.length;
   return [
     {
@@ -69,6 +76,7 @@ function chooseDrive(columns: readonly Column[]): Candidate | undefined {
   const quantity = ({ tag, label }: Column): Quantity | undefined => quantityOf(tag, label);
   const drives = ofMachine
     .filter((column) => DRIVES.includes(quantity(column)))
+    .slice(0, MOST_CANDIDATES)
     .flatMap((column) => candidateOf(column, DRIVES.indexOf(quantity(column)), varying))
     .sort((a, b) => a.rank - b.rank || b.witnessShare - a.witnessShare);
   const drive =
@@ -77,7 +85,7 @@ function chooseDrive(columns: readonly Column[]): Candidate | undefined {
   if (drive) return drive;
   return varying
     .filter((column) => quantity(column) === 'flow' || quantity(column) === undefined)
-    .slice(0, MOST_UNNAMED)
+    .slice(0, MOST_CANDIDATES)
     .flatMap((column) => candidateOf(column, quantity(column) ? 0 : 1, varying))
     .filter(({ witnessShare }) => witnessShare >= LEAST_WITNESSES_UNNAMED)
     .sort((a, b) => a.rank - b.rank || b.witnessShare - a.witnessShare)[0];

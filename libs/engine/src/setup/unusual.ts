@@ -1,4 +1,12 @@
-import { columnMoments, covariance, gatherRows, invertSymmetric, median, quantile } from '@prodrome/numerics';
+import {
+  columnMoments,
+  covariance,
+  gatherRows,
+  invertSymmetric,
+  median,
+  pickColumns,
+  quantile,
+} from '@prodrome/numerics';
 import type { RowRange } from '@prodrome/sdk';
 import type { TrainingRows } from '../prepare/training-rows.ts';
 import { RANGE_MARGIN } from '../score/trained-range.ts';
@@ -11,6 +19,8 @@ const FITTED_ROWS = 6000;
 /** The fit rests on this share of the blocks, those that it fits best, and is repeated so that a fault drops out of it. */
 const TRUSTED_SHARE = 0.75;
 const REFITS = 3;
+/** A wider machine's tags are judged in groups, since a fit on hundreds of tags is slow, and fits noise. */
+const GROUP_TAGS = 50;
 const RIDGE = 1e-4;
 /** In robust deviations: a block this far off is unusual, and its neighbours with it while they are off by the lesser. */
 const FENCE = 8;
@@ -68,6 +78,10 @@ export function findUnusualRows(prepared: TrainingRows, context: readonly number
   const all = Array.from({ length: width }, (_, column) => column);
   const watched = [...rows.tags.keys()].filter((column) => !context.includes(column));
   const causes = all.filter((column) => !watched.includes(column));
+  const groupCount = Math.ceil(watched.length / GROUP_TAGS);
+  const groups = [
+    ...Map.groupBy(watched, (_, place) => Math.floor((place * groupCount) / watched.length)).values(),
+  ];
 
   const departuresOf = (column: number, columns: readonly number[], precision: Float64Array): Departure[] => {
     const place = columns.indexOf(column);
@@ -97,14 +111,24 @@ export function findUnusualRows(prepared: TrainingRows, context: readonly number
         (_, at) => edge(block) + at * step,
       ),
     );
-    const spread = covariance(gatherRows(table, width, fitted), width);
-    const whole = precisionOf(spread, width, all);
-    const byContext = worstOf(
-      watched.map((column) =>
-        departuresOf(column, [...causes, column], precisionOf(spread, width, [...causes, column])),
-      ),
-    );
-    const byAll = worstOf(watched.map((column) => departuresOf(column, all, whole)));
+    const sample = gatherRows(table, width, fitted);
+    const judged = groups.flatMap((group) => {
+      const columns = [...causes, ...group];
+      const spread = covariance(pickColumns(sample, width, columns), columns.length);
+      const precision = (some: readonly number[]): Float64Array =>
+        precisionOf(
+          spread,
+          columns.length,
+          some.map((column) => columns.indexOf(column)),
+        );
+      const whole = precision(columns);
+      return group.map((column) => ({
+        byContext: departuresOf(column, [...causes, column], precision([...causes, column])),
+        byAll: departuresOf(column, columns, whole),
+      }));
+    });
+    const byContext = worstOf(judged.map((own) => own.byContext));
+    const byAll = worstOf(judged.map((own) => own.byAll));
     // One tag's fault moves what is expected of its neighbours, so the context alone names the tag where it can.
     departures =
       context.length === 0

@@ -91,6 +91,14 @@ it('keeps barred time and a fault out of the healthy time', async () => {
   expect(healthy.ranges[1].to < at(FAULT_ROW)).toBe(true);
 });
 
+it('keeps a logged failure out of the healthy time', async () => {
+  const { asset, rows } = await addPump(server.api, { rows: (prefix) => pumpRows(prefix, 600) });
+  const times = { firstSignsAt: at(100), time: at(150), backInServiceAt: at(200) };
+  await server.api.post('failure-log', { assetId: asset.id, kind: 'failure', ...times });
+  const { healthy } = await propose({ assetId: asset.id, tags: rows.tags });
+  expect(healthy.ranges).toMatchObject([{ to: at(99) }, { from: at(201) }]);
+});
+
 it('reads a long history in pieces, and comes to the same answer', async () => {
   const { asset, rows } = await addPump(server.api, {
     rows: (prefix) => pumpRows(prefix, 5_000, [[2_000, 2_500]]),
