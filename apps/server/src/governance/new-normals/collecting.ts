@@ -1,6 +1,7 @@
 import type { Rows, TimeRange } from '@prodrome/sdk';
 import type { EntityManager } from 'typeorm';
 import { loadRows } from '../../data/timeseries/aligned-rows.ts';
+import { loggedRanges } from '../../modelling/failure-log/logged-time.ts';
 import { rangesWithout, storeRange } from '../../modelling/versions/ranges.ts';
 import type { Version } from '../../modelling/versions/version.entity.ts';
 import type { Incident } from '../../monitoring/incidents/records/incident.entity.ts';
@@ -49,10 +50,11 @@ export async function collect(
   const to = goesOn ? watermark : incident ? verdictRange(incident).to : from;
   const first = Math.max(+from, +to - MAX_ROWS * source.intervalMs);
   const planned = (await quietRanges(manager, assetId, from)).map(storeRange);
+  const logged = await loggedRanges(manager, assetId);
   const rows = await loadRows(
     manager,
     source,
-    rangesWithout([storeRange({ from: new Date(first), to })], planned),
+    rangesWithout([storeRange({ from: new Date(first), to })], [...planned, ...logged]),
     signal,
   );
 

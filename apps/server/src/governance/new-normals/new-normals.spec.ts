@@ -83,6 +83,17 @@ test.concurrent(
   },
 );
 
+test.concurrent('the run-up to a logged failure is not taught', async () => {
+  const pump = await addMachine(server);
+  const [low] = await pump.run([30], [300, LOW]);
+  await server.api.post('failure-log', { assetId: low.assetId, kind: 'failure', time: low.lastAlarmAt });
+  await close(server.api, low, 'new-normal');
+  expect(await tried(pump, ({ finding }) => /^Collected/.test(finding))).toMatchObject({
+    versionId: null,
+    runningMs: 0,
+  });
+});
+
 test.concurrent(
   "another tag's fault is not learned with it, and reopening takes the candidate out of review",
   async () => {
