@@ -87,6 +87,16 @@ async function costOf(server: TestServer, work: () => Promise<unknown>): Promise
   return { ms: await timed(work), busyMs: used() - before };
 }
 
+/** As `samples` is: on TimescaleDB, cut into the same chunks. */
+async function createBareTable(server: TestServer): Promise<void> {
+  await server.sql('CREATE TABLE bare (LIKE samples INCLUDING ALL) WITH (autovacuum_enabled = off)');
+  if ((await server.sql(`SELECT FROM pg_extension WHERE extname = 'timescaledb'`)).length === 0) return;
+  await server.sql(
+    `SELECT create_hypertable('bare', by_range('time', time_interval), create_default_indexes => false)
+     FROM timescaledb_information.dimensions WHERE hypertable_name = 'samples'`,
+  );
+}
+
 /** The rows are encoded before the clock starts. */
 async function timeBareCopy(server: TestServer, folder: string, rows: Iterable<Buffer>): Promise<Cost> {
   const path = join(folder, 'bare');
@@ -162,7 +172,7 @@ function againstBareCopy(
 ): Promise<Figure[]> {
   const samples = history.tags * history.rows;
   return inFolder(async (folder) => {
-    await server.sql('CREATE TABLE bare (LIKE samples INCLUDING ALL) WITH (autovacuum_enabled = off)');
+    await createBareTable(server);
     const before = await timeBareCopy(server, folder, binaryRows(history, 0, samples / 2));
     const { ms, busyMs, remarks } = await work(folder);
     // Or the database would tidy up after the work while the clock runs for the bare COPY.
