@@ -1,5 +1,6 @@
 import type { SampleBatch } from '@prodrome/readers';
-import { appendFile, open } from 'node:fs/promises';
+import { open, writeFile } from 'node:fs/promises';
+import { free } from './free.ts';
 
 // A file's samples wait on disk between its reading and their storing, so that it is parsed once and never held whole.
 
@@ -7,17 +8,18 @@ export type SpooledSamples = Pick<SampleBatch, 'count' | 'times' | 'values' | 't
 
 const SAMPLE_BYTES = 8 + 8 + 4 + 2;
 
+/** Uses the batch up. */
 export async function spool(
   path: string,
   { times, values, tagIndexes, reasonIndexes }: SpooledSamples,
 ): Promise<void> {
   const columns = [times, values, tagIndexes, reasonIndexes];
-  await appendFile(
+  await writeFile(
     path,
-    Buffer.concat(
-      columns.map(({ buffer, byteOffset, byteLength }) => Buffer.from(buffer, byteOffset, byteLength)),
-    ),
+    columns.map(({ buffer, byteOffset, byteLength }) => Buffer.from(buffer, byteOffset, byteLength)),
+    { flag: 'a' },
   );
+  columns.forEach(free);
 }
 
 /** `counts` are the sizes of the batches as they were spooled. A batch is overwritten by the next. */

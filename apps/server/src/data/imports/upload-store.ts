@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { constants, zstdCompress, zstdDecompress } from 'node:zlib';
 import type { EntityManager } from 'typeorm';
+import { free } from './free.ts';
 import type { Import } from './import.entity.ts';
 import { type Chunk, addChunk, readChunk } from './imports.repository.ts';
 import { readAhead } from './read-ahead.ts';
@@ -80,8 +81,7 @@ async function writeOut(chunks: AsyncGenerator<Chunk>, path: string, signal: Abo
     for await (const bytes of readAhead(unpacked(chunks))) {
       signal.throwIfAborted();
       await file.appendFile(bytes);
-      // Frees it at once. Left to V8, every few dozen would cost a collection of the whole heap.
-      if (bytes.length > Buffer.poolSize) (bytes.buffer as ArrayBuffer).transfer(0);
+      free(bytes);
     }
   } finally {
     await file.close();

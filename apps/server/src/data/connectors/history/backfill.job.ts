@@ -130,8 +130,8 @@ export class BackfillJob implements OnModuleInit {
         for (const { tag, reason } of await storeOrRefuse(this.writer, connector, samples))
           run.failures.set(tag, reason);
         const counts = countByTag(withoutRepeats(samples));
-        // Or they would stay in memory while the next window is read, long enough to be kept as old.
-        samples.length = 0;
+        // The list outlives the next read, and V8 would keep as old all that is in it, even behind a length of 0.
+        while (samples.length > 0) samples.pop();
         const moved = tags
           .filter((tag) => !run.failures.has(tag))
           .map((tag) => ({
