@@ -137,7 +137,7 @@ describeOnNative('on a native TimescaleDB', () => {
         `SELECT wait_event FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`,
       );
     try {
-      await eventually(async () => (await waiting()).length > 0);
+      await eventually(async () => (await waiting()).some(({ wait_event }) => wait_event === 'advisory'));
       for (const time of [new Date().toISOString(), '2023-01-01T00:00:00Z'])
         expect(await write('live', time)).toMatchObject({ changed: 1 });
       await compressInBackground();
