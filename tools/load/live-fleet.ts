@@ -9,6 +9,8 @@ import type { TestServer } from '../../apps/server/test/server.ts';
 import { FIRST_TAGS, HISTORY, MINUTE, TAGS, healthyRows, reading } from './machines.ts';
 
 const SAMPLES_A_REQUEST = 20_000;
+/** So that each tag's newest samples have an index page of their own, as in a plant. */
+const STORED_ROWS = 260;
 const GIVE_UP_MS = 5 * MINUTE;
 const random = createRandom(1);
 
@@ -64,6 +66,11 @@ export async function startFleet(server: TestServer, count: number, ahead: numbe
     const sqlInTurn = (text: string, values: unknown[]): Promise<unknown> =>
       (last = last.then(() => client.query(text, values)));
     await Promise.all(Array.from({ length: threads.maxThreads + 1 }, trainInTurn));
+    await client.query(
+      `INSERT INTO samples (tag_id, time, value)
+       SELECT id, time, 50 FROM fleet, unnest(tag_ids) AS id, generate_series($1::timestamptz, $2, '1 min') AS time`,
+      [timeOf(HISTORY - STORED_ROWS), timeOf(HISTORY - 1)],
+    );
     await client.query('VACUUM ANALYZE');
     await client.query('CHECKPOINT');
   } finally {

@@ -12,11 +12,11 @@ interface NewestRow {
 /**
  * SQL for one row: the `oldest` and `newest` of the tags' last samples, and when one was last `received`.
  * A confirmed silence counts as a sample. Samples from the future do not count, and a tag that has no others
- * since the time `after` counts as ending there.
+ * since the time `after` counts as ending there. `is_ahead` says whether there are any such samples.
  */
 export const lastSamplesOf = (tagIds: string, after: string, earliest: Date | null): string => `(
   SELECT min(greatest(latest, silent_until)) AS oldest, greatest(max(latest), ${SILENCE_CONFIRMED}) AS newest,
-         max(received_at) AS received
+         max(received_at) AS received, max(last_sample_at) > now() AS is_ahead
   FROM tags, LATERAL (SELECT CASE WHEN last_sample_at > now() THEN coalesce(
     (SELECT max(time) FROM samples WHERE tag_id = tags.id AND time > ${constantTime(earliest)} AND time <= now()), ${after})
     ELSE last_sample_at END AS latest) own

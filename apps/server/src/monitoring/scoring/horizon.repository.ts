@@ -1,9 +1,7 @@
 import { builtInDetectors } from '@prodrome/detectors';
 import type { EntityManager } from 'typeorm';
-import { activityOf } from '../../data/tags/tag-activity.repository.ts';
 import { toMs } from '../../data/timeseries/sql.ts';
 import { lastSamplesOf } from '../../data/timeseries/sample-arrival.repository.ts';
-import type { TimeRow } from '../../platform/database/rows.ts';
 import { VERSION_SUMMARIES } from '../../modelling/versions/versions.repository.ts';
 
 /** Until then its tags need no look. In a fleet that keeps up, that holds for most of each interval. */
@@ -15,11 +13,11 @@ const NEXT_ROW_HAS_COME = `(floor(${toMs('w.watermark')} / w.interval_ms) + 1) *
  * Samples from the future do not count: one from a wrong clock must not carry the horizon away.
  */
 const horizons = (earliest: Date | null): string => `
-  SELECT w.deployment_id, w.version_id, w.watermark, w.interval_ms, CASE
+  SELECT w.deployment_id, w.version_id, w.watermark, w.interval_ms, t.is_ahead, CASE
            WHEN t.received < now() - $1::int4 * interval '1 ms' THEN t.newest
            ELSE greatest(t.oldest, t.newest - greatest(w.interval_ms, 60000) * interval '1 ms') END AS horizon
   FROM watches w, LATERAL ${lastSamplesOf('w.tag_ids', 'w.watermark', earliest)} t
-  WHERE ${NEXT_ROW_HAS_COME} AND t.newest > w.watermark AND (w.retry_at IS NULL OR w.retry_at <= now())`;
+  WHERE ${NEXT_ROW_HAS_COME} AND (t.newest > w.watermark OR t.is_ahead) AND (w.retry_at IS NULL OR w.retry_at <= now())`;
 
 const LAST_ROW = `floor(${toMs('horizon')} / interval_ms) * interval_ms`;
 
@@ -38,24 +36,29 @@ export interface DueWatch {
   readonly group: number | null;
 }
 
+interface HorizonRow extends DueWatch {
+  readonly watermark: Date;
+  /** One of its tags has samples from the future. */
+  readonly isAhead: boolean;
+}
+
 /** The watches that have a row to score, the furthest behind last, so that catching up does not delay live ones. */
 export async function dueWatches(
   manager: EntityManager,
   settleMs: number,
   only: { group?: number; deploymentId?: string } = {},
 ): Promise<DueWatch[]> {
-  // Only a tag with samples from the future has its samples read.
-  const [{ time: earliest }]: TimeRow[] = await manager.query(
-    `SELECT min(watermark) AS time FROM watches w, LATERAL ${activityOf('w.tag_ids')} t
-     WHERE ${isChosen('$1', '$2')} AND ${NEXT_ROW_HAS_COME} AND t.newest > now()`,
-    [only.group, only.deploymentId],
-  );
-  return manager.query(
-    `WITH h AS MATERIALIZED (${horizons(earliest)} AND ${isChosen('$3', '$4')})
-     SELECT deployment_id AS "deploymentId", ${LAST_ROW} AS horizon,
-            CASE WHEN ${LAST_ROW} - ${toMs('watermark')} <= ${MAX_GROUPED_ROWS} * interval_ms::float8
-                  AND (SELECT detector FROM ${VERSION_SUMMARIES} v WHERE id = version_id) = ANY($2) THEN ${GROUP} END AS "group"
-     FROM h WHERE ${LAST_ROW} > ${toMs('watermark')} ORDER BY watermark DESC`,
-    [settleMs, BUILT_IN, only.group, only.deploymentId],
-  );
+  const read = (earliest: Date | null): Promise<HorizonRow[]> =>
+    manager.query(
+      `WITH h AS MATERIALIZED (${horizons(earliest)} AND ${isChosen('$3', '$4')})
+       SELECT deployment_id AS "deploymentId", ${LAST_ROW} AS horizon, watermark, is_ahead AS "isAhead",
+              CASE WHEN ${LAST_ROW} - ${toMs('watermark')} <= ${MAX_GROUPED_ROWS} * interval_ms::float8
+                    AND (SELECT detector FROM ${VERSION_SUMMARIES} v WHERE id = version_id) = ANY($2) THEN ${GROUP} END AS "group"
+       FROM h WHERE ${LAST_ROW} > ${toMs('watermark')} OR is_ahead ORDER BY watermark DESC`,
+      [settleMs, BUILT_IN, only.group, only.deploymentId],
+    );
+  // Only a tag with samples from the future has its samples read, and that takes a second look.
+  const rows = await read(null);
+  const earliest = rows.findLast(({ isAhead }) => isAhead)?.watermark;
+  return (earliest ? await read(earliest) : rows).filter(({ horizon, watermark }) => horizon > +watermark);
 }
