@@ -164,7 +164,7 @@ it('plans maintenance, and ends it early', async () => {
   await press(page, 'Plan maintenance');
   await page.getByLabel('Work', { exact: true }).fill('New seals');
   await press(page, 'Save');
-  await see(page, 'Under way');
+  await page.getByRole('cell', { name: 'Under way' }).waitFor();
   await press(page, 'End now');
   await page.getByRole('cell', { name: 'Over', exact: true }).waitFor();
   expect(Date.parse((await server.api.all('maintenance-windows'))[0].to)).toBeLessThanOrEqual(Date.now());

@@ -11,13 +11,13 @@ it('adds a webhook, shows its secret once, and logs a test message', async () =>
     const page = await browser.open('/notifications');
     await page.getByRole('button', { name: 'Add a destination' }).click();
     await page.getByLabel('Name').fill('<b>Maintenance</b> system');
-    await page.getByLabel('Kind').selectOption({ label: 'Webhook' });
+    await page.getByLabel('Kind', { exact: true }).selectOption({ label: 'Webhook' });
     await page.getByLabel('Address').fill(receiver.url);
     await page.getByRole('button', { name: 'Save' }).click();
     expect(await page.getByLabel('Signing secret').inputValue()).toMatch(/^whsec_/);
     await page.keyboard.press('Escape');
     await page.getByRole('button', { name: 'Send a test' }).click();
-    await page.getByRole('row', { name: /<b>Maintenance<\/b> system Delivered/ }).waitFor();
+    await page.getByRole('row', { name: /<b>Maintenance<\/b> system .* Delivered/ }).waitFor();
     expect(receiver.requests).toHaveLength(1);
     expect(await accessibilityFaults(page)).toEqual([]);
   } finally {
