@@ -93,17 +93,20 @@ export function drawPlot(plot: Plot): Html {
       kind,
     ]),
   );
-  return html`<div class="scroll" tabindex="0">
-    <svg class="${plot.size}" viewBox="0 0 ${width} ${height}" role="img" aria-label="${plot.label}">
-      ${[...shades].map(([outline, kind]) => html`<path class="shade ${kind}" d="${outline}" />`)}
-      <path class="grid" d="${values.ticks.map(({ value }) => `M${left} ${y(value)}H${right}`)}" />
-      <path
-        class="frame"
-        d="M${left} ${bottom}H${right}${time.ticks.map(({ value }) => `M${x(value)} ${bottom}v4`)}"
-      />
-      ${values.ticks.map(({ value, label }) => html`<text class="y" x="${left - 6}" y="${y(value) + 4}">${label}</text>`)}
-      ${time.ticks.map(({ value, label }) => html`<text x="${x(value)}" y="${height - 5}">${label}</text>`)}
-      ${plot.lines.map(({ kind, valueAt }) => html`<path class="line ${kind}" d="${tracePath(plot, valueAt, x, y)}" />`)}
-    </svg>
-  </div>`;
+  return html`<svg
+    class="${plot.size}"
+    viewBox="0 0 ${width} ${height}"
+    role="img"
+    aria-label="${plot.label}"
+  >
+    ${[...shades].map(([outline, kind]) => html`<path class="shade ${kind}" d="${outline}" />`)}
+    <path class="grid" d="${values.ticks.map(({ value }) => `M${left} ${y(value)}H${right}`)}" />
+    <path
+      class="frame"
+      d="M${left} ${bottom}H${right}${time.ticks.map(({ value }) => `M${x(value)} ${bottom}v4`)}"
+    />
+    ${values.ticks.map(({ value, label }) => html`<text class="y" x="${left - 6}" y="${y(value) + 4}">${label}</text>`)}
+    ${time.ticks.map(({ value, label }) => html`<text x="${x(value)}" y="${height - 5}">${label}</text>`)}
+    ${plot.lines.map(({ kind, valueAt }) => html`<path class="line ${kind}" d="${tracePath(plot, valueAt, x, y)}" />`)}
+  </svg>`;
 }

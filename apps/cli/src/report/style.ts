@@ -205,7 +205,16 @@ export const style = html`<style>
   }
   @media screen and (max-width: 760px) {
     svg.wide {
-      min-width: 640px;
+      overflow: visible;
+    }
+    .wide text {
+      font-size: 24px;
+    }
+    .wide text:not(.y):nth-of-type(odd) {
+      display: none;
+    }
+    .wide .line {
+      vector-effect: non-scaling-stroke;
     }
     text {
       font-size: 15px;
