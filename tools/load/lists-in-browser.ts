@@ -17,7 +17,8 @@ const PAGES = [
 const whenPainted = (table: string): Promise<number> =>
   new Promise((resolve) => {
     const look = (): void => {
-      if (document.querySelector(`table[aria-label="${table}"] tbody tr`)) setTimeout(() => resolve(performance.now()));
+      if (document.querySelector(`table[aria-label="${table}"] tbody tr`))
+        setTimeout(() => resolve(performance.now()));
       else requestAnimationFrame(look);
     };
     requestAnimationFrame(look);
@@ -30,7 +31,10 @@ async function timeOpening(page: Page, { path, table }: (typeof PAGES)[number]):
     loaded.push(await page.evaluate(whenPainted, table));
     await page.click('nav a[href="/maintenance"]');
     await sleep(500);
-    const began = await page.$eval(`nav a[href="${path}"]`, (link: HTMLElement) => (link.click(), performance.now()));
+    const began = await page.$eval(
+      `nav a[href="${path}"]`,
+      (link: HTMLElement) => (link.click(), performance.now()),
+    );
     clicked.push((await page.evaluate(whenPainted, table)) - began);
   }
   return `${whole(percentile(clicked, 0.5))} ms from the menu, ${whole(percentile(loaded, 0.5))} ms as a new page`;
@@ -52,7 +56,8 @@ async function sendHints({ sql }: TestServer): Promise<void> {
 /** Chromium shares the cores with the server, as it would not in a plant. */
 export async function listsInBrowser(server: TestServer): Promise<Figure[]> {
   const executablePath = findChromium();
-  if (!executablePath) return [{ work: 'The pages in Chromium', measured: 'not run: no Chromium', target: '' }];
+  if (!executablePath)
+    return [{ work: 'The pages in Chromium', measured: 'not run: no Chromium', target: '' }];
   const browser = await chromium.launch({ executablePath });
   try {
     const opened: Page[] = [];
@@ -60,7 +65,11 @@ export async function listsInBrowser(server: TestServer): Promise<Figure[]> {
     for (const each of PAGES) {
       const page = await browser.newPage({ baseURL: server.url, viewport: { width: 1360, height: 900 } });
       await page.request.post('/api/v1/session', { data: { username: 'admin', password: ADMIN_PASSWORD } });
-      figures.push({ work: `${each.name} in Chromium, to its first rows`, measured: await timeOpening(page, each), target: '' });
+      figures.push({
+        work: `${each.name} in Chromium, to its first rows`,
+        measured: await timeOpening(page, each),
+        target: '',
+      });
       await page.goto('about:blank');
       opened.push(page);
     }
@@ -68,10 +77,20 @@ export async function listsInBrowser(server: TestServer): Promise<Figure[]> {
     for (const [index, page] of opened.entries()) await page.goto(PAGES[index].path);
     await sleep(3_000);
     for (const [index, page] of opened.entries())
-      page.on('request', (request) => (reloads[index] += Number(new URL(request.url()).pathname === PAGES[index].list)));
+      page.on(
+        'request',
+        (request) => (reloads[index] += Number(new URL(request.url()).pathname === PAGES[index].list)),
+      );
     await sendHints(server);
     const measured = PAGES.map(({ name }, index) => `${name} ${reloads[index]}`).join(', ');
-    return [...figures, { work: `Reloads of an open page in ${HINT_SECONDS} s of the fleet's change hints`, measured, target: '' }];
+    return [
+      ...figures,
+      {
+        work: `Reloads of an open page in ${HINT_SECONDS} s of the fleet's change hints`,
+        measured,
+        target: '',
+      },
+    ];
   } finally {
     await browser.close();
   }

@@ -58,7 +58,7 @@ function calibrationNotices(suspects: readonly SuspectRange[], effectiveRows: nu
   }
   if (effectiveRows < FEW_EFFECTIVE_ROWS) {
     notices.push(
-      `The history is worth only about ${Math.round(effectiveRows)} independent rows, so the alarm threshold is uncertain. A longer one gives earlier and surer alarms.`,
+      `The history is short for how slowly the machine changes: it shows only about ${Math.round(effectiveRows)} separate moments, so the alarm threshold is uncertain. A longer one gives earlier and surer alarms.`,
     );
   }
   return notices;

@@ -31,17 +31,14 @@ export interface ModelFilter {
   readonly id?: string;
   /** On this asset or below it. */
   readonly assetId?: string;
-  /** SQL for a list of ids. */
-  readonly among?: string;
 }
 
 export function filteredModels(
   manager: EntityManager,
   actor: Actor,
-  { id, assetId, among }: ModelFilter,
+  { id, assetId }: ModelFilter,
 ): SelectQueryBuilder<Model> {
   const query = manager.createQueryBuilder(Model, 'model').where({ ...given({ id }), ...actor.visible() });
-  if (among) query.andWhere(`model.id IN ${among}`);
   if (assetId) query.andWhere(withinAsset('model.assetId'), { assetId });
   return query;
 }

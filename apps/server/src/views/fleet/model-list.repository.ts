@@ -3,7 +3,11 @@ import type { Actor } from '../../core/access/actor.ts';
 import { namesDownTo, placeInOrder } from '../../core/assets/asset-tree.repository.ts';
 import type { Model } from '../../modelling/models/model.entity.ts';
 import { filteredModels } from '../../modelling/models/models.repository.ts';
-import { LIVE_MODEL_IDS, SHADOWED_MODEL_IDS, ofLiveWatch } from '../../monitoring/scoring/watches.repository.ts';
+import {
+  LIVE_MODEL_IDS,
+  SHADOWED_MODEL_IDS,
+  ofLiveWatch,
+} from '../../monitoring/scoring/watches.repository.ts';
 import { containing } from '../../platform/database/filters.ts';
 import type { Page } from '../../platform/database/paging.ts';
 import { type SortKeys, asRead, paginateSorted } from '../../platform/database/sorting.repository.ts';

@@ -76,8 +76,10 @@
             <dd>
               {callsToExpect(report.calls)}
             </dd>
-            <dt>Independent rows</dt>
-            <dd>{formatNumber(Math.round(report.rows.effective))}</dd>
+            <dt>Alarm threshold rests on</dt>
+            <dd>
+              about {formatNumber(Math.round(report.rows.effective))} separate moments of healthy running
+            </dd>
             <dt>Known weaknesses</dt>
             <dd>
               <div>It sees less, or nothing, outside the trained ranges below.</div>
