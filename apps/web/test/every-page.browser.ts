@@ -12,10 +12,11 @@ const PATTERNS = [
 
 const DESKTOP = { width: 1360, height: 900 };
 const TABLET = { width: 768, height: 1024 };
+const PHONE = { width: 390, height: 844 };
 const LOOKS = {
   demo: [
     { name: 'desktop-light', ...DESKTOP, colorScheme: 'light' },
-    { name: 'tablet-dark', ...TABLET, colorScheme: 'dark' },
+    { name: 'phone-dark', ...PHONE, colorScheme: 'dark' },
   ],
   empty: [{ name: 'tablet-light', ...TABLET, colorScheme: 'light' }],
 } as const;
