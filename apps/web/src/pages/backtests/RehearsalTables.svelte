@@ -72,4 +72,9 @@
   th {
     width: 50%;
   }
+
+  /* Two columns of the usual width would not fit a phone. */
+  td.prose {
+    min-width: 0;
+  }
 </style>

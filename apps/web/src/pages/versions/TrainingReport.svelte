@@ -58,7 +58,7 @@
     {
       label: 'Alarm threshold',
       value: formatNumber(version.limit),
-      note: `From scores worth ${plural(Math.round(rows.effective), 'independent row')}`,
+      note: `Rests on about ${plural(Math.round(rows.effective), 'separate moment')}`,
     },
   ]}
 />
