@@ -2,6 +2,7 @@ export { default as AssetField } from './AssetField.svelte';
 export { default as AssetFilter } from './AssetFilter.svelte';
 export { default as BadRows } from './BadRows.svelte';
 export { default as ChoiceFilter } from './ChoiceFilter.svelte';
+export { default as FileColumns } from './FileColumns.svelte';
 export { default as InterpolationField } from './InterpolationField.svelte';
 export { default as JobProgress } from './JobProgress.svelte';
 export * from './score-lines.ts';

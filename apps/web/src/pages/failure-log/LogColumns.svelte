@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Card, Table } from '../../ui/index.ts';
+  import { FileColumns } from '../../parts/index.ts';
 
   const COLUMNS = [
     ['Machine', 'Unit 1 / Feed pump A', 'Its name, with enough of its path to tell it from others.'],
@@ -11,16 +11,8 @@
   ];
 </script>
 
-<Card
-  title="Its columns"
+<FileColumns
+  label="Columns of a failure log"
   description="The machine and the time are enough. A label file of Lookout for Equipment is read as it is."
-  flush
->
-  <Table label="Columns of a failure log" columns={['Heading', 'Example', 'Meaning']} items={COLUMNS}>
-    {#snippet row([heading, example, meaning])}
-      <th scope="row">{heading}</th>
-      <td>{example}</td>
-      <td class="muted">{meaning}</td>
-    {/snippet}
-  </Table>
-</Card>
+  items={COLUMNS}
+/>

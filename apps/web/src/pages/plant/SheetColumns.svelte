@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Card, Table } from '../../ui/index.ts';
+  import { FileColumns } from '../../parts/index.ts';
 
   const COLUMNS = [
     ['Asset path', 'Riverside / Unit 1 / Feed pump A', 'From the site down. The only one that is needed.'],
@@ -13,16 +13,8 @@
   ];
 </script>
 
-<Card
-  title="Its columns"
+<FileColumns
+  label="Columns of a plant sheet"
   description="In any order. An empty cell changes nothing. Export the plant for a file to start from."
-  flush
->
-  <Table label="Columns of a plant sheet" columns={['Heading', 'Example', 'Meaning']} items={COLUMNS}>
-    {#snippet row([heading, example, meaning])}
-      <th scope="row">{heading}</th>
-      <td>{example}</td>
-      <td class="muted">{meaning}</td>
-    {/snippet}
-  </Table>
-</Card>
+  items={COLUMNS}
+/>
